@@ -1,0 +1,17 @@
+"""Orthosymplectic Lie superalgebras and their quantum Casimir invariants, for SageMath."""
+
+from .casimir.quantum_casimir import QuantumCasimir
+from .characters.character_ring import OspCharacterRing
+from .modules.quantum_group import OspQuantumGroup
+from .roots.cartan_type import OspCartanType
+from .scalars.puiseux import PuiseuxFractionField
+from .size_limits import limits
+
+__all__ = [
+    "OspCartanType",
+    "OspCharacterRing",
+    "OspQuantumGroup",
+    "PuiseuxFractionField",
+    "QuantumCasimir",
+    "limits",
+]

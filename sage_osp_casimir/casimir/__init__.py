@@ -1,0 +1,1 @@
+"""QuantumCasimir, and the algorithms behind it."""

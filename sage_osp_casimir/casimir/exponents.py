@@ -1,0 +1,63 @@
+"""The plain integers from which the eigenvalues of any of the algebras are computed."""
+
+from __future__ import annotations
+
+from collections import Counter
+from typing import NamedTuple
+
+
+class Frame(NamedTuple):
+    """The vector module, weight w by weight w from the highest down."""
+
+    signs: tuple[int, ...]  # 1 for an even basis vector, -1 for an odd one
+    norms: tuple[int, ...]  # (w, w)
+    rho: tuple[int, ...]  # (w, 2 rho)
+    c: int  # the paper's C(Lambda_0)
+    twist: int  # 1 for osp and so, -1 for sp, 0 for gl, which has no invariant form
+
+
+class Exponents(NamedTuple):
+    """A highest weight Lambda, in powers of t = q^(1/unit)."""
+
+    frame: Frame
+    pairings: tuple[int, ...]  # unit (w, 2 Lambda)
+    unit: int
+    is_laurent: bool  # whether answers go to the ring of q, as they do for integer weights
+
+    def roots(self) -> list[int]:
+        """The x for which (t^x - 1) / (q - 1/q) are the characteristic roots."""
+        frame, unit = self.frame, self.unit
+        return [
+            pairing + unit * (rho + norm - frame.c)
+            for pairing, rho, norm in zip(self.pairings, frame.rho, frame.norms)
+        ]
+
+    def factors(self) -> tuple[list[int], list[int]]:
+        """The sorted x and y, less common ones, of P = prod (1 - t^y z) / (1 - t^x z)."""
+        balance: dict[int, int] = {}
+        for x, norm in zip(self.roots(), self.frame.norms):
+            y = x - 2 * self.unit * norm
+            balance[x] = balance.get(x, 0) + 1
+            balance[y] = balance.get(y, 0) - 1
+        below: list[int] = []
+        above: list[int] = []
+        for exponent, excess in sorted(balance.items()):
+            below += [exponent] * excess
+            above += [exponent] * -excess
+        return below, above
+
+    def poles(self) -> list[int]:
+        """Those of the ``roots`` that survive in the generating function, for generic q."""
+        frame, unit = self.frame, self.unit
+        poles = Counter(self.factors()[0])
+        if frame.twist:
+            zero_weight = 0 in frame.norms
+            poles -= Counter([unit * ((-1 if zero_weight else frame.twist) - frame.c)])
+            # The residue at u = 1 is a multiple of 1 - (-1)^(the number of roots there).
+            poles[-unit * frame.c] += self.roots().count(-unit * frame.c) % 2
+        return sorted(poles.elements())
+
+    def span(self) -> int:
+        """A bound on how many more powers of t each order brings."""
+        exponents = [0, -self.unit * self.frame.c, *self.roots()]
+        return max(exponents) - min(exponents) + 4 * self.unit

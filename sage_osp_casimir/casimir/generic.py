@@ -1,0 +1,55 @@
+"""The eigenvalue for all highest weights at once."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from math import comb
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+
+from ..scalars.rational_function import POLYNOMIALS, RationalFunction
+from .exponents import Frame
+from .recursion import traces
+
+
+def estimate_bytes(frame: Frame, variables: int, order: int) -> int:
+    """The memory needed: one state vector, with a term for each monomial and power of q."""
+    if order > 10**4:
+        return order**3
+    monomials = sum(
+        comb(variables, i) * comb(order, i) << i * abs(frame.twist)
+        for i in range(min(variables, order) + 1)
+    )
+    return 10 * monomials * (order + 1) * (len(frame.signs) + 2) * (4 + variables)
+
+
+def eigenvalue_terms(
+    frame: Frame, pairings: Sequence[tuple[int, int]], variables: int, order: int
+) -> dict[tuple[int, ...], RationalFunction]:
+    """
+    The coefficient of each monomial in the variables.
+
+    Weight w of the vector module has q^(w, 2 Lambda) = (variable i)^e, for (i, e) in ``pairings``.
+    """
+    ring = LaurentPolynomialRing(ZZ, variables + 1, "v")
+    q, *generators = ring.gens()
+    powers = [generators[i] ** e * q**-frame.c for i, e in pairings]
+    # The matrix is multiplied by q - 1/q, which leaves no denominator in it.
+    diagonal = [p * q ** (rho + norm) - 1 for p, rho, norm in zip(powers, frame.rho, frame.norms)]
+    rows = [p * (q - q**-1) for p in powers]
+    columns = [sign * q**rho for sign, rho in zip(frame.signs, frame.rho)]
+    numerator = traces(diagonal, rows, columns, frame.twist, order)[-1]
+
+    grouped: dict[tuple[int, ...], dict[int, Any]] = defaultdict(dict)
+    for (power, *monomial), coefficient in numerator.dict().items():
+        grouped[tuple(monomial)][power] = coefficient
+    denominator, terms = POLYNOMIALS([-1, 0, 1]) ** order, {}
+    for key, coefficients in grouped.items():
+        lowest = min(coefficients)
+        top = POLYNOMIALS({power - lowest: c for power, c in coefficients.items()})
+        common = top.gcd(denominator)
+        terms[key] = RationalFunction(top // common, lowest + order, denominator // common)
+    return terms

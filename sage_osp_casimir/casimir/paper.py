@@ -1,0 +1,89 @@
+"""The two ways to an eigenvalue that the paper gives: its matrix and its closed formula."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from sage.matrix.constructor import matrix
+from sage.modules.free_module_element import vector
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from ..scalars.rational_function import FRACTIONS, POLYNOMIALS, RationalFunction
+from .exponents import Exponents
+from .recursion import matrix_entries
+
+
+def matrix_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalFunction]:
+    """Eigenvalues from powers of the Perelomov-Popov matrix."""
+    frame, t, size = data.frame, FRACTIONS.gen(), len(data.pairings)
+    trace = vector([sign * t ** (data.unit * rho) for sign, rho in zip(frame.signs, frame.rho)])
+    entries = matrix(FRACTIONS, size, size, matrix_entries(data, t))
+    state, values = vector(FRACTIONS, [1] * size), [sum(trace)]
+    for _ in range(max(orders)):
+        state = entries * state
+        values.append(trace * state)
+    return [RationalFunction.from_fraction(values[order], data.is_laurent) for order in orders]
+
+
+def formula_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalFunction]:
+    """
+    Eigenvalues from the closed formula.
+
+    Where characteristic roots coincide its terms have poles that cancel. So the weight is moved
+    off the wall, q^(w, 2 Lambda) gaining a factor (1 + h)^speed, and each term gives its constant
+    coefficient in h.
+    """
+    frame, unit, size = data.frame, data.unit, len(data.pairings)
+    t = FRACTIONS.gen()
+    q = t**unit
+    shifted = [x + unit * frame.c for x in data.roots()]
+    # Distinct, and opposite on opposite weights: a generic direction in the weight space.
+    speeds = [size - 1 - 2 * a for a in range(size)]
+    ring = PolynomialRing(POLYNOMIALS, "h")
+    totals = [FRACTIONS.zero()] * len(orders)
+    for a, (x, speed) in enumerate(zip(shifted, speeds)):
+        pole = shifted.count(x) - 1 + (frame.twist != 0 and frame.norms[a] != 0 and x == 0)
+        # One more coefficient than the term needs, since factors that vanish are divided by h.
+        precision = pole + 2
+        # Everything is scaled by a power of t that clears the negative exponents.
+        lift = 2 * max(map(abs, shifted)) + unit * (abs(frame.c) + 3)
+
+        def moved(exponent: int, speed: int, lift: int = lift, precision: int = precision) -> Any:
+            return ring([ZZ(speed).binomial(i) for i in range(precision)]) * POLYNOMIALS(
+                {exponent + lift: 1}
+            )
+
+        ratios = [
+            (
+                moved(x, speed) - moved(y - 2 * unit * frame.norms[b], speeds[b]),
+                moved(x, speed) - moved(y, speeds[b]),
+            )
+            for b, y in enumerate(shifted)
+            if b != a
+        ]
+        if frame.twist and frame.norms[a]:
+            bottom = moved(2 * x, 2 * speed) - moved(0, 0)
+            if 0 in frame.norms:
+                correction = moved(x + unit, speed) - moved(x - unit, speed)
+            else:
+                correction = moved(0, 0) - moved(2 * unit * frame.twist, 0)
+            ratios.append((bottom + correction, bottom))
+        weight = _series_quotient(ratios, pole + 1)
+        root = (moved(x - unit * frame.c, speed) - moved(0, 0)).change_ring(FRACTIONS)
+        root *= 1 / (t**lift * (q - 1 / q))
+        prefactor = frame.signs[a] * q ** (frame.c - frame.norms[a])
+        for i, order in enumerate(orders):
+            totals[i] += prefactor * (weight * root.power_trunc(order, pole + 1))[pole]
+    return [RationalFunction.from_fraction(total, data.is_laurent) for total in totals]
+
+
+def _series_quotient(ratios: list[tuple[Any, Any]], precision: int) -> Any:
+    """The product of the ratios, times h for each denominator that vanishes at h = 0."""
+    ring = PolynomialRing(FRACTIONS, "h")
+    result = ring.one()
+    for top, bottom in ratios:
+        bottom = ring(bottom if bottom[0] else bottom.shift(-1))
+        result = (result * ring(top) * bottom.inverse_series_trunc(precision)).truncate(precision)
+    return result

@@ -1,0 +1,441 @@
+"""The family of Casimir invariants of a quantum superalgebra."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from sage.matrix.constructor import matrix
+from sage.misc.latex import latex
+from sage.misc.misc_c import prod
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.rings.polynomial.polynomial_ring import polygen
+from sage.structure.element import parent
+from sage.structure.sage_object import SageObject
+from sage.structure.unique_representation import UniqueRepresentation
+
+from ..modules.module import OspModule
+from ..modules.quantum_group import OspQuantumGroup
+from ..roots.coordinates import read_bound, read_natural
+from ..roots.names import AlgebraName, read_algebra
+from ..scalars.parameter import Parameter
+from . import evaluation, generating_function, generic
+from .algebras import Algebra
+from .exponents import Exponents
+from .sweep import make_table, sweep
+from .verification import Verification
+
+
+class QuantumCasimir(UniqueRepresentation, SageObject):
+    r"""
+    The Casimir invariants `C_l = \mathrm{str}(q^{2\rho} A^l)`, where `A = (R^T R - 1)/(q - 1/q)`.
+
+    INPUT:
+
+    - ``algebra`` -- an :class:`~.OspCartanType`, a name such as ``"osp(3|2)"``, ``"B(1,1)"``,
+      ``"gl(2|1)"`` or ``"B3"``, or one of Sage's Cartan types A, B, C, D and ``['A', [r, s]]``
+    - ``q`` -- a unit of a commutative ring (default: the generator of
+      ``LaurentPolynomialRing(ZZ, 'q')``); any other nonzero element of an integral domain is
+      moved to the fraction field
+
+    A weight is a Sage weight of the algebra, an irreducible character, or a list, tuple or vector
+    of the epsilon and then the delta coordinates. It can be any highest weight,
+    finite-dimensional or not.
+
+    Integer weights give an element of the ring of q, half-integer weights one of its fraction
+    field, and other rational weights one of a field with a root of q.
+
+    EXAMPLES::
+
+        sage: C = QuantumCasimir("osp(3|2)"); C
+        sage: C.eigenvalue([0, 2], 2)
+        sage: C.eigenvalue([1/2, 1], 1)
+        sage: QuantumCasimir("osp(2|2)").eigenvalue([1/3, 0], 1)
+        sage: QuantumCasimir("osp(3|2)", q=GF(101)(3)).eigenvalue([0, 10^15], 2)
+
+    TESTS::
+
+        sage: QuantumCasimir("E6")
+    """
+
+    @staticmethod
+    def __classcall__(cls: Any, algebra: Any, q: Any = None) -> QuantumCasimir:
+        return super().__classcall__(cls, read_algebra(algebra), Parameter(q))
+
+    def __init__(self, name: AlgebraName, parameter: Parameter) -> None:
+        self._algebra, self._parameter = Algebra(name), parameter
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return QuantumCasimir, (str(self._algebra.name), self._parameter.argument)
+
+    def _repr_(self) -> str:
+        return f"Casimir invariants of U_q[{self._algebra.name}]{self._parameter.suffix}"
+
+    def _latex_(self) -> str:
+        family, m, n = self._algebra.name
+        name = rf"\mathfrak{{{family}}}({m}|{n})" if len(family) > 1 else f"{family}_{{{m}}}"
+        return rf"C_{{\ell}} \in U_{{{latex(self.q())}}}[{name}]"
+
+    def cartan_type(self) -> Any:
+        """
+        Return the Cartan type, or ``None`` for gl(1|0) and gl(0|n), for which Sage has none.
+
+        EXAMPLES::
+
+            sage: QuantumCasimir("gl(2|1)").cartan_type()
+        """
+        return self._algebra.cartan_type
+
+    def q(self) -> Any:
+        """
+        Return the deformation parameter.
+
+        EXAMPLES::
+
+            sage: QuantumCasimir("osp(3|2)").q().parent()
+        """
+        return self._parameter.q
+
+    def _exponents(self, *weights: Any) -> list[Exponents]:
+        return self._algebra.exponents([self._algebra.read(weight) for weight in weights])
+
+    def _eigenvalues(self, weight: Any, orders: Sequence[int], algorithm: str = "series") -> list:
+        return evaluation.eigenvalues(self._parameter, *self._exponents(weight), orders, algorithm)
+
+    def eigenvalue(self, weight: Any, order: int, algorithm: str = "series") -> Any:
+        """
+        Return the scalar by which `C_l` acts on a highest weight module.
+
+        INPUT:
+
+        - ``weight`` -- the highest weight
+        - ``order`` -- the non-negative integer `l`
+        - ``algorithm`` -- ``"series"`` (the product form, and by far the fastest), ``"matrix"``
+          (powers of the Perelomov-Popov matrix) or ``"formula"`` (the paper's closed formula,
+          or its limit where it is 0/0)
+
+        OUTPUT: an element of the ring described in :class:`QuantumCasimir`. At a pole it raises an
+        error that is both a ``ZeroDivisionError`` and a ``ValueError``.
+
+        EXAMPLES::
+
+            sage: C = QuantumCasimir("osp(4|2)")
+            sage: C.eigenvalue([0, 0, 1], 2)
+            sage: C.eigenvalue([0, 0, 1], 2, algorithm="formula")
+
+        TESTS::
+
+            sage: C.eigenvalue([0, 0, 1], -1)
+            sage: QuantumCasimir("osp(3|2)", q=-1).eigenvalue([1/2, 1], 1)
+        """
+        return self._eigenvalues(weight, [read_natural(order, "the order")], algorithm)[0]
+
+    def eigenvalues(self, weight: Any, order: int, algorithm: str = "series") -> list[Any]:
+        """
+        Return the list of the eigenvalues of orders 0 to ``order``; see :meth:`eigenvalue`.
+
+        EXAMPLES::
+
+            sage: QuantumCasimir("osp(1|2)").eigenvalues([1], 2)
+        """
+        return self._eigenvalues(weight, range(read_natural(order, "the order") + 1), algorithm)
+
+    def classical_eigenvalue(self, weight: Any, order: int) -> Any:
+        """
+        Return the eigenvalue at q = 1, that of the Perelomov-Popov invariant.
+
+        INPUT:
+
+        - ``weight`` -- a highest weight, whose coordinates may be polynomials or symbols
+        - ``order`` -- a non-negative integer
+
+        OUTPUT: a rational number, a polynomial or an expanded expression
+
+        EXAMPLES::
+
+            sage: C = QuantumCasimir("osp(3|2)")
+            sage: C.classical_eigenvalue([0, 2], 2)
+            sage: R.<a, b> = QQ[]
+            sage: C.classical_eigenvalue([a, b], 2)
+        """
+        order, coordinates = read_natural(order, "the order"), self._algebra.read(weight, True)
+        return evaluation.classical_eigenvalue(
+            self._algebra.frame, self._algebra.pairings, coordinates, order
+        )
+
+    def generic_eigenvalue(self, order: int) -> Any:
+        r"""
+        Return the eigenvalue for all weights at once: the Harish-Chandra image of `C_l`.
+
+        OUTPUT: a Laurent polynomial over the fraction field of the ring of q. Its generators
+        ``x1, x2, ...`` stand for `q^{2 \epsilon_i}` and ``y1, y2, ...`` for `q^{2 \delta_j}`,
+        where `\epsilon_i` and `\delta_j` are the coordinates of the highest weight.
+
+        EXAMPLES::
+
+            sage: C = QuantumCasimir("osp(1|2)")
+            sage: f = C.generic_eigenvalue(1)
+            sage: f.parent().gens(), sorted(f.exponents())
+            sage: q = f.base_ring().gen()
+            sage: f(q^6) == C.eigenvalue([3], 1)
+        """
+        order, algebra = read_natural(order, "the order"), self._algebra
+        if order and self.q() ** 2 == 1:
+            raise ValueError(
+                "the coefficients of the generic eigenvalue have poles at q = 1 and q = -1: "
+                "use classical_eigenvalue, or another q"
+            )
+        names = [f"x{i + 1}" for i in range(algebra.l)] + [f"y{j + 1}" for j in range(algebra.k)]
+        evaluation.check_bytes(generic.estimate_bytes(algebra.frame, len(names), order))
+        terms = generic.eigenvalue_terms(algebra.frame, algebra.pairings, len(names), order)
+        ring = LaurentPolynomialRing(self._parameter.field, len(names), names)
+        coefficients = self._parameter.specialize(list(terms.values()))
+        return ring({key: value for key, value in zip(terms, coefficients) if value})
+
+    def characteristic_roots(self, weight: Any) -> list[Any]:
+        r"""
+        Return the roots `\alpha_a(\Lambda)` of the characteristic identity of `A`.
+
+        OUTPUT: one root for each weight of the vector module, from the highest down
+
+        EXAMPLES::
+
+            sage: QuantumCasimir("osp(1|2)").characteristic_roots([1])
+        """
+        return evaluation.matrix_entries(self._parameter, *self._exponents(weight), True)
+
+    def characteristic_polynomial(self, weight: Any, var: str = "x") -> Any:
+        r"""
+        Return `\prod_a (x - \alpha_a(\Lambda))`, which annihilates `A` on the module.
+
+        EXAMPLES::
+
+            sage: p = QuantumCasimir("osp(1|2)", q=2).characteristic_polynomial([1]); p
+            sage: V = OspQuantumGroup("osp(1|2)", q=2).vector_representation()
+            sage: p(V.characteristic_matrix()).is_zero()
+        """
+        roots = self.characteristic_roots(weight)
+        evaluation.check_values(self._parameter, *self._exponents(weight), len(roots), len(roots))
+        x = polygen(roots[0].parent(), var)
+        return prod(x - x.parent()([root]) for root in roots)
+
+    def perelomov_popov_matrix(self, weight: Any) -> Any:
+        r"""
+        Return the lower triangular matrix `M` of the paper.
+
+        The eigenvalue of order `l` is `\sum_{a,b} (-1)^{[a]} q^{(2\rho, w_a)} (M^l)_{ab}`, where
+        the weights `w_a` of the vector module descend.
+
+        EXAMPLES::
+
+            sage: QuantumCasimir("osp(1|2)").perelomov_popov_matrix([1])
+        """
+        entries = evaluation.matrix_entries(self._parameter, *self._exponents(weight), False)
+        size = len(self._algebra.pairings)
+        return matrix(entries[0].parent(), size, size, entries)
+
+    def generating_function(self, weight: Any, var: str = "z") -> Any:
+        r"""
+        Return `\sum_l \chi(C_l) z^l` as a rational function in lowest terms.
+
+        OUTPUT: a fraction of polynomials in ``var`` whose denominator is a product of factors
+        `1 - \alpha_a z`. For an inexact q only the factors that cancel for every q are removed.
+
+        EXAMPLES::
+
+            sage: C = QuantumCasimir("osp(3|2)", q=2)
+            sage: G = C.generating_function([0, 2]); G
+            sage: QQ[['z']](G).add_bigoh(3), C.eigenvalues([0, 2], 2)
+        """
+        (data,), parameter = self._exponents(weight), self._parameter
+        roots = dict(zip(data.roots(), self.characteristic_roots(weight)))
+        poles = [roots[x] for x in data.poles()]
+        values = self.eigenvalues(weight, max(len(poles) - 1, 0))
+        may_cancel = parameter.ring.is_exact() and not parameter.is_transcendental
+        return generating_function.from_recurrence(values, poles, var, may_cancel)
+
+    def separating_order(self, weight: Any, other: Any) -> Any:
+        """
+        Return the least order whose eigenvalues on two weights differ, or ``None`` if none does.
+
+        The answer is proved, not sampled. For a symbolic q it is 1 or ``None``. No order sees the
+        sign of the last epsilon coordinate when m is even, nor the difference between two weights
+        with the same central character.
+
+        EXAMPLES::
+
+            sage: C = QuantumCasimir("osp(4|2)")
+            sage: C.separating_order([1, 1, 3], [1, 0, 3])
+            sage: C.separating_order([1, 1, 3], [1, -1, 3]) is None
+            sage: QuantumCasimir("B2", q=1).separating_order([4, 0], [3, 2])
+        """
+        pair, parameter = self._exponents(weight, other), self._parameter
+        if pair[0].factors() == pair[1].factors():
+            return None
+        if parameter.is_transcendental:
+            # Order 1 is the sum of the t^x - t^y, from which the factors can be read off.
+            return ZZ(1)
+        if not parameter.ring.is_exact():
+            raise ValueError(f"equality cannot be decided in {parameter.ring}: give an exact q")
+        # The differences obey a linear recurrence, of this order at most.
+        bound = len(pair[0].poles()) + len(pair[1].poles())
+        for last in (min(2, bound), bound):
+            left, right = (evaluation.eigenvalues(parameter, d, range(last + 1)) for d in pair)
+            for order, (a, b) in enumerate(zip(left, right)):
+                if a != b:
+                    return ZZ(order)
+        return None
+
+    def highest_weights(self, bound: Any, spin: bool = True) -> Iterator[Any]:
+        """
+        Iterate over the highest weights of finite-dimensional modules, up to a bound.
+
+        INPUT:
+
+        - ``bound`` -- the largest absolute value of a coordinate
+        - ``spin`` -- whether to include half-odd epsilon coordinates, for osp and types B and D
+
+        OUTPUT: weights of the ambient space for osp, and tuples of coordinates otherwise
+
+        EXAMPLES::
+
+            sage: list(QuantumCasimir("B2").highest_weights(1))
+        """
+        weights = self._algebra.highest_weights(read_bound(bound), spin)
+        is_osp = self._algebra.name.family == "osp"
+        return map(self._algebra.display, weights) if is_osp else weights
+
+    def table(
+        self,
+        weights: Iterable[Any],
+        orders: Iterable[int],
+        executor: Any = None,
+        progress: bool | None = None,
+    ) -> Any:
+        """
+        Return a Sage ``table`` of eigenvalues, with a row for each weight.
+
+        INPUT:
+
+        - ``weights`` -- an iterable of highest weights
+        - ``orders`` -- an iterable of orders, or one order
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client to do the work
+        - ``progress`` -- whether to show a progress bar (default: if slow and interactive)
+
+        EXAMPLES::
+
+            sage: C = QuantumCasimir("osp(1|2)")
+            sage: C.table(C.highest_weights(2), [0, 1])
+        """
+        given = orders if isinstance(orders, Iterable) else [orders]
+        columns = [read_natural(order, "the order") for order in given]
+        if not columns:
+            raise ValueError("give at least one order")
+        ascending = sorted(set(columns))
+        coordinates = [self._algebra.read(weight) for weight in weights]
+        values = sweep(self, coordinates, ascending, executor, progress)
+        rows = [
+            [self._algebra.display(weight), *(row[ascending.index(order)] for order in columns)]
+            for weight, row in zip(coordinates, values)
+        ]
+        return make_table(columns, rows)
+
+    def spectrum(self, module: Any, order: int) -> dict[Any, Any]:
+        """
+        Return the generalised eigenvalues of `C_l` on a module that need not be irreducible.
+
+        INPUT:
+
+        - ``module`` -- an element of :class:`~.OspCharacterRing` or of Sage's
+          ``WeylCharacterRing``, or an explicit module
+        - ``order`` -- a non-negative integer
+
+        OUTPUT: a dictionary from eigenvalues, all in one ring, to the total dimension of the
+        composition factors on which they are taken
+
+        EXAMPLES::
+
+            sage: x = OspCharacterRing("osp(3|2)")([0, 1])
+            sage: QuantumCasimir("osp(3|2)").spectrum(x * x, 1)
+            sage: B2 = WeylCharacterRing("B2")
+            sage: QuantumCasimir("B2", q=1).spectrum(B2(1, 0)^2, 2)
+        """
+        order = read_natural(order, "the order")
+        character = module.character() if isinstance(module, OspModule) else module
+        ring = parent(character)
+        if not (hasattr(character, "highest_weight") and hasattr(ring, "cartan_type")):
+            raise TypeError(f"expected a character or an explicit module, not {module!r}")
+        if ring.cartan_type() != self.cartan_type():
+            raise ValueError(f"{module} belongs to {ring.cartan_type()}, not to {self._algebra.name}")
+        factors = character.monomial_coefficients()
+        dimensions: Counter[Any] = Counter()
+        for (weight, multiplicity), data in zip(factors.items(), self._exponents(*factors)):
+            (value,) = evaluation.eigenvalues(self._parameter, data, [order])
+            dimensions[value] += multiplicity * ring.monomial(weight).degree()
+        return {value: dimension for value, dimension in dimensions.items() if dimension}
+
+    def quantum_group(self) -> OspQuantumGroup:
+        """
+        Return the quantum group with the same algebra and q, whose modules :meth:`matrix` takes.
+
+        EXAMPLES::
+
+            sage: QuantumCasimir("osp(3|2)").quantum_group()
+        """
+        if self._algebra.name.family != "osp":
+            raise ValueError(
+                f"explicit modules exist for osp(m|n) only, not for {self._algebra.name}: "
+                "so(m) is osp(m|0)"
+            )
+        return OspQuantumGroup(self.cartan_type(), self._parameter.argument)
+
+    def matrix(self, module: OspModule, order: int) -> Any:
+        """
+        Return the matrix of `C_l` on an explicit module, computed from the Lax operator.
+
+        INPUT:
+
+        - ``module`` -- a module of :meth:`quantum_group`
+        - ``order`` -- a non-negative integer
+
+        OUTPUT: a sparse matrix over the base ring of the module
+
+        EXAMPLES::
+
+            sage: C = QuantumCasimir("osp(1|2)")
+            sage: C.matrix(C.quantum_group().vector_representation(), 1)
+        """
+        if not isinstance(module, OspModule):
+            raise TypeError(f"expected a module of an OspQuantumGroup, not {module!r}")
+        if module.quantum_group() is not self.quantum_group():
+            raise ValueError(
+                f"the module belongs to {module.quantum_group()}, not to {self.quantum_group()}"
+            )
+        order = read_natural(order, "the order")
+        for data in self._exponents(module.weights()[0]):
+            evaluation.check_values(self._parameter, data, order, module.dimension() + order)
+        return module._casimir_matrix(order)
+
+    def verify(self, weight: Any, order: int, progress: bool | None = None) -> Verification:
+        """
+        Build the simple module, and compare :meth:`matrix` on it with :meth:`eigenvalue`.
+
+        INPUT:
+
+        - ``weight`` -- the highest weight of a finite-dimensional module
+        - ``order`` -- a non-negative integer
+        - ``progress`` -- whether to show a progress bar (default: if slow and interactive)
+
+        OUTPUT: a :class:`~.Verification`, which prints both sides and is true if they agree
+
+        EXAMPLES::
+
+            sage: QuantumCasimir("osp(3|2)").verify([0, 2], 1)
+        """
+        if not self._parameter.ring.is_exact():
+            raise ValueError(f"equality cannot be decided in {self._parameter.ring}: give an exact q")
+        eigenvalue = self.eigenvalue(weight, order)
+        module = self.quantum_group().highest_weight_module(weight, progress)
+        return Verification(int(order), self.matrix(module, order), eigenvalue)

@@ -1,0 +1,124 @@
+"""
+Eigenvalues in any commutative ring, with no division by q - 1/q.
+
+Below its diagonal the Perelomov-Popov matrix has rank one, but for the antidiagonal, so applying
+it takes one running sum.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from math import gcd
+from typing import Any
+
+from sage.rings.rational_field import QQ
+from sage.structure.sequence import Sequence as SageSequence
+
+from ..scalars.rational_function import divide, pole_error, unit_power
+from . import series
+from .exponents import Exponents, Frame
+
+
+def traces(
+    diagonal: Sequence[Any], rows: Sequence[Any], columns: Sequence[Any], twist: int, order: int
+) -> list[Any]:
+    """
+    sum_ab columns[a] (M^l)[a, b] for l up to ``order``.
+
+    M is lower triangular, with M[a, b] = rows[a] (columns[b] - twist [b is opposite to a]).
+    """
+    ring, size = columns[0].parent(), len(diagonal)
+    state, results = [ring.one()] * size, [ring.sum(columns)]
+    for _ in range(order):
+        running, image = ring.zero(), []
+        for a, value in enumerate(state):
+            opposite = size - 1 - a
+            below = running - twist * state[opposite] if twist and opposite < a else running
+            image.append(diagonal[a] * value + rows[a] * below)
+            running += columns[a] * value
+        state = image
+        results.append(ring.sum(column * value for column, value in zip(columns, state)))
+    return results
+
+
+def geometric_sum(ratio: Any, length: int) -> Any:
+    """(ratio^length - 1) / (ratio - 1), by doubling."""
+    if length < 0:
+        return -unit_power(ratio, length) * geometric_sum(ratio, -length)
+    total, power = ratio.parent().zero(), ratio.parent().one()
+    for bit in bin(length)[2:]:
+        total, power = total * (1 + power), power * power
+        if bit == "1":
+            total, power = total + power, power * ratio
+    return total
+
+
+def _rows_and_columns(data: Exponents, t: Any) -> tuple[list[Any], list[Any]]:
+    frame, unit = data.frame, data.unit
+    rows = [unit_power(t, pairing - unit * frame.c) for pairing in data.pairings]
+    return rows, [sign * unit_power(t, unit * rho) for sign, rho in zip(frame.signs, frame.rho)]
+
+
+def characteristic_roots(data: Exponents, t: Any) -> list[Any]:
+    """The diagonal of the matrix at q = t^unit."""
+    roots = []
+    for x in data.roots():
+        # (t^x - 1) / (q - 1/q) in lowest terms.
+        step = gcd(x, 2 * data.unit)
+        root = t**data.unit * geometric_sum(t**step, x // step)
+        if step != 2 * data.unit:
+            root = divide(root, geometric_sum(t**step, 2 * data.unit // step))
+        if root is None:
+            raise pole_error(t, data.unit)
+        roots.append(root)
+    return roots
+
+
+def matrix_entries(data: Exponents, t: Any) -> list[Any]:
+    """The matrix at q = t^unit, row by row."""
+    rows, columns = _rows_and_columns(data, t)
+    size, entries = len(rows), []
+    for a, root in enumerate(characteristic_roots(data, t)):
+        entries += [
+            rows[a] * (columns[b] - (data.frame.twist if a + b == size - 1 else 0))
+            for b in range(a)
+        ]
+        entries += [root] + [t.parent().zero()] * (size - 1 - a)
+    return entries
+
+
+def eigenvalues(
+    data: Exponents, orders: Sequence[int], t: Any, check_size: Callable[[], None]
+) -> list[Any]:
+    """The eigenvalues at q = t^unit; ``check_size`` guards a fall-back on the generic ones."""
+    rows, columns = _rows_and_columns(data, t)
+    if data.is_laurent:
+        diagonal = characteristic_roots(data, t)
+    else:
+        # Multiply the matrix by (q^2 - 1) / (t - 1), which may well vanish.
+        scale = geometric_sum(t, 2 * data.unit)
+        diagonal = [t**data.unit * geometric_sum(t, x) for x in data.roots()]
+        rows = [scale * row for row in rows]
+    numerators = traces(diagonal, rows, columns, data.frame.twist, max(orders))
+    if data.is_laurent:
+        return [numerators[order] for order in orders]
+    values = [divide(numerators[order], scale**order) for order in orders]
+    for i, order in enumerate(orders):
+        if values[i] is None:
+            if scale == 0 and numerators[order] != 0:
+                raise pole_error(t, data.unit)
+            # 0/0: only the fraction in lowest terms can tell a pole from a value.
+            check_size()
+            values[i] = series.eigenvalues(data, [order])[0].at(t, data.unit)
+    return values
+
+
+def classical_eigenvalue(frame: Frame, pairings: Sequence[Any], order: int) -> Any:
+    """The eigenvalue at q = 1, from the (w, 2 Lambda), which may lie in any algebra over QQ."""
+    diagonal = SageSequence([
+        QQ((1, 2)) * (pairing + rho + norm - frame.c)
+        for pairing, rho, norm in zip(pairings, frame.rho, frame.norms)
+    ])
+    ring = diagonal.universe()
+    rows, columns = [ring.one()] * len(diagonal), [ring(sign) for sign in frame.signs]
+    return traces(diagonal, rows, columns, frame.twist, order)[-1]

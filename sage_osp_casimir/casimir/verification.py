@@ -1,0 +1,54 @@
+"""The outcome of comparing a Casimir operator with its eigenvalue."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.misc.latex import latex
+from sage.structure.sage_object import SageObject
+
+
+class Verification(SageObject):
+    """
+    Both sides of :meth:`~.QuantumCasimir.verify`; it is true when they agree.
+
+    The attribute ``operator`` is the matrix built from the Lax operator, and ``eigenvalue`` is the
+    value of the formula.
+
+    EXAMPLES::
+
+        sage: check = QuantumCasimir("osp(1|2)").verify([1], 1)
+        sage: bool(check), check.eigenvalue
+        sage: check.operator
+    """
+
+    def __init__(self, order: int, operator: Any, eigenvalue: Any) -> None:
+        self.order, self.operator, self.eigenvalue = order, operator, eigenvalue
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Verification, (self.order, self.operator, self.eigenvalue)
+
+    def _scalar(self) -> Any:
+        """The scalar that the operator is, or ``None``."""
+        entries, first = self.operator.dict(), self.operator[0, 0]
+        expected = {(i, i): first for i in range(self.operator.nrows())} if first else {}
+        return first if entries == expected else None
+
+    def __bool__(self) -> bool:
+        scalar = self._scalar()
+        return scalar is not None and bool(scalar == self.eigenvalue)
+
+    def _repr_(self) -> str:
+        scalar, size = self._scalar(), self.operator.nrows()
+        operator = "not a scalar" if scalar is None else f"({scalar}) * identity"
+        return "\n".join([
+            f"C_{self.order} on a module of dimension {size}: {'agree' if self else 'DISAGREE'}",
+            f"  from the Lax operator: {operator}",
+            f"  from the formula:      {self.eigenvalue}",
+        ])
+
+    def _latex_(self) -> str:
+        scalar = self._scalar()
+        left = r"\text{not a scalar}" if scalar is None else rf"\left({latex(scalar)}\right) I"
+        right = rf"\chi(C_{{{self.order}}}) = {latex(self.eigenvalue)}"
+        return rf"C_{{{self.order}}} = {left}, \qquad {right}"

@@ -1,0 +1,1 @@
+"""Characters of finite-dimensional osp(m|n) modules, and their branching."""

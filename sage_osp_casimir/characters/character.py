@@ -1,0 +1,269 @@
+"""The character of a finite-dimensional osp(m|n) module."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from math import lcm
+from operator import methodcaller
+from typing import Any
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer_ring import ZZ
+
+from ..roots.borel import delta_first_sequence
+from ..roots.coordinates import read_natural
+from ..roots.highest_weights import central_character
+from ..scalars.quantum_dimension import quantum_superdimension
+from ..scalars.parameter import Parameter
+from .branching import Terms
+from .decomposition import halve, is_odd
+from .even_part import check_terms
+
+
+class OspCharacter(CombinatorialFreeModule.Element):
+    """
+    An integer combination of simple osp(m|n) modules.
+
+    EXAMPLES::
+
+        sage: x = OspCharacterRing("osp(4|2)")(0, 0, 2)
+        sage: x.degree(), x.superdimension()
+        sage: x.branch()
+    """
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("sum_of_terms", list(self)), (self.parent(),)
+
+    def _components(self) -> Terms:
+        return self.parent()._decomposer.components((w._coordinates(), c) for w, c in self)
+
+    def _weights(self) -> Terms:
+        return self.parent()._decomposer.weights(self._components())
+
+    def _dimension(self, odd_sign: int) -> Any:
+        parts = [(c, self.parent()._decomposer.dimensions(w._coordinates())) for w, c in self]
+        return ZZ.sum(c * (even + odd_sign * odd) for c, (even, odd) in parts)
+
+    def cartan_type(self) -> Any:
+        """
+        Return the Cartan type.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(3|2)").one().cartan_type()
+        """
+        return self.parent().cartan_type()
+
+    def is_irreducible(self) -> bool:
+        """
+        Return whether this is the character of a simple module.
+
+        EXAMPLES::
+
+            sage: x = OspCharacterRing("osp(3|2)")(0, 1)
+            sage: x.is_irreducible(), (x * x).is_irreducible()
+        """
+        return self.coefficients() == [1]
+
+    def highest_weight(self) -> Any:
+        """
+        Return the highest weight of an irreducible character.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(3|2)")(1, 2).highest_weight()
+        """
+        if not self.is_irreducible():
+            raise ValueError(f"{self} is not irreducible: see support() for its highest weights")
+        return self.leading_support()
+
+    def multiplicity(self, other: OspCharacter) -> Any:
+        """
+        Return how often an irreducible character occurs as a composition factor.
+
+        EXAMPLES::
+
+            sage: R = OspCharacterRing("osp(4|4)")
+            sage: (R.vector_character()^2).multiplicity(R.one())
+        """
+        return self[self.parent()(other).highest_weight()]
+
+    def degree(self) -> Any:
+        """
+        Return the dimension.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(3|2)")(999, 1000).degree()
+        """
+        return self._dimension(1)
+
+    def superdimension(self) -> Any:
+        """
+        Return the dimension of the even part minus that of the odd part.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(7|2)").vector_character().superdimension()
+        """
+        return self._dimension(-1)
+
+    def quantum_superdimension(self, q: Any = None) -> Any:
+        r"""
+        Return the supertrace of `q^{2\rho}`.
+
+        INPUT:
+
+        - ``q`` -- as for :class:`~.QuantumCasimir`
+
+        OUTPUT: an element of the ring of q if the weights are integral, and else of a field
+        with a root of q
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(7|2)").vector_character().quantum_superdimension()
+        """
+        ring = self.parent()
+        # It vanishes on typical modules as soon as there is an isotropic root.
+        kept = self
+        if ring.cartan_type().m > 1 and ring.cartan_type().n:
+            kept = ring.sum_of_terms((w, c) for w, c in self if not w.is_typical())
+        rho = 2 * ring.space().rho()
+        terms = [(weight.scalar(rho), c) for weight, c in kept.supercharacter().items()]
+        unit = lcm(*(int(weight.to_vector().denominator()) for weight, _ in self))
+        return quantum_superdimension(Parameter(q), terms, unit)
+
+    def weight_multiplicities(self) -> dict[Any, Any]:
+        """
+        Return the dictionary from weights to their multiplicities.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(1|2)")([1]).weight_multiplicities()
+        """
+        space = self.parent().space()
+        return {space._from_coordinates(halve(*key)): ZZ(c) for key, c in self._weights().items()}
+
+    def supercharacter(self) -> dict[Any, Any]:
+        """
+        Return :meth:`weight_multiplicities` with the odd weights counted negatively.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(1|2)")([1]).supercharacter()
+        """
+        return {w: -c if w.parity() else c for w, c in self.weight_multiplicities().items()}
+
+    def branch(self) -> tuple[Any, Any]:
+        """
+        Return the even and the odd part, as characters of so(m) x sp(n).
+
+        OUTPUT: two elements of :meth:`~.OspCharacterRing.even_character_ring`
+
+        EXAMPLES::
+
+            sage: even, odd = OspCharacterRing("osp(5|2)")(0, 0, 2).branch()
+            sage: even, odd
+            sage: odd.branch(WeylCharacterRing("B2"), rule="proj1")
+        """
+        ring = self.parent().even_character_ring()
+        parts: tuple[dict[Any, Any], dict[Any, Any]] = ({}, {})
+        for (epsilon, delta), count in self._components().items():
+            parts[is_odd(delta)][ring.space()(halve(epsilon, delta))] = ZZ(count)
+        return ring._from_dict(parts[0]), ring._from_dict(parts[1])
+
+    def blocks(self) -> list[OspCharacter]:
+        """
+        Return the parts that lie in one block each, that is, share a central character.
+
+        A module is the direct sum of these parts.
+
+        EXAMPLES::
+
+            sage: x = OspCharacterRing("osp(4|4)").vector_character()
+            sage: (x * x).blocks()
+        """
+        groups = defaultdict(list)
+        for weight in sorted(self.support(), key=self.parent().print_options()["sorting_key"]):
+            groups[central_character(*weight._highest_weight_data())].append((weight, self[weight]))
+        return [self.parent().sum_of_terms(group) for group in groups.values()]
+
+    def dual(self) -> OspCharacter:
+        """
+        Return the character of the dual module.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(6|2)")(1, 1, 1, 4).dual()
+            sage: OspCharacterRing("osp(2|2)")(3, 0).dual()
+        """
+        space = self.parent().space()
+        m, n = space._sizes()
+        if m % 4 != 2:
+            return self
+        # Here -1 is not in the Weyl group. It differs from an element of it by the sign of the
+        # last epsilon, which preserves the delta-first Borel.
+        borel = delta_first_sequence(m, n)
+
+        def mirror(weight: Any) -> Any:
+            image = weight.to_borel(borel)
+            *epsilon, last = image.epsilon_coordinates()
+            return space.weight([*epsilon, -last], image.delta_coordinates(), borel)
+
+        return self.parent().sum_of_terms((mirror(weight), c) for weight, c in self)
+
+    def symmetric_power(self, k: int) -> OspCharacter:
+        """
+        Return the graded symmetric power, in which odd vectors anticommute.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(3|2)")(0, 1).symmetric_power(2)
+        """
+        return self._power(k, 0)
+
+    def exterior_power(self, k: int) -> OspCharacter:
+        """
+        Return the graded exterior power, in which odd vectors commute.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(3|2)")(0, 1).exterior_power(2)
+        """
+        return self._power(k, 1)
+
+    def _power(self, k: int, commuting_parity: int) -> OspCharacter:
+        """Newton's identities, on the even components."""
+        k, ring = read_natural(k, "the power"), self.parent()
+        check_terms(k * k)
+        weights, powers, sums = self._weights(), [ring.one()._components()], []
+        for degree in range(1, k + 1):
+            sums.append({
+                tuple(tuple(degree * value for value in part) for part in key): (
+                    count if degree % 2 or is_odd(key[1]) == commuting_parity else -count
+                )
+                for key, count in weights.items()
+            })
+            total: Terms = defaultdict(int)
+            for power, power_sum in zip(reversed(powers), sums):
+                for key, count in ring._decomposer.multiply(power, power_sum).items():
+                    total[key] += count
+            powers.append({key: count // degree for key, count in total.items() if count})
+        return ring._from_components(powers[-1])
+
+    def plot(self) -> Any:
+        """
+        Plot the weights in rank 2 with their multiplicities: even as discs, odd as squares.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(3|2)")(1, 2).plot()
+        """
+        from .plot import weight_diagram
+
+        if self.cartan_type().rank() > 2:
+            raise ValueError(
+                f"weight diagrams are drawn up to rank 2, and {self.cartan_type()} has rank "
+                f"{self.cartan_type().rank()}: see weight_multiplicities()"
+            )
+        return weight_diagram(self.parent().space(), self.weight_multiplicities())

@@ -1,0 +1,219 @@
+"""The ring of characters of finite-dimensional osp(m|n) modules."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.categories.algebras_with_basis import AlgebrasWithBasis
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.cachefunc import cached_method
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import parent
+
+from ..roots.cartan_type import OspCartanType
+from ..roots.coordinates import format_coordinates, is_sequence
+from .branching import Terms, double
+from .character import OspCharacter
+from .decomposition import Decomposer
+
+
+class OspCharacterRing(CombinatorialFreeModule):
+    """
+    The Grothendieck ring of finite-dimensional osp(m|n) modules, on the basis of simple modules.
+
+    The category is not semisimple, so a product lists composition factors, not direct summands.
+    A weight vector is odd when its delta coordinates have an odd sum; thus the vector module has
+    superdimension m - n, and no parity shifts arise in products.
+
+    INPUT:
+
+    - ``cartan_type`` -- an :class:`~.OspCartanType` or its name
+
+    EXAMPLES::
+
+        sage: R = OspCharacterRing("osp(3|2)"); R
+        sage: x = R(0, 1); x
+        sage: x * x
+        sage: R([1, 2]).degree()
+
+    TESTS::
+
+        sage: R(1, 0)
+    """
+
+    Element = OspCharacter
+
+    @staticmethod
+    def __classcall__(cls: Any, cartan_type: Any) -> OspCharacterRing:
+        return super().__classcall__(cls, OspCartanType(cartan_type))
+
+    def __init__(self, cartan_type: OspCartanType) -> None:
+        self._cartan_type = cartan_type
+        self._decomposer = Decomposer(int(cartan_type.m), int(cartan_type.n))
+        super().__init__(
+            ZZ,
+            self.space(),
+            category=AlgebrasWithBasis(ZZ).Commutative(),
+            sorting_key=_sorting_key,
+        )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return OspCharacterRing, (self._cartan_type,)
+
+    def _repr_(self) -> str:
+        return f"Character ring of {self._cartan_type}"
+
+    def _latex_(self) -> str:
+        return f"K_0({self._cartan_type._latex_()})"
+
+    def _repr_term(self, weight: Any) -> str:
+        return "V" + format_coordinates(weight._coordinates(), self._cartan_type.m // 2)
+
+    _latex_term = _repr_term
+
+    def __call__(self, *args: Any) -> OspCharacter:
+        """
+        Return the simple character with the given highest weight.
+
+        As in ``WeylCharacterRing``, coordinates can be separate arguments, and a lone number is a
+        multiple of the trivial character. In rank 1, put the coordinate in a list.
+        """
+        if len(args) > 1:
+            return self._element_constructor_(args)
+        return self._element_constructor_(*args) if args else self.zero()
+
+    def _element_constructor_(self, data: Any) -> OspCharacter:
+        if parent(data) is self:
+            return data
+        if not is_sequence(data) and not hasattr(parent(data), "cartan_type") and data in ZZ:
+            return self.term(self.one_basis(), ZZ(data))
+        return self.monomial(data)
+
+    def _an_element_(self) -> OspCharacter:
+        return self.vector_character() + 2
+
+    def _from_components(self, components: Terms) -> OspCharacter:
+        simples, space = self._decomposer.simples(components), self.space()
+        return self._from_dict({space._from_coordinates(w): ZZ(c) for w, c in simples.items()})
+
+    def monomial(self, weight: Any) -> OspCharacter:
+        """
+        Return the simple character with the given highest weight.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(1|2)").monomial([2])
+        """
+        highest = self.space()._from_coordinates(self.space()._read(weight))
+        highest._check_finite_dimensional()
+        return self._from_dict({highest: ZZ.one()})
+
+    def some_elements(self) -> list[OspCharacter]:
+        """
+        Return a few small characters.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(3|2)").some_elements()
+        """
+        return [self.one(), self.vector_character(), self.an_element()]
+
+    def cartan_type(self) -> OspCartanType:
+        """
+        Return the Cartan type.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("B(1,1)").cartan_type()
+        """
+        return self._cartan_type
+
+    def space(self) -> Any:
+        """
+        Return the ambient space, in which the weights lie.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(3|2)").space()
+        """
+        return self._cartan_type.root_system().ambient_space()
+
+    @cached_method
+    def even_character_ring(self) -> Any:
+        """
+        Return Sage's ``WeylCharacterRing`` of so(m) x sp(n), in which branching lands.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(5|2)").even_character_ring()
+        """
+        from sage.combinat.root_system.weyl_characters import WeylCharacterRing
+
+        return WeylCharacterRing(self._cartan_type.even_part())
+
+    def one_basis(self) -> Any:
+        """
+        Return the highest weight of the trivial module.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(3|2)").one_basis()
+        """
+        return self.space().zero()
+
+    def vector_character(self) -> OspCharacter:
+        """
+        Return the character of the vector module.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(2|4)").vector_character()
+        """
+        return self.monomial(self.space().from_partition([1]))
+
+    def adjoint_representation(self) -> OspCharacter:
+        """
+        Return the character of the adjoint module.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(4|2)").adjoint_representation().degree()
+        """
+        return self.vector_character().exterior_power(2)
+
+    def product_on_basis(self, left: Any, right: Any) -> OspCharacter:
+        """
+        Return the composition factors of the tensor product of two simple modules.
+
+        EXAMPLES::
+
+            sage: R = OspCharacterRing("osp(4|4)")
+            sage: R.product_on_basis(R.space().delta(1), R.space().delta(1))
+        """
+        small, large = sorted(map(self.monomial, (left, right)), key=OspCharacter.degree)
+        return self._from_components(self._decomposer.multiply(large._components(), small._weights()))
+
+    def char_from_weights(self, multiplicities: dict[Any, Any]) -> OspCharacter:
+        """
+        Return the character with the given weight multiplicities.
+
+        EXAMPLES::
+
+            sage: OspCharacterRing("osp(1|2)").char_from_weights({(1,): 1, (0,): 2, (-1,): 1})
+        """
+        l, weights = self._cartan_type.m // 2, {}
+        for weight, count in multiplicities.items():
+            doubled = double(self.space()._read(weight))
+            if count:
+                weights[doubled[:l], doubled[l:]] = int(ZZ(count))
+        try:
+            character = self._from_components(self._decomposer.components_of_weights(weights))
+            if character._weights() == weights:
+                return character
+        except ArithmeticError:
+            pass
+        raise ValueError(f"these are not the weights of a character of {self._cartan_type}")
+
+
+def _sorting_key(weight: Any) -> tuple[Any, ...]:
+    return weight.height(), weight._coordinates()

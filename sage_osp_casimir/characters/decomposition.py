@@ -1,0 +1,124 @@
+"""Passing between simple modules, their even components and their weights, for one algebra."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from heapq import heapify, heappop, heappush
+from typing import Any
+
+from sage.rings.rational_field import QQ
+
+from ..roots import highest_weights
+from ..roots.coordinates import Coordinates, read_number
+from .branching import Terms, even_components, even_factors
+from .even_part import Doubled, check_terms, straighten
+
+
+def halve(epsilon: Doubled, delta: Doubled) -> Coordinates:
+    """The ordinary coordinates of a weight."""
+    return tuple(read_number(QQ(value) / 2) for value in epsilon + delta)
+
+
+def is_odd(delta: Doubled) -> int:
+    """The parity of a weight."""
+    return sum(delta) // 2 % 2
+
+
+class Decomposer:
+    """Characters of osp(m|n), as multiplicities of so(m) x sp(n) components or of weights."""
+
+    def __init__(self, m: int, n: int) -> None:
+        self._m, self._n = m, n
+        self._orthogonal, self._symplectic = even_factors(m, n)
+        self._known: dict[Coordinates, Terms] = {}
+
+    def components(self, simples: Iterable[tuple[Coordinates, Any]]) -> Terms:
+        """The even components of a sum of simple modules."""
+        total: Terms = defaultdict(int)
+        for weight, multiplicity in simples:
+            if weight not in self._known:
+                self._known[weight] = even_components(self._m, self._n, weight)
+            for key, count in self._known[weight].items():
+                total[key] += int(multiplicity) * count
+        return {key: count for key, count in total.items() if count}
+
+    def dimensions(self, weight: Coordinates) -> tuple[int, int]:
+        """The dimensions of the even and the odd part of a simple module."""
+        m, n = self._m, self._n
+        if m > 1 and n and not highest_weights.atypicality(m, n, weight):
+            half = highest_weights.typical_dimension(m, n, weight) // 2
+            return half, half
+        totals = [0, 0]
+        for (epsilon, delta), count in self.components([(weight, 1)]).items():
+            size = self._orthogonal.dimension(epsilon) * self._symplectic.dimension(delta)
+            totals[is_odd(delta)] += count * size
+        return totals[0], totals[1]
+
+    def weights(self, components: Terms) -> Terms:
+        """The weights of a sum of even components."""
+        # Summing over the delta parts first spares most of the products.
+        by_epsilon: dict[Doubled, dict[Doubled, int]] = defaultdict(lambda: defaultdict(int))
+        for (epsilon, delta), count in components.items():
+            for weight, multiplicity in self._symplectic.weights(delta).items():
+                by_epsilon[epsilon][weight] += count * multiplicity
+        total: Terms = defaultdict(int)
+        for epsilon, deltas in by_epsilon.items():
+            epsilons = self._orthogonal.weights(epsilon)
+            check_terms(len(epsilons) * len(deltas))
+            for left, a in epsilons.items():
+                for right, b in deltas.items():
+                    total[left, right] += a * b
+            check_terms(len(total))
+        return {key: count for key, count in total.items() if count}
+
+    def multiply(self, components: Terms, weights: Terms) -> Terms:
+        """The even components of a product, by the Brauer-Klimyk rule."""
+        factors = self._orthogonal, self._symplectic
+        parts = [{key[side] for key in weights} for side in (0, 1)]
+        total: Terms = defaultdict(int)
+        for highest, count in components.items():
+            left, right = (
+                {part: _shifted_sum(factor, top, part) for part in options}
+                for factor, top, options in zip(factors, highest, parts)
+            )
+            for (epsilon, delta), multiplicity in weights.items():
+                (a, sign), (b, other_sign) = left[epsilon], right[delta]
+                if sign and other_sign:
+                    total[a, b] += sign * other_sign * count * multiplicity
+            check_terms(len(total))
+        return {key: count for key, count in total.items() if count}
+
+    def components_of_weights(self, weights: Terms) -> Terms:
+        """The even components of a character given by its weights."""
+        zero = (0,) * self._orthogonal.rank, (0,) * self._symplectic.rank
+        return self.multiply({zero: 1}, weights)
+
+    def simples(self, components: Terms) -> dict[Coordinates, int]:
+        """The composition factors, peeled off from the highest weight down."""
+
+        def entry(key: tuple[Doubled, Doubled]) -> tuple[list[Any], tuple[Doubled, Doubled]]:
+            ordered = key[0] + key[1] if self._m == 2 else key[1] + key[0]
+            return [-value for value in ordered], key
+
+        remaining, result = dict(components), {}
+        heap = [entry(key) for key in remaining]
+        heapify(heap)
+        while heap:
+            key = heappop(heap)[1]
+            if multiplicity := remaining[key]:
+                weight = halve(*key)
+                if highest_weights.finiteness_obstruction(self._m, self._n, weight):
+                    raise ArithmeticError(f"{weight} is not a highest weight: please report this")
+                result[weight] = multiplicity
+                for lower, count in self.components([(weight, multiplicity)]).items():
+                    if lower not in remaining:
+                        heappush(heap, entry(lower))
+                    remaining[lower] = remaining.get(lower, 0) - count
+        return result
+
+
+def _shifted_sum(factor: Any, highest: Doubled, weight: Doubled) -> tuple[Doubled, int]:
+    rho = factor.rho()
+    moved, sign = straighten(factor.shape, tuple(map(sum, zip(highest, weight, rho))))
+    return tuple(a - b for a, b in zip(moved, rho)), sign

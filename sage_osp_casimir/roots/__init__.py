@@ -1,0 +1,1 @@
+"""Cartan types, root systems and weights of osp(m|n)."""

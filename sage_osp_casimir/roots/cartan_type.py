@@ -1,0 +1,299 @@
+"""The Cartan type of osp(m|n)."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.combinat.root_system.cartan_type import CartanType, SuperCartanType_standard
+from sage.matrix.constructor import matrix
+from sage.misc.cachefunc import cached_method
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.sets.family import Family
+
+from . import refusals
+from .borel import Borel, all_sequences, distinguished_sequence
+from .coordinates import read_natural
+from .diagram_drawing import text_diagram
+from .names import read_algebra
+from .root_system import OspRootSystem
+from .spaces import OspAmbientSpace
+
+MAX_DIMENSION = 10**5
+
+
+@refusals.refuse(refusals.CARTAN_TYPE)
+class OspCartanType(SuperCartanType_standard):
+    r"""
+    The Cartan type of the Lie superalgebra osp(m|n), whose even part is so(m) x sp(n).
+
+    INPUT:
+
+    - ``m``, ``n`` -- non-negative integers, with ``n`` even and ``m + n`` at most 100000; or a
+      single name, such as ``"osp(3|2)"`` or Kac's ``"B(1,1)"``, ``"C(3)"``, ``"D(2,1)"``
+
+    The simple roots are those of Kac's distinguished Borel subalgebra, numbered from 1.
+
+    EXAMPLES::
+
+        sage: ct = OspCartanType(5, 4); ct
+        sage: ct is OspCartanType("B(2,2)")
+        sage: ct.dynkin_diagram()
+
+    Sage's constructors accept it::
+
+        sage: RootSystem(ct) is ct.root_system()
+
+    TESTS::
+
+        sage: OspCartanType(3, 1)
+    """
+
+    AmbientSpace = OspAmbientSpace
+    letter = "osp"
+
+    @staticmethod
+    def __classcall__(cls: Any, m: Any, n: Any = None) -> OspCartanType:
+        if n is None:
+            if not isinstance(m, (str, list, tuple)) and m in ZZ:
+                raise TypeError(f"give both m and n, as in OspCartanType({m}, 2)")
+            name = read_algebra(m)
+            if name.family != "osp":
+                raise ValueError(
+                    f"{name} is not an orthosymplectic type: give m and n, or a name such as "
+                    "'osp(3|2)'; so(m) is osp(m|0)"
+                )
+            m, n = name.m, name.n
+        m, n = read_natural(m, "m"), read_natural(n, "n")
+        if n % 2:
+            raise ValueError(
+                f"n must be even: osp(m|n) here has even part so(m) x sp(n), so what is written "
+                f"osp(m|2n) elsewhere, with n = {n}, is OspCartanType({m}, {2 * n})"
+            )
+        if n == 0 and m < 3:
+            raise ValueError(f"osp({m}|0) has no roots: take m >= 3 or n >= 2")
+        if m + n > MAX_DIMENSION:
+            raise ValueError(f"m + n must be at most {MAX_DIMENSION}, not {m + n}")
+        return super().__classcall__(cls, m, n)
+
+    def __init__(self, m: int, n: int) -> None:
+        self.m, self.n = ZZ(m), ZZ(n)
+        self._distinguished = Borel(m, n, distinguished_sequence(m, n))
+        self._root_system = OspRootSystem._create(self)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return OspCartanType, (int(self.m), int(self.n))
+
+    def _repr_(self, compact: bool = False) -> str:
+        return f"osp({self.m}|{self.n})"
+
+    def _latex_(self) -> str:
+        return rf"\mathfrak{{osp}}({self.m}|{self.n})"
+
+    def _borel(self, sequence: str | None = None) -> Borel:
+        if sequence is None:
+            return self._distinguished
+        return Borel(int(self.m), int(self.n), sequence)
+
+    def type(self) -> str:
+        """
+        Return ``'osp'``.
+
+        It is not Kac's letter, on which Sage would build the crystals of an ordinary type.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).type()
+        """
+        return self.letter
+
+    def kac_name(self) -> str:
+        """
+        Return the name of the algebra in Kac's classification.
+
+        EXAMPLES::
+
+            sage: [OspCartanType(m, 4).kac_name() for m in (1, 2, 3, 4)]
+        """
+        l, k = self.m // 2, self.n // 2
+        return f"C({k + 1})" if self.m == 2 else f"{'B' if self.m % 2 else 'D'}({l},{k})"
+
+    def rank(self) -> Any:
+        """
+        Return the number of simple roots, which is also the number of coordinates.
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).rank()
+        """
+        return self.m // 2 + self.n // 2
+
+    def index_set(self) -> tuple[int, ...]:
+        """
+        Return the nodes of the Dynkin diagram.
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).index_set()
+        """
+        return tuple(range(1, self.rank() + 1))
+
+    def _node_position(self, i: Any) -> int:
+        if i not in self.index_set():
+            raise ValueError(f"{i!r} is not a node of {self}: its nodes are 1 to {self.rank()}")
+        return int(i) - 1
+
+    def is_finite(self) -> bool:
+        """
+        Return ``True``: there are finitely many roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).is_finite()
+        """
+        return True
+
+    def is_affine(self) -> bool:
+        """
+        Return ``False``.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).is_affine()
+        """
+        return False
+
+    def is_irreducible(self) -> bool:
+        """
+        Return whether the algebra is simple, as all but so(4) are.
+
+        EXAMPLES::
+
+            sage: OspCartanType(4, 2).is_irreducible(), OspCartanType(4, 0).is_irreducible()
+        """
+        return (self.m, self.n) != (4, 0)
+
+    def root_system(self) -> OspRootSystem:
+        """
+        Return the root system.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system()
+        """
+        return self._root_system
+
+    @cached_method
+    def even_part(self) -> Any:
+        """
+        Return the Sage Cartan type of so(m) x sp(n).
+
+        Its ambient space has the same coordinates as ours. For that reason so(3), so(4) and sp(2)
+        are ``B1``, ``D2`` and ``C1``, and so(2) is ``A0``, which has one coordinate and no root.
+
+        EXAMPLES::
+
+            sage: [OspCartanType(m, 2).even_part() for m in range(6)]
+        """
+        l, k = self.m // 2, self.n // 2
+        factors = [["A", 0] if self.m == 2 else ["B" if self.m % 2 else "D", l]] if l else []
+        factors += [["C", k]] if k else []
+        return CartanType(factors[0] if len(factors) == 1 else factors)
+
+    def borels(self, signed: bool = False) -> list[str]:
+        """
+        Return the epsilon-delta sequences that name the Borel subalgebras.
+
+        A sequence lists the positive weights of the vector module from the highest down.
+
+        INPUT:
+
+        - ``signed`` -- whether to list also, for even m, the mirror images in which the last
+          epsilon is replaced by its negative, written ``-e``
+
+        EXAMPLES::
+
+            sage: OspCartanType(4, 2).borels()
+            sage: OspCartanType(4, 2).borels(signed=True)
+        """
+        return list(all_sequences(int(self.m), int(self.n), signed))
+
+    def distinguished_borel(self) -> str:
+        """
+        Return the sequence of the Borel subalgebra for which weights are highest by default.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 4).distinguished_borel()
+            sage: OspCartanType(2, 4).distinguished_borel()
+        """
+        return self._distinguished.sequence
+
+    def cartan_matrix(self, borel: str | None = None) -> Any:
+        r"""
+        Return the integer matrix with entries `\langle \alpha_j, \alpha_i^\vee \rangle`.
+
+        INPUT:
+
+        - ``borel`` -- an epsilon-delta sequence (default: the distinguished one)
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).cartan_matrix()
+            sage: OspCartanType(5, 2).cartan_matrix("ede")
+        """
+        system = self._borel(borel)
+        result = matrix(ZZ, [system.labels(root) for root in system.simple_roots]).transpose()
+        result.set_immutable()
+        return result
+
+    def symmetrizer(self, borel: str | None = None) -> Any:
+        r"""
+        Return the factors `d_i` with `(\alpha_i, \alpha_j) = d_i a_{ij}`.
+
+        INPUT:
+
+        - ``borel`` -- an epsilon-delta sequence (default: the distinguished one)
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 4).symmetrizer()
+        """
+        system = self._borel(borel)
+        pairs = zip(self.index_set(), system.simple_roots, system.simple_coroots)
+        return Family({i: QQ(root[min(root)]) / coroot[min(root)] for i, root, coroot in pairs})
+
+    def dynkin_diagram(self, borel: str | None = None) -> Any:
+        """
+        Return the Dynkin diagram.
+
+        Nodes are white (``O``, even), grey (``X``, isotropic) or black (``@``, odd and not
+        isotropic).
+
+        INPUT:
+
+        - ``borel`` -- an epsilon-delta sequence (default: the distinguished one)
+
+        EXAMPLES::
+
+            sage: OspCartanType(1, 6).dynkin_diagram()
+            sage: OspCartanType(4, 2).dynkin_diagram("ede")
+        """
+        # Sage's graphs are slow to import, and most sessions never need them.
+        from .dynkin_diagram import OspDynkinDiagram
+
+        return OspDynkinDiagram._of(self, borel)
+
+    def ascii_art(self, borel: str | None = None) -> str:
+        """
+        Return the Dynkin diagram as text.
+
+        INPUT:
+
+        - ``borel`` -- an epsilon-delta sequence (default: the distinguished one)
+
+        EXAMPLES::
+
+            sage: print(OspCartanType(2, 6).ascii_art())
+        """
+        return text_diagram(self._borel(borel))

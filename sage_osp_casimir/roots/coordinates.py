@@ -1,0 +1,151 @@
+"""The one place where users' numbers and sequences become the coordinates of a weight."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from numbers import Integral
+from numbers import Rational as RationalNumber
+from typing import Any
+
+from sage.rings.abc import RealDoubleField, RealField
+from sage.rings.integer import Integer
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import RingElement, Vector, parent
+
+# The epsilon coordinates, then the delta coordinates. Integers are Python's, for speed.
+Coordinates = tuple[Any, ...]
+
+
+def read_natural(value: Any, what: str) -> int:
+    """Return ``value`` as a non-negative ``int``; ``what`` names it in errors."""
+    if type(value) is Integer or type(value) is int:
+        number = int(value)
+    else:
+        try:
+            number = read_number(value)
+        except TypeError:
+            raise TypeError(f"{what} must be a non-negative integer, not {value!r}") from None
+        except ValueError:
+            number = -1
+    if type(number) is not int or number < 0:
+        raise ValueError(f"{what} must be a non-negative integer, not {value!r}")
+    return number
+
+
+def read_bound(value: Any) -> Any:
+    """Return a non-negative rational bound on coordinates."""
+    bound = read_number(value)
+    if bound < 0:
+        raise ValueError(f"the bound must be non-negative, not {value}")
+    return bound
+
+
+def read_number(value: Any, symbolic: bool = False) -> Any:
+    """Return an ``int`` or a ``Rational``; if ``symbolic``, other ring elements pass too."""
+    if type(value) is Integer or type(value) is int:
+        return int(value)
+    if type(value) is not Rational:
+        value = _exact(value)
+        try:
+            value = QQ(value)
+        except (TypeError, ValueError):
+            if symbolic:
+                return value
+            raise TypeError(
+                f"the coordinate {value} is not a rational number: for symbolic weights use "
+                "classical_eigenvalue or generic_eigenvalue"
+            ) from None
+    return int(value) if value.denominator() == 1 else value
+
+
+def _exact(value: Any) -> Any:
+    if isinstance(value, bool):
+        raise TypeError(f"a coordinate must be a number, not {value!r}")
+    if isinstance(value, Integral):
+        return Integer(int(value))
+    if isinstance(value, RationalNumber) and not isinstance(value, RingElement):
+        return QQ((int(value.numerator), int(value.denominator)))
+    value = py_scalar_to_element(value)
+    if not isinstance(value, RingElement):
+        raise TypeError(f"a coordinate must be a number, not {value!r}")
+    if hasattr(value, "is_numeric") and value.is_numeric():
+        return _exact(value.pyobject())
+    ring = parent(value)
+    if isinstance(ring, (RealField, RealDoubleField)):
+        # Past this size a float is an integer only because it has been rounded.
+        if value == value and abs(value) < 2 ** (ring.precision() - 2):
+            exact = (
+                value.exact_rational() if isinstance(ring, RealField)
+                else QQ(float(value).as_integer_ratio())
+            )
+            if exact.denominator() <= 2:
+                return exact
+        raise ValueError(
+            f"the float {value} is not exactly an integer or a half-integer: "
+            "give an exact rational, such as QQ((1, 3)) or Fraction(1, 3)"
+        )
+    if ring.characteristic() or not (ring.is_exact() or hasattr(value, "is_numeric")):
+        raise TypeError(f"a coordinate must be exact and of characteristic 0, not in {ring}")
+    return value
+
+
+def is_sequence(data: Any) -> bool:
+    """Whether ``data`` is a list, a tuple, a range, a vector or a flat NumPy array."""
+    return isinstance(data, (list, tuple, range, Vector)) or getattr(data, "ndim", None) == 1
+
+
+def read_sequence(data: Any, length: int, what: str, symbolic: bool = False) -> Coordinates:
+    """Return exactly ``length`` numbers; ``what`` describes them in errors."""
+    if not is_sequence(data):
+        raise TypeError(f"expected a list, tuple or vector of {what}, not {data!r}")
+    if len(data) != length:
+        raise ValueError(f"expected {length} {what}, but got {len(data)}")
+    return tuple([read_number(value, symbolic) for value in data])
+
+
+def read_weight(data: Any, algebra: Any, l: int, k: int, symbolic: bool = False) -> Coordinates:
+    """
+    Return the l + k coordinates of a weight of the Cartan type ``algebra``.
+
+    ``data`` is a flat sequence, an element of one of the algebra's root or weight spaces, or an
+    irreducible character.
+    """
+    if not is_sequence(data):
+        data = _sage_weight_entries(data, algebra)
+    if len(data) != l + k:
+        raise ValueError(
+            f"a weight of {algebra} has {l + k} coordinates ({l} epsilon, then {k} delta), "
+            f"but got {len(data)}"
+        )
+    return tuple([read_number(value, symbolic) for value in data])
+
+
+def _sage_weight_entries(data: Any, algebra: Any) -> Sequence[Any]:
+    space = parent(data)
+    if hasattr(space, "cartan_type") and hasattr(data, "monomial_coefficients"):
+        if space.cartan_type() != algebra:
+            raise ValueError(f"{data} belongs to {space.cartan_type()}, not to {algebra}")
+        if hasattr(data, "highest_weight"):
+            if list(data.coefficients()) != [1]:
+                raise ValueError(f"{data} is not irreducible: for a sum of modules use spectrum")
+            return _sage_weight_entries(data.highest_weight(), algebra)
+        if hasattr(data, "to_ambient") and not space.root_system.dual_side:
+            weight = data.to_ambient()
+            keys = list(weight.parent().basis().keys())
+            if not set(weight.support()) <= set(keys):
+                raise ValueError(
+                    f"this weight has entries outside the basis {keys} of its ambient space, "
+                    "as when Sage misreads a tuple: pass the plain list of coordinates instead"
+                )
+            return [weight[key] for key in keys]
+    raise TypeError(
+        f"a weight of {algebra} must be a Sage weight, or a list, tuple or vector, not {data!r}"
+    )
+
+
+def format_coordinates(coordinates: Coordinates, l: int) -> str:
+    """Write coordinates as ``(epsilon | delta)``."""
+    parts = (coordinates[:l], coordinates[l:])
+    return "({}|{})".format(*(",".join(map(str, part)) for part in parts))

@@ -1,0 +1,79 @@
+"""The span of the simple coroots. It pairs with weights, but is not itself a root system."""
+
+from __future__ import annotations
+
+from operator import methodcaller
+from typing import Any
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer_ring import ZZ
+
+
+class OspCoroot(CombinatorialFreeModule.Element):
+    """
+    A combination of simple coroots.
+
+    EXAMPLES::
+
+        sage: OspCartanType(3, 2).root_system().root_lattice().simple_coroot(1)
+    """
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("sum_of_terms", list(self)), (self.parent(),)
+
+    def to_ambient(self) -> Any:
+        """
+        Return the vector of the ambient space that has the same pairings under the graded form.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().root_lattice().simple_coroot(2).to_ambient()
+        """
+        space = self.parent().root_system.root_space(self.base_ring())._ambient()
+        return space.linear_combination((space.simple_coroot(i), c) for i, c in self)
+
+    def scalar(self, weight: Any) -> Any:
+        """
+        Return the pairing with a weight.
+
+        EXAMPLES::
+
+            sage: Q = OspCartanType(3, 2).root_system().root_lattice()
+            sage: Q.simple_coroot(2).scalar(Q.simple_root(1))
+        """
+        return self.to_ambient().scalar(weight)
+
+
+class OspCorootSpace(CombinatorialFreeModule):
+    """
+    The free module on the simple coroots of osp(m|n).
+
+    EXAMPLES::
+
+        sage: OspCartanType(3, 2).root_system().coroot_lattice()
+    """
+
+    Element = OspCoroot
+
+    def __init__(self, root_system: Any, base_ring: Any) -> None:
+        self.root_system = root_system
+        super().__init__(
+            base_ring, root_system.index_set(), prefix="alphacheck", latex_prefix=r"\alpha^\vee"
+        )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("coroot_space", self.base_ring()), (self.root_system,)
+
+    def _repr_(self) -> str:
+        kind = "lattice" if self.base_ring() is ZZ else f"space over the {self.base_ring()}"
+        return f"Coroot {kind} of the {self.root_system}"
+
+    def simple_roots(self) -> Any:
+        """
+        Return the simple coroots, under the name that Sage's coroot lattices use.
+
+        EXAMPLES::
+
+            sage: OspCartanType(1, 2).root_system().coroot_lattice().simple_roots()
+        """
+        return self.basis()

@@ -1,0 +1,114 @@
+"""The Dynkin diagram of osp(m|n), as a Sage graph."""
+
+from __future__ import annotations
+
+from operator import methodcaller
+from typing import Any
+
+from sage.combinat.root_system.dynkin_diagram import DynkinDiagram_class
+from sage.graphs.digraph import DiGraph
+from sage.graphs.graph_latex import setup_latex_preamble
+
+from . import refusals
+from .diagram_drawing import node_colors, tikz_diagram
+
+
+@refusals.refuse(refusals.DYNKIN_DIAGRAM)
+class OspDynkinDiagram(DynkinDiagram_class):
+    """
+    The Dynkin diagram of osp(m|n) for one Borel subalgebra.
+
+    As in Sage, the edge from ``j`` to ``i`` is labelled by minus the Cartan entry ``[i, j]``.
+
+    EXAMPLES::
+
+        sage: D = OspCartanType(3, 4).dynkin_diagram(); D
+        sage: D[2, 2], D[2, 3]
+    """
+
+    _sequence: str | None = None
+
+    @classmethod
+    def _of(cls, cartan_type: Any, sequence: str | None) -> OspDynkinDiagram:
+        entries = cartan_type.cartan_matrix(sequence)
+        grey = [i for i in cartan_type.index_set() if not entries[i - 1, i - 1]]
+        diagram = cls(cartan_type, odd_isotropic_roots=grey)
+        diagram._sequence = sequence
+        for (i, j), entry in entries.dict().items():
+            if i != j:
+                DiGraph.add_edge(diagram, j + 1, i + 1, -entry)
+        return diagram
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("dynkin_diagram", self._sequence), (self._cartan_type,)
+
+    def _repr_(self, compact: bool = False) -> str:
+        if self._cartan_type is None:
+            return f"Part of a Dynkin diagram, on {self.order()} nodes"
+        borel = "" if self._sequence is None else f" with Borel {self._sequence!r}"
+        return f"{self._cartan_type.ascii_art(self._sequence)}\n{self._cartan_type}{borel}"
+
+    def _latex_(self, scale: float = 0.5) -> str:
+        setup_latex_preamble()
+        return "\n".join([
+            rf"\begin{{tikzpicture}}[scale={scale}]",
+            rf"\draw (-1,0) node[anchor=east] {{${self._cartan_type._latex_()}$}};",
+            tikz_diagram(self._cartan_type._borel(self._sequence)),
+            r"\end{tikzpicture}",
+        ])
+
+    def _matrix_(self, ring: Any = None) -> Any:
+        return self.cartan_matrix() if ring is None else self.cartan_matrix().change_ring(ring)
+
+    def copy(self, *args: Any, **kwargs: Any) -> Any:
+        """
+        Return a copy, with the same odd nodes.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 4).dynkin_diagram().copy().odd_isotropic_roots()
+        """
+        result = super().copy(*args, **kwargs)
+        result._cartan_type, result._sequence = self._cartan_type, self._sequence
+        result._odd_isotropic_roots = self._odd_isotropic_roots
+        return result
+
+    def colors(self) -> dict[int, str]:
+        """
+        Return the colour of each node.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 4).dynkin_diagram("ded").colors()
+        """
+        return dict(enumerate(node_colors(self._cartan_type._borel(self._sequence)), 1))
+
+    def cartan_matrix(self) -> Any:
+        """
+        Return the Cartan matrix.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).dynkin_diagram("ed").cartan_matrix()
+        """
+        return self._cartan_type.cartan_matrix(self._sequence)
+
+    def symmetrizer(self) -> Any:
+        """
+        Return the factors that turn the rows of the Cartan matrix into the graded form.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).dynkin_diagram("ed").symmetrizer()
+        """
+        return self._cartan_type.symmetrizer(self._sequence)
+
+    def root_system(self) -> Any:
+        """
+        Return the root system, whose simple roots are always the distinguished ones.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).dynkin_diagram().root_system()
+        """
+        return self._cartan_type.root_system()

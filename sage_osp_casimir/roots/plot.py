@@ -1,0 +1,74 @@
+"""Pictures of roots and weights in two and three dimensions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.modules.free_module_element import vector
+from sage.plot.arrow import arrow
+from sage.plot.graphics import Graphics
+from sage.plot.line import line
+from sage.plot.plot3d.shapes2 import text3d
+from sage.plot.text import text
+from sage.rings.real_double import RDF
+
+_STYLES = {
+    "even": ("blue", "solid"),
+    "odd isotropic": ("red", "dashed"),
+    "odd non-isotropic": ("green", "solid"),
+    "weight": ("grey", "solid"),
+}
+
+
+def _kind(root: Any) -> str:
+    if not root.is_root():
+        return "weight"
+    if not root.parity():
+        return "even"
+    return "odd isotropic" if root.is_isotropic() else "odd non-isotropic"
+
+
+def plot_vectors(
+    space: Any,
+    roots: list[Any],
+    weights: list[Any],
+    labels: bool = True,
+    projection: Callable[[Any], Any] | None = None,
+) -> Any:
+    """Draw ``roots``, styled by their kind, and ``weights`` as arrows from the origin."""
+    if projection is None and space.dimension() > 3:
+        raise ValueError(
+            f"{space.cartan_type()} has rank {space.dimension()}: above rank 3, pass projection=, "
+            "a function from weights to two or three coordinates"
+        )
+    arrows = [(root, _kind(root)) for root in roots] + [(weight, "weight") for weight in weights]
+    # Longest first, so that 2 delta does not hide delta.
+    arrows.sort(key=lambda item: -item[0].to_vector().norm(1))
+    picture, in_legend, is_flat = Graphics(), set(), True
+    for weight, kind in arrows:
+        tip = list(projection(weight) if projection else weight.to_vector())
+        tip = vector(RDF, tip + [0] * (2 - len(tip)))
+        if not tip:
+            continue
+        color, style = _STYLES[kind]
+        beyond = tip + 0.2 * tip / tip.norm()
+        is_flat = len(tip) == 2
+        if is_flat:
+            picture += arrow(0 * tip, tip, color=color, linestyle=style, width=1.5, arrowsize=4)
+            if kind not in in_legend:
+                in_legend.add(kind)
+                picture += line([0 * tip] * 2, color=color, linestyle=style, legend_label=kind)
+            if labels:
+                # To the side, or the label of delta would lie on the arrow of 2 delta.
+                place = beyond if tip[0] else tip + vector([0.22, 0])
+                picture += text(f"${weight._latex_()}$", place, color=color, fontsize=12)
+        else:
+            picture += arrow(0 * tip, tip, color=color, width=3 if "non" in kind else 1.5)
+            if labels:
+                picture += text3d(str(weight._unicode_art_()), beyond, color=color)
+    if is_flat:
+        picture.set_aspect_ratio(1)
+        picture.axes(False)
+        picture.set_legend_options(loc=(1.02, 0.8))
+    return picture

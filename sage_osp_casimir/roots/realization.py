@@ -1,0 +1,439 @@
+"""What the ambient, root and weight spaces of osp(m|n) have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from operator import methodcaller
+from typing import TYPE_CHECKING, Any
+
+from sage.misc.cachefunc import cached_method
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.sets.family import Family
+from sage.structure.element import parent
+
+from . import highest_weights, refusals
+from .borel import Borel, Root
+from .coordinates import Coordinates, is_sequence, read_weight
+
+if TYPE_CHECKING:
+    from sage.combinat.free_module import CombinatorialFreeModule as _Module
+else:
+    _Module = object
+
+
+@refusals.refuse(refusals.SPACE)
+class OspRealization(_Module):
+    """
+    The methods shared by the ambient space, the root spaces and the weight spaces.
+
+    EXAMPLES::
+
+        sage: R = OspCartanType(3, 2).root_system()
+        sage: Q, P, L = R.root_lattice(), R.weight_lattice(), R.ambient_space()
+        sage: theta = Q.highest_root()
+        sage: theta, P(theta), L(theta)
+        sage: Q(L(theta))
+    """
+
+    # The method of the root system that returns this kind of space.
+    _accessor: str
+
+    def _from_root(self, weight: Root) -> Any:
+        """The element with the given epsilon and delta coordinates."""
+        raise NotImplementedError
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller(self._accessor, self.base_ring()), (self.root_system,)
+
+    def _latex_(self) -> str:
+        symbol = {"ambient_space": r"\mathfrak{h}^*", "root_space": "Q", "weight_space": "P"}
+        ring, algebra = self.base_ring()._latex_(), self.cartan_type()._latex_()
+        return f"{symbol[self._accessor]}_{{{ring}}}({algebra})"
+
+    def _borel(self, sequence: str | None = None) -> Borel:
+        return self.cartan_type()._borel(sequence)
+
+    def _sizes(self) -> tuple[int, int]:
+        return int(self.cartan_type().m), int(self.cartan_type().n)
+
+    def _ambient(self) -> Any:
+        return self.root_system.ambient_space(QQ if self.base_ring() is ZZ else self.base_ring())
+
+    def _read(self, weight: Any, symbolic: bool = False) -> Coordinates:
+        borel = self._borel()
+        return read_weight(weight, self.cartan_type(), borel.l, borel.k, symbolic)
+
+    def _from_coordinates(self, coordinates: Iterable[Any]) -> Any:
+        return self._from_root(dict(enumerate(coordinates)))
+
+    def _from_coefficients(self, coefficients: Iterable[tuple[int, Any]]) -> Any:
+        ring, terms = self.base_ring(), {}
+        for key, value in coefficients:
+            if value:
+                try:
+                    terms[key] = ring(value)
+                except (TypeError, ValueError):
+                    raise ValueError(
+                        f"the coefficient {value} does not lie in the base ring of the {self}: "
+                        f"use {self._accessor}(ring) with a ring that holds it"
+                    ) from None
+        return self._from_dict(terms, remove_zeros=False)
+
+    def _element_constructor_(self, data: Any) -> Any:
+        if is_sequence(data) or hasattr(parent(data), "cartan_type"):
+            return self._from_coordinates(self._read(data, symbolic=True))
+        if data == 0:
+            return self.zero()
+        raise TypeError(f"cannot read {data!r} as an element of the {self}")
+
+    def change_ring(self, ring: Any) -> Any:
+        """
+        Return the same kind of space over another ring.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().root_lattice().change_ring(QQ)
+        """
+        space = getattr(self.root_system, self._accessor)(ring)
+        if space is None:
+            raise ValueError(f"the ambient space needs a ring that contains QQ, not {ring}")
+        return space
+
+    def from_vector(self, vector: Any, order: Any = None, coerce: bool = True) -> Any:
+        """
+        Return the element with the given coefficients on the basis of this space.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().weight_lattice().from_vector([3, 2])
+        """
+        keys = self.get_order() if order is None else order
+        if len(vector) != len(keys):
+            raise ValueError(f"expected {len(keys)} coefficients, but got {len(vector)}")
+        return self._from_coefficients(zip(keys, vector))
+
+    def simple_root(self, i: int) -> Any:
+        """
+        Return the distinguished simple root at node ``i``.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().simple_root(1)
+        """
+        return self._from_root(self._borel().simple_roots[self.cartan_type()._node_position(i)])
+
+    def simple_roots(self, borel: str | None = None) -> Any:
+        """
+        Return the family of simple roots.
+
+        INPUT:
+
+        - ``borel`` -- an epsilon-delta sequence (default: the distinguished one)
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L.simple_roots()
+            sage: L.simple_roots("ed")
+        """
+        roots = self._borel(borel).simple_roots
+        return Family(self.index_set(), lambda i: self._from_root(roots[i - 1]))
+
+    def simple_coroot(self, i: int) -> Any:
+        """
+        Return the coroot whose pairing with a weight is its Kac-Dynkin label at node ``i``.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().simple_coroot(1)
+        """
+        return self.simple_root(i).associated_coroot()
+
+    def _from_coroot(self, coroot: Root) -> Any:
+        borel, space = self._borel(), self.coroot_space(self.base_ring())
+        scales = self.cartan_type().symmetrizer()
+        coefficients = enumerate(borel.root_coordinates(coroot), 1)
+        terms = [(i, c * scales[i]) for i, c in coefficients if c]
+        if not all(c in space.base_ring() for _, c in terms):
+            space = self.coroot_space()
+        return space.sum_of_terms((i, space.base_ring()(c)) for i, c in terms)
+
+    @cached_method
+    def _positive_roots(self) -> tuple[Any, ...]:
+        return tuple(map(self._from_root, self._borel().positive_roots()))
+
+    def positive_roots(self, index_set: Iterable[int] | None = None) -> list[Any]:
+        """
+        Return the positive roots, even and odd.
+
+        INPUT:
+
+        - ``index_set`` -- if given, keep the roots spanned by these nodes
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().positive_roots()
+        """
+        if index_set is None:
+            return list(self._positive_roots())
+        nodes = tuple(index_set)
+        return [root for root in self._positive_roots() if root.is_parabolic_root(nodes)]
+
+    positive_roots_parabolic = positive_roots
+
+    def negative_roots(self) -> list[Any]:
+        """
+        Return the negative roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(1, 2).root_system().ambient_space().negative_roots()
+        """
+        return [-root for root in self._positive_roots()]
+
+    def positive_even_roots(self) -> list[Any]:
+        """
+        Return the positive roots of so(m) x sp(n).
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().positive_even_roots()
+        """
+        return [root for root in self._positive_roots() if not root.parity()]
+
+    def positive_odd_roots(self) -> list[Any]:
+        """
+        Return the positive odd roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().positive_odd_roots()
+        """
+        return [root for root in self._positive_roots() if root.parity()]
+
+    def positive_isotropic_roots(self) -> list[Any]:
+        """
+        Return the positive roots of norm zero, all of which are odd.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().positive_isotropic_roots()
+        """
+        return [root for root in self._positive_roots() if root.is_isotropic()]
+
+    def negative_even_roots(self) -> list[Any]:
+        """
+        Return the negative even roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(2, 2).root_system().ambient_space().negative_even_roots()
+        """
+        return [-root for root in self.positive_even_roots()]
+
+    def negative_odd_roots(self) -> list[Any]:
+        """
+        Return the negative odd roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(2, 2).root_system().ambient_space().negative_odd_roots()
+        """
+        return [-root for root in self.positive_odd_roots()]
+
+    def even_roots(self) -> list[Any]:
+        """
+        Return all even roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(1, 2).root_system().ambient_space().even_roots()
+        """
+        return self.positive_even_roots() + self.negative_even_roots()
+
+    def odd_roots(self) -> list[Any]:
+        """
+        Return all odd roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(1, 2).root_system().ambient_space().odd_roots()
+        """
+        return self.positive_odd_roots() + self.negative_odd_roots()
+
+    def isotropic_roots(self) -> list[Any]:
+        """
+        Return all roots of norm zero.
+
+        EXAMPLES::
+
+            sage: len(OspCartanType(3, 2).root_system().root_lattice().isotropic_roots())
+        """
+        return [root for root in self.roots() if root.is_isotropic()]
+
+    def highest_root(self) -> Any:
+        """
+        Return the highest weight of the adjoint module.
+
+        EXAMPLES::
+
+            sage: OspCartanType(2, 4).root_system().ambient_space().highest_root()
+        """
+        if not self.cartan_type().is_irreducible():
+            raise ValueError("so(4) is not simple, so it has no highest root")
+        borel = self._borel()
+        first = borel.order[0]
+        if first >= borel.l:
+            return self._from_root({first: 2})
+        return self._from_root(dict.fromkeys(borel.order[:2], 1))
+
+    def rho(self) -> Any:
+        r"""
+        Return the graded half-sum of the positive roots, `\rho_0 - \rho_1`.
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).root_system().ambient_space().rho()
+        """
+        return self._from_coordinates(highest_weights.graded_rho(*self._sizes()))
+
+    def rho_even(self) -> Any:
+        r"""
+        Return `\rho_0`, half the sum of the positive even roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).root_system().ambient_space().rho_even()
+        """
+        return self._from_coordinates(highest_weights.even_rho(*self._sizes()))
+
+    def rho_odd(self) -> Any:
+        r"""
+        Return `\rho_1`, half the sum of the positive odd roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).root_system().ambient_space().rho_odd()
+        """
+        return self._from_coordinates(highest_weights.odd_rho(*self._sizes()))
+
+    def reflection(self, root: Any, coroot: Any = None) -> Callable[[Any], Any]:
+        """
+        Return the reflection in a root that is not isotropic, as a function.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L.reflection(L.delta(1))(L([1, 2]))
+        """
+        root = self._ambient()(root)
+        root._check_reflects()
+        return lambda weight: weight.reflection(root)
+
+    def simple_reflections(self) -> Any:
+        """
+        Return the reflections in the simple roots, which exist only if no node is grey.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(1, 4).root_system().ambient_space()
+            sage: L.simple_reflections()[2](L([2, 1]))
+        """
+        return Family({i: self.simple_reflection(i) for i in self.index_set()})
+
+    s = simple_reflections
+
+    def weyl_group(self, prefix: str | None = None) -> Any:
+        """
+        Return the Weyl group of the even part; see :class:`~.OspWeylGroup`.
+
+        INPUT:
+
+        - ``prefix`` -- if given, elements print as reduced words in this letter
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).root_system().ambient_space().weyl_group().cardinality()
+        """
+        # Importing Sage's Weyl groups starts GAP.
+        from .weyl_group import OspWeylGroup
+
+        return OspWeylGroup(self.cartan_type(), prefix)
+
+    @cached_method
+    def _even_space(self) -> Any:
+        """The ambient space of the even part, with its nodes numbered as in the Weyl group."""
+        borel, even = self._borel(), self.cartan_type().even_part()
+        if borel.m == 2:
+            nodes = list(range(2, borel.k + 2))
+        else:
+            nodes = [*range(borel.k + 1, borel.k + borel.l + 1), *range(1, borel.k + 1)]
+        if nodes != list(even.index_set()):
+            even = even.relabel(dict(zip(even.index_set(), nodes)))
+        return even.root_system().ambient_space(self._ambient().base_ring())
+
+    def weyl_dimension(self, highest_weight: Any) -> Any:
+        """
+        Return the dimension of a typical finite-dimensional simple module, by Kac's formula.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().weyl_dimension([1/2, 1])
+        """
+        weight = self._ambient()(highest_weight)
+        weight._check_finite_dimensional()
+        if not weight.is_typical():
+            raise ValueError(
+                f"{weight} is atypical, where Kac's formula fails: "
+                "use OspCharacterRing(ct)(weight).degree()"
+            )
+        return highest_weights.typical_dimension(*self._sizes(), self._read(weight))
+
+    def plot(self, roots: Any = "all", fundamental_weights: bool = False, **options: Any) -> Any:
+        """
+        Plot roots: the even in blue, the isotropic in red and the other odd ones in green.
+
+        INPUT:
+
+        - ``roots`` -- ``"all"``, ``"positive"``, ``"simple"``, a list of roots, or ``False``
+        - ``fundamental_weights`` -- whether to add the fundamental weights, in grey
+        - ``labels`` -- (default: ``True``) whether to name the vectors
+        - ``projection`` -- a function from weights of the ambient space to two or three
+          coordinates; needed above rank 3
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().plot()
+            sage: OspCartanType(4, 2).root_system().ambient_space().plot("positive")
+        """
+        from .plot import plot_vectors
+
+        space = self._ambient()
+        named = {"all": space.roots, "positive": space.positive_roots, "simple": space.simple_roots}
+        if isinstance(roots, str):
+            if roots not in named:
+                raise ValueError(f"roots must be a list or one of {list(named)}, not {roots!r}")
+            roots = named[roots]()
+        weights = list(space.fundamental_weights()) if fundamental_weights else []
+        return plot_vectors(space, [space(root) for root in roots or ()], weights, **options)
+
+    def plot_roots(self, collection: Any = "simple", **options: Any) -> Any:
+        """
+        Plot a collection of roots; see :meth:`plot`.
+
+        EXAMPLES::
+
+            sage: OspCartanType(2, 2).root_system().ambient_space().plot_roots("all")
+        """
+        return self.plot(collection, **options)
+
+    def plot_fundamental_weights(self, **options: Any) -> Any:
+        """
+        Plot the fundamental weights; see :meth:`plot`.
+
+        EXAMPLES::
+
+            sage: OspCartanType(2, 2).root_system().ambient_space().plot_fundamental_weights()
+        """
+        return self.plot(False, True, **options)

@@ -1,0 +1,91 @@
+"""
+The methods inherited from Sage that have no meaning for a superalgebra, each with the reason.
+
+Sage's versions assume that simple reflections generate all roots and that the form is definite.
+Left alone, they return wrong answers.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NoReturn
+
+_DUAL = "isotropic roots have no canonical coroots, so there is no dual root system"
+_AFFINE = "it is defined for affine types only"
+_LENGTH = (
+    "the form is indefinite, so roots are not sorted by length; "
+    "use parity(), is_isotropic() and norm_squared()"
+)
+_COXETER = (
+    "the simple roots are not those of a Coxeter group; "
+    "ask the even part instead, see even_part() and weyl_group()"
+)
+_NUMBERING = "the numbering of the nodes is tied to the Kac-Dynkin labels"
+_PLOT = "it draws the chambers or crystals of an ordinary type; use plot() or plot_roots()"
+
+CARTAN_TYPE = {
+    _DUAL: "dual",
+    _NUMBERING: "relabel",
+    _COXETER: "coxeter_diagram coxeter_matrix",
+    # The first thing that WeylCharacterRing asks of a type.
+    "Sage's WeylCharacterRing cannot work with it; use OspCharacterRing": "is_atomic",
+}
+
+ROOT_SYSTEM = {
+    _DUAL: "coambient_space coweight_lattice coweight_space",
+    _COXETER: "coxeter_number dual_coxeter_number",
+}
+
+DYNKIN_DIAGRAM = {
+    _DUAL: "dual",
+    _NUMBERING: "relabel marked_nodes subtype as_folding",
+    _COXETER: "coxeter_diagram coxeter_matrix coxeter_type",
+    _LENGTH: "is_simply_laced",
+}
+
+SPACE = {
+    _DUAL: "dual_type_cospace to_coroot_space_morphism",
+    _AFFINE: """classical null_root null_coroot simple_roots_tilde embed_at_level rho_classical
+        dynkin_diagram_automorphism_of_alcove_morphism reduced_word_of_alcove_morphism
+        reduced_word_of_translation signs_of_alcovewalk""",
+    _LENGTH: """a_long_simple_root long_roots short_roots basic_imaginary_roots
+        positive_imaginary_roots positive_real_roots""",
+    _COXETER: """almost_positive_roots_decomposition generalized_nonnesting_partition_lattice
+        nonnesting_partition_lattice tau_epsilon_operator_on_almost_positive_roots tau_plus_minus
+        projection simple_projection simple_projections""",
+    "a sum of roots must count the odd ones negatively; see rho()": """
+        nonparabolic_positive_root_sum positive_roots_nonparabolic_sum""",
+    _PLOT: """plot_alcove_walk plot_alcoves plot_bounding_box plot_coroots plot_crystal
+        plot_fundamental_chamber plot_hedron plot_ls_paths plot_mv_polytope plot_parse_options
+        plot_reflection_hyperplanes""",
+}
+
+ELEMENT = {
+    _DUAL: "to_dual_type_cospace max_coroot_le max_quantum_element quantum_root",
+    _AFFINE: "level to_classical translation",
+    _LENGTH: "is_imaginary_root is_real_root is_long_root is_short_root",
+    _COXETER: "associated_reflection extraspecial_pair to_simple_root is_verma_dominant",
+    "it is defined for types A and E only": "coerce_to_e6 coerce_to_e7 coerce_to_sl",
+}
+
+
+def refuse(reasons: dict[str, str]) -> Callable[[type], type]:
+    """A class decorator that replaces the listed methods by ones that explain their absence."""
+
+    def decorate(cls: type) -> type:
+        for reason, names in reasons.items():
+            for name in names.split():
+                setattr(cls, name, _refusal(name, reason))
+        return cls
+
+    return decorate
+
+
+def _refusal(name: str, reason: str) -> Callable[..., NoReturn]:
+    def method(self: Any, *args: Any, **kwargs: Any) -> NoReturn:
+        raise ValueError(f"{name}() has no meaning for an orthosymplectic type: {reason}")
+
+    method.__name__ = name
+    method.__doc__ = f"Raise ``ValueError``: {reason}."
+    method.is_refusal = True  # type: ignore[attr-defined]
+    return method

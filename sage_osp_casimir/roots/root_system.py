@@ -1,0 +1,116 @@
+"""The root system of osp(m|n), which hands out its lattices and spaces."""
+
+from __future__ import annotations
+
+from operator import methodcaller
+from typing import Any
+
+from sage.combinat.root_system.root_system import RootSystem
+from sage.misc.cachefunc import cached_method
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.structure.unique_representation import CachedRepresentation
+
+from . import refusals
+from .coroots import OspCorootSpace
+from .spaces import OspRootSpace, OspWeightSpace
+
+
+@refusals.refuse(refusals.ROOT_SYSTEM)
+class OspRootSystem(RootSystem):
+    """
+    The root system of osp(m|n).
+
+    EXAMPLES::
+
+        sage: R = RootSystem(OspCartanType(3, 2)); R
+        sage: R.ambient_space().simple_roots()
+        sage: R.root_lattice().positive_roots()
+    """
+
+    @staticmethod
+    def __classcall__(cls: Any, cartan_type: Any) -> OspRootSystem:
+        return cartan_type.root_system()
+
+    @classmethod
+    def _create(cls, cartan_type: Any) -> OspRootSystem:
+        system = type.__call__(cls, cartan_type)
+        # RootSystem(ct) asks nothing of the type, but it does look in its cache of instances.
+        # An entry under our own key changes nothing for any other type.
+        CachedRepresentation.__classcall__.set_cache(system, RootSystem, cartan_type, None)
+        if RootSystem(cartan_type) is not system:
+            raise RuntimeError(
+                "this version of Sage caches root systems in a way that sage_osp_casimir does not "
+                "know, so RootSystem(ct) would give wrong answers: please report it"
+            )
+        return system
+
+    def __init__(self, cartan_type: Any) -> None:
+        self._cartan_type = cartan_type
+        self.dual_side = False
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("root_system"), (self._cartan_type,)
+
+    def _latex_(self) -> str:
+        return rf"\Phi({self._cartan_type._latex_()})"
+
+    @cached_method
+    def root_space(self, base_ring: Any = QQ) -> OspRootSpace:
+        """
+        Return the free module on the simple roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().root_space().rho()
+        """
+        return OspRootSpace(self, base_ring)
+
+    @cached_method
+    def weight_space(self, base_ring: Any = QQ, extended: bool = False) -> OspWeightSpace:
+        """
+        Return the free module on the fundamental weights.
+
+        The coefficients of an element are its Kac-Dynkin labels.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().weight_space().rho()
+        """
+        return OspWeightSpace(self, base_ring, extended)
+
+    def weight_lattice(self, extended: bool = False) -> OspWeightSpace:
+        """
+        Return the lattice of weights with integer Kac-Dynkin labels.
+
+        The label on a grey node need not be an integer for a finite-dimensional module, so the
+        highest weights of spin modules lie only in :meth:`weight_space`.
+
+        EXAMPLES::
+
+            sage: R = OspCartanType(3, 2).root_system()
+            sage: R.weight_lattice().simple_roots()
+            sage: R.ambient_space()([1/2, 1]) in R.weight_lattice()
+        """
+        return self.weight_space(ZZ, extended)
+
+    @cached_method
+    def coroot_space(self, base_ring: Any = QQ) -> OspCorootSpace:
+        """
+        Return the free module on the simple coroots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().coroot_space()
+        """
+        return OspCorootSpace(self, base_ring)
+
+    def coroot_lattice(self) -> OspCorootSpace:
+        """
+        Return the lattice spanned by the simple coroots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().coroot_lattice().simple_roots()
+        """
+        return self.coroot_space(ZZ)

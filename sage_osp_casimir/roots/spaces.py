@@ -1,0 +1,300 @@
+"""The ambient space, the root spaces and the weight spaces of osp(m|n)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.root_system.ambient_space import AmbientSpace, AmbientSpaceElement
+from sage.combinat.root_system.root_space import RootSpace, RootSpaceElement
+from sage.combinat.root_system.weight_space import WeightSpace, WeightSpaceElement
+from sage.rings.integer_ring import ZZ
+
+from . import highest_weights
+from .borel import Root, delta_first_sequence
+from .coordinates import is_sequence, read_bound, read_natural, read_sequence, read_weight
+from .realization import OspRealization
+from .weight import OspWeight
+
+
+def _test_weight_lattice_realization(self: Any, **options: Any) -> None:
+    """Sage's test, less two axioms that fail here: fundamental weights and rho are dominant."""
+    tester, weights = self._tester(**options), self.fundamental_weights()
+    for i in self.index_set():
+        for ring in (ZZ, self.base_ring()):
+            weight = self.root_system.weight_space(ring).fundamental_weight(i)
+            tester.assertEqual(self.coerce(weight), weights[i])
+        for j in self.index_set():
+            tester.assertEqual(weights[j].scalar(self.simple_coroot(i)), int(i == j))
+    if self.cartan_type().is_irreducible():
+        tester.assertTrue(self.highest_root().is_dominant())
+
+
+class OspAmbientSpace(OspRealization, AmbientSpace):
+    r"""
+    The span of `\epsilon_1, \ldots, \epsilon_l, \delta_1, \ldots, \delta_k`.
+
+    A flat sequence gives the epsilon coordinates, then the delta coordinates.
+
+    EXAMPLES::
+
+        sage: L = OspCartanType(5, 2).root_system().ambient_space(); L
+        sage: lam = L([2, 1, 3]); lam
+        sage: latex(lam)
+        sage: lam.to_vector()
+
+    TESTS::
+
+        sage: L((2, 1))
+    """
+
+    _accessor = "ambient_space"
+    _test_weight_lattice_realization = _test_weight_lattice_realization
+
+    class Element(OspWeight, AmbientSpaceElement):
+        """A weight in epsilon and delta coordinates."""
+
+        _repr_ = CombinatorialFreeModule.Element._repr_
+
+    def __call__(self, data: Any = 0) -> Any:
+        # Sage's ambient spaces read a tuple without checking its length.
+        if is_sequence(data):
+            return self._element_constructor_(data)
+        return CombinatorialFreeModule.__call__(self, data)
+
+    def _basis_name(self, position: int) -> tuple[str, int]:
+        l = self._borel().l
+        return ("epsilon", position + 1) if position < l else ("delta", position - l + 1)
+
+    def _repr_term(self, position: int) -> str:
+        return "{}[{}]".format(*self._basis_name(position))
+
+    def _latex_term(self, position: int) -> str:
+        return "\\{}_{{{}}}".format(*self._basis_name(position))
+
+    def _ascii_art_term(self, position: int) -> Any:
+        from sage.typeset.ascii_art import AsciiArt
+
+        return AsciiArt([self._repr_term(position)])
+
+    def _unicode_art_term(self, position: int) -> Any:
+        from sage.typeset.unicode_art import UnicodeArt
+
+        name, index = self._basis_name(position)
+        return UnicodeArt([f"{'ε' if name == 'epsilon' else 'δ'}{index}"])
+
+    def _from_root(self, weight: Root) -> Any:
+        return self._from_coefficients(weight.items())
+
+    _from_coroot = _from_root
+
+    def _test_norm_of_simple_roots(self, **options: Any) -> None:
+        # Sage's test wants (a, a) / d constant, which fails on an isotropic root.
+        tester, roots = self._tester(**options), self.simple_roots()
+        scales, entries = self.cartan_type().symmetrizer(), self.cartan_type().cartan_matrix()
+        for i in self.index_set():
+            for j in self.index_set():
+                tester.assertEqual(roots[i].scalar(roots[j]), scales[i] * entries[i - 1, j - 1])
+
+    def dimension(self) -> Any:
+        """
+        Return the number of coordinates.
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).root_system().ambient_space().dimension()
+        """
+        return self.root_system.cartan_type().rank()
+
+    def epsilon(self, i: int) -> Any:
+        r"""
+        Return `\epsilon_i`, counting from 1.
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).root_system().ambient_space().epsilon(2)
+        """
+        return self._basis_vector("epsilon", i, 0, self._borel().l)
+
+    def delta(self, i: int) -> Any:
+        r"""
+        Return `\delta_i`, counting from 1.
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).root_system().ambient_space().delta(1).norm_squared()
+        """
+        return self._basis_vector("delta", i, self._borel().l, self._borel().k)
+
+    def _basis_vector(self, name: str, i: int, offset: int, count: int) -> Any:
+        if not 1 <= read_natural(i, "the index") <= count:
+            raise ValueError(f"{self.cartan_type()} has {count} {name}s, counted from 1; got {i}")
+        return self.monomial(offset + int(i) - 1)
+
+    def weight(self, epsilon: Any = None, delta: Any = None, borel: str | None = None) -> Any:
+        """
+        Return a weight from its epsilon and delta coordinates.
+
+        INPUT:
+
+        - ``epsilon``, ``delta`` -- sequences of numbers (default: zeros)
+        - ``borel`` -- if given, the coordinates are a highest weight for the Borel subalgebra
+          with this epsilon-delta sequence
+
+        OUTPUT: the weight; with ``borel``, the distinguished highest weight of the same module
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L.weight(epsilon=[1], delta=[2])
+            sage: L.weight(epsilon=[2], delta=[1], borel="ed")
+        """
+        ours = self._borel()
+        coordinates: tuple[Any, ...] = ()
+        for name, values, length in (("epsilon", epsilon, ours.l), ("delta", delta, ours.k)):
+            what = f"{name} coordinates for {self.cartan_type()}"
+            values = [0] * length if values is None else values
+            coordinates += read_sequence(values, length, what, symbolic=borel is None)
+        if borel is not None:
+            coordinates = self._borel(borel).convert(coordinates, ours)
+        return self._from_coordinates(coordinates)
+
+    def from_kac_dynkin_labels(self, labels: Any) -> Any:
+        """
+        Return the weight with the given Kac-Dynkin labels, one for each node.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().from_kac_dynkin_labels([3, 2])
+        """
+        what = f"Kac-Dynkin labels for {self.cartan_type()}"
+        labels = read_sequence(labels, self.dimension(), what, symbolic=True)
+        return self._from_root(self._borel().from_labels(labels))
+
+    def from_vector_notation(self, weight: Any, style: str = "lattice") -> Any:
+        """
+        Read a tuple as coordinates or, if ``style`` is ``"coroots"``, as Kac-Dynkin labels.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L.from_vector_notation((3, 2), style="coroots")
+        """
+        if style == "coroots" and is_sequence(weight):
+            return self.from_kac_dynkin_labels(weight)
+        return self(weight)
+
+    def from_partition(self, partition: Any) -> Any:
+        """
+        Return the highest weight of the traceless tensors with a given Young symmetry.
+
+        Rows are symmetrised and columns antisymmetrised in the graded sense, as for so(m) in
+        Sage: the first n/2 columns give the delta coordinates, and the rows beyond them the
+        epsilon coordinates. Sources that put delta on the rows use the conjugate partition.
+
+        INPUT:
+
+        - ``partition`` -- a partition whose row number ``m // 2 + 1`` is at most ``n / 2``
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(5, 2).root_system().ambient_space()
+            sage: L.from_partition([3, 2, 1])
+            sage: L.from_partition([1, 1]) == L.highest_root()
+        """
+        rows = [read_natural(row, "a row of a partition") for row in partition]
+        if rows != sorted(rows, reverse=True):
+            raise ValueError(f"the rows of a partition must be weakly decreasing, not {rows}")
+        ours = self._borel()
+        l, k = ours.l, ours.k
+        rows += [0] * (l + 1)
+        if rows[l] > k:
+            raise ValueError(
+                f"{partition} is not a hook partition for {self.cartan_type()}: "
+                f"row {l + 1} must be at most {k}"
+            )
+        epsilon = [max(row - k, 0) for row in rows[:l]]
+        delta = [sum(row > column for row in rows) for column in range(k)]
+        source = self._borel(delta_first_sequence(*self._sizes()))
+        return self._from_coordinates(source.convert((*epsilon, *delta), ours))
+
+    def from_even_part(self, weight: Any) -> Any:
+        """
+        Return the weight of osp(m|n) that is the given weight of so(m) x sp(n).
+
+        EXAMPLES::
+
+            sage: ct = OspCartanType(3, 2)
+            sage: rho = ct.even_part().root_system().ambient_space().rho()
+            sage: ct.root_system().ambient_space().from_even_part(rho)
+        """
+        even, borel = self.cartan_type().even_part(), self._borel()
+        return self._from_coordinates(read_weight(weight, even, borel.l, borel.k, symbolic=True))
+
+    def fundamental_weight(self, i: int) -> Any:
+        """
+        Return the weight with Kac-Dynkin label 1 at node ``i`` and 0 elsewhere.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().fundamental_weight(2)
+        """
+        position = self.cartan_type()._node_position(i)
+        return self.from_kac_dynkin_labels([int(j == position) for j in range(self.dimension())])
+
+    def finite_dimensional_weights(self, bound: Any, spin: bool = True) -> Iterator[Any]:
+        """
+        Iterate over the highest weights of finite-dimensional modules, up to a bound.
+
+        INPUT:
+
+        - ``bound`` -- the largest absolute value of a coordinate
+        - ``spin`` -- whether to include half-odd epsilon coordinates
+
+        The free coordinate of osp(2|n) runs over the same integers and half-integers.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: list(L.finite_dimensional_weights(1))
+        """
+        weights = highest_weights.finite_dimensional_weights
+        return map(self._from_coordinates, weights(*self._sizes(), read_bound(bound), spin))
+
+
+class OspRootSpace(OspRealization, RootSpace):
+    """
+    The free module on the simple roots of osp(m|n).
+
+    EXAMPLES::
+
+        sage: OspCartanType(3, 2).root_system().root_lattice().positive_odd_roots()
+    """
+
+    _accessor = "root_space"
+
+    class Element(OspWeight, RootSpaceElement):
+        """A combination of simple roots."""
+
+    def _from_root(self, weight: Root) -> Any:
+        return self._from_coefficients(enumerate(self._borel().root_coordinates(weight), 1))
+
+
+class OspWeightSpace(OspRealization, WeightSpace):
+    """
+    The free module on the fundamental weights of osp(m|n).
+
+    EXAMPLES::
+
+        sage: OspCartanType(3, 2).root_system().weight_lattice().highest_root()
+    """
+
+    _accessor = "weight_space"
+    _test_weight_lattice_realization = _test_weight_lattice_realization
+
+    class Element(OspWeight, WeightSpaceElement):
+        """A combination of fundamental weights."""
+
+    def _from_root(self, weight: Root) -> Any:
+        return self._from_coefficients(enumerate(self._borel().labels(weight), 1))

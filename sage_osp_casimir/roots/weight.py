@@ -1,0 +1,332 @@
+"""What the elements of the ambient, root and weight spaces of osp(m|n) have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from operator import methodcaller
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+from . import highest_weights, refusals
+from .borel import Root
+from .coordinates import Coordinates
+from .weyl_action import WeylActionMethods
+
+
+@refusals.refuse(refusals.ELEMENT)
+class OspWeight(WeylActionMethods):
+    """
+    The methods of a weight or root of osp(m|n), in any of its spaces.
+
+    Highest weights refer to the distinguished Borel subalgebra.
+
+    EXAMPLES::
+
+        sage: L = OspCartanType(4, 2).root_system().ambient_space()
+        sage: lam = L.weight(epsilon=[0, 0], delta=[2])
+        sage: lam.is_finite_dimensional(), lam.atypicality(), lam.kac_dynkin_labels()
+    """
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("from_vector", self.to_vector().list()), (self.parent(),)
+
+    def _as_root(self) -> Root:
+        return self.to_ambient().monomial_coefficients(copy=False)
+
+    def _coordinates(self) -> Coordinates:
+        return self.parent()._read(self)
+
+    def _highest_weight_data(self) -> tuple[int, int, Coordinates]:
+        return (*self.parent()._sizes(), self._coordinates())
+
+    def _check_root(self) -> None:
+        if not self.is_root():
+            raise ValueError(f"{self} is not a root of {self.parent().cartan_type()}")
+
+    def _check_finite_dimensional(self) -> None:
+        reason = highest_weights.finiteness_obstruction(*self._highest_weight_data())
+        if reason:
+            raise ValueError(
+                f"the simple {self.parent().cartan_type()} module of highest weight {self} "
+                f"is infinite-dimensional: {reason}"
+            )
+
+    def to_ambient(self) -> Any:
+        """
+        Return this weight in epsilon and delta coordinates.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().root_lattice().simple_root(1).to_ambient()
+        """
+        return self.parent()._ambient()(self)
+
+    def to_weight_space(self, base_ring: Any = None) -> Any:
+        """
+        Return this weight as a combination of fundamental weights.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).to_weight_space()
+        """
+        ring = self.base_ring() if base_ring is None else base_ring
+        return self.parent().root_system.weight_space(ring)._from_root(self._as_root())
+
+    def to_even_part(self) -> Any:
+        """
+        Return this weight in Sage's ambient space of so(m) x sp(n).
+
+        EXAMPLES::
+
+            sage: mu = OspCartanType(3, 2).root_system().ambient_space()([1, 2]).to_even_part()
+            sage: mu, mu.parent()
+        """
+        weight = self.to_ambient()
+        even = self.parent().cartan_type().even_part()
+        return even.root_system().ambient_space(weight.base_ring())(weight.to_vector().list())
+
+    def epsilon_coordinates(self) -> tuple[Any, ...]:
+        """
+        Return the coefficients of the epsilons.
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).root_system().ambient_space().rho().epsilon_coordinates()
+        """
+        return tuple(self.to_ambient().to_vector())[: self.parent()._borel().l]
+
+    def delta_coordinates(self) -> tuple[Any, ...]:
+        """
+        Return the coefficients of the deltas.
+
+        EXAMPLES::
+
+            sage: OspCartanType(5, 2).root_system().ambient_space().rho().delta_coordinates()
+        """
+        return tuple(self.to_ambient().to_vector())[self.parent()._borel().l :]
+
+    def inner_product(self, other: Any) -> Any:
+        """
+        Return the graded form, in which an epsilon has norm 1 and a delta has norm -1.
+
+        INPUT:
+
+        - ``other`` -- a weight, root or coroot of the same algebra, in any of its spaces
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L([1, 2]).inner_product(L([1, 2]))
+        """
+        space = self.parent()
+        if getattr(getattr(other, "parent", tuple)(), "root_system", None) is not space.root_system:
+            raise TypeError(f"{other!r} is not a weight of {space.cartan_type()}")
+        right = other.to_ambient().monomial_coefficients(copy=False)
+        return space._ambient().base_ring().zero() + space._borel().form(self._as_root(), right)
+
+    scalar = dot_product = symmetric_form = inner_product
+
+    def parity(self) -> Any:
+        """
+        Return 0 for an even root or weight and 1 for an odd one.
+
+        The parity of a weight is that of the sum of its delta coordinates.
+
+        EXAMPLES::
+
+            sage: [a.parity() for a in OspCartanType(3, 2).root_system().root_lattice().basis()]
+        """
+        total = sum(c for i, c in self._as_root().items() if i >= self.parent()._borel().l)
+        if total not in ZZ:
+            raise ValueError(f"{self} has no parity: its delta coordinates sum to {total}")
+        return ZZ(total) % 2
+
+    def is_root(self) -> bool:
+        """
+        Return whether this is a root.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(4, 2).root_system().ambient_space()
+            sage: L.delta(1).is_root(), (2 * L.delta(1)).is_root()
+        """
+        return self.parent()._borel().is_root(self._as_root())
+
+    def is_positive_root(self) -> bool:
+        """
+        Return whether this is a root, and positive.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([-1, 1]).is_positive_root()
+        """
+        return self.is_root() and bool(self.height() > 0)
+
+    def is_isotropic(self) -> bool:
+        """
+        Return whether this is a nonzero vector of norm zero.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().root_lattice().simple_root(1).is_isotropic()
+        """
+        return bool(self) and not self.inner_product(self)
+
+    def is_parabolic_root(self, index_set: Iterable[int]) -> bool:
+        """
+        Return whether this is spanned by the simple roots at the given nodes.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().epsilon(1).is_parabolic_root([2])
+        """
+        coefficients = self.parent()._borel().root_coordinates(self._as_root())
+        return {i for i, c in enumerate(coefficients, 1) if c} <= set(index_set)
+
+    def height(self) -> Any:
+        """
+        Return the sum of the coefficients on the simple roots.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().highest_root().height()
+        """
+        coefficients = self.parent()._borel().root_coordinates(self._as_root())
+        height = sum(coefficients, QQ.zero())
+        return ZZ(height) if height in ZZ else height
+
+    def associated_coroot(self) -> Any:
+        r"""
+        Return the coroot `2 \alpha / (\alpha, \alpha)` of this root.
+
+        For an isotropic root it is `-\alpha`, or `\alpha` if m = 2: the choice that gives Kac's
+        label on the grey node.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L.highest_root().associated_coroot()
+        """
+        self._check_root()
+        return self.parent()._from_coroot(self.parent()._borel().coroot(self._as_root()))
+
+    def kac_dynkin_labels(self) -> tuple[Any, ...]:
+        """
+        Return the Kac-Dynkin labels, in the order of the nodes.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).kac_dynkin_labels()
+        """
+        ring = self.parent()._ambient().base_ring()
+        return tuple(map(ring, self.parent()._borel().labels(self._as_root())))
+
+    def is_finite_dimensional(self) -> bool:
+        """
+        Return whether the simple module with this highest weight is finite-dimensional.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L.delta(1).is_finite_dimensional(), L.epsilon(1).is_finite_dimensional()
+        """
+        return highest_weights.finiteness_obstruction(*self._highest_weight_data()) is None
+
+    is_dominant_weight = is_finite_dimensional
+
+    def atypicality(self) -> Any:
+        r"""
+        Return the largest number of mutually orthogonal :meth:`atypical_roots`.
+
+        EXAMPLES::
+
+            sage: OspCartanType(6, 4).root_system().ambient_space().zero().atypicality()
+        """
+        return ZZ(highest_weights.atypicality(*self._highest_weight_data()))
+
+    def is_typical(self) -> bool:
+        r"""
+        Return whether no isotropic root is orthogonal to this weight plus `\rho`.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([1/2, 1]).is_typical()
+        """
+        return not self.atypicality()
+
+    def atypical_roots(self) -> list[Any]:
+        r"""
+        Return the positive isotropic roots orthogonal to this weight plus `\rho`.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).atypical_roots()
+        """
+        space = self.parent()
+        epsilon, delta = highest_weights.add_rho(*self._highest_weight_data())
+        sign = -1 if space.cartan_type().m == 2 else 1
+        return [
+            space._from_root({i: side, len(epsilon) + j: 1}) * (sign if side < 0 else 1)
+            for j, b in enumerate(delta)
+            for i, a in enumerate(epsilon)
+            for side in (-1, 1)
+            if side * a == b
+        ]
+
+    def has_same_central_character(self, other: Any) -> bool:
+        """
+        Return whether the centre of U(osp(m|n)) acts alike on the two highest weight modules.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L.zero().has_same_central_character([1, 2])
+            sage: L.zero().has_same_central_character([0, 2])
+        """
+        m, n, weight = self._highest_weight_data()
+        character = highest_weights.central_character
+        return character(m, n, weight) == character(m, n, self.parent()._read(other))
+
+    def to_borel(self, borel: str) -> Any:
+        """
+        Return the highest weight of the same simple module for another Borel subalgebra.
+
+        The way back is :meth:`~.OspAmbientSpace.weight`.
+
+        INPUT:
+
+        - ``borel`` -- an epsilon-delta sequence
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).to_borel("ed")
+        """
+        space = self.parent()
+        converted = space._borel().convert(self._coordinates(), space._borel(borel))
+        return space._from_coordinates(converted)
+
+    def odd_reflection(self, root: Any) -> Any:
+        """
+        Return the new highest weight after the odd reflection in an isotropic simple root.
+
+        INPUT:
+
+        - ``root`` -- an isotropic root that is simple for the Borel subalgebra to which this
+          weight refers, or the number of the grey node of the distinguished one
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: alpha = L.simple_root(1)
+            sage: L.delta(1).odd_reflection(alpha)
+            sage: L.delta(1).odd_reflection(alpha).odd_reflection(-alpha)
+        """
+        space = self.parent()
+        is_node = isinstance(root, (int, type(ZZ.one())))
+        root = space.simple_root(root) if is_node else space(root)
+        root._check_root()
+        if not root.is_isotropic():
+            raise ValueError(f"{root} is not isotropic: use reflection() instead")
+        return self - root if self.inner_product(root) else self

@@ -1,0 +1,192 @@
+"""The action of the Weyl group of the even part on weights of osp(m|n)."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from sage.structure.element import ModuleElement as _Element
+else:
+    _Element = object
+
+
+class WeylActionMethods(_Element):
+    r"""
+    The methods of a weight that involve the Weyl group, which is that of so(m) x sp(n).
+
+    Chambers, descents and words refer to the generators of :class:`~.OspWeylGroup`. They are
+    numbered like the nodes, and the grey node's number stands for the reflection in
+    `2 \delta_k` (for m = 2 it is unused).
+
+    EXAMPLES::
+
+        sage: lam = OspCartanType(3, 2).root_system().ambient_space()([-1, -2])
+        sage: lam.is_dominant(), lam.to_dominant_chamber()
+        sage: len(lam.orbit())
+    """
+
+    def _even(self) -> Any:
+        return self.parent()._even_space()(self.to_ambient().to_vector().list())
+
+    def _from_even(self, weight: Any) -> Any:
+        return self.parent()._from_root(weight.monomial_coefficients(copy=False))
+
+    def _check_reflects(self) -> None:
+        self._check_root()
+        if self.is_isotropic():
+            raise ValueError(
+                f"there is no linear reflection in the isotropic root {self}: "
+                "see odd_reflection() and weyl_group()"
+            )
+
+    def _orbit_iter(self) -> Iterator[Any]:
+        return map(self._from_even, self._even()._orbit_iter())
+
+    def _dot_orbit_iter(self) -> Iterator[Any]:
+        rho = self.parent()._ambient().rho()
+        return (self.parent()(mu - rho) for mu in (self.to_ambient() + rho)._orbit_iter())
+
+    def reflection(self, root: Any, use_coroot: bool = False) -> Any:
+        """
+        Return the reflection of this weight in a root that is not isotropic.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L([1, 2]).reflection(L.epsilon(1))
+        """
+        normal = root.to_ambient()
+        if not use_coroot or not normal.norm_squared():
+            normal._check_reflects()
+        weight = self.to_ambient()
+        return self.parent()(weight - 2 * weight.scalar(normal) / normal.norm_squared() * normal)
+
+    def weyl_action(self, element: Any, inverse: bool = False) -> Any:
+        """
+        Return the image of this weight under an element of the Weyl group.
+
+        INPUT:
+
+        - ``element`` -- an element of ``weyl_group()``, or a word in its generators
+        - ``inverse`` -- whether to act by the inverse
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).weyl_action([1])
+        """
+        if isinstance(element, (list, tuple, range)):
+            return self._from_even(self._even().weyl_action(element, inverse=bool(inverse)))
+        cartan_type = self.parent().cartan_type()
+        group = element.parent() if hasattr(element, "matrix") else None
+        spaces = (self.parent()._even_space(), self.to_even_part().parent())
+        if not hasattr(group, "domain") or not any(
+            element.domain() is space.root_system.ambient_space() for space in spaces
+        ):
+            raise TypeError(f"expected a word or an element of the Weyl group of {cartan_type}")
+        action = (~element if inverse else element).matrix()
+        return self.parent()._from_coordinates(action * self.to_ambient().to_vector())
+
+    def dot_action(self, w: Any, inverse: bool = False) -> Any:
+        r"""
+        Return `w(\lambda + \rho) - \rho`, with the graded `\rho`.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).dot_action([1])
+        """
+        rho = self.parent()._ambient().rho()
+        return self.parent()((self.to_ambient() + rho).weyl_action(w, inverse) - rho)
+
+    def has_descent(self, i: int, positive: bool = False) -> bool:
+        """
+        Return whether this weight is on the negative (or ``positive``) side of wall ``i``.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([1, -2]).has_descent(1)
+        """
+        weight = self._even()
+        if i not in weight.parent().index_set():
+            raise ValueError(f"the Weyl group has no generator numbered {i!r}")
+        return weight.has_descent(i, positive)
+
+    def descents(self, index_set: Iterable[int] | None = None, positive: bool = False) -> list:
+        """
+        Return the generators of the Weyl group for which :meth:`has_descent` holds.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([-1, -2]).descents()
+        """
+        if index_set is None:
+            index_set = sorted(self.parent()._even_space().index_set())
+        return [i for i in index_set if self.has_descent(i, positive)]
+
+    def first_descent(self, index_set: Iterable[int] | None = None, positive: bool = False) -> Any:
+        """
+        Return the first of the :meth:`descents`, or ``None``.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([-1, 2]).first_descent()
+        """
+        return next(iter(self.descents(index_set, positive)), None)
+
+    def is_dominant(self, index_set: Iterable[int] | None = None, positive: bool = True) -> bool:
+        """
+        Return whether this weight is in the dominant chamber of the even part.
+
+        That is weaker than :meth:`~.OspWeight.is_finite_dimensional`.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().epsilon(1).is_dominant()
+        """
+        return not self.descents(index_set, not positive)
+
+    def to_dominant_chamber(
+        self, index_set: Any = None, positive: bool = True, reduced_word: bool = False
+    ) -> Any:
+        """
+        Return the dominant weight in the orbit and, if ``reduced_word``, the way there.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L([1, -2]).to_dominant_chamber(reduced_word=True)
+        """
+        weight, word = self._even().to_dominant_chamber(index_set, positive, reduced_word=True)
+        return (self._from_even(weight), word) if reduced_word else self._from_even(weight)
+
+    def succ(self, index_set: Iterable[int] | None = None) -> list[Any]:
+        """
+        Return the successors of this weight in the weak order on its orbit.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([1, -2]).succ()
+        """
+        return [self.weyl_action([i]) for i in self.descents(index_set, positive=True)]
+
+    def pred(self, index_set: Iterable[int] | None = None) -> list[Any]:
+        """
+        Return the predecessors of this weight in the weak order on its orbit.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space()([1, -2]).pred()
+        """
+        return [self.weyl_action([i]) for i in self.descents(index_set)]
+
+    def weyl_stabilizer(self, index_set: Iterable[int] | None = None) -> list[int]:
+        """
+        Return the generators of the Weyl group that fix this weight.
+
+        EXAMPLES::
+
+            sage: OspCartanType(3, 2).root_system().ambient_space().delta(1).weyl_stabilizer()
+        """
+        if index_set is None:
+            index_set = sorted(self.parent()._even_space().index_set())
+        return [i for i in index_set if self.weyl_action([i]) == self]

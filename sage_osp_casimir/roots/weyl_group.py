@@ -1,0 +1,81 @@
+"""The Weyl group of the even part of osp(m|n), as a Sage matrix group."""
+
+from __future__ import annotations
+
+from operator import methodcaller
+from typing import Any
+
+from sage.combinat.root_system.weyl_group import WeylGroup_gens, WeylGroupElement
+from sage.structure.unique_representation import UniqueRepresentation
+
+from .weight import OspWeight
+
+
+class OspWeylGroupElement(WeylGroupElement):
+    """
+    A signed permutation of the epsilons and of the deltas.
+
+    EXAMPLES::
+
+        sage: OspCartanType(3, 2).root_system().ambient_space().weyl_group().long_element()
+    """
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return methodcaller("from_reduced_word", self.reduced_word()), (self.parent(),)
+
+    def action(self, v: Any) -> Any:
+        """
+        Return the image of a weight of the superalgebra, or of the group's ``domain()``.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L.weyl_group().long_element().action(L([1, 2]))
+        """
+        return v.weyl_action(self) if isinstance(v, OspWeight) else super().action(v)
+
+    def dot_action(self, v: Any) -> Any:
+        r"""
+        Return `w(v + \rho) - \rho`, with the graded `\rho`.
+
+        EXAMPLES::
+
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L.weyl_group().long_element().dot_action(L([1, 2]))
+        """
+        if not isinstance(v, OspWeight):
+            raise TypeError(f"{v!r} is not a weight of {self.parent()._superalgebra}")
+        return v.dot_action(self)
+
+
+class OspWeylGroup(WeylGroup_gens):
+    r"""
+    The Weyl group of so(m) x sp(n), acting on the weights of osp(m|n).
+
+    Generator ``i`` is the reflection in the simple root at node ``i``. A grey node has no
+    reflection: its number goes to the reflection in `2 \delta_k`, and for m = 2 is unused.
+
+    EXAMPLES::
+
+        sage: L = OspCartanType(5, 2).root_system().ambient_space()
+        sage: W = L.weyl_group(prefix="s"); W
+        sage: s = W.simple_reflections()
+        sage: (s[1] * s[2]).action(L([2, 1, 3]))
+    """
+
+    Element = OspWeylGroupElement
+
+    @staticmethod
+    def __classcall__(cls: Any, cartan_type: Any, prefix: str | None = None) -> OspWeylGroup:
+        return UniqueRepresentation.__classcall__(cls, cartan_type, prefix)
+
+    def __init__(self, cartan_type: Any, prefix: str | None) -> None:
+        self._superalgebra = cartan_type
+        super().__init__(cartan_type.root_system().ambient_space()._even_space(), prefix)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        space = self._superalgebra.root_system().ambient_space()
+        return methodcaller("weyl_group", self._prefix), (space,)
+
+    def _repr_(self) -> str:
+        return f"Weyl Group of the even part {self._superalgebra.even_part()} of {self._superalgebra}"

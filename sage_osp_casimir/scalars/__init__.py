@@ -1,0 +1,1 @@
+"""The deformation parameter q, its roots, and the rings in which answers are returned."""

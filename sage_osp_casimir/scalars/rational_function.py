@@ -1,0 +1,104 @@
+"""Answers for a generic q, before they are placed in the user's ring."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+
+LAURENT = LaurentPolynomialRing(ZZ, "q")
+POLYNOMIALS = LAURENT.polynomial_ring()
+FRACTIONS = POLYNOMIALS.fraction_field()
+
+
+class PoleError(ZeroDivisionError, ValueError):
+    """The requested value has a pole at the given q."""
+
+
+def pole_error(t: Any, unit: int) -> PoleError:
+    """The error for a pole at q = t^unit."""
+    return PoleError(
+        f"the value has a pole at q = {t**unit}, as it can for a weight that is not integral: "
+        "use another q, or the default symbolic one"
+    )
+
+
+def divide(numerator: Any, denominator: Any) -> Any:
+    """The quotient, or ``None`` if the denominator has no inverse."""
+    if denominator == 0:
+        return None
+    try:
+        return numerator / denominator
+    except (ArithmeticError, TypeError, ValueError):
+        return None
+
+
+def inflate(polynomial: Any, factor: int) -> Any:
+    """p(t^factor). Composition would take quadratic time in Sage 9.5."""
+    if factor == 1 or polynomial.degree() <= 0:
+        return polynomial
+    coefficients = [0] * (polynomial.degree() * factor + 1)
+    coefficients[::factor] = polynomial.list()
+    return polynomial.parent()(coefficients)
+
+
+class RationalFunction(NamedTuple):
+    """
+    t^shift numerator(t) / denominator(t) in lowest terms over ZZ, where t is a root of q.
+
+    A denominator of ``None`` marks a value that belongs in the ring of q; any other, even 1, a
+    value that belongs in a field.
+    """
+
+    numerator: Any
+    shift: int = 0
+    denominator: Any = None
+
+    @classmethod
+    def from_fraction(cls, value: Any, is_laurent: bool) -> RationalFunction:
+        """Read an element of ``FRACTIONS``."""
+        numerator, denominator = value.numerator(), value.denominator()
+        if denominator.leading_coefficient() < 0:
+            numerator, denominator = -numerator, -denominator
+        shift = int(denominator.valuation())
+        denominator >>= shift
+        if is_laurent and denominator != 1:
+            raise ArithmeticError(f"{value} should be a Laurent polynomial: please report this")
+        return cls(numerator, -shift, None if is_laurent else denominator)
+
+    def to_fraction(self) -> Any:
+        """The element of ``FRACTIONS``."""
+        numerator, shift = self.numerator, self.shift
+        if not numerator:
+            return FRACTIONS.zero()
+        valuation = numerator.valuation()
+        numerator, shift = numerator >> valuation, shift + valuation
+        denominator = POLYNOMIALS.one() if self.denominator is None else self.denominator
+        numerator, denominator = numerator << max(shift, 0), denominator << max(-shift, 0)
+        return FRACTIONS._element_class(FRACTIONS, numerator, denominator, False, False)
+
+    def at(self, t: Any, unit: int) -> Any:
+        """The value at a unit ``t`` of any ring, where q = t^unit."""
+        value = _polynomial_at(self.numerator, self.shift, t)
+        if self.denominator is not None:
+            value = divide(value, _polynomial_at(self.denominator, 0, t))
+            if value is None:
+                raise pole_error(t, unit)
+        return value
+
+
+def _polynomial_at(polynomial: Any, shift: int, t: Any) -> Any:
+    ring = t.parent()
+    if hasattr(t, "is_symbol"):
+        # A flat sum reads better in the symbolic ring than Horner's nested one.
+        return sum((c * t ** (e + shift) for e, c in polynomial.dict().items()), ring.zero())
+    value = ring.zero()
+    for coefficient in reversed(polynomial.list()):
+        value = value * t + coefficient
+    return value * unit_power(t, shift)
+
+
+def unit_power(t: Any, exponent: int) -> Any:
+    """t^exponent in the ring of ``t``; Sage would move negative powers to the fraction field."""
+    return t**exponent if exponent >= 0 else t.parent()(~t) ** -exponent

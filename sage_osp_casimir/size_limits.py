@@ -1,0 +1,63 @@
+"""The size limits, past which a request is refused instead of exhausting the machine."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.infinity import infinity
+from sage.rings.integer_ring import ZZ
+from sage.structure.global_options import GlobalOptions
+
+LIMIT_NAMES = ("max_bytes", "max_dimension", "max_terms")
+
+
+def _is_limit(value: Any) -> bool:
+    return value is infinity or (value in ZZ and value > 0)
+
+
+limits = GlobalOptions(
+    "sage_osp_casimir",
+    module="sage_osp_casimir.size_limits",
+    option_class="_Holder",
+    doc="""
+    The size limits. Set one to a larger integer, or to ``oo``, to let a larger request through.
+
+    @OPTIONS@
+
+    EXAMPLES::
+
+        sage: limits.max_dimension = 50000
+        sage: limits.max_dimension()
+        sage: limits._reset()
+    """,
+    max_bytes={
+        "default": 2 * 10**9,
+        "description": "the estimated memory needed for eigenvalues",
+        "checker": _is_limit,
+    },
+    max_dimension={
+        "default": 10**4,
+        "description": "the dimension of an explicit module",
+        "checker": _is_limit,
+    },
+    max_terms={
+        "default": 2 * 10**6,
+        "description": "the number of weights or components held while computing a character",
+        "checker": _is_limit,
+    },
+)
+
+
+class _Holder:
+    """Sage pickles options as an attribute of a class."""
+
+    options = limits
+
+
+def check_limit(name: str, size: Any, what: str) -> None:
+    """Raise ``ValueError`` if ``size`` is past the limit; ``what`` has a ``{}`` for the size."""
+    if size > limits[name]:
+        raise ValueError(
+            f"{what.format(size)}, past the limit {name} = {limits[name]}: ask for less, or "
+            f"raise it by setting sage_osp_casimir.limits.{name}"
+        )
