@@ -55,6 +55,9 @@ def _moves(diagram: Crosses, end: int, tail_weight: int) -> Iterator[tuple[Cross
         balance, least = balance + step, min(0, least + step)
     if tail_weight + least >= 0:
         yield others, tail_weight + balance
+    if least == 0 and tail_weight and tail_weight % 2 == 0:
+        # With crosses but no core on the tail, the same cross also leaves by an ordinary move.
+        yield others, balance
 
 
 def _is_exceptional(others: Crosses, start: int, tail_weight: int) -> bool:
