@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import gc
+import pickle
+from collections.abc import Iterator
 from concurrent.futures import as_completed
+from contextlib import contextmanager
 from typing import Any
 
 from sage.misc.table import table
@@ -11,17 +15,23 @@ from sage.structure.sage_object import SageObject
 from ..progress import Progress
 from ..roots.coordinates import Coordinates
 from ..size_limits import LIMIT_NAMES, limits
+from . import worker
 
 # Enough tasks to balance the load and move the bar; few enough that sending them costs little.
 _TASKS = 128
 
 
-def _rows(
-    casimir: Any, weights: list[Coordinates], orders: list[int], settings: dict[str, Any]
-) -> list[list[Any]]:
-    # A worker in another process knows nothing of the limits that the user has set.
-    limits(**settings)
-    return [casimir._eigenvalues(weight, orders) for weight in weights]
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Keep the garbage collector off an executor's threads, where freeing PARI objects crashes."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.collect()
+            gc.enable()
 
 
 def sweep(
@@ -43,18 +53,28 @@ def sweep(
                 rows.append(casimir._eigenvalues(weight, orders))
                 progress.advance()
             return rows
-        settings = {name: limits[name] for name in LIMIT_NAMES}
-        size, futures = len(weights) // _TASKS + 1, []
-        try:
-            for start in range(0, len(weights), size):
-                batch = weights[start : start + size]
-                futures.append(executor.submit(_rows, casimir, batch, orders, settings))
-            for future in as_completed(futures):
-                progress.advance(len(future.result()))
-        finally:
-            for future in futures:
-                future.cancel()
-        return [row for future in futures for row in future.result()]
+        with collector_paused():
+            return _distribute(casimir, weights, orders, executor, progress)
+
+
+def _distribute(
+    casimir: Any, weights: list[Coordinates], orders: list[int], executor: Any, progress: Progress
+) -> list[list[Any]]:
+    settings = {name: limits[name] for name in LIMIT_NAMES}
+    size, futures, results = len(weights) // _TASKS + 1, [], {}
+    try:
+        for start in range(0, len(weights), size):
+            task = casimir, weights[start : start + size], orders, settings
+            futures.append(executor.submit(worker.run, pickle.dumps(task)))
+        for future in as_completed(futures):
+            results[future] = result = pickle.loads(future.result())
+            if isinstance(result, Exception):
+                raise result
+            progress.advance(len(result))
+    finally:
+        for future in futures:
+            future.cancel()
+    return [row for future in futures for row in results[future]]
 
 
 class InvariantName(SageObject):

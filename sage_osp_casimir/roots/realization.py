@@ -15,6 +15,7 @@ from sage.structure.element import parent
 from . import highest_weights, refusals
 from .borel import Borel, Root
 from .coordinates import Coordinates, is_sequence, read_weight
+from .coroots import OspCoroot
 
 if TYPE_CHECKING:
     from sage.combinat.free_module import CombinatorialFreeModule as _Module
@@ -81,6 +82,8 @@ class OspRealization(_Module):
         return self._from_dict(terms, remove_zeros=False)
 
     def _element_constructor_(self, data: Any) -> Any:
+        if isinstance(data, OspCoroot) and self._accessor == "ambient_space":
+            data = data.to_ambient()
         if is_sequence(data) or hasattr(parent(data), "cartan_type"):
             return self._from_coordinates(self._read(data, symbolic=True))
         if data == 0:

@@ -14,6 +14,7 @@ from sage.rings.integer_ring import ZZ
 from . import highest_weights
 from .borel import Root, delta_first_sequence
 from .coordinates import is_sequence, read_bound, read_natural, read_sequence, read_weight
+from .coroots import OspCorootSpace
 from .realization import OspRealization
 from .weight import OspWeight
 
@@ -62,6 +63,12 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
         if is_sequence(data):
             return self._element_constructor_(data)
         return CombinatorialFreeModule.__call__(self, data)
+
+    def _coerce_map_from_(self, other: Any) -> Any:
+        if isinstance(other, (OspAmbientSpace, OspCorootSpace)):
+            same_algebra = other.root_system is self.root_system
+            return same_algebra and self.base_ring().has_coerce_map_from(other.base_ring())
+        return super()._coerce_map_from_(other)
 
     def _basis_name(self, position: int) -> tuple[str, int]:
         l = self._borel().l

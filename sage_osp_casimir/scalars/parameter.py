@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from fractions import Fraction
 from functools import cached_property
 from math import gcd
 from typing import Any
@@ -12,7 +13,6 @@ from sage.categories.number_fields import NumberFields
 from sage.rings import abc
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.infinity import infinity
-from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariate
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.qqbar import QQbar
@@ -22,7 +22,7 @@ from sage.structure.element import RingElement
 
 from . import roots_of_q
 from .floating import evaluate_accurately, is_floating
-from .puiseux import PuiseuxFraction, PuiseuxFractionField
+from .puiseux import PuiseuxFractionField
 from .rational_function import LAURENT, POLYNOMIALS, RationalFunction
 
 
@@ -119,8 +119,8 @@ class Parameter:
         t = self.q if is_laurent else self.root(unit)
         if isinstance(t.parent(), abc.AlgebraicField_common):
             # Lazy algebraic numbers would pile up into expressions too deep to compare.
-            _, number, embedding = t.as_number_field_element()
-            return [t.parent()(embedding(value)) for value in function(number)]
+            field, number, embedding = t.as_number_field_element()
+            return [t.parent()(embedding(value)) for value in function(field(number))]
         return function(t)
 
     def specialize(self, values: list[RationalFunction], unit: int = 1) -> list[Any]:
@@ -168,13 +168,11 @@ class Parameter:
 
 
 def _read_unit(q: Any) -> Any:
-    if hasattr(q, "denominator") and not isinstance(q, (RingElement, bool)):
-        q = ZZ(int(q)) if q.denominator == 1 else QQ((q.numerator, q.denominator))
+    if isinstance(q, Fraction):
+        q = QQ((q.numerator, q.denominator))
     q = q if isinstance(q, bool) else py_scalar_to_element(q)
     if not isinstance(q, RingElement) or not q.parent().is_commutative():
         raise TypeError(f"q must be an element of a commutative ring, not {q!r}")
-    if isinstance(q, PuiseuxFraction) and q == q.parent().gen():
-        q = q._without_roots()
     ring = q.parent()
     if is_floating(ring):
         if not 0 < abs(q) < infinity:

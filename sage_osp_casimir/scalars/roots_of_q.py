@@ -21,13 +21,15 @@ from sage.rings.polynomial.polynomial_ring import polygen
 from sage.rings.qqbar import AA, QQbar
 from sage.rings.rational_field import QQ
 
+from .puiseux import PuiseuxFractionField
+
 
 def root(q: Any, index: int) -> Any:
     """Return q^(1/index), in the ring of ``q`` or an extension into which that coerces."""
     ring = q.parent()
     if index == 1 or q == 1:
         return q
-    if isinstance(ring, abc.SymbolicRing):
+    if isinstance(ring, (abc.SymbolicRing, PuiseuxFractionField)):
         return q ** QQ((1, index))
     if ring in NumberFields() and (ring is QQ or ring.coerce_embedding() is not None):
         return _principal_root_in_number_field(q, index)
@@ -76,8 +78,8 @@ def _principal_root_in_number_field(q: Any, index: int) -> Any:
 def _square_root(q: Any) -> Any:
     ring = q.parent()
     if ring in FiniteFields() or ring in NumberFields():
-        if q.is_square():
-            return min((polygen(ring) ** 2 - q).roots(multiplicities=False), key=str)
+        if roots := (polygen(ring) ** 2 - q).roots(multiplicities=False):
+            return min(roots, key=str)
         name = "root4_q" if ring.variable_name() == "root2_q" else "root2_q"
         return ring.extension(polygen(ring) ** 2 - q, name).gen()
     try:

@@ -1,0 +1,48 @@
+"""Explicit modules, beside GAP's QuaGroup where it is installed."""
+
+from resource import RUSAGE_SELF, getrusage
+
+from common import announce, timed
+from sage.all import libgap
+
+from sage_osp_casimir import OspCartanType, OspQuantumGroup, QuantumCasimir
+
+
+def build(cartan_type, weight):
+    """The module with the Sage matrices of all its generators."""
+    W = OspQuantumGroup(cartan_type).highest_weight_module(weight, progress=False)
+    for i in cartan_type.index_set():
+        W.e(i), W.f(i), W.K(i)
+    return W.dimension()
+
+
+def build_in_quagroup(rank, labels):
+    """QuaGroup tabulates the action of its generators as it builds the module."""
+    algebra = libgap.QuantizedUEA(libgap.RootSystem("B", rank))
+    return libgap.HighestWeightModule(algebra, labels).Dimension().sage()
+
+
+if __name__ == "__main__":
+    announce("Explicit modules, generators included")
+    build(OspCartanType(3, 2), [0, 2])
+    before = getrusage(RUSAGE_SELF).ru_maxrss
+    seconds, dimension = timed(build, OspCartanType(4, 2), [5, 0, 7])
+    megabytes = (getrusage(RUSAGE_SELF).ru_maxrss - before) // 1024
+    print(f"osp(4|2) (5,0|7), dimension {dimension}: {seconds:.2f} s, {megabytes} MB above Sage's own")
+    seconds, check = timed(QuantumCasimir("osp(4|2)").verify, [2, 0, 4], 2)
+    assert check
+    print(f"verify order 2 on osp(4|2) (2,0|4), dimension 322: {seconds:.1f} s")
+
+    has_quagroup = libgap.LoadPackage("QuaGroup") == libgap.eval("true")
+    if has_quagroup:
+        build_in_quagroup(2, [1, 0])
+    for labels in ([2, 2], [3, 3], [1, 1, 1]):
+        cartan_type = OspCartanType(2 * len(labels) + 1, 0)
+        weight = cartan_type.root_system().ambient_space().from_kac_dynkin_labels(labels)
+        seconds, dimension = timed(build, cartan_type, weight)
+        line = f"B{len(labels)} {labels}, dimension {dimension}: {seconds:.3f} s"
+        if has_quagroup:
+            theirs, expected = timed(build_in_quagroup, len(labels), labels)
+            assert expected == dimension
+            line += f"; QuaGroup {theirs:.1f} s, {theirs / seconds:.0f} x slower"
+        print(line)

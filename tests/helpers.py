@@ -1,0 +1,21 @@
+from sage.all import QQ, ZZ, LaurentPolynomialRing
+
+from sage_osp_casimir import OspCartanType
+
+HALF = QQ((1, 2))
+q = LaurentPolynomialRing(ZZ, "q").gen()
+
+# Every family, with each of its degenerate ends.
+SIZES = [
+    (0, 2), (0, 4), (1, 2), (1, 4), (2, 2), (2, 4), (3, 0), (4, 0), (5, 0), (6, 0),
+    (3, 2), (3, 4), (4, 2), (4, 4), (5, 2), (5, 4), (6, 2),
+]  # fmt: skip
+
+
+def ambient(m, n):
+    return OspCartanType(m, n).root_system().ambient_space()
+
+
+def random_weight(rng, rank, denominator=1, size=3):
+    """Small coordinates, so that characteristic roots often coincide."""
+    return [QQ(rng.randint(-size * denominator, size * denominator)) / denominator for _ in range(rank)]

@@ -1,0 +1,284 @@
+from fractions import Fraction
+
+import numpy
+import pytest
+from helpers import HALF, SIZES, ambient, q, random_weight
+from sage.all import (
+    GF, QQ, RDF, RR, SR, ZZ, CartanType, PolynomialRing, PowerSeriesRing, RootSystem,
+    WeylCharacterRing, alarm, cancel_alarm, prod, vector,
+)
+from cysignals.alarm import AlarmInterrupt
+
+from sage_osp_casimir import OspCartanType, PuiseuxFractionField, QuantumCasimir, limits
+from sage_osp_casimir.casimir.series import digit_width
+
+NAMES = [f"osp({m}|{n})" for m, n in SIZES] + ["gl(2|1)", "gl(2|2)", "gl(0|2)", "A2", "C1", "C3"]
+
+
+def rank(C):
+    return C._algebra.l + C._algebra.k
+
+
+@pytest.mark.parametrize(
+    "name, weight, order, expected",
+    [
+        ("osp(7|2)", [3, 1, 0, 9], 0, q**-3 + q**-1 + 1 + q + q**3),
+        ("osp(3|2)", [0, 2], 1, q**-2 - q**2),
+        ("osp(3|2)", [0, 2], 2, -(q**-5) - q**-3 + q**-2 + q**-1 - q - q**2 - 2 * q**3),
+        ("osp(3|2)", [HALF, 1], 1, (q**3 - 1) / (q**2 + q)),
+        ("osp(4|2)", [0, 0, 1], 2, q**-2 + q**2),
+        ("osp(1|2)", [1], 1, q**-2 - q**2),
+        ("gl(2|1)", [1, 0, 0], 2, q**2),
+    ],
+)
+def test_known_values(name, weight, order, expected):
+    assert QuantumCasimir(name).eigenvalue(weight, order) == expected
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_three_algorithms_agree(name, rng):
+    C = QuantumCasimir(name)
+    weights = [[0] * rank(C)] + [random_weight(rng, rank(C), d, 2) for d in (1, 1, 1, 2, 2, 3)]
+    for weight in weights:
+        series = C.eigenvalues(weight, 3)
+        assert series == [C.eigenvalue(weight, order) for order in range(4)]
+        for algorithm in ("matrix", "formula"):
+            other = C.eigenvalues(weight, 3, algorithm=algorithm)
+            assert other == series
+            assert other[3].parent() is series[3].parent()
+
+
+@pytest.mark.parametrize("name", ["osp(12|10)", "osp(9|8)", "osp(1|2)", "gl(7|6)", "C5"])
+def test_packed_digits_never_overflow(name, rng):
+    C, point = QuantumCasimir(name), GF(2**61 - 1)(37)
+    modular = QuantumCasimir(name, q=point)
+    # Equal shifted coordinates pile the coefficients up.
+    rho = C._algebra.frame.rho
+    flat = [0] * rank(C)
+    for (i, e), value in zip(C._algebra.pairings, rho):
+        if e:
+            flat[i] = 3 - value * e // 2
+    for weight in (flat, random_weight(rng, rank(C), 1, 9), random_weight(rng, rank(C), 2)):
+        for order in (1, 7, 30):
+            assert C.eigenvalue(weight, order)(point) == modular.eigenvalue(weight, order)
+
+
+def test_digit_width_uses_the_majorant_series():
+    z = PowerSeriesRing(ZZ, "z", default_prec=9).gen()
+    for factors in (1, 2, 13):
+        series = ((1 + z) / (1 - z)) ** factors
+        for order in range(9):
+            bound = (2 * order + 6) * 2**order * series[order]
+            assert bound < 2 ** (digit_width(factors, order) - 1) <= 2 * bound
+
+
+@pytest.mark.parametrize("name", ["osp(3|2)", "osp(4|2)", "gl(2|1)", "C2"])
+def test_matrix_and_roots(name, rng):
+    C = QuantumCasimir(name)
+    for denominator in (1, 2):
+        weight = random_weight(rng, rank(C), denominator)
+        M, roots = C.perelomov_popov_matrix(weight), C.characteristic_roots(weight)
+        assert M.diagonal() == roots
+        assert C.characteristic_polynomial(weight)(M).is_zero()
+        frame = C._algebra.frame
+        trace = vector(M.base_ring(), [s * q**r for s, r in zip(frame.signs, frame.rho)])
+        assert sum(trace * M**3) == C.eigenvalue(weight, 3)
+
+
+def test_parent_does_not_depend_on_cancellation():
+    C = QuantumCasimir("osp(3|2)")
+    for order in range(3):
+        assert C.eigenvalue([0, 0], order).parent() is q.parent()
+        assert C.eigenvalue([HALF, 1], order).parent() is q.parent().fraction_field()
+        assert C.eigenvalue([QQ(1) / 3, 1], order).parent() is PuiseuxFractionField()
+
+
+def test_all_forms_of_a_weight():
+    C, L = QuantumCasimir("osp(3|2)"), ambient(3, 2)
+    expected = C.eigenvalue([HALF, 1], 2)
+    for weight in (
+        (0.5, 1.0), [Fraction(1, 2), numpy.int64(1)], vector([HALF, 1]), [RR(0.5), RDF(1)],
+        numpy.array([0.5, 1]), [SR(HALF), SR(1)], L([HALF, 1]), L([HALF, 1]).to_weight_space(),
+    ):  # fmt: skip
+        assert C.eigenvalue(weight, 2) == expected
+    assert C.eigenvalue(L.root_system.root_lattice().highest_root(), 2) == C.eigenvalue([0, 2], 2)
+
+
+@pytest.mark.parametrize(
+    "weight, order, error, message",
+    [
+        ([1], 1, ValueError, "has 2 coordinates"),
+        ([1, 2], -1, ValueError, "non-negative integer"),
+        ([1, 2], HALF, ValueError, "non-negative integer"),
+        ([1, 2], "2", TypeError, "non-negative integer"),
+        ([1, 2], True, TypeError, "non-negative integer"),
+        ([1 / 3, 2], 1, ValueError, "not exactly"),
+        ([0.25, 2], 1, ValueError, "not exactly"),
+        ([1e23, 2], 1, ValueError, "not exactly"),
+        ([float("nan"), 2], 1, ValueError, "not exactly"),
+        ([float("inf"), 2], 1, ValueError, "not exactly"),
+        (["1", 2], 1, TypeError, "must be a number"),
+        ([GF(7)(1), 2], 1, TypeError, "characteristic 0"),
+        ([SR.var("a"), 2], 1, TypeError, "classical_eigenvalue"),
+        ("12", 1, TypeError, "list, tuple or vector"),
+        ({1, 2}, 1, TypeError, "list, tuple or vector"),
+        (ambient(2, 2)([1, 2]), 1, ValueError, "belongs to osp.2.2"),
+        (RootSystem("B2").ambient_space()([1, 2]), 1, ValueError, "belongs to"),
+        ([1, 2], 10**8, ValueError, "max_bytes"),
+        ([1, 10**12], 1, ValueError, "max_bytes"),
+        ([QQ(1) / 10**12, 1], 1, ValueError, "max_bytes"),
+    ],
+)
+def test_bad_requests(weight, order, error, message):
+    C = QuantumCasimir("osp(3|2)")
+    for method in (C.eigenvalue, C.eigenvalues):
+        for algorithm in ("series", "matrix", "formula"):
+            with pytest.raises(error, match=message):
+                method(weight, order, algorithm=algorithm)
+
+
+def test_every_method_refuses_what_cannot_fit():
+    C, huge = QuantumCasimir("osp(3|2)"), [1, 10**12]
+    for request in (
+        lambda: C.characteristic_roots(huge),
+        lambda: C.characteristic_polynomial(huge),
+        lambda: C.perelomov_popov_matrix(huge),
+        lambda: C.generating_function(huge),
+        lambda: C.generic_eigenvalue(10**8),
+        lambda: C.classical_eigenvalue([1, 2], 10**8),
+        lambda: C.eigenvalues([1, 2], 10**30),
+        lambda: C.matrix(C.quantum_group().vector_representation(), 10**8),
+        lambda: QuantumCasimir("osp(3|2)", q=2).eigenvalue(huge, 1),
+        lambda: QuantumCasimir("osp(3|2)", q=GF(7)(2)).eigenvalue([1, 2], 10**8),
+    ):
+        with pytest.raises(ValueError, match="max_bytes"):
+            request()
+    assert C.eigenvalue(huge, 0) == 1
+
+
+def test_limit_can_be_changed():
+    C = QuantumCasimir("osp(3|2)")
+    limits.max_bytes = 1000
+    with pytest.raises(ValueError, match="max_bytes = 1000"):
+        C.eigenvalue([1, 20], 5)
+    limits.max_bytes = 10**7
+    assert C.eigenvalue([1, 20], 5) == C.eigenvalue([1, 20], 5, algorithm="matrix")
+
+
+def test_interrupt_leaves_objects_usable():
+    C, weight = QuantumCasimir("osp(40|40)"), list(range(200, 0, -5))
+    before = C.eigenvalue(weight, 2)
+    with pytest.raises(AlarmInterrupt):
+        alarm(0.05)
+        C.eigenvalue(weight, 120)
+    cancel_alarm()
+    assert C.eigenvalue(weight, 2) == before
+
+
+@pytest.mark.parametrize(
+    "name, message",
+    [
+        ("osp(3|3)", "sp.n."), ("osp(2|0)", "no roots"), ("E6", "exceptional"),
+        ("G(3)", "exceptional"), ("D(2,1;a)", "exceptional"), ("B3~", "affine"),
+        (CartanType("F4"), "exceptional"), (CartanType(["A", 2, 1]), "affine"),
+        (CartanType("A1xA1"), "reducible"), (["B", 3, 1], "only"), (["E", 6], "only"),
+        (CartanType("B2").relabel({1: 2, 2: 1}), "relabelled"), ("B1|2", "unknown"),
+        ("B1+1", "unknown"), ("", "unknown"), ("D1", "at least 2"), ("gl(0|0)", "size"),
+    ],
+)  # fmt: skip
+def test_bad_algebras(name, message):
+    with pytest.raises(ValueError, match=message):
+        QuantumCasimir(name)
+
+
+def test_names_of_one_algebra():
+    for name in ("B(1,1)", ["B", [1, 1]], " osp(3 | 2) ", OspCartanType(3, 2)):
+        assert QuantumCasimir(name) is QuantumCasimir("osp(3|2)")
+    assert QuantumCasimir("C(3)") is QuantumCasimir("osp(2|4)") is not QuantumCasimir("C3")
+    assert QuantumCasimir(CartanType(["A", [1, 0]])) is QuantumCasimir("gl(2|1)")
+
+
+def test_weights_of_sages_super_type():
+    L, C = RootSystem(["A", [1, 1]]).ambient_space(), QuantumCasimir("gl(2|2)")
+    e = L.basis()
+    assert C.eigenvalue(4 * e[-2] + 3 * e[-1] + 2 * e[1] + e[2], 2) == C.eigenvalue([4, 3, 2, 1], 2)
+    with pytest.raises(ValueError, match="misreads"):
+        C.eigenvalue(L((4, 3, 2, 1)), 2)
+
+
+def test_general_linear_eigenvalues_on_the_vector_module():
+    # On V x V, R^T R is q^2 and q^-2 on the two halves, which the Hecke relation weighs.
+    for m, n in [(2, 1), (1, 3), (2, 2), (3, 1)]:
+        C, t = QuantumCasimir(f"gl({m}|{n})"), q.parent().fraction_field().gen()
+        weights = {
+            sign: t**sign * (t ** (m - n + sign) - t ** (n - m - sign)) / (t**2 - t**-2) * t**-sign
+            for sign in (1, -1)
+        }
+        for order in range(4):
+            expected = sum(w * ((t ** (2 * s) - 1) / (t - 1 / t)) ** order for s, w in weights.items())
+            assert C.eigenvalue([1] + [0] * (m + n - 1), order) == expected
+
+
+@pytest.mark.parametrize("name", ["A1", "A3", "B2", "B3", "C2", "C3", "D3", "D4"])
+@pytest.mark.parametrize("style", ["lattice", "coroots"])
+def test_ordinary_types_against_quantum_dimensions(name, style, rng):
+    ring = WeylCharacterRing(name, style=style)
+    space, t = ring.space(), PuiseuxFractionField().gen()
+    C, rho = QuantumCasimir(ring.cartan_type()), sum(space.positive_roots()) / 2
+
+    def qdim(weight):
+        def number(x):
+            return t**x - t**-x
+
+        return prod(number((weight + rho).scalar(a)) / number(rho.scalar(a)) for a in space.positive_roots())
+
+    def casimir(weight):
+        return weight.scalar(weight + 2 * rho)
+
+    for _ in range(2):
+        x = ring(space.sum(rng.randint(0, 1) * w for w in space.fundamental_weights()))
+        highest, first = x.highest_weight(), space.monomial(0)
+        # Shift each component to lie above the highest weight, as it does for gl.
+        product = WeylCharacterRing(name)(highest) * WeylCharacterRing(name)(first)
+        for order in range(4):
+            expected = sum(
+                count * qdim(mu) / qdim(highest)
+                * ((t ** (casimir(mu) - casimir(highest) - casimir(first)) - 1) / (t - 1 / t)) ** order
+                for mu, count in product
+            )
+            assert C.eigenvalue(x, order) == expected
+
+
+def test_ordinary_weight_lattices_and_sums():
+    C, system = QuantumCasimir("B3"), RootSystem("B3")
+    spin = system.weight_lattice().fundamental_weight(3)
+    assert C.eigenvalue(spin, 2) == C.eigenvalue([HALF] * 3, 2)
+    with pytest.raises(ValueError, match="not irreducible"):
+        C.eigenvalue(WeylCharacterRing("B3")(1, 0, 0) ** 2, 2)
+    with pytest.raises(ValueError, match="belongs to"):
+        C.eigenvalue(system.coroot_lattice().simple_root(3), 2)
+
+
+def test_symplectic_type_is_the_mirror_of_osp_0_n():
+    for order in range(5):
+        mirrored = QuantumCasimir("osp(0|4)", q=q**-1).eigenvalue([3, 1], order)
+        assert QuantumCasimir("C2").eigenvalue([3, 1], order) == (-1) ** (order + 1) * mirrored
+
+
+@pytest.mark.parametrize("m, n", SIZES)
+def test_classical_limit(m, n, rng):
+    C, L = QuantumCasimir(OspCartanType(m, n)), ambient(m, n)
+    ring = PolynomialRing(QQ, L.dimension(), "a")
+    weight = L.change_ring(ring)(ring.gens())
+    assert C.classical_eigenvalue(weight, 1) == 0
+    assert C.classical_eigenvalue(ring.gens(), 2) == 2 * weight.scalar(weight + 2 * L.rho())
+    for denominator in (1, 2):
+        point = random_weight(rng, L.dimension(), denominator)
+        assert C.classical_eigenvalue(point, 4) == C.eigenvalue(point, 4)(1)
+        assert C.classical_eigenvalue(ring.gens(), 4)(*point) == C.classical_eigenvalue(point, 4)
+
+
+def test_classical_limit_with_symbols():
+    a = SR.var("a")
+    value = QuantumCasimir("osp(3|2)").classical_eigenvalue([a + 1, 2], 2)
+    assert str(value) == "2*a^2 + 6*a"

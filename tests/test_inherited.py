@@ -1,0 +1,107 @@
+"""
+Every public method of the root data is ours, refused with a reason, or listed here as checked.
+
+A method that a new Sage release adds fails this test until someone has looked at it.
+"""
+
+import inspect
+
+import pytest
+from sage.all import QQ, CombinatorialFreeModule, DiGraph, RootSystem, SageObject
+
+from sage_osp_casimir import OspCartanType
+
+# Sage's own code, right because it rests only on methods that we replace.
+CHECKED = {
+    "type": "AmbientSpace letter m n options",
+    "system": """ambient_lattice ambient_space cartan_matrix cartan_type dual_side dynkin_diagram
+        index_set is_finite is_irreducible root_lattice root_poset""",
+    "diagram": """an_instance cartan_type column dynkin_diagram index_set is_affine is_atomic
+        is_compound is_crystallographic is_finite is_implemented is_irreducible is_reducible
+        odd_isotropic_roots options rank row type""",
+    "space": """almost_positive_roots alpha alphacheck basis_extension cartan_type cohighest_root
+        coroot_lattice coroot_space dynkin_diagram fundamental_weight fundamental_weights
+        fundamental_weights_from_simple_roots index_set is_extended n nonparabolic_positive_roots
+        positive_roots_by_height positive_roots_nonparabolic root_poset root_system roots
+        simple_coroots simple_reflection smallest_base_ring to_ambient_space_morphism""",
+    "element": """affine_orbit dot_orbit greater norm_squared orbit reduced_word simple_reflection
+        simple_reflections smaller""",
+}
+
+
+def objects(m, n):
+    ct, module = OspCartanType(m, n), CombinatorialFreeModule(QQ, [1])
+    system = RootSystem(ct)
+    yield "type", ct, SageObject()
+    yield "system", system, SageObject()
+    yield "diagram", ct.dynkin_diagram(), DiGraph()
+    for space in (system.ambient_space(), system.root_lattice(), system.weight_space()):
+        yield "space", space, module
+        yield "element", space.simple_root(1), module.zero()
+
+
+def specific_names(obj, generic):
+    return [name for name in dir(obj) if name[0] != "_" and name not in dir(generic)]
+
+
+def is_ours(obj, name):
+    owner = next((cls for cls in type(obj).__mro__ if name in vars(cls)), type(None))
+    return owner.__module__.startswith("sage_osp_casimir")
+
+
+def test_no_method_is_unexamined():
+    unexamined = [
+        (kind, name)
+        for kind, obj, generic in objects(3, 2)
+        for name in specific_names(obj, generic)
+        if not is_ours(obj, name) and name not in CHECKED[kind].split()
+    ]
+    assert unexamined == []
+
+
+@pytest.mark.parametrize("m, n", [(3, 2), (1, 2), (2, 2), (4, 2), (3, 0), (0, 2), (4, 0)])
+def test_every_method_answers_or_explains(m, n):
+    for _, obj, generic in objects(m, n):
+        guesses = {"i": 1, "j": 1, "index_set": (1,), "element": [], "w": [], "bound": 1}
+        for name in specific_names(obj, generic):
+            method = getattr(obj, name)
+            if not callable(method) or name in ("AmbientSpace", "options"):
+                continue
+            if getattr(method, "is_refusal", False):
+                with pytest.raises(ValueError, match="has no meaning .*: ."):
+                    method()
+                continue
+            parameters = inspect.signature(getattr(method, "f", method)).parameters.values()
+            needed = [
+                p.name for p in parameters
+                if p.default is p.empty and p.kind is p.POSITIONAL_OR_KEYWORD and p.name != "self"
+            ]  # fmt: skip
+            if set(needed) <= set(guesses):
+                try:
+                    method(*(guesses[parameter] for parameter in needed))
+                except ValueError as error:
+                    assert any(word in str(error) for word in EXPLANATIONS), (name, error)
+
+
+EXPLANATIONS = ("isotropic", "base ring", "not simple", "no generator", "counted from 1", "do not live")
+
+
+def test_the_checked_methods_on_osp_3_2():
+    system = RootSystem(OspCartanType(3, 2))
+    L = system.ambient_space()
+    e, d = L.basis()
+    for space in (L, system.root_lattice(), system.weight_lattice()):
+        assert {L(a) for a in space.almost_positive_roots()} == {e, d, 2 * d, d + e, d - e, -e, e - d}
+        assert L(space.alpha()[0]) == -2 * d and L(space.alphacheck()[0]) == d
+        assert {L(a) for a in space.nonparabolic_positive_roots((2,))} == {d, 2 * d, d + e, d - e}
+        assert space.positive_roots_nonparabolic((2,)) == space.nonparabolic_positive_roots((2,))
+        chain = [L(a) for a in space.root_poset(facade=True).linear_extension()]
+        assert set(chain[:2]) == {e, d - e} and chain[2:] == [d, d + e, 2 * d]
+        assert space.to_ambient_space_morphism()(space.simple_root(1)) == d - e
+        top = space(d + e)
+        assert {L(a) for a in top.greater()} == {d + e, d - e, e - d, -d - e}
+        assert top.smaller() == [top] and top.norm_squared() == 0
+        assert L(top.simple_reflection(2)) == d - e
+        assert {L(a) for a in space.zero().affine_orbit()} == {0 * e, -e, d, d - e}
+    assert system.dynkin_diagram().column(1) == [(1, 0), (2, -2)]
+    assert system.dynkin_diagram().row(1) == [(1, 0), (2, 1)]
