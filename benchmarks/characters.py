@@ -17,7 +17,7 @@ def square(ring, weight):
 
 if __name__ == "__main__":
     announce("Characters, each computed for the first time")
-    for name, weight in (("osp(3|2)", (999, 1000)), ("osp(6|4)", (5, 3, 0, 9, 7))):
+    for name, weight in (("osp(3|2)", (999, 1000)), ("osp(6|4)", (5, 3, 0, 8, 6))):
         x = OspCharacterRing(name)(*weight)
         assert not x.highest_weight().is_typical()
         seconds, (dimension, _) = timed(lambda x=x: (x.degree(), x.branch()))

@@ -33,13 +33,16 @@ if __name__ == "__main__":
     assert check
     print(f"verify order 2 on osp(4|2) (2,0|4), dimension 322: {seconds:.1f} s")
 
-    has_quagroup = libgap.LoadPackage("QuaGroup") == libgap.eval("true")
-    if has_quagroup:
-        build_in_quagroup(2, [1, 0])
+    # Ours come first: the memory that QuaGroup leaves behind slows whatever follows it.
+    runs = []
     for labels in ([2, 2], [3, 3], [1, 1, 1]):
         cartan_type = OspCartanType(2 * len(labels) + 1, 0)
         weight = cartan_type.root_system().ambient_space().from_kac_dynkin_labels(labels)
-        seconds, dimension = timed(build, cartan_type, weight)
+        runs.append((labels, *timed(build, cartan_type, weight)))
+    has_quagroup = libgap.LoadPackage("QuaGroup") == libgap.eval("true")
+    if has_quagroup:
+        build_in_quagroup(2, [1, 0])
+    for labels, seconds, dimension in runs:
         line = f"B{len(labels)} {labels}, dimension {dimension}: {seconds:.3f} s"
         if has_quagroup:
             theirs, expected = timed(build_in_quagroup, len(labels), labels)

@@ -42,7 +42,7 @@ limits = GlobalOptions(
     },
     max_terms={
         "default": 2 * 10**6,
-        "description": "the number of weights or components held while computing a character",
+        "description": "the length of a list of weights, components or Borels",
         "checker": _is_limit,
     },
 )

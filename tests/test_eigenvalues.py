@@ -1,16 +1,20 @@
 from fractions import Fraction
 
+from itertools import product
+
 import numpy
+from gmpy2 import mpz
 import pytest
 from helpers import HALF, SIZES, ambient, q, random_weight
 from sage.all import (
-    GF, QQ, RDF, RR, SR, ZZ, CartanType, PolynomialRing, PowerSeriesRing, RootSystem,
+    GF, QQ, RDF, RR, SR, ZZ, CartanType, Partitions, PolynomialRing, RootSystem,
     WeylCharacterRing, alarm, cancel_alarm, prod, vector,
 )
 from cysignals.alarm import AlarmInterrupt
 
 from sage_osp_casimir import OspCartanType, PuiseuxFractionField, QuantumCasimir, limits
-from sage_osp_casimir.casimir.series import digit_width
+from sage_osp_casimir.casimir import packing
+from sage_osp_casimir.casimir.series import eigenvalue_bound, numerator_bound
 
 NAMES = [f"osp({m}|{n})" for m, n in SIZES] + ["gl(2|1)", "gl(2|2)", "gl(0|2)", "A2", "C1", "C3"]
 
@@ -63,13 +67,27 @@ def test_packed_digits_never_overflow(name, rng):
             assert C.eigenvalue(weight, order)(point) == modular.eigenvalue(weight, order)
 
 
-def test_digit_width_uses_the_majorant_series():
-    z = PowerSeriesRing(ZZ, "z", default_prec=9).gen()
-    for factors in (1, 2, 13):
-        series = ((1 + z) / (1 - z)) ** factors
-        for order in range(9):
-            bound = (2 * order + 6) * 2**order * series[order]
-            assert bound < 2 ** (digit_width(factors, order) - 1) <= 2 * bound
+@pytest.mark.parametrize("name", NAMES)
+def test_coefficient_bounds(name, rng):
+    C = QuantumCasimir(name)
+    weight = random_weight(rng, rank(C))
+    (data,) = C._exponents(weight)
+    for order, value in enumerate(C.eigenvalues(weight, 8, algorithm="matrix")):
+        numerator = value * (q - q**-1) ** (order + 1)
+        assert sum(map(abs, value.coefficients())) <= eigenvalue_bound(data, order)
+        bound = numerator_bound(len(data.factors()[0]), order)
+        assert sum(map(abs, numerator.coefficients())) <= bound
+
+
+@pytest.mark.parametrize("width", [8, 64, 72])
+def test_packing_at_the_edge_of_a_digit(width):
+    edge = 2 ** (width - 1) - 1
+    assert packing.width_for(edge) == width < packing.width_for(edge + 1)
+    for values in product([-edge, -1, 0, 1, edge], repeat=3):
+        packed = mpz(sum(value << width * i for i, value in enumerate(values)))
+        for new_width in (width, width + 24):
+            found = packing.coefficients(packing.widen(packed, width, new_width), new_width)
+            assert ZZ["x"](list(found)) == ZZ["x"](list(values))
 
 
 @pytest.mark.parametrize("name", ["osp(3|2)", "osp(4|2)", "gl(2|1)", "C2"])
@@ -206,19 +224,6 @@ def test_weights_of_sages_super_type():
         C.eigenvalue(L((4, 3, 2, 1)), 2)
 
 
-def test_general_linear_eigenvalues_on_the_vector_module():
-    # On V x V, R^T R is q^2 and q^-2 on the two halves, which the Hecke relation weighs.
-    for m, n in [(2, 1), (1, 3), (2, 2), (3, 1)]:
-        C, t = QuantumCasimir(f"gl({m}|{n})"), q.parent().fraction_field().gen()
-        weights = {
-            sign: t**sign * (t ** (m - n + sign) - t ** (n - m - sign)) / (t**2 - t**-2) * t**-sign
-            for sign in (1, -1)
-        }
-        for order in range(4):
-            expected = sum(w * ((t ** (2 * s) - 1) / (t - 1 / t)) ** order for s, w in weights.items())
-            assert C.eigenvalue([1] + [0] * (m + n - 1), order) == expected
-
-
 @pytest.mark.parametrize("name", ["A1", "A3", "B2", "B3", "C2", "C3", "D3", "D4"])
 @pytest.mark.parametrize("style", ["lattice", "coroots"])
 def test_ordinary_types_against_quantum_dimensions(name, style, rng):
@@ -239,12 +244,12 @@ def test_ordinary_types_against_quantum_dimensions(name, style, rng):
         x = ring(space.sum(rng.randint(0, 1) * w for w in space.fundamental_weights()))
         highest, first = x.highest_weight(), space.monomial(0)
         # Shift each component to lie above the highest weight, as it does for gl.
-        product = WeylCharacterRing(name)(highest) * WeylCharacterRing(name)(first)
+        tensor = WeylCharacterRing(name)(highest) * WeylCharacterRing(name)(first)
         for order in range(4):
             expected = sum(
                 count * qdim(mu) / qdim(highest)
                 * ((t ** (casimir(mu) - casimir(highest) - casimir(first)) - 1) / (t - 1 / t)) ** order
-                for mu, count in product
+                for mu, count in tensor
             )
             assert C.eigenvalue(x, order) == expected
 
@@ -282,3 +287,27 @@ def test_classical_limit_with_symbols():
     a = SR.var("a")
     value = QuantumCasimir("osp(3|2)").classical_eigenvalue([a + 1, 2], 2)
     assert str(value) == "2*a^2 + 6*a"
+
+
+@pytest.mark.parametrize("m, n", [(3, 1), (4, 2), (2, 1), (1, 2), (2, 2)])
+def test_covariant_modules_of_gl_m_n(m, n):
+    # The quantum superdimension of a shape is the hook-content product at N = m - n, and the
+    # trace weighs each added box by a ratio of two of them, which makes sense for every N.
+    C, t = QuantumCasimir(f"gl({m}|{n})"), q.parent().fraction_field().gen()
+
+    def hooks(shape):
+        return prod(t**h - t**-h for h in shape.hooks())
+
+    for shape in (shape for size in range(6) for shape in Partitions(size)):
+        rows, columns = list(shape) + [0] * (m + 1), list(shape.conjugate()) + [0] * n
+        if rows[m] > n:
+            continue
+        weight = rows[:m] + [max(column - m, 0) for column in columns[:n]]
+        for order in range(4):
+            expected = sum(
+                (t ** (m - n + j - i) - t ** (n - m - j + i))
+                * hooks(shape) / hooks(shape.add_cell(i))
+                * ((t ** (2 * (j - i)) - 1) / (t - 1 / t)) ** order
+                for i, j in shape.addable_cells()
+            )
+            assert C.eigenvalue(weight, order) == expected

@@ -11,20 +11,28 @@ from functools import lru_cache
 from math import comb
 from typing import Any
 
-from gmpy2 import mpz, unpack
+from gmpy2 import divexact, mpz
 
 from ..scalars.rational_function import POLYNOMIALS, RationalFunction
+from . import packing
 from .exponents import Exponents
 
 
 @lru_cache(maxsize=256)
-def digit_width(factors: int, order: int) -> int:
-    """Bits that hold, with its sign, any coefficient of (q - 1/q)^(order + 1) chi(C_order)."""
+def numerator_bound(factors: int, order: int) -> int:
+    """A bound on the coefficients of (q - 1/q)^(order + 1) chi(C_order)."""
     # The coefficient of z^order in ((1 + z) / (1 - z))^factors.
     majorant = sum(
         comb(factors, i) * comb(order - 1, i - 1) << i for i in range(1, min(factors, order) + 1)
     )
-    return ((2 * order + 6) * max(majorant, 1)).bit_length() + order + 1
+    return (2 * order + 6) * max(majorant, 1) << order
+
+
+def eigenvalue_bound(data: Exponents, order: int) -> int:
+    """A bound on the coefficients of chi(C_order), for an integer weight."""
+    size = len(data.pairings)
+    # No row of the Perelomov-Popov matrix has more terms than this.
+    return size * (max(map(abs, data.roots())) // 2 + size) ** order
 
 
 def eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalFunction]:
@@ -33,7 +41,12 @@ def eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalFunction
     below, above = data.factors() if top else ([], [])
     # Integer weights give polynomials in q^2, which are half as long.
     step = 2 if data.is_laurent else 1
-    width = digit_width(len(below), top)
+    width = final_width = packing.width_for(numerator_bound(len(below), top))
+    if data.is_laurent:
+        # The quotient has longer coefficients than the numerator, so only it is done wide.
+        final_width = max(width, packing.width_for(eigenvalue_bound(data, top)))
+    if final_width <= 64:
+        width = final_width = 64
     # Coefficient j of every series is stored divided by t^(step j low), to make it a polynomial.
     low = min(0, -data.frame.c * data.unit, *below[:1], *above[:1]) // step if top else 0
 
@@ -50,8 +63,10 @@ def eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalFunction
     parts: dict[int, list[tuple[int, Any]]] = {order: [] for order in orders}
     for offset, series in _numerator_series(data, product, step, low, width):
         for order, packed in _binomial_transform(series, list(parts), -low * width):
-            parts[order].append((offset + step * order * low, _unpack(packed, width)))
-    return [_divide(parts[order], order, step, data) for order in orders]
+            parts[order].append((offset + step * order * low, packed))
+    if data.is_laurent:
+        return [_laurent_quotient(parts[order], order, width, final_width) for order in orders]
+    return [_fraction(parts[order], order, width, data.unit) for order in orders]
 
 
 def _numerator_series(
@@ -80,7 +95,7 @@ def _numerator_series(
             for sign, power, series in chosen:
                 shift = (power * unit - offset) // step * width
                 for j, value in enumerate(series[:length]):
-                    total[j] = total[j] + (value << shift) if sign > 0 else total[j] - (value << shift)
+                    total[j] += sign * value << shift
             yield offset, total
 
 
@@ -101,33 +116,27 @@ def _binomial_transform(
         series = [later - (earlier << shift) for earlier, later in zip(series, series[1:])]
 
 
-def _unpack(packed: Any, width: int) -> Any:
-    """The polynomial with value ``packed`` at 2^width and coefficients below 2^(width - 1)."""
-    half, length = 1 << (width - 1), packed.bit_length() // width + 1
-    # Adding half to each digit makes them all positive, so that no borrow has to be undone.
-    bias = ((mpz(1) << width * length) - 1) // (2 * half - 1) << (width - 1)
-    return POLYNOMIALS([int(digit) - half for digit in unpack(packed + bias, width)])
-
-
-@lru_cache(maxsize=256)
-def _divisor(degree: int, power: int) -> Any:
-    return POLYNOMIALS({degree: 1, 0: -1}) ** power
-
-
-def _divide(
-    parts: list[tuple[int, Any]], order: int, step: int, data: Exponents
+def _laurent_quotient(
+    parts: list[tuple[int, Any]], order: int, width: int, new_width: int
 ) -> RationalFunction:
-    """Add up the t^e f(t^step) and divide by (q - 1/q)^(order + 1)."""
-    shift = min(offset for offset, _ in parts)
-    divisor = _divisor(2 * data.unit // step, order + 1)
-    if not data.is_laurent:
-        ((_, numerator),) = parts
-        common = numerator.gcd(divisor)
-        shift += data.unit * (order + 1)
-        return RationalFunction(numerator // common, shift, divisor // common)
-    # The even and the odd powers of q are divisible separately, and then interleave.
-    quotients = [(offset - shift, (part // divisor).list()) for offset, part in parts]
-    coefficients = [0] * max(start + step * len(values) for start, values in quotients)
-    for start, values in quotients:
-        coefficients[start : start + step * len(values) : step] = values
-    return RationalFunction(POLYNOMIALS(coefficients), shift + order + 1)
+    """The sum of the q^e f(q^2) over (q - 1/q)^(order + 1), which divides each of them."""
+    divisor, quotients = ((mpz(1) << new_width) - 1) ** (order + 1), []
+    for offset, packed in parts:
+        if packed:
+            zeros = packed.bit_scan1() // width
+            quotient = divexact(packing.widen(packed >> zeros * width, width, new_width), divisor)
+            quotients.append((offset + 2 * zeros, packing.coefficients(quotient, new_width)))
+    shift = min((start for start, _ in quotients), default=0)
+    merged = [0] * max((start - shift + 2 * len(part) for start, part in quotients), default=0)
+    for start, part in quotients:
+        merged[start - shift : start - shift + 2 * len(part) : 2] = part
+    return RationalFunction(POLYNOMIALS(merged), shift + order + 1)
+
+
+def _fraction(parts: list[tuple[int, Any]], order: int, width: int, unit: int) -> RationalFunction:
+    """The one t^e f(t) over (q - 1/q)^(order + 1), in lowest terms."""
+    ((offset, packed),) = parts
+    numerator = POLYNOMIALS(list(packing.coefficients(packed, width)))
+    divisor = POLYNOMIALS({2 * unit: 1, 0: -1}) ** (order + 1)
+    common = numerator.gcd(divisor)
+    return RationalFunction(numerator // common, offset + unit * (order + 1), divisor // common)

@@ -11,7 +11,7 @@ from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer_ring import ZZ
 
 from ..roots.borel import delta_first_sequence
-from ..roots.coordinates import read_natural
+from ..roots.coordinates import Coordinates, read_natural
 from ..roots.highest_weights import central_character
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..scalars.parameter import Parameter
@@ -34,14 +34,20 @@ class OspCharacter(CombinatorialFreeModule.Element):
     def __reduce__(self) -> tuple[Any, ...]:
         return methodcaller("sum_of_terms", list(self)), (self.parent(),)
 
+    def _simples(self) -> list[tuple[Coordinates, Any]]:
+        # Sage's generic constructors, such as term(), let any weight through.
+        for weight, _ in self:
+            weight._check_finite_dimensional()
+        return [(weight._coordinates(), c) for weight, c in self]
+
     def _components(self) -> Terms:
-        return self.parent()._decomposer.components((w._coordinates(), c) for w, c in self)
+        return self.parent()._decomposer.components(self._simples())
 
     def _weights(self) -> Terms:
         return self.parent()._decomposer.weights(self._components())
 
     def _dimension(self, odd_sign: int) -> Any:
-        parts = [(c, self.parent()._decomposer.dimensions(w._coordinates())) for w, c in self]
+        parts = [(c, self.parent()._decomposer.dimensions(w)) for w, c in self._simples()]
         return ZZ.sum(c * (even + odd_sign * odd) for c, (even, odd) in parts)
 
     def cartan_type(self) -> Any:

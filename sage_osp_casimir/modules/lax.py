@@ -12,10 +12,8 @@ from itertools import product as pairs
 from typing import Any
 
 from ..progress import Progress
-from .linear_algebra import Operator, add_product, combine, diagonal, product
+from .linear_algebra import Blocks, Operator, add_product, combine, diagonal, product
 from .sigma import intertwining_blocks, paper_sigmas
-
-Blocks = dict[tuple[int, int], Operator]
 
 
 class Lax:

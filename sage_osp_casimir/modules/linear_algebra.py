@@ -16,6 +16,8 @@ from sage.matrix.constructor import matrix
 Vector = dict[int, Any]
 # The columns.
 Operator = list[Vector]
+# (block row, block column) -> operator.
+Blocks = dict[tuple[int, int], Operator]
 
 
 def add_multiple(target: Vector, scalar: Any, source: Vector) -> None:
@@ -64,7 +66,7 @@ def map_entries(function: Callable[[Any], Any], operator: Operator) -> Operator:
     ]
 
 
-def to_matrix(ring: Any, blocks: dict[tuple[int, int], Operator], count: int, size: int) -> Any:
+def to_matrix(ring: Any, blocks: Blocks, count: int, size: int) -> Any:
     """The immutable Sage matrix made of ``count`` by ``count`` blocks of the given size."""
     entries = {
         (a * size + i, b * size + j): value

@@ -17,8 +17,8 @@ from ..roots.coordinates import read_natural
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..size_limits import check_limit
 from .coefficients import Coefficients
-from .lax import Blocks, Lax
-from .linear_algebra import Operator, diagonal, to_matrix
+from .lax import Lax
+from .linear_algebra import Blocks, Operator, diagonal, to_matrix
 
 
 class Generators(NamedTuple):

@@ -129,6 +129,7 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
             sage: OspQuantumGroup("osp(4|2)").vector_representation().dimension()
         """
+        check_dimension(self._cartan_type.m + self._cartan_type.n)
         module = VectorRepresentation(self)
         module.weights()
         return module

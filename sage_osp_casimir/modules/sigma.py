@@ -9,9 +9,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..roots.borel import HALF
-from .linear_algebra import Operator, combine, diagonal, product
-
-Blocks = dict[tuple[int, int], Operator]
+from .linear_algebra import Blocks, combine, diagonal, product
 
 
 def _by_distance(count: int) -> list[tuple[int, int]]:

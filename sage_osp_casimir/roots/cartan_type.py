@@ -11,6 +11,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.sets.family import Family
 
+from ..size_limits import check_limit
 from . import refusals
 from .borel import Borel, all_sequences, distinguished_sequence
 from .coordinates import read_natural
@@ -216,6 +217,7 @@ class OspCartanType(SuperCartanType_standard):
             sage: OspCartanType(4, 2).borels()
             sage: OspCartanType(4, 2).borels(signed=True)
         """
+        check_limit("max_terms", self.rank().binomial(self.n // 2), "there are {} Borels to list")
         return list(all_sequences(int(self.m), int(self.n), signed))
 
     def distinguished_borel(self) -> str:

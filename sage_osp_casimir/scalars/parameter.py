@@ -18,7 +18,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.qqbar import QQbar
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import RingElement
+from sage.structure.element import RingElement, parent
 
 from . import roots_of_q
 from .floating import evaluate_accurately, is_floating
@@ -173,6 +173,8 @@ def _read_unit(q: Any) -> Any:
     q = q if isinstance(q, bool) else py_scalar_to_element(q)
     if not isinstance(q, RingElement) or not q.parent().is_commutative():
         raise TypeError(f"q must be an element of a commutative ring, not {q!r}")
+    if hasattr(q, "is_numeric") and q.is_numeric() and is_floating(parent(q.pyobject())):
+        q = q.pyobject()
     ring = q.parent()
     if is_floating(ring):
         if not 0 < abs(q) < infinity:

@@ -1,0 +1,48 @@
+"""
+Integer polynomials held as their values at a large power of 2 (Kronecker substitution).
+
+Arithmetic on the values is exact at any width. The width matters only for reading coefficients
+back: each must then be smaller in size than 2^(width - 1). Widths are multiples of 8.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from struct import unpack
+from typing import Any
+
+from gmpy2 import mpz
+
+
+def width_for(bound: int) -> int:
+    """The least width for coefficients of size at most ``bound``."""
+    return 8 * (bound.bit_length() // 8 + 1)
+
+
+def _bias(width: int, length: int, spacing: int) -> int:
+    """2^(width - 1) in each digit: adding it makes all digits positive, so none borrows."""
+    digit = (1 << width - 1).to_bytes(spacing // 8, "little")
+    return int.from_bytes(digit * length, "little")
+
+
+def coefficients(packed: Any, width: int) -> Sequence[int]:
+    """The coefficients, from the constant one up."""
+    length, size = packed.bit_length() // width + 1, width // 8
+    bias = _bias(width, length, width)
+    data = ((int(packed) + bias) ^ bias).to_bytes(length * size, "little")
+    if width == 64:
+        return unpack(f"<{length}q", data)
+    read = int.from_bytes
+    return [read(data[i : i + size], "little", signed=True) for i in range(0, len(data), size)]
+
+
+def widen(packed: Any, width: int, new_width: int) -> Any:
+    """The same polynomial at a width that is no smaller."""
+    if new_width == width:
+        return packed
+    length, size, new_size = packed.bit_length() // width + 1, width // 8, new_width // 8
+    data = (int(packed) + _bias(width, length, width)).to_bytes(length * size, "little")
+    spread = bytearray(length * new_size)
+    for byte in range(size):
+        spread[byte::new_size] = data[byte::size]
+    return mpz(int.from_bytes(spread, "little") - _bias(width, length, new_width))

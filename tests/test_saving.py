@@ -1,0 +1,32 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import saved_objects
+from sage.all import dumps, load, loads, save
+
+from sage_osp_casimir import OspQuantumGroup, limits
+
+HERE = Path(__file__).parent
+
+
+@pytest.mark.parametrize("path", sorted(HERE.glob("saved/*.sobj")), ids=lambda path: path.name)
+def test_files_of_released_versions_load(path):
+    saved_objects.check(load(str(path)))
+
+
+def test_loading_in_a_fresh_process(tmp_path):
+    path = str(tmp_path / "objects.sobj")
+    save(saved_objects.objects(), path)
+    script = "from sage.all import load; import sys; loaded = load(sys.argv[1])\n"
+    script += "import saved_objects; saved_objects.check(loaded)"
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+    subprocess.run([sys.executable, "-c", script, path], check=True, env=environment)
+
+
+def test_a_saved_module_loads_under_a_lower_limit():
+    stored = dumps(OspQuantumGroup("osp(3|2)").highest_weight_module([1, 2]))
+    limits.max_dimension = 10
+    assert loads(stored).dimension() == 30
