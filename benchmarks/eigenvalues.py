@@ -1,4 +1,4 @@
-"""The default algorithm beside the printed formula, and beside the cost of just storing the answer."""
+"""The default algorithm beside the printed formula, and the cost of just storing the answer."""
 
 from resource import RUSAGE_SELF, getrusage
 from statistics import median
@@ -59,7 +59,9 @@ if __name__ == "__main__":
     announce("Eigenvalues, median over distinct weights")
     before = getrusage(RUSAGE_SELF).ru_maxrss
     measure(40, 40, 40, 3, False)
-    print(f"  peak memory above Sage's own: {(getrusage(RUSAGE_SELF).ru_maxrss - before) // 1024} MB")
+    print(
+        f"  peak memory above Sage's own: {(getrusage(RUSAGE_SELF).ru_maxrss - before) // 1024} MB"
+    )
     measure(5, 4, 4, 21, True)
     measure(16, 16, 20, 3, True)
     seconds, _ = timed(QuantumCasimir("osp(7|6)").generic_eigenvalue, 6)

@@ -28,7 +28,9 @@ if __name__ == "__main__":
     before = getrusage(RUSAGE_SELF).ru_maxrss
     seconds, dimension = timed(build, OspCartanType(4, 2), [5, 0, 7])
     megabytes = (getrusage(RUSAGE_SELF).ru_maxrss - before) // 1024
-    print(f"osp(4|2) (5,0|7), dimension {dimension}: {seconds:.2f} s, {megabytes} MB above Sage's own")
+    print(
+        f"osp(4|2) (5,0|7), dimension {dimension}: {seconds:.2f} s, {megabytes} MB above Sage's own"
+    )
     seconds, check = timed(QuantumCasimir("osp(4|2)").verify, [2, 0, 4], 2)
     assert check
     print(f"verify order 2 on osp(4|2) (2,0|4), dimension 322: {seconds:.1f} s")

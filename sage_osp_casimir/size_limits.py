@@ -26,8 +26,10 @@ limits = GlobalOptions(
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import limits
         sage: limits.max_dimension = 50000
         sage: limits.max_dimension()
+        50000
         sage: limits._reset()
     """,
     max_bytes={

@@ -18,4 +18,6 @@ def ambient(m, n):
 
 def random_weight(rng, rank, denominator=1, size=3):
     """Small coordinates, so that characteristic roots often coincide."""
-    return [QQ(rng.randint(-size * denominator, size * denominator)) / denominator for _ in range(rank)]
+    return [
+        QQ(rng.randint(-size * denominator, size * denominator)) / denominator for _ in range(rank)
+    ]

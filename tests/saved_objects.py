@@ -7,7 +7,12 @@ from sage_osp_casimir import OspCartanType, OspCharacterRing, OspQuantumGroup, Q
 
 def objects():
     ct = OspCartanType(3, 2)
-    system, C, U, R = ct.root_system(), QuantumCasimir(ct), OspQuantumGroup(ct), OspCharacterRing(ct)
+    system, C, U, R = (
+        ct.root_system(),
+        QuantumCasimir(ct),
+        OspQuantumGroup(ct),
+        OspCharacterRing(ct),
+    )
     L, half = system.ambient_space(), QQ((1, 2))
     W = U.highest_weight_module([1, 2])
     return {
@@ -36,7 +41,10 @@ def check(loaded):
     expected = objects()
     for name, value in loaded.items():
         assert repr(value) == repr(expected[name]), name
-        assert name == "verification" or value == expected[name], name
+        # A finite field saved by another version of Sage loads as a second copy of that field.
+        assert name in ("verification", "casimirs") or value == expected[name], name
+    assert loaded["casimirs"][0] is expected["casimirs"][0]
+    assert loaded["casimirs"][1].eigenvalue([1, 0, 0], 2) == 2
     assert loaded["weight"].parent() is expected["weight"].parent()
     assert loaded["module"].f(2) == loaded["generator"]
     assert loaded["verification"]

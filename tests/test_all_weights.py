@@ -21,7 +21,9 @@ def shifted_terms(C, L, order):
     }
 
 
-@pytest.mark.parametrize("name, rank", [("osp(3|4)", 3), ("osp(2|2)", 2), ("osp(0|2)", 1), ("gl(2|1)", 3), ("C2", 2)])
+@pytest.mark.parametrize(
+    "name, rank", [("osp(3|4)", 3), ("osp(2|2)", 2), ("osp(0|2)", 1), ("gl(2|1)", 3), ("C2", 2)]
+)
 def test_generic_eigenvalue_specialises(name, rank, rng):
     for value in (None, QQ(3)):
         C = QuantumCasimir(name, q=value)
@@ -29,7 +31,10 @@ def test_generic_eigenvalue_specialises(name, rank, rng):
         for order in range(4):
             terms = C.generic_eigenvalue(order).dict()
             weight = random_weight(rng, rank, 2)
-            total = sum(c * prod(point ** int(2 * a * w) for a, w in zip(e, weight)) for e, c in terms.items())
+            total = sum(
+                c * prod(point ** int(2 * a * w) for a, w in zip(e, weight))
+                for e, c in terms.items()
+            )
             assert total == C.eigenvalue(weight, order)
 
 

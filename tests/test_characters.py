@@ -6,7 +6,11 @@ from helpers import HALF, SIZES, q
 from sage.all import GF, QQ, ZZ, TestSuite, WeylCharacterRing, matrix
 
 from sage_osp_casimir import (
-    OspCartanType, OspCharacterRing, OspQuantumGroup, QuantumCasimir, limits,
+    OspCartanType,
+    OspCharacterRing,
+    OspQuantumGroup,
+    QuantumCasimir,
+    limits,
 )
 from sage_osp_casimir.characters.weight_diagrams import euler_coefficients
 
@@ -87,11 +91,17 @@ def test_ring_structure(m, n, rng):
         for v, b in y.supercharacter().items():
             expected[u + v] += a * b
     assert (x * y).supercharacter() == expected
-    assert (x * y).quantum_superdimension() == x.quantum_superdimension() * y.quantum_superdimension()
+    assert (
+        x * y
+    ).quantum_superdimension() == x.quantum_superdimension() * y.quantum_superdimension()
     assert R.adjoint_representation().degree() == len(R.space().roots()) + R.space().dimension()
-    assert R.vector_character().quantum_superdimension() == QuantumCasimir(R.cartan_type()).eigenvalue(R.one(), 0)
+    assert R.vector_character().quantum_superdimension() == QuantumCasimir(
+        R.cartan_type()
+    ).eigenvalue(R.one(), 0)
     for z in simples(R, 2, 300):
-        assert z.dual().weight_multiplicities() == {-w: c for w, c in z.weight_multiplicities().items()}
+        assert z.dual().weight_multiplicities() == {
+            -w: c for w, c in z.weight_multiplicities().items()
+        }
 
 
 @pytest.mark.parametrize("m, n", [(3, 2), (2, 2), (4, 4), (1, 2), (0, 4), (4, 0)])
@@ -115,7 +125,11 @@ def test_branching_agrees_with_sages_weights(m, n):
     for x in simples(R, 2, 100)[-4:]:
         for parity, part in enumerate(x.branch()):
             assert part.parent() is WeylCharacterRing(R.cartan_type().even_part())
-            ours = {w.to_even_part(): c for w, c in x.weight_multiplicities().items() if w.parity() == parity}
+            ours = {
+                w.to_even_part(): c
+                for w, c in x.weight_multiplicities().items()
+                if w.parity() == parity
+            }
             assert part.weight_multiplicities() == ours
             assert part.degree() == sum(ours.values())
             assert (part * part).degree() == part.degree() ** 2

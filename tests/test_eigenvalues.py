@@ -1,16 +1,28 @@
 from fractions import Fraction
-
 from itertools import product
 
 import numpy
-from gmpy2 import mpz
 import pytest
+from cysignals.alarm import AlarmInterrupt
+from gmpy2 import mpz
 from helpers import HALF, SIZES, ambient, q, random_weight
 from sage.all import (
-    GF, QQ, RDF, RR, SR, ZZ, CartanType, Partitions, PolynomialRing, RootSystem,
-    WeylCharacterRing, alarm, cancel_alarm, prod, vector,
+    GF,
+    QQ,
+    RDF,
+    RR,
+    SR,
+    ZZ,
+    CartanType,
+    Partitions,
+    PolynomialRing,
+    RootSystem,
+    WeylCharacterRing,
+    alarm,
+    cancel_alarm,
+    prod,
+    vector,
 )
-from cysignals.alarm import AlarmInterrupt
 
 from sage_osp_casimir import OspCartanType, PuiseuxFractionField, QuantumCasimir, limits
 from sage_osp_casimir.casimir import packing
@@ -235,7 +247,9 @@ def test_ordinary_types_against_quantum_dimensions(name, style, rng):
         def number(x):
             return t**x - t**-x
 
-        return prod(number((weight + rho).scalar(a)) / number(rho.scalar(a)) for a in space.positive_roots())
+        return prod(
+            number((weight + rho).scalar(a)) / number(rho.scalar(a)) for a in space.positive_roots()
+        )
 
     def casimir(weight):
         return weight.scalar(weight + 2 * rho)
@@ -247,8 +261,11 @@ def test_ordinary_types_against_quantum_dimensions(name, style, rng):
         tensor = WeylCharacterRing(name)(highest) * WeylCharacterRing(name)(first)
         for order in range(4):
             expected = sum(
-                count * qdim(mu) / qdim(highest)
-                * ((t ** (casimir(mu) - casimir(highest) - casimir(first)) - 1) / (t - 1 / t)) ** order
+                count
+                * qdim(mu)
+                / qdim(highest)
+                * ((t ** (casimir(mu) - casimir(highest) - casimir(first)) - 1) / (t - 1 / t))
+                ** order
                 for mu, count in tensor
             )
             assert C.eigenvalue(x, order) == expected
@@ -306,7 +323,8 @@ def test_covariant_modules_of_gl_m_n(m, n):
         for order in range(4):
             expected = sum(
                 (t ** (m - n + j - i) - t ** (n - m - j + i))
-                * hooks(shape) / hooks(shape.add_cell(i))
+                * hooks(shape)
+                / hooks(shape.add_cell(i))
                 * ((t ** (2 * (j - i)) - 1) / (t - 1 / t)) ** order
                 for i, j in shape.addable_cells()
             )

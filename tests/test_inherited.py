@@ -83,7 +83,14 @@ def test_every_method_answers_or_explains(m, n):
                     assert any(word in str(error) for word in EXPLANATIONS), (name, error)
 
 
-EXPLANATIONS = ("isotropic", "base ring", "not simple", "no generator", "counted from 1", "do not live")
+EXPLANATIONS = (
+    "isotropic",
+    "base ring",
+    "not simple",
+    "no generator",
+    "counted from 1",
+    "do not live",
+)
 
 
 def test_the_checked_methods_on_osp_3_2():
@@ -91,7 +98,15 @@ def test_the_checked_methods_on_osp_3_2():
     L = system.ambient_space()
     e, d = L.basis()
     for space in (L, system.root_lattice(), system.weight_lattice()):
-        assert {L(a) for a in space.almost_positive_roots()} == {e, d, 2 * d, d + e, d - e, -e, e - d}
+        assert {L(a) for a in space.almost_positive_roots()} == {
+            e,
+            d,
+            2 * d,
+            d + e,
+            d - e,
+            -e,
+            e - d,
+        }
         assert L(space.alpha()[0]) == -2 * d and L(space.alphacheck()[0]) == d
         assert {L(a) for a in space.nonparabolic_positive_roots((2,))} == {d, 2 * d, d + e, d - e}
         assert space.positive_roots_nonparabolic((2,)) == space.nonparabolic_positive_roots((2,))

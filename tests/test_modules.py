@@ -4,12 +4,31 @@ import pytest
 from cysignals.alarm import AlarmInterrupt
 from helpers import HALF, SIZES, ambient
 from sage.all import (
-    GF, QQ, RR, SR, ZZ, CyclotomicField, LaurentPolynomialRing, NumberField, QQbar, QuadraticField,
-    alarm, cancel_alarm, diagonal_matrix, identity_matrix, matrix, polygen, prod,
+    GF,
+    QQ,
+    RR,
+    SR,
+    ZZ,
+    CyclotomicField,
+    LaurentPolynomialRing,
+    NumberField,
+    QQbar,
+    QuadraticField,
+    alarm,
+    cancel_alarm,
+    diagonal_matrix,
+    identity_matrix,
+    matrix,
+    polygen,
+    prod,
 )
 
 from sage_osp_casimir import (
-    OspCartanType, OspCharacterRing, OspQuantumGroup, QuantumCasimir, limits,
+    OspCartanType,
+    OspCharacterRing,
+    OspQuantumGroup,
+    QuantumCasimir,
+    limits,
 )
 from sage_osp_casimir.modules.sigma import intertwining_blocks
 
@@ -147,7 +166,7 @@ def test_braid_matrix(m, n):
             U.braid_projectors()
     else:
         projectors = U.braid_projectors()
-        assert all(P * P == P and B * P == root * P for root, P in projectors.items())
+        assert all(P * P == P and root * P == B * P for root, P in projectors.items())
         adjoint = (m * (m - 1) + n * (n + 1)) // 2 + m * n
         assert [P.trace() for P in projectors.values()] == [(m + n) ** 2 - adjoint - 1, adjoint, 1]
 
@@ -256,7 +275,10 @@ def test_refusals():
         (lambda: V.tensor(V, V, V, V, V), "max_dimension"),
         (lambda: OspQuantumGroup("osp(3|2)", q=-1), "root of unity"),
         (lambda: OspQuantumGroup("osp(0|2)", q=zeta).highest_weight_module([3]), "root of unity"),
-        (lambda: OspQuantumGroup("osp(2|2)", q=QQbar.zeta(4)).vector_representation(), "root of unity"),
+        (
+            lambda: OspQuantumGroup("osp(2|2)", q=QQbar.zeta(4)).vector_representation(),
+            "root of unity",
+        ),
         (lambda: QuantumCasimir("osp(4|2)", q=2).matrix(V, 1), "belongs to"),
         (lambda: V.tensor(OspQuantumGroup("osp(3|2)").vector_representation()), "not a module of"),
         (lambda: V.e(0), "not a node"),

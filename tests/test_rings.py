@@ -5,9 +5,35 @@ from fractions import Fraction
 import pytest
 from helpers import HALF, q
 from sage.all import (
-    AA, CBF, CC, CDF, CIF, GF, QQ, RBF, RDF, RIF, RR, SR, ZZ, CyclotomicField, FunctionField,
-    LaurentPolynomialRing, MatrixSpace, NumberField, PolynomialRing, PowerSeriesRing, QQbar, Qp,
-    QuadraticField, RealField, TestSuite, UniversalCyclotomicField, Zmod, latex, polygen,
+    AA,
+    CBF,
+    CC,
+    CDF,
+    CIF,
+    GF,
+    QQ,
+    RBF,
+    RDF,
+    RIF,
+    RR,
+    SR,
+    ZZ,
+    CyclotomicField,
+    FunctionField,
+    LaurentPolynomialRing,
+    MatrixSpace,
+    NumberField,
+    PolynomialRing,
+    PowerSeriesRing,
+    Qp,
+    QQbar,
+    QuadraticField,
+    RealField,
+    TestSuite,
+    UniversalCyclotomicField,
+    Zmod,
+    latex,
+    polygen,
 )
 
 from sage_osp_casimir import PuiseuxFractionField, QuantumCasimir
@@ -21,10 +47,13 @@ EXACT = [
     1 + PowerSeriesRing(QQ, "h").gen(), Qp(5)(6), SR.var("s"),
     LaurentPolynomialRing(QQ, "t").gen() ** 2, -3 * LaurentPolynomialRing(QQ, "t").gen() ** -1,
     LaurentPolynomialRing(ZZ, "t", sparse=True).gen(), LaurentPolynomialRing(GF(3), "t").gen(),
-    LaurentPolynomialRing(PolynomialRing(QQ, "a"), "t").gen(), PolynomialRing(q.parent(), "u")(q),
+    LaurentPolynomialRing(PolynomialRing(QQ, "a"), "t").gen(),
+    PolynomialRing(q.parent(), "u")(q),
     LaurentPolynomialRing(QQ, "a,b").gen(0) * LaurentPolynomialRing(QQ, "a,b").gen(1),
-    QQ['x'].fraction_field().gen(), (x + 1) / (x - 1), PolynomialRing(QQ, "a,b").fraction_field().gen(1),
-    FunctionField(QQ, "w").gen(), PuiseuxFractionField().gen() ** THIRD, PuiseuxFractionField().gen(),
+    QQ['x'].fraction_field().gen(), (x + 1) / (x - 1),
+    PolynomialRing(QQ, "a,b").fraction_field().gen(1),
+    FunctionField(QQ, "w").gen(), PuiseuxFractionField().gen() ** THIRD,
+    PuiseuxFractionField().gen(),
 ]  # fmt: skip
 
 
@@ -50,7 +79,9 @@ def test_exact_rings(value, algorithm):
         if dense is value:
             assert (result - expected).is_zero()
         else:
-            assert str(result.parent().fraction_field()(result)) == str(expected.parent().fraction_field()(expected))
+            assert str(result.parent().fraction_field()(result)) == str(
+                expected.parent().fraction_field()(expected)
+            )
         if weight[0] == 1:
             assert result.parent() is value.parent()
     assert C.perelomov_popov_matrix([1, 3]).diagonal() == C.characteristic_roots([1, 3])
@@ -63,7 +94,16 @@ def test_non_units_go_to_the_fraction_field():
 
 
 def test_equal_values_in_different_rings_are_kept_apart():
-    values = [QQ(2), GF(5)(2), GF(7)(2), RR(2), RBF(2), RBF(2).add_error(0.1), Qp(5)(2), Qp(5)(2, 3)]
+    values = [
+        QQ(2),
+        GF(5)(2),
+        GF(7)(2),
+        RR(2),
+        RBF(2),
+        RBF(2).add_error(0.1),
+        Qp(5)(2),
+        Qp(5)(2, 3),
+    ]
     casimirs = [QuantumCasimir("osp(3|2)", q=value) for value in values]
     assert len({id(C) for C in casimirs}) == len(values)
 
@@ -71,15 +111,17 @@ def test_equal_values_in_different_rings_are_kept_apart():
 @pytest.mark.parametrize(
     "value, error",
     [(0, ValueError), (0.0, ValueError), (float("nan"), ValueError), (float("inf"), ValueError),
-     (Zmod(6)(2), ValueError), (RBF(0).add_error(1), ValueError), ("q", TypeError), (True, TypeError),
-     (MatrixSpace(QQ, 2).one(), TypeError)],
+     (Zmod(6)(2), ValueError), (RBF(0).add_error(1), ValueError), ("q", TypeError),
+     (True, TypeError), (MatrixSpace(QQ, 2).one(), TypeError)],
 )  # fmt: skip
 def test_bad_q(value, error):
     with pytest.raises(error, match="q must be"):
         QuantumCasimir("osp(3|2)", q=value)
 
 
-@pytest.mark.parametrize("value", [ZZ(1), ZZ(-1), GF(2)(1), GF(7)(-1), Zmod(8)(3), RR(1), RR(-1), CBF(-1)])
+@pytest.mark.parametrize(
+    "value", [ZZ(1), ZZ(-1), GF(2)(1), GF(7)(-1), Zmod(8)(3), RR(1), RR(-1), CBF(-1)]
+)
 def test_q_squared_is_one(value):
     result = QuantumCasimir("osp(5|2)", q=value).eigenvalue([2, 1, 4], 3)
     assert result.parent() is value.parent()
@@ -109,7 +151,9 @@ def test_huge_coordinates_at_roots_of_unity():
 def test_floats_near_one_keep_their_accuracy(field, weight):
     for exact in (1 + QQ(2) ** -45, 1 - QQ(2) ** -20, -1 + QQ(2) ** -30):
         expected = QuantumCasimir("osp(5|2)", q=exact).eigenvalues(weight, 6)
-        for result, value in zip(QuantumCasimir("osp(5|2)", q=field(exact)).eigenvalues(weight, 6), expected):
+        for result, value in zip(
+            QuantumCasimir("osp(5|2)", q=field(exact)).eigenvalues(weight, 6), expected
+        ):
             assert result.parent() is field
             error = abs(CBF(result) - value) if field.precision() == 53 else abs(result - value)
             assert error <= abs(value) * QQ(2) ** (3 - field.precision())
@@ -142,7 +186,9 @@ def test_fractional_weights_in_other_rings():
     t = LaurentPolynomialRing(ZZ, "t").gen()
     for root in (t, GF(11)(2), QQ(1)):
         assert QuantumCasimir("osp(2|2)", q=root**3).eigenvalue([THIRD, 0], 1) == fraction(root)
-    assert str(QuantumCasimir("osp(2|2)", q=t).eigenvalue([THIRD, 0], 1)) == str(generic).replace("q", "t")
+    assert str(QuantumCasimir("osp(2|2)", q=t).eigenvalue([THIRD, 0], 1)) == str(generic).replace(
+        "q", "t"
+    )
     with pytest.raises(ValueError, match="no single such root"):
         QuantumCasimir("osp(2|2)", q=GF(7)(3)).eigenvalue([THIRD, 0], 1)
 

@@ -5,7 +5,14 @@ from math import comb
 import pytest
 from helpers import HALF, SIZES, ambient, random_weight
 from sage.all import (
-    QQ, CartanType, DynkinDiagram, Partitions, RootSystem, TestSuite, WeylCharacterRing, latex,
+    QQ,
+    CartanType,
+    DynkinDiagram,
+    Partitions,
+    RootSystem,
+    TestSuite,
+    WeylCharacterRing,
+    latex,
     matrix,
 )
 
@@ -122,10 +129,15 @@ def test_borels(m, n):
         for weight, support in supports.items():
             highest = weight.to_borel(borel)
             assert highest == max(support, key=lambda w, heights=heights: w.to_vector() * heights)
-            assert L.weight(highest.epsilon_coordinates(), highest.delta_coordinates(), borel) == weight
+            assert (
+                L.weight(highest.epsilon_coordinates(), highest.delta_coordinates(), borel)
+                == weight
+            )
         D, A, d = ct.dynkin_diagram(borel), ct.cartan_matrix(borel), ct.symmetrizer(borel)
         for i, a in enumerate(simple):
-            assert D.colors()[i + 1] == ("grey" if a.is_isotropic() else "black" if a.parity() else "white")
+            assert D.colors()[i + 1] == (
+                "grey" if a.is_isotropic() else "black" if a.parity() else "white"
+            )
             for j, b in enumerate(simple):
                 assert a.scalar(b) == d[i + 1] * A[i, j] == d[i + 1] * D[i + 1, j + 1]
         assert repr(copy(D)) == repr(D.copy()) == repr(D)

@@ -19,7 +19,9 @@ ALLOWED = {
 
 def nodes(folder, kind):
     for path in folder.rglob("*.py"):
-        yield from (node for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, kind))
+        yield from (
+            node for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, kind)
+        )
 
 
 @pytest.mark.parametrize("package", ALLOWED)
@@ -32,7 +34,9 @@ def test_imports_point_one_way(package):
 
 def test_public_methods_have_examples():
     # The classes that users meet are those whose own docstring has examples.
-    public = [cls for cls in nodes(ROOT, ast.ClassDef) if "EXAMPLES::" in (ast.get_docstring(cls) or "")]
+    public = [
+        cls for cls in nodes(ROOT, ast.ClassDef) if "EXAMPLES::" in (ast.get_docstring(cls) or "")
+    ]
     assert set(sage_osp_casimir.__all__) - {cls.name for cls in public} == {"limits"}
     missing = [
         (cls.name, method.name)

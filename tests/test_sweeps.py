@@ -34,7 +34,9 @@ def test_table(capsys):
 def test_pools(method):
     # At this q the weight 1/3 needs a number field, and so PARI.
     C = QuantumCasimir("osp(3|2)", q=2)
-    pool = ThreadPoolExecutor(2) if method == "thread" else ProcessPoolExecutor(2, get_context(method))
+    pool = (
+        ThreadPoolExecutor(2) if method == "thread" else ProcessPoolExecutor(2, get_context(method))
+    )
     with pool:
         assert body(C.table(WEIGHTS, [1, 3], executor=pool)) == body(C.table(WEIGHTS, [1, 3]))
         limits.max_bytes = 1000
@@ -47,7 +49,11 @@ def test_pools(method):
 def test_dask_cluster():
     options = {"n_workers": 2, "threads_per_worker": 1, "dashboard_address": None}
     with LocalCluster(host="127.0.0.1", **options) as cluster, Client(cluster) as client:
-        for value, executor in ((None, client.get_executor()), (GF(11)(2), client), (QQ(2), client)):
+        for value, executor in (
+            (None, client.get_executor()),
+            (GF(11)(2), client),
+            (QQ(2), client),
+        ):
             C = QuantumCasimir("osp(3|2)", q=value)
             assert body(C.table(WEIGHTS, [2], executor=executor)) == body(C.table(WEIGHTS, [2]))
 

@@ -24,7 +24,7 @@ class Algebra:
         if not 0 < m + n <= MAX_DIMENSION and family != "osp":
             raise ValueError(f"{name} is not supported: its size must be 1 to {MAX_DIMENSION}")
         if family == "osp":
-            self.cartan_type = OspCartanType(m, n)
+            self.cartan_type: Any = OspCartanType(m, n)
         elif family != "gl":
             self.cartan_type = CartanType([family, m])
         elif m and n:
@@ -61,7 +61,9 @@ class Algebra:
         self.pairings = [(i, e if i < self.l else -e) for i, e in weights]
         signs = tuple(-1 if e and i >= self.l else 1 for i, e in weights)
         norms = tuple(sign * abs(e) for sign, (_, e) in zip(signs, weights))
-        self.frame = Frame(signs, norms, tuple(e * twice_rho[i] for i, e in self.pairings), c, twist)
+        self.frame = Frame(
+            signs, norms, tuple(e * twice_rho[i] for i, e in self.pairings), c, twist
+        )
 
     def read(self, weight: Any, symbolic: bool = False) -> Coordinates:
         """The coordinates of a user's weight."""

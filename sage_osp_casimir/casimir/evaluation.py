@@ -116,6 +116,8 @@ def classical_eigenvalue(
         variables = PolynomialRing(QQ, symbols, "v").gens()
         unknowns = [value for value in weight if not isinstance(value, (int, Rational))]
         fresh = iter(variables)
-        stand_in = [value if isinstance(value, (int, Rational)) else next(fresh) for value in weight]
+        stand_in = [
+            value if isinstance(value, (int, Rational)) else next(fresh) for value in weight
+        ]
         return SR(classical_eigenvalue(frame, pairings, stand_in, order)(*unknowns)).expand()
     return recursion.classical_eigenvalue(frame, [2 * e * weight[i] for i, e in pairings], order)

@@ -19,7 +19,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
 from ..roots.coordinates import read_bound, read_natural
-from ..roots.names import AlgebraName, read_algebra
+from ..roots.names import read_algebra
 from ..scalars.parameter import Parameter
 from . import evaluation, generating_function, generic
 from .algebras import Algebra
@@ -49,23 +49,33 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import QuantumCasimir
         sage: C = QuantumCasimir("osp(3|2)"); C
+        Casimir invariants of U_q[osp(3|2)]
         sage: C.eigenvalue([0, 2], 2)
+        -q^-5 - q^-3 + q^-2 + q^-1 - q - q^2 - 2*q^3
         sage: C.eigenvalue([1/2, 1], 1)
+        (q^3 - 1)/(q^2 + q)
         sage: QuantumCasimir("osp(2|2)").eigenvalue([1/3, 0], 1)
-        sage: QuantumCasimir("osp(3|2)", q=GF(101)(3)).eigenvalue([0, 10^15], 2)
+        (-q^(10/3) + 1)/(q^(7/3) + q^(5/3) + q)
+        sage: QuantumCasimir("osp(3|2)", q=GF(101)(3)).eigenvalue([0, 10^15 + 2], 2)
+        30
 
     TESTS::
 
         sage: QuantumCasimir("E6")
+        Traceback (most recent call last):
+        ...
+        ValueError: 'E6' is exceptional or affine: only osp(m|n), gl(m|n) and the finite types A,
+        B, C, D are supported
     """
 
     @staticmethod
     def __classcall__(cls: Any, algebra: Any, q: Any = None) -> QuantumCasimir:
         return super().__classcall__(cls, read_algebra(algebra), Parameter(q))
 
-    def __init__(self, name: AlgebraName, parameter: Parameter) -> None:
-        self._algebra, self._parameter = Algebra(name), parameter
+    def __init__(self, algebra: Any, q: Any = None) -> None:
+        self._algebra, self._parameter = Algebra(algebra), q
 
     def __reduce__(self) -> tuple[Any, ...]:
         return QuantumCasimir, (str(self._algebra.name), self._parameter.argument)
@@ -84,7 +94,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: QuantumCasimir("gl(2|1)").cartan_type()
+            ['A', [1, 0]]
         """
         return self._algebra.cartan_type
 
@@ -94,15 +106,20 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: QuantumCasimir("osp(3|2)").q().parent()
+            Univariate Laurent Polynomial Ring in q over Integer Ring
         """
         return self._parameter.q
 
     def _exponents(self, *weights: Any) -> list[Exponents]:
         return self._algebra.exponents([self._algebra.read(weight) for weight in weights])
 
+    def _data(self, weight: Any) -> Exponents:
+        return self._exponents(weight)[0]
+
     def _eigenvalues(self, weight: Any, orders: Sequence[int], algorithm: str = "series") -> list:
-        return evaluation.eigenvalues(self._parameter, *self._exponents(weight), orders, algorithm)
+        return evaluation.eigenvalues(self._parameter, self._data(weight), orders, algorithm)
 
     def eigenvalue(self, weight: Any, order: int, algorithm: str = "series") -> Any:
         """
@@ -121,14 +138,25 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: C = QuantumCasimir("osp(4|2)")
             sage: C.eigenvalue([0, 0, 1], 2)
+            q^-2 + q^2
             sage: C.eigenvalue([0, 0, 1], 2, algorithm="formula")
+            q^-2 + q^2
 
         TESTS::
 
             sage: C.eigenvalue([0, 0, 1], -1)
+            Traceback (most recent call last):
+            ...
+            ValueError: the order must be a non-negative integer, not -1
             sage: QuantumCasimir("osp(3|2)", q=-1).eigenvalue([1/2, 1], 1)
+            Traceback (most recent call last):
+            ...
+            sage_osp_casimir.scalars.rational_function.PoleError: the value has a pole at q = -1,
+            as it can for a weight that is not integral: use another q, or the default symbolic
+            one
         """
         return self._eigenvalues(weight, [read_natural(order, "the order")], algorithm)[0]
 
@@ -138,7 +166,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: QuantumCasimir("osp(1|2)").eigenvalues([1], 2)
+            [-q^-1 + 1 - q, q^-2 - q^2, -q^-3 + 1 - 2*q^3 - q^4 - q^5]
         """
         return self._eigenvalues(weight, range(read_natural(order, "the order") + 1), algorithm)
 
@@ -155,10 +185,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: C = QuantumCasimir("osp(3|2)")
             sage: C.classical_eigenvalue([0, 2], 2)
+            -4
             sage: R.<a, b> = QQ[]
             sage: C.classical_eigenvalue([a, b], 2)
+            2*a^2 - 2*b^2 + 2*a + 2*b
         """
         order, coordinates = read_natural(order, "the order"), self._algebra.read(weight, True)
         return evaluation.classical_eigenvalue(
@@ -175,11 +208,14 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: C = QuantumCasimir("osp(1|2)")
             sage: f = C.generic_eigenvalue(1)
             sage: f.parent().gens(), sorted(f.exponents())
+            ((y1,), [(-1,), (0,), (1,)])
             sage: q = f.base_ring().gen()
             sage: f(q^6) == C.eigenvalue([3], 1)
+            True
         """
         order, algebra = read_natural(order, "the order"), self._algebra
         if order and self.q() ** 2 == 1:
@@ -202,9 +238,11 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: QuantumCasimir("osp(1|2)").characteristic_roots([1])
+            [-q^-1, q, q + q^3]
         """
-        return evaluation.matrix_entries(self._parameter, *self._exponents(weight), True)
+        return evaluation.matrix_entries(self._parameter, self._data(weight), True)
 
     def characteristic_polynomial(self, weight: Any, var: str = "x") -> Any:
         r"""
@@ -212,12 +250,15 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
             sage: p = QuantumCasimir("osp(1|2)", q=2).characteristic_polynomial([1]); p
+            x^3 - 23/2*x^2 + 14*x + 10
             sage: V = OspQuantumGroup("osp(1|2)", q=2).vector_representation()
             sage: p(V.characteristic_matrix()).is_zero()
+            True
         """
         roots = self.characteristic_roots(weight)
-        evaluation.check_values(self._parameter, *self._exponents(weight), len(roots), len(roots))
+        evaluation.check_values(self._parameter, self._data(weight), len(roots), len(roots))
         x = polygen(roots[0].parent(), var)
         return prod(x - x.parent()([root]) for root in roots)
 
@@ -230,9 +271,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: QuantumCasimir("osp(1|2)").perelomov_popov_matrix([1])
+            [     -q^-1          0          0]
+            [        -q          q          0]
+            [-q^3 - q^4        q^4    q + q^3]
         """
-        entries = evaluation.matrix_entries(self._parameter, *self._exponents(weight), False)
+        entries = evaluation.matrix_entries(self._parameter, self._data(weight), False)
         size = len(self._algebra.pairings)
         return matrix(entries[0].parent(), size, size, entries)
 
@@ -240,16 +285,20 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         r"""
         Return `\sum_l \chi(C_l) z^l` as a rational function in lowest terms.
 
-        OUTPUT: a fraction of polynomials in ``var`` whose denominator is a product of factors
-        `1 - \alpha_a z`. For an inexact q only the factors that cancel for every q are removed.
+        OUTPUT: a fraction of polynomials in ``var`` whose poles are among the `1/\alpha_a`. For
+        an inexact q only the factors that cancel for every q are removed.
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: C = QuantumCasimir("osp(3|2)", q=2)
-            sage: G = C.generating_function([0, 2]); G
+            sage: G = C.generating_function([0, 2])
+            sage: G.denominator().monic().factor()
+            (z + 8/5) * (z - 1/2)^2
             sage: QQ[['z']](G).add_bigoh(3), C.eigenvalues([0, 2], 2)
+            (1 - 15/4*z - 685/32*z^2 + O(z^3), [1, -15/4, -685/32])
         """
-        (data,), parameter = self._exponents(weight), self._parameter
+        data, parameter = self._data(weight), self._parameter
         roots = dict(zip(data.roots(), self.characteristic_roots(weight)))
         poles = [roots[x] for x in data.poles()]
         values = self.eigenvalues(weight, max(len(poles) - 1, 0))
@@ -266,10 +315,14 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: C = QuantumCasimir("osp(4|2)")
             sage: C.separating_order([1, 1, 3], [1, 0, 3])
+            1
             sage: C.separating_order([1, 1, 3], [1, -1, 3]) is None
+            True
             sage: QuantumCasimir("B2", q=1).separating_order([4, 0], [3, 2])
+            2
         """
         pair, parameter = self._exponents(weight, other), self._parameter
         if pair[0].factors() == pair[1].factors():
@@ -301,7 +354,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: list(QuantumCasimir("B2").highest_weights(1))
+            [(0, 0), (1, 0), (1, 1), (1/2, 1/2)]
         """
         weights = self._algebra.highest_weights(read_bound(bound), spin)
         is_osp = self._algebra.name.family == "osp"
@@ -326,8 +381,14 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: C = QuantumCasimir("osp(1|2)")
             sage: C.table(C.highest_weights(2), [0, 1])
+              weight       C_0             C_1
+            ...
+              0            -q^-1 + 1 - q   0
+              delta[1]     -q^-1 + 1 - q   q^-2 - q^2
+              2*delta[1]   -q^-1 + 1 - q   q^-4 + q^-2 - q^2 - q^4
         """
         given = orders if isinstance(orders, Iterable) else [orders]
         columns = [read_natural(order, "the order") for order in given]
@@ -357,10 +418,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing, QuantumCasimir
             sage: x = OspCharacterRing("osp(3|2)")([0, 1])
             sage: QuantumCasimir("osp(3|2)").spectrum(x * x, 1)
+            {-q^-2 + q^2: 12, 0: 1, q^-2 - q^2: 12}
             sage: B2 = WeylCharacterRing("B2")
             sage: QuantumCasimir("B2", q=1).spectrum(B2(1, 0)^2, 2)
+            {0: 1, 12: 10, 20: 14}
         """
         order = read_natural(order, "the order")
         character = module.character() if isinstance(module, OspModule) else module
@@ -368,7 +432,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         if not (hasattr(character, "highest_weight") and hasattr(ring, "cartan_type")):
             raise TypeError(f"expected a character or an explicit module, not {module!r}")
         if ring.cartan_type() != self.cartan_type():
-            raise ValueError(f"{module} belongs to {ring.cartan_type()}, not to {self._algebra.name}")
+            raise ValueError(
+                f"{module} belongs to {ring.cartan_type()}, not to {self._algebra.name}"
+            )
         factors = character.monomial_coefficients()
         dimensions: Counter[Any] = Counter()
         for (weight, multiplicity), data in zip(factors.items(), self._exponents(*factors)):
@@ -382,7 +448,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: QuantumCasimir("osp(3|2)").quantum_group()
+            Quantum group U_q[osp(3|2)]
         """
         if self._algebra.name.family != "osp":
             raise ValueError(
@@ -404,8 +472,12 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: C = QuantumCasimir("osp(1|2)")
             sage: C.matrix(C.quantum_group().vector_representation(), 1)
+            [q^-2 - q^2          0          0]
+            [         0 q^-2 - q^2          0]
+            [         0          0 q^-2 - q^2]
         """
         if not isinstance(module, OspModule):
             raise TypeError(f"expected a module of an OspQuantumGroup, not {module!r}")
@@ -414,8 +486,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 f"the module belongs to {module.quantum_group()}, not to {self.quantum_group()}"
             )
         order = read_natural(order, "the order")
-        for data in self._exponents(module.weights()[0]):
-            evaluation.check_values(self._parameter, data, order, module.dimension() + order)
+        data = self._data(module.weights()[0])
+        evaluation.check_values(self._parameter, data, order, module.dimension() + order)
         return module._casimir_matrix(order)
 
     def verify(self, weight: Any, order: int, progress: bool | None = None) -> Verification:
@@ -432,10 +504,16 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import QuantumCasimir
             sage: QuantumCasimir("osp(3|2)").verify([0, 2], 1)
+            C_1 on a module of dimension 12: agree
+              from the Lax operator: (q^-2 - q^2) * identity
+              from the formula:      q^-2 - q^2
         """
         if not self._parameter.ring.is_exact():
-            raise ValueError(f"equality cannot be decided in {self._parameter.ring}: give an exact q")
+            raise ValueError(
+                f"equality cannot be decided in {self._parameter.ring}: give an exact q"
+            )
         eigenvalue = self.eigenvalue(weight, order)
         module = self.quantum_group().highest_weight_module(weight, progress)
         return Verification(int(order), self.matrix(module, order), eigenvalue)

@@ -115,10 +115,12 @@ def eigenvalues(
 
 def classical_eigenvalue(frame: Frame, pairings: Sequence[Any], order: int) -> Any:
     """The eigenvalue at q = 1, from the (w, 2 Lambda), which may lie in any algebra over QQ."""
-    diagonal = SageSequence([
-        QQ((1, 2)) * (pairing + rho + norm - frame.c)
-        for pairing, rho, norm in zip(pairings, frame.rho, frame.norms)
-    ])
+    diagonal = SageSequence(
+        [
+            QQ((1, 2)) * (pairing + rho + norm - frame.c)
+            for pairing, rho, norm in zip(pairings, frame.rho, frame.norms)
+        ]
+    )
     ring = diagonal.universe()
     rows, columns = [ring.one()] * len(diagonal), [ring(sign) for sign in frame.signs]
     return traces(diagonal, rows, columns, frame.twist, order)[-1]

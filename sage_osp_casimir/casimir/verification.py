@@ -17,9 +17,14 @@ class Verification(SageObject):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import QuantumCasimir
         sage: check = QuantumCasimir("osp(1|2)").verify([1], 1)
         sage: bool(check), check.eigenvalue
+        (True, q^-2 - q^2)
         sage: check.operator
+        [q^-2 - q^2          0          0]
+        [         0 q^-2 - q^2          0]
+        [         0          0 q^-2 - q^2]
     """
 
     def __init__(self, order: int, operator: Any, eigenvalue: Any) -> None:
@@ -41,11 +46,14 @@ class Verification(SageObject):
     def _repr_(self) -> str:
         scalar, size = self._scalar(), self.operator.nrows()
         operator = "not a scalar" if scalar is None else f"({scalar}) * identity"
-        return "\n".join([
-            f"C_{self.order} on a module of dimension {size}: {'agree' if self else 'DISAGREE'}",
-            f"  from the Lax operator: {operator}",
-            f"  from the formula:      {self.eigenvalue}",
-        ])
+        verdict = "agree" if self else "DISAGREE"
+        return "\n".join(
+            [
+                f"C_{self.order} on a module of dimension {size}: {verdict}",
+                f"  from the Lax operator: {operator}",
+                f"  from the formula:      {self.eigenvalue}",
+            ]
+        )
 
     def _latex_(self) -> str:
         scalar = self._scalar()

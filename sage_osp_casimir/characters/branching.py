@@ -61,7 +61,7 @@ def _mixed_shifted_weight(m: int, n: int, weight: Coordinates) -> tuple[list[Any
 
 
 def _euler_terms(m: int, n: int, weight: Coordinates) -> dict[tuple[int, int], Terms]:
-    """The Euler characteristics in the module: by the ranks of the tail, its Lambda + rho off it."""
+    """The module's Euler characteristics: by the ranks of the tail, Lambda + rho off it."""
     epsilon, delta = _mixed_shifted_weight(m, n, weight)
     if not set(map(abs, epsilon)) & set(delta):
         return {(0, 0): {(tuple(epsilon), tuple(delta)): 1}}
@@ -97,7 +97,7 @@ def _euler_terms(m: int, n: int, weight: Coordinates) -> dict[tuple[int, int], T
 
 def _expand(terms: Terms, orthogonal: Factor, k: int, tail_l: int, tail_k: int) -> Terms:
     """
-    Multiply by e^(a/2) + e^(-a/2) for each positive odd root a outside the tail, and antisymmetrise.
+    Multiply by e^(a/2) + e^(-a/2) for each positive odd root a off the tail, and antisymmetrise.
 
     The coordinates are dealt with one at a time. What is left of the product is then symmetric in
     those already done, so they can be straightened at once, which keeps the sum short.
@@ -151,4 +151,6 @@ def _odd_root_product(shape: str, vector: Doubled, with_axis_root: bool) -> dict
     for (state, halves), count in states.items():
         for up in range(halves + 1):
             result[2 * up - halves][state] += comb(halves, up) * count
-    return {shift: Counter({s: c for s, c in images.items() if c}) for shift, images in result.items()}
+    return {
+        shift: Counter({s: c for s, c in images.items() if c}) for shift, images in result.items()
+    }

@@ -13,8 +13,8 @@ from sage.rings.integer_ring import ZZ
 from ..roots.borel import delta_first_sequence
 from ..roots.coordinates import Coordinates, read_natural
 from ..roots.highest_weights import central_character
-from ..scalars.quantum_dimension import quantum_superdimension
 from ..scalars.parameter import Parameter
+from ..scalars.quantum_dimension import quantum_superdimension
 from .branching import Terms
 from .decomposition import halve, is_odd
 from .even_part import check_terms
@@ -26,9 +26,12 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCharacterRing
         sage: x = OspCharacterRing("osp(4|2)")(0, 0, 2)
         sage: x.degree(), x.superdimension()
+        (17, 1)
         sage: x.branch()
+        (D2xC1(1,-1,0) + D2xC1(1,1,0) + D2xC1(0,0,2), D2xC1(1,0,1))
     """
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -56,7 +59,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(3|2)").one().cartan_type()
+            osp(3|2)
         """
         return self.parent().cartan_type()
 
@@ -66,8 +71,10 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: x = OspCharacterRing("osp(3|2)")(0, 1)
             sage: x.is_irreducible(), (x * x).is_irreducible()
+            (True, False)
         """
         return self.coefficients() == [1]
 
@@ -77,7 +84,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(3|2)")(1, 2).highest_weight()
+            epsilon[1] + 2*delta[1]
         """
         if not self.is_irreducible():
             raise ValueError(f"{self} is not irreducible: see support() for its highest weights")
@@ -89,8 +98,10 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: R = OspCharacterRing("osp(4|4)")
             sage: (R.vector_character()^2).multiplicity(R.one())
+            2
         """
         return self[self.parent()(other).highest_weight()]
 
@@ -100,7 +111,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(3|2)")(999, 1000).degree()
+            7999998
         """
         return self._dimension(1)
 
@@ -110,7 +123,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(7|2)").vector_character().superdimension()
+            5
         """
         return self._dimension(-1)
 
@@ -127,7 +142,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(7|2)").vector_character().quantum_superdimension()
+            q^-3 + q^-1 + 1 + q + q^3
         """
         ring = self.parent()
         # It vanishes on typical modules as soon as there is an isotropic root.
@@ -145,7 +162,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(1|2)")([1]).weight_multiplicities()
+            {0: 1, -delta[1]: 1, delta[1]: 1}
         """
         space = self.parent().space()
         return {space._from_coordinates(halve(*key)): ZZ(c) for key, c in self._weights().items()}
@@ -156,7 +175,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(1|2)")([1]).supercharacter()
+            {0: 1, -delta[1]: -1, delta[1]: -1}
         """
         return {w: -c if w.parity() else c for w, c in self.weight_multiplicities().items()}
 
@@ -168,9 +189,12 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: even, odd = OspCharacterRing("osp(5|2)")(0, 0, 2).branch()
             sage: even, odd
+            (B2xC1(1,1,0) + B2xC1(0,0,2), B2xC1(1,0,1))
             sage: odd.branch(WeylCharacterRing("B2"), rule="proj1")
+            2*B2(1,0)
         """
         ring = self.parent().even_character_ring()
         parts: tuple[dict[Any, Any], dict[Any, Any]] = ({}, {})
@@ -186,8 +210,10 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: x = OspCharacterRing("osp(4|4)").vector_character()
             sage: (x * x).blocks()
+            [2*V(0,0|0,0) + V(0,0|1,1), V(0,0|2,0)]
         """
         groups = defaultdict(list)
         for weight in sorted(self.support(), key=self.parent().print_options()["sorting_key"]):
@@ -200,8 +226,11 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(6|2)")(1, 1, 1, 4).dual()
+            V(1,1,-1|4)
             sage: OspCharacterRing("osp(2|2)")(3, 0).dual()
+            V(-1|0)
         """
         space = self.parent().space()
         m, n = space._sizes()
@@ -224,7 +253,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(3|2)")(0, 1).symmetric_power(2)
+            V(0|0) + V(1|1)
         """
         return self._power(k, 0)
 
@@ -234,7 +265,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(3|2)")(0, 1).exterior_power(2)
+            V(0|2)
         """
         return self._power(k, 1)
 
@@ -244,12 +277,14 @@ class OspCharacter(CombinatorialFreeModule.Element):
         check_terms(k * k)
         weights, powers, sums = self._weights(), [ring.one()._components()], []
         for degree in range(1, k + 1):
-            sums.append({
-                tuple(tuple(degree * value for value in part) for part in key): (
-                    count if degree % 2 or is_odd(key[1]) == commuting_parity else -count
-                )
-                for key, count in weights.items()
-            })
+            sums.append(
+                {
+                    tuple(tuple(degree * value for value in part) for part in key): (
+                        count if degree % 2 or is_odd(key[1]) == commuting_parity else -count
+                    )
+                    for key, count in weights.items()
+                }
+            )
             total: Terms = defaultdict(int)
             for power, power_sum in zip(reversed(powers), sums):
                 for key, count in ring._decomposer.multiply(power, power_sum).items():
@@ -263,7 +298,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(3|2)")(1, 2).plot()
+            Graphics object consisting of 23 graphics primitives
         """
         from .plot import weight_diagram
 

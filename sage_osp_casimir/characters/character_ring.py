@@ -31,14 +31,24 @@ class OspCharacterRing(CombinatorialFreeModule):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCharacterRing
         sage: R = OspCharacterRing("osp(3|2)"); R
+        Character ring of osp(3|2)
         sage: x = R(0, 1); x
+        V(0|1)
         sage: x * x
+        V(0|0) + V(1|1) + V(0|2)
         sage: R([1, 2]).degree()
+        30
 
     TESTS::
 
         sage: R(1, 0)
+        Traceback (most recent call last):
+        ...
+        ValueError: the simple osp(3|2) module of highest weight epsilon[1] is
+        infinite-dimensional: the last delta coordinate is 0, so at most 0 of the epsilon
+        coordinates may be nonzero
     """
 
     Element = OspCharacter
@@ -47,7 +57,7 @@ class OspCharacterRing(CombinatorialFreeModule):
     def __classcall__(cls: Any, cartan_type: Any) -> OspCharacterRing:
         return super().__classcall__(cls, OspCartanType(cartan_type))
 
-    def __init__(self, cartan_type: OspCartanType) -> None:
+    def __init__(self, cartan_type: Any) -> None:
         self._cartan_type = cartan_type
         self._decomposer = Decomposer(int(cartan_type.m), int(cartan_type.n))
         super().__init__(
@@ -89,7 +99,7 @@ class OspCharacterRing(CombinatorialFreeModule):
             return self.term(self.one_basis(), ZZ(data))
         return self.monomial(data)
 
-    def _an_element_(self) -> OspCharacter:
+    def _an_element_(self) -> Any:
         return self.vector_character() + 2
 
     def _from_components(self, components: Terms) -> OspCharacter:
@@ -102,7 +112,9 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(1|2)").monomial([2])
+            V(|2)
         """
         highest = self.space()._from_coordinates(self.space()._read(weight))
         highest._check_finite_dimensional()
@@ -114,7 +126,9 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(3|2)").some_elements()
+            [V(0|0), V(0|1), 2*V(0|0) + V(0|1)]
         """
         return [self.one(), self.vector_character(), self.an_element()]
 
@@ -124,7 +138,9 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("B(1,1)").cartan_type()
+            osp(3|2)
         """
         return self._cartan_type
 
@@ -134,7 +150,9 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(3|2)").space()
+            Ambient space of the Root system of type osp(3|2)
         """
         return self._cartan_type.root_system().ambient_space()
 
@@ -145,7 +163,9 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(5|2)").even_character_ring()
+            The Weyl Character Ring of Type B2xC1 with Integer Ring coefficients
         """
         from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
@@ -157,7 +177,9 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(3|2)").one_basis()
+            0
         """
         return self.space().zero()
 
@@ -167,7 +189,9 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(2|4)").vector_character()
+            V(1|0,0)
         """
         return self.monomial(self.space().from_partition([1]))
 
@@ -177,7 +201,9 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(4|2)").adjoint_representation().degree()
+            17
         """
         return self.vector_character().exterior_power(2)
 
@@ -187,11 +213,15 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: R = OspCharacterRing("osp(4|4)")
             sage: R.product_on_basis(R.space().delta(1), R.space().delta(1))
+            2*V(0,0|0,0) + V(0,0|1,1) + V(0,0|2,0)
         """
         small, large = sorted(map(self.monomial, (left, right)), key=OspCharacter.degree)
-        return self._from_components(self._decomposer.multiply(large._components(), small._weights()))
+        return self._from_components(
+            self._decomposer.multiply(large._components(), small._weights())
+        )
 
     def char_from_weights(self, multiplicities: dict[Any, Any]) -> OspCharacter:
         """
@@ -199,7 +229,9 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(1|2)").char_from_weights({(1,): 1, (0,): 2, (-1,): 1})
+            V(|0) + V(|1)
         """
         l, weights = self._cartan_type.m // 2, {}
         for weight, count in multiplicities.items():

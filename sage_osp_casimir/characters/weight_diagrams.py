@@ -30,7 +30,10 @@ def euler_coefficients(crosses: Crosses, total: int, tail_has_core: bool) -> dic
         for diagram, coefficient in waiting.pop(end, {}).items():
             if coefficient:
                 tail_weight = 2 * (total - len(diagram)) + tail_has_core
-                steps = [(lower, -((-1) ** degree)) for lower, degree in _moves(diagram, end, tail_weight)]
+                steps = [
+                    (lower, -((-1) ** degree))
+                    for lower, degree in _moves(diagram, end, tail_weight)
+                ]
                 for lower, sign in [(diagram, 1), *steps]:
                     following = max((place for place in lower if place < end), default=0)
                     waiting[following][lower] += sign * coefficient

@@ -53,7 +53,9 @@ def construct(
                 images: list[Vector] = [{} for _ in nodes]
                 for j in nodes:
                     for w, value in e[j][v].items():
-                        add_multiple(images[j], -value if is_odd[i] and is_odd[j] else value, f[i][w])
+                        add_multiple(
+                            images[j], -value if is_odd[i] and is_odd[j] else value, f[i][w]
+                        )
                 add_multiple(images[i], commutator(i, depths[v]), {v: one})
                 # The images lie in different weight spaces, so they share no index.
                 joined = {index: value for image in images for index, value in image.items()}

@@ -5,7 +5,6 @@ from __future__ import annotations
 from math import lcm
 from typing import Any
 
-
 from ..characters.character_ring import OspCharacterRing
 from ..progress import Progress
 from ..roots.borel import HALF
@@ -21,7 +20,9 @@ class VectorRepresentation(OspModule):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspQuantumGroup
         sage: OspQuantumGroup("osp(3|2)").vector_representation()
+        Vector representation of U_q[osp(3|2)]
     """
 
     def __init__(self, quantum_group: Any) -> None:
@@ -68,7 +69,9 @@ class HighestWeightModule(OspModule):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspQuantumGroup
         sage: OspQuantumGroup("osp(3|2)").highest_weight_module([1, 2])
+        Simple module V(1|2) of U_q[osp(3|2)]
     """
 
     def __init__(self, quantum_group: Any, weight: Any) -> None:
@@ -91,7 +94,9 @@ class HighestWeightModule(OspModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|2)").highest_weight_module([1, 2]).highest_weight()
+            epsilon[1] + 2*delta[1]
         """
         return self._character.highest_weight()
 
@@ -134,8 +139,10 @@ class TensorProduct(OspModule):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspQuantumGroup
         sage: U = OspQuantumGroup("osp(3|2)")
         sage: U.vector_representation().tensor(U.highest_weight_module([0, 2]))
+        Tensor product V # V(0|2) of U_q[osp(3|2)]
     """
 
     def __init__(self, left: OspModule, right: OspModule) -> None:

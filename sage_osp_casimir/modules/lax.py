@@ -97,7 +97,10 @@ class Lax:
             for step in range(2, order + 1):
                 power = self._multiply(power, self.characteristic, progress, step == order)
         rho = self._weights[0].parent().rho()
-        return combine(self._size, [
-            ((-1) ** parity * self._power(2 * rho.scalar(weight)), power[a, a])
-            for a, (weight, parity) in enumerate(zip(self._weights, self._parities))
-        ])
+        return combine(
+            self._size,
+            [
+                ((-1) ** parity * self._power(2 * rho.scalar(weight)), power[a, a])
+                for a, (weight, parity) in enumerate(zip(self._weights, self._parities))
+            ],
+        )

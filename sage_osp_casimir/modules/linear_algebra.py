@@ -89,7 +89,8 @@ class Span:
 
     def add(self, vector: Vector, label: int) -> Vector | None:
         """Add an independent vector; for any other, return its coefficients on the labels."""
-        rest, used = dict(vector), {}
+        rest = dict(vector)
+        used: Vector = {}
         for pivot, row, recipe in self._rows:
             if pivot in rest:
                 value = rest.pop(pivot)
@@ -98,9 +99,8 @@ class Span:
         if not rest:
             return used
         pivot = min(rest, key=lambda index: (self._cost(rest[index]), index))
-        inverse, row, recipe = self._one / rest.pop(pivot), {}, {}
-        add_multiple(row, inverse, rest)
-        add_multiple(recipe, -inverse, used)
-        recipe[label] = inverse
-        self._rows.append((pivot, row, recipe))
+        inverse = self._one / rest.pop(pivot)
+        row = {index: inverse * value for index, value in rest.items()}
+        recipe = {index: -inverse * value for index, value in used.items()}
+        self._rows.append((pivot, row, {**recipe, label: inverse}))
         return None

@@ -44,10 +44,14 @@ class OspModule(SageObject):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspQuantumGroup
         sage: W = OspQuantumGroup("osp(3|2)").highest_weight_module([1/2, 1]); W
+        Simple module V(1/2|1) of U_q[osp(3|2)]
         sage: W.dimension(), W.superdimension()
+        (8, 0)
         sage: q = W.base_ring().gen()
         sage: W.e(1) * W.f(1) + W.f(1) * W.e(1) == (W.K(1) - W.K(1, -1)) / (q - 1/q)
+        True
     """
 
     def __init__(self, quantum_group: Any, unit: int) -> None:
@@ -93,7 +97,9 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|2)").vector_representation().quantum_group()
+            Quantum group U_q[osp(3|2)]
         """
         return self._quantum_group
 
@@ -103,7 +109,9 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|2)").vector_representation().cartan_type()
+            osp(3|2)
         """
         return self._quantum_group.cartan_type()
 
@@ -113,8 +121,11 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|2)").vector_representation().base_ring()
+            Field of rational functions in fractional powers of q over Integer Ring
             sage: OspQuantumGroup("osp(3|2)", q=4).vector_representation().base_ring()
+            Rational Field
         """
         return self._coefficients.ring
 
@@ -124,7 +135,9 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|2)").vector_representation().weights()
+            (delta[1], epsilon[1], 0, -epsilon[1], -delta[1])
         """
         return self._generators.weights
 
@@ -135,7 +148,9 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|2)").vector_representation().parities()
+            (1, 0, 0, 0, 1)
         """
         return tuple(weight.parity() for weight in self.weights())
 
@@ -145,7 +160,9 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(4|2)").highest_weight_module([0, 0, 2]).dimension()
+            17
         """
         return ZZ(len(self.weights()))
 
@@ -155,7 +172,9 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|4)").vector_representation().superdimension()
+            -1
         """
         return self.dimension() - 2 * sum(self.parities())
 
@@ -165,7 +184,9 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(5|2)").vector_representation().quantum_superdimension()
+            q^-1 + 1 + q
         """
         rho = 2 * self.weights()[0].parent().rho()
         terms = [(w.scalar(rho), (-1) ** p) for w, p in zip(self.weights(), self.parities())]
@@ -179,8 +200,10 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
             sage: V.tensor(V).character()
+            V(0|0) + V(1|1) + V(0|2)
         """
         return OspCharacterRing(self.cartan_type()).char_from_weights(Counter(self.weights()))
 
@@ -191,7 +214,13 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|2)").vector_representation().e(1)
+            [ 0  1  0  0  0]
+            [ 0  0  0  0  0]
+            [ 0  0  0  0  0]
+            [ 0  0  0  0 -1]
+            [ 0  0  0  0  0]
         """
         return self._matrix(self._generators.e[self.cartan_type()._node_position(i)])
 
@@ -202,7 +231,13 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|2)").vector_representation().f(1)
+            [ 0  0  0  0  0]
+            [-1  0  0  0  0]
+            [ 0  0  0  0  0]
+            [ 0  0  0  0  0]
+            [ 0  0  0 -1  0]
         """
         return self._matrix(self._generators.f[self.cartan_type()._node_position(i)])
 
@@ -217,7 +252,11 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(1|2)").vector_representation().K(1, 1/2)
+            [q^(-1/2)        0        0]
+            [       0        1        0]
+            [       0        0  q^(1/2)]
         """
         if 2 * power not in ZZ:
             raise ValueError(f"the power must be an integer or a half-integer, not {power}")
@@ -232,8 +271,10 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: V = OspQuantumGroup("osp(1|2)").vector_representation()
             sage: V.tensor(V, V).dimension()
+            27
         """
         from .kinds import TensorProduct
 
@@ -253,8 +294,12 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: V = OspQuantumGroup("osp(1|2)").vector_representation()
             sage: V.tensor(V).highest_weight_vectors()
+            {0: [(0, 0, -q, 0, q^(1/2), 0, 1, 0, 0)],
+             delta[1]: [(0, q, 0, 1, 0, 0, 0, 0, 0)],
+             2*delta[1]: [(1, 0, 0, 0, 0, 0, 0, 0, 0)]}
         """
         ring, size = self.base_ring(), self.dimension()
         spans: dict[Any, Any] = defaultdict(self._coefficients.new_span)
@@ -277,7 +322,11 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|0)").vector_representation().sigma(0, 2)
+            [     0      0 -1 + q]
+            [     0      0      0]
+            [     0      0      0]
         """
         key = read_natural(b, "an index"), read_natural(a, "an index")
         count = self.cartan_type().m + self.cartan_type().n
@@ -291,7 +340,12 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: R = OspQuantumGroup("osp(0|2)").vector_representation().lax_operator(); R
+            [      q^-1          0          0          0]
+            [         0          q          0          0]
+            [         0 q^-1 - q^3          q          0]
+            [         0          0          0       q^-1]
         """
         return self._block_matrix(self._lax.operator)
 
@@ -301,7 +355,12 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(0|2)").vector_representation().opposite_lax_operator()
+            [      q^-1          0          0          0]
+            [         0          q q^-1 - q^3          0]
+            [         0          0          q          0]
+            [         0          0          0       q^-1]
         """
         return self._block_matrix(self._lax.opposite)
 
@@ -311,7 +370,9 @@ class OspModule(SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: V = OspQuantumGroup("osp(0|2)", q=4).vector_representation()
             sage: V.characteristic_matrix().eigenvalues()
+            [1092, -1/4, -1/4, -1/4]
         """
         return self._block_matrix(self._lax.characteristic)

@@ -32,22 +32,30 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspQuantumGroup
         sage: U = OspQuantumGroup("osp(3|2)"); U
+        Quantum group U_q[osp(3|2)]
         sage: V = U.vector_representation()
         sage: V.tensor(U.highest_weight_module([0, 2])).dimension()
+        60
 
     TESTS::
 
         sage: OspQuantumGroup("osp(3|2)", q=1)
+        Traceback (most recent call last):
+        ...
+        ValueError: the construction fails at q = 1, a root of unity or another special value: the
+        relations divide by q - 1/q, which has no inverse; use another q, or the default symbolic
+        one
     """
 
     @staticmethod
     def __classcall__(cls: Any, cartan_type: Any, q: Any = None) -> OspQuantumGroup:
         return super().__classcall__(cls, OspCartanType(cartan_type), Parameter(q))
 
-    def __init__(self, cartan_type: OspCartanType, parameter: Parameter) -> None:
-        self._cartan_type, self._parameter = cartan_type, parameter
-        if not parameter.is_transcendental and divide(1, parameter.q**2 - 1) is None:
+    def __init__(self, cartan_type: Any, q: Any = None) -> None:
+        self._cartan_type, self._parameter = cartan_type, q
+        if not q.is_transcendental and divide(1, self.q() ** 2 - 1) is None:
             raise self._root_of_unity_error("the relations divide by q - 1/q, which has no inverse")
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -69,17 +77,14 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
         )
 
     def _vector_steps(self) -> list[list[tuple[int, int, int]]]:
-        """For each node, the (row, column, entry) of e on the vector module: the paper's Table 1."""
+        """The paper's Table 1: for each node, the (row, column, entry) of e on V."""
         borel = self._cartan_type._borel()
         last, rank = len(borel.vector_weights()) - 1, len(borel.order)
         table = []
         for node, root in enumerate(borel.simple_roots):
             is_fork = borel.shape == "D" and node == rank - 1
             row, column = node - is_fork, node + 1
-            if borel.parity(root):
-                entry = (-1) ** borel.k
-            else:
-                entry = 1 if min(root) >= borel.l else -1
+            entry = (-1) ** borel.k if borel.parity(root) else -self.relation_sign(node + 1)
             steps = [(row, column, 1), (last - column, last - row, entry)]
             table.append(steps[:1] if row + column == last else steps)
         return table
@@ -90,7 +95,9 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("C(2)").cartan_type()
+            osp(2|2)
         """
         return self._cartan_type
 
@@ -100,7 +107,9 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(3|2)", q=2).q().parent()
+            Rational Field
         """
         return self._parameter.q
 
@@ -113,8 +122,10 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: U = OspQuantumGroup("osp(3|4)")
             sage: [U.relation_sign(i) for i in (1, 2, 3)]
+            [-1, 1, 1]
         """
         borel = self._cartan_type._borel()
         root = borel.simple_roots[self._cartan_type._node_position(i)]
@@ -127,7 +138,9 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(4|2)").vector_representation().dimension()
+            6
         """
         check_dimension(self._cartan_type.m + self._cartan_type.n)
         module = VectorRepresentation(self)
@@ -147,9 +160,16 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: U = OspQuantumGroup("osp(4|2)")
             sage: U.highest_weight_module([1, 0, 1]).dimension()
+            18
             sage: U.highest_weight_module([1, 1, 1])
+            Traceback (most recent call last):
+            ...
+            ValueError: the simple osp(4|2) module of highest weight epsilon[1] + epsilon[2] +
+            delta[1] is infinite-dimensional: the last delta coordinate is 1, so at most 1 of the
+            epsilon coordinates may be nonzero
         """
         module = HighestWeightModule(self, weight)
         check_dimension(module._character.degree())
@@ -167,9 +187,11 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: U = OspQuantumGroup("osp(3|2)")
             sage: B = U.braid_matrix()
             sage: prod(B - root for root in U.braid_eigenvalues()).is_zero()
+            True
         """
         V = self.vector_representation()
         size, odd, entries = V.dimension(), V.parities(), {}
@@ -188,7 +210,9 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: OspQuantumGroup("osp(5|2)").braid_eigenvalues()
+            (q, -q^-1, q^-2)
         """
         power = self.vector_representation()._coefficients.power
         return power(1), -power(-1), power(self._cartan_type.n + 1 - self._cartan_type.m)
@@ -202,9 +226,15 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspQuantumGroup
             sage: P = OspQuantumGroup("osp(3|2)", q=4).braid_projectors()
             sage: {root: projector.rank() for root, projector in P.items()}
+            {-1/4: 12, 1: 1, 4: 12}
             sage: OspQuantumGroup("osp(2|2)").braid_projectors()
+            Traceback (most recent call last):
+            ...
+            ValueError: the roots (q, -q^-1, q) of the cubic relation are not distinct, so the
+            three spectral projectors do not exist
         """
         braid, roots, projectors = self.braid_matrix(), self.braid_eigenvalues(), {}
         for i, root in enumerate(roots):

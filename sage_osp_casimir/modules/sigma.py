@@ -57,14 +57,20 @@ def paper_sigmas(module: Any, vector: Any) -> Blocks:
             sign = (-1) ** ((parities[b] + parities[c]) * (parities[a] + parities[c]))
             first = power(-weights[b].scalar(weights[a]))
             second = -power(-weights[c].scalar(weights[c]))
-            sigma[b, a] = combine(size, [
-                (first, product(sigma[b, c], sigma[c, a])),
-                (sign * second, product(sigma[c, a], sigma[b, c])),
-            ])
-            conjugate[b, a] = combine(size, [
-                (sign * first, product(conjugate[c, a], conjugate[b, c])),
-                (second, product(conjugate[b, c], conjugate[c, a])),
-            ])
+            sigma[b, a] = combine(
+                size,
+                [
+                    (first, product(sigma[b, c], sigma[c, a])),
+                    (sign * second, product(sigma[c, a], sigma[b, c])),
+                ],
+            )
+            conjugate[b, a] = combine(
+                size,
+                [
+                    (sign * first, product(conjugate[c, a], conjugate[b, c])),
+                    (second, product(conjugate[b, c], conjugate[c, a])),
+                ],
+            )
     for (b, a), operator in conjugate.items():
         is_negated = parities[b] and not parities[a]
         sigma[a, b] = combine(size, [(-power(0), operator)]) if is_negated else operator
@@ -99,20 +105,36 @@ def intertwining_blocks(module: Any, vector: Any) -> Blocks:
         known = {(a, a): diagonal(module._cartan(weight)) for a, weight in enumerate(weights)}
         for pair in _by_distance(len(weights)):
             row, column = pair[::-direction]
-            for node, to, source, entry in steps:
-                on_right = to == column and (node, row) not in targets and (row, source) in known
-                on_left = source == row and (node, column) not in sources and (to, column) in known
-                if on_right or on_left:
-                    break
-            else:
+            usable = [
+                (node, to, source, entry, on_right)
+                for node, to, source, entry in steps
+                if (
+                    on_right := to == column
+                    and (node, row) not in targets
+                    and (row, source) in known
+                )
+                or (source == row and (node, column) not in sources and (to, column) in known)
+            ]
+            if not usable:
+                # No sum of simple roots has this block's weight, so it is zero.
                 continue
+            node, to, source, entry, on_right = usable[0]
             a, b = (row, source) if on_right else (to, column)
             root, x = direction * roots[node] / 2, getattr(module._generators, name)[node]
             odd = roots[node].parity()
-            difference = combine(size, [
-                ((-1) ** (odd * parities[a]) * power(-root.scalar(weights[a])), product(x, known[a, b])),
-                (-((-1) ** (odd * parities[b])) * power(root.scalar(weights[b])), product(known[a, b], x)),
-            ])
+            difference = combine(
+                size,
+                [
+                    (
+                        (-1) ** (odd * parities[a]) * power(-root.scalar(weights[a])),
+                        product(x, known[a, b]),
+                    ),
+                    (
+                        -((-1) ** (odd * parities[b])) * power(root.scalar(weights[b])),
+                        product(known[a, b], x),
+                    ),
+                ],
+            )
             if on_right:
                 block = product(difference, diagonal(k / entry for k in module._cartan(root)))
             else:

@@ -37,17 +37,28 @@ class OspCartanType(SuperCartanType_standard):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: ct = OspCartanType(5, 4); ct
+        osp(5|4)
         sage: ct is OspCartanType("B(2,2)")
+        True
         sage: ct.dynkin_diagram()
+        O---X---O=>=O
+        1   2   3   4
+        osp(5|4)
 
     Sage's constructors accept it::
 
         sage: RootSystem(ct) is ct.root_system()
+        True
 
     TESTS::
 
         sage: OspCartanType(3, 1)
+        Traceback (most recent call last):
+        ...
+        ValueError: n must be even: osp(m|n) here has even part so(m) x sp(n), so what is written
+        osp(m|2n) elsewhere, with n = 1, is OspCartanType(3, 2)
     """
 
     AmbientSpace = OspAmbientSpace
@@ -77,7 +88,7 @@ class OspCartanType(SuperCartanType_standard):
             raise ValueError(f"m + n must be at most {MAX_DIMENSION}, not {m + n}")
         return super().__classcall__(cls, m, n)
 
-    def __init__(self, m: int, n: int) -> None:
+    def __init__(self, m: Any, n: Any = None) -> None:
         self.m, self.n = ZZ(m), ZZ(n)
         self._distinguished = Borel(m, n, distinguished_sequence(m, n))
         self._root_system = OspRootSystem._create(self)
@@ -104,7 +115,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).type()
+            'osp'
         """
         return self.letter
 
@@ -114,7 +127,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: [OspCartanType(m, 4).kac_name() for m in (1, 2, 3, 4)]
+            ['B(0,2)', 'C(3)', 'B(1,2)', 'D(2,2)']
         """
         l, k = self.m // 2, self.n // 2
         return f"C({k + 1})" if self.m == 2 else f"{'B' if self.m % 2 else 'D'}({l},{k})"
@@ -125,7 +140,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).rank()
+            3
         """
         return self.m // 2 + self.n // 2
 
@@ -135,7 +152,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).index_set()
+            (1, 2, 3)
         """
         return tuple(range(1, self.rank() + 1))
 
@@ -150,7 +169,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).is_finite()
+            True
         """
         return True
 
@@ -160,7 +181,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).is_affine()
+            False
         """
         return False
 
@@ -170,7 +193,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(4, 2).is_irreducible(), OspCartanType(4, 0).is_irreducible()
+            (True, False)
         """
         return (self.m, self.n) != (4, 0)
 
@@ -180,7 +205,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system()
+            Root system of type osp(3|2)
         """
         return self._root_system
 
@@ -194,7 +221,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: [OspCartanType(m, 2).even_part() for m in range(6)]
+            [['C', 1], ['C', 1], A0xC1, B1xC1, D2xC1, B2xC1]
         """
         l, k = self.m // 2, self.n // 2
         factors = [["A", 0] if self.m == 2 else ["B" if self.m % 2 else "D", l]] if l else []
@@ -214,8 +243,11 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(4, 2).borels()
+            ['dee', 'ede', 'eed']
             sage: OspCartanType(4, 2).borels(signed=True)
+            ['dee', 'ede', 'eed', 'e-ed']
         """
         check_limit("max_terms", self.rank().binomial(self.n // 2), "there are {} Borels to list")
         return list(all_sequences(int(self.m), int(self.n), signed))
@@ -226,8 +258,11 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 4).distinguished_borel()
+            'dde'
             sage: OspCartanType(2, 4).distinguished_borel()
+            'edd'
         """
         return self._distinguished.sequence
 
@@ -241,8 +276,15 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).cartan_matrix()
+            [ 0  1  0]
+            [-1  2 -1]
+            [ 0 -2  2]
             sage: OspCartanType(5, 2).cartan_matrix("ede")
+            [ 0 -1  0]
+            [-1  0  1]
+            [ 0 -2  2]
         """
         system = self._borel(borel)
         result = matrix(ZZ, [system.labels(root) for root in system.simple_roots]).transpose()
@@ -259,7 +301,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 4).symmetrizer()
+            Finite family {1: -1, 2: -1, 3: 1, 4: 1/2}
         """
         system = self._borel(borel)
         pairs = zip(self.index_set(), system.simple_roots, system.simple_coroots)
@@ -278,8 +322,17 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(1, 6).dynkin_diagram()
+            O---O=>=@
+            1   2   3
+            osp(1|6)
             sage: OspCartanType(4, 2).dynkin_diagram("ede")
+            X 3
+            | \\
+            X---X
+            1   2
+            osp(4|2) with Borel 'ede'
         """
         # Sage's graphs are slow to import, and most sessions never need them.
         from .dynkin_diagram import OspDynkinDiagram
@@ -296,6 +349,9 @@ class OspCartanType(SuperCartanType_standard):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: print(OspCartanType(2, 6).ascii_art())
+            X---O---O=<=O
+            1   2   3   4
         """
         return text_diagram(self._borel(borel))

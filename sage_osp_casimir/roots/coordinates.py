@@ -77,7 +77,8 @@ def _exact(value: Any) -> Any:
         # Past this size a float is an integer only because it has been rounded.
         if value == value and abs(value) < 2 ** (ring.precision() - 2):
             exact = (
-                value.exact_rational() if isinstance(ring, RealField)
+                value.exact_rational()
+                if isinstance(ring, RealField)
                 else QQ(float(value).as_integer_ratio())
             )
             if exact.denominator() <= 2:

@@ -15,7 +15,9 @@ class OspCoroot(CombinatorialFreeModule.Element):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: OspCartanType(3, 2).root_system().root_lattice().simple_coroot(1)
+        alphacheck[1]
     """
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -27,7 +29,9 @@ class OspCoroot(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().root_lattice().simple_coroot(2).to_ambient()
+            2*epsilon[1]
         """
         space = self.parent().root_system.root_space(self.base_ring())._ambient()
         return space.linear_combination((space.simple_coroot(i), c) for i, c in self)
@@ -38,8 +42,10 @@ class OspCoroot(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: Q = OspCartanType(3, 2).root_system().root_lattice()
             sage: Q.simple_coroot(2).scalar(Q.simple_root(1))
+            -2
         """
         return self.to_ambient().scalar(weight)
 
@@ -50,7 +56,9 @@ class OspCorootSpace(CombinatorialFreeModule):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: OspCartanType(3, 2).root_system().coroot_lattice()
+        Coroot lattice of the Root system of type osp(3|2)
     """
 
     Element = OspCoroot
@@ -74,6 +82,8 @@ class OspCorootSpace(CombinatorialFreeModule):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(1, 2).root_system().coroot_lattice().simple_roots()
+            Finite family {1: alphacheck[1]}
         """
         return self.basis()

@@ -22,8 +22,13 @@ class OspDynkinDiagram(DynkinDiagram_class):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: D = OspCartanType(3, 4).dynkin_diagram(); D
+        O---X=>=O
+        1   2   3
+        osp(3|4)
         sage: D[2, 2], D[2, 3]
+        (0, 1)
     """
 
     _sequence: str | None = None
@@ -50,12 +55,14 @@ class OspDynkinDiagram(DynkinDiagram_class):
 
     def _latex_(self, scale: float = 0.5) -> str:
         setup_latex_preamble()
-        return "\n".join([
-            rf"\begin{{tikzpicture}}[scale={scale}]",
-            rf"\draw (-1,0) node[anchor=east] {{${self._cartan_type._latex_()}$}};",
-            tikz_diagram(self._cartan_type._borel(self._sequence)),
-            r"\end{tikzpicture}",
-        ])
+        return "\n".join(
+            [
+                rf"\begin{{tikzpicture}}[scale={scale}]",
+                rf"\draw (-1,0) node[anchor=east] {{${self._cartan_type._latex_()}$}};",
+                tikz_diagram(self._cartan_type._borel(self._sequence)),
+                r"\end{tikzpicture}",
+            ]
+        )
 
     def _matrix_(self, ring: Any = None) -> Any:
         return self.cartan_matrix() if ring is None else self.cartan_matrix().change_ring(ring)
@@ -66,7 +73,9 @@ class OspDynkinDiagram(DynkinDiagram_class):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 4).dynkin_diagram().copy().odd_isotropic_roots()
+            (2,)
         """
         result = super().copy(*args, **kwargs)
         result._cartan_type, result._sequence = self._cartan_type, self._sequence
@@ -79,7 +88,9 @@ class OspDynkinDiagram(DynkinDiagram_class):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 4).dynkin_diagram("ded").colors()
+            {1: 'grey', 2: 'grey', 3: 'black'}
         """
         return dict(enumerate(node_colors(self._cartan_type._borel(self._sequence)), 1))
 
@@ -89,7 +100,10 @@ class OspDynkinDiagram(DynkinDiagram_class):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).dynkin_diagram("ed").cartan_matrix()
+            [ 0 -1]
+            [-2  2]
         """
         return self._cartan_type.cartan_matrix(self._sequence)
 
@@ -99,7 +113,9 @@ class OspDynkinDiagram(DynkinDiagram_class):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).dynkin_diagram("ed").symmetrizer()
+            Finite family {1: -1, 2: -1/2}
         """
         return self._cartan_type.symmetrizer(self._sequence)
 
@@ -109,6 +125,8 @@ class OspDynkinDiagram(DynkinDiagram_class):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).dynkin_diagram().root_system()
+            Root system of type osp(3|2)
         """
         return self._cartan_type.root_system()

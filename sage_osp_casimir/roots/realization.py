@@ -30,11 +30,14 @@ class OspRealization(_Module):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: R = OspCartanType(3, 2).root_system()
         sage: Q, P, L = R.root_lattice(), R.weight_lattice(), R.ambient_space()
         sage: theta = Q.highest_root()
         sage: theta, P(theta), L(theta)
+        (2*alpha[1] + 2*alpha[2], 2*Lambda[1], 2*delta[1])
         sage: Q(L(theta))
+        2*alpha[1] + 2*alpha[2]
     """
 
     # The method of the root system that returns this kind of space.
@@ -96,7 +99,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().root_lattice().change_ring(QQ)
+            Root space over the Rational Field of the Root system of type osp(3|2)
         """
         space = getattr(self.root_system, self._accessor)(ring)
         if space is None:
@@ -109,7 +114,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().weight_lattice().from_vector([3, 2])
+            3*Lambda[1] + 2*Lambda[2]
         """
         keys = self.get_order() if order is None else order
         if len(vector) != len(keys):
@@ -122,7 +129,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().simple_root(1)
+            -epsilon[1] + delta[1]
         """
         return self._from_root(self._borel().simple_roots[self.cartan_type()._node_position(i)])
 
@@ -136,9 +145,12 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L.simple_roots()
+            Finite family {1: -epsilon[1] + delta[1], 2: epsilon[1]}
             sage: L.simple_roots("ed")
+            Finite family {1: epsilon[1] - delta[1], 2: delta[1]}
         """
         roots = self._borel(borel).simple_roots
         return Family(self.index_set(), lambda i: self._from_root(roots[i - 1]))
@@ -149,7 +161,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().simple_coroot(1)
+            epsilon[1] - delta[1]
         """
         return self.simple_root(i).associated_coroot()
 
@@ -176,7 +190,13 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().positive_roots()
+            [-epsilon[1] + delta[1],
+             epsilon[1] + delta[1],
+             delta[1],
+             2*delta[1],
+             epsilon[1]]
         """
         if index_set is None:
             return list(self._positive_roots())
@@ -191,7 +211,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(1, 2).root_system().ambient_space().negative_roots()
+            [-delta[1], -2*delta[1]]
         """
         return [-root for root in self._positive_roots()]
 
@@ -201,7 +223,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().positive_even_roots()
+            [2*delta[1], epsilon[1]]
         """
         return [root for root in self._positive_roots() if not root.parity()]
 
@@ -211,7 +235,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().positive_odd_roots()
+            [-epsilon[1] + delta[1], epsilon[1] + delta[1], delta[1]]
         """
         return [root for root in self._positive_roots() if root.parity()]
 
@@ -221,7 +247,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().positive_isotropic_roots()
+            [-epsilon[1] + delta[1], epsilon[1] + delta[1]]
         """
         return [root for root in self._positive_roots() if root.is_isotropic()]
 
@@ -231,7 +259,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(2, 2).root_system().ambient_space().negative_even_roots()
+            [-2*delta[1]]
         """
         return [-root for root in self.positive_even_roots()]
 
@@ -241,7 +271,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(2, 2).root_system().ambient_space().negative_odd_roots()
+            [-epsilon[1] + delta[1], -epsilon[1] - delta[1]]
         """
         return [-root for root in self.positive_odd_roots()]
 
@@ -251,7 +283,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(1, 2).root_system().ambient_space().even_roots()
+            [2*delta[1], -2*delta[1]]
         """
         return self.positive_even_roots() + self.negative_even_roots()
 
@@ -261,7 +295,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(1, 2).root_system().ambient_space().odd_roots()
+            [delta[1], -delta[1]]
         """
         return self.positive_odd_roots() + self.negative_odd_roots()
 
@@ -271,7 +307,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: len(OspCartanType(3, 2).root_system().root_lattice().isotropic_roots())
+            4
         """
         return [root for root in self.roots() if root.is_isotropic()]
 
@@ -281,7 +319,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(2, 4).root_system().ambient_space().highest_root()
+            epsilon[1] + delta[1]
         """
         if not self.cartan_type().is_irreducible():
             raise ValueError("so(4) is not simple, so it has no highest root")
@@ -297,7 +337,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).root_system().ambient_space().rho()
+            3/2*epsilon[1] + 1/2*epsilon[2] - 3/2*delta[1]
         """
         return self._from_coordinates(highest_weights.graded_rho(*self._sizes()))
 
@@ -307,7 +349,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).root_system().ambient_space().rho_even()
+            3/2*epsilon[1] + 1/2*epsilon[2] + delta[1]
         """
         return self._from_coordinates(highest_weights.even_rho(*self._sizes()))
 
@@ -317,7 +361,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).root_system().ambient_space().rho_odd()
+            5/2*delta[1]
         """
         return self._from_coordinates(highest_weights.odd_rho(*self._sizes()))
 
@@ -327,8 +373,10 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L.reflection(L.delta(1))(L([1, 2]))
+            epsilon[1] - 2*delta[1]
         """
         root = self._ambient()(root)
         root._check_reflects()
@@ -340,8 +388,10 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(1, 4).root_system().ambient_space()
             sage: L.simple_reflections()[2](L([2, 1]))
+            2*delta[1] - delta[2]
         """
         return Family({i: self.simple_reflection(i) for i in self.index_set()})
 
@@ -357,7 +407,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).root_system().ambient_space().weyl_group().cardinality()
+            16
         """
         # Importing Sage's Weyl groups starts GAP.
         from .weyl_group import OspWeylGroup
@@ -382,7 +434,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().weyl_dimension([1/2, 1])
+            8
         """
         weight = self._ambient()(highest_weight)
         weight._check_finite_dimensional()
@@ -407,8 +461,11 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().plot()
+            Graphics object consisting of 23 graphics primitives
             sage: OspCartanType(4, 2).root_system().ambient_space().plot("positive")
+            Graphics3d Object
         """
         from .plot import plot_vectors
 
@@ -427,7 +484,9 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(2, 2).root_system().ambient_space().plot_roots("all")
+            Graphics object consisting of 14 graphics primitives
         """
         return self.plot(collection, **options)
 
@@ -437,6 +496,8 @@ class OspRealization(_Module):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(2, 2).root_system().ambient_space().plot_fundamental_weights()
+            Graphics object consisting of 5 graphics primitives
         """
         return self.plot(False, True, **options)

@@ -23,9 +23,17 @@ class OspRootSystem(RootSystem):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: R = RootSystem(OspCartanType(3, 2)); R
+        Root system of type osp(3|2)
         sage: R.ambient_space().simple_roots()
+        Finite family {1: -epsilon[1] + delta[1], 2: epsilon[1]}
         sage: R.root_lattice().positive_roots()
+        [alpha[1],
+         alpha[1] + 2*alpha[2],
+         alpha[1] + alpha[2],
+         2*alpha[1] + 2*alpha[2],
+         alpha[2]]
     """
 
     @staticmethod
@@ -62,7 +70,9 @@ class OspRootSystem(RootSystem):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().root_space().rho()
+            -1/2*alpha[1]
         """
         return OspRootSpace(self, base_ring)
 
@@ -75,7 +85,9 @@ class OspRootSystem(RootSystem):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().weight_space().rho()
+            Lambda[2]
         """
         return OspWeightSpace(self, base_ring, extended)
 
@@ -88,9 +100,12 @@ class OspRootSystem(RootSystem):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: R = OspCartanType(3, 2).root_system()
             sage: R.weight_lattice().simple_roots()
+            Finite family {1: -2*Lambda[2], 2: Lambda[1] + 2*Lambda[2]}
             sage: R.ambient_space()([1/2, 1]) in R.weight_lattice()
+            False
         """
         return self.weight_space(ZZ, extended)
 
@@ -101,7 +116,9 @@ class OspRootSystem(RootSystem):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().coroot_space()
+            Coroot space over the Rational Field of the Root system of type osp(3|2)
         """
         return OspCorootSpace(self, base_ring)
 
@@ -111,6 +128,8 @@ class OspRootSystem(RootSystem):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().coroot_lattice().simple_roots()
+            Finite family {1: alphacheck[1], 2: alphacheck[2]}
         """
         return self.coroot_space(ZZ)

@@ -40,14 +40,22 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: L = OspCartanType(5, 2).root_system().ambient_space(); L
+        Ambient space of the Root system of type osp(5|2)
         sage: lam = L([2, 1, 3]); lam
+        2*epsilon[1] + epsilon[2] + 3*delta[1]
         sage: latex(lam)
+        2 \epsilon_{1} + \epsilon_{2} + 3 \delta_{1}
         sage: lam.to_vector()
+        (2, 1, 3)
 
     TESTS::
 
         sage: L((2, 1))
+        Traceback (most recent call last):
+        ...
+        ValueError: a weight of osp(5|2) has 3 coordinates (2 epsilon, then 1 delta), but got 2
     """
 
     _accessor = "ambient_space"
@@ -94,7 +102,8 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
     def _from_root(self, weight: Root) -> Any:
         return self._from_coefficients(weight.items())
 
-    _from_coroot = _from_root
+    def _from_coroot(self, coroot: Root) -> Any:
+        return self._from_root(coroot)
 
     def _test_norm_of_simple_roots(self, **options: Any) -> None:
         # Sage's test wants (a, a) / d constant, which fails on an isotropic root.
@@ -110,7 +119,9 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).root_system().ambient_space().dimension()
+            3
         """
         return self.root_system.cartan_type().rank()
 
@@ -120,7 +131,9 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).root_system().ambient_space().epsilon(2)
+            epsilon[2]
         """
         return self._basis_vector("epsilon", i, 0, self._borel().l)
 
@@ -130,7 +143,9 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).root_system().ambient_space().delta(1).norm_squared()
+            -1
         """
         return self._basis_vector("delta", i, self._borel().l, self._borel().k)
 
@@ -153,9 +168,12 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L.weight(epsilon=[1], delta=[2])
+            epsilon[1] + 2*delta[1]
             sage: L.weight(epsilon=[2], delta=[1], borel="ed")
+            epsilon[1] + 2*delta[1]
         """
         ours = self._borel()
         coordinates: tuple[Any, ...] = ()
@@ -173,7 +191,9 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().from_kac_dynkin_labels([3, 2])
+            epsilon[1] + 2*delta[1]
         """
         what = f"Kac-Dynkin labels for {self.cartan_type()}"
         labels = read_sequence(labels, self.dimension(), what, symbolic=True)
@@ -185,8 +205,10 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L.from_vector_notation((3, 2), style="coroots")
+            epsilon[1] + 2*delta[1]
         """
         if style == "coroots" and is_sequence(weight):
             return self.from_kac_dynkin_labels(weight)
@@ -206,9 +228,12 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(5, 2).root_system().ambient_space()
             sage: L.from_partition([3, 2, 1])
+            2*epsilon[1] + epsilon[2] + 3*delta[1]
             sage: L.from_partition([1, 1]) == L.highest_root()
+            True
         """
         rows = [read_natural(row, "a row of a partition") for row in partition]
         if rows != sorted(rows, reverse=True):
@@ -232,9 +257,11 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: ct = OspCartanType(3, 2)
             sage: rho = ct.even_part().root_system().ambient_space().rho()
             sage: ct.root_system().ambient_space().from_even_part(rho)
+            1/2*epsilon[1] + delta[1]
         """
         even, borel = self.cartan_type().even_part(), self._borel()
         return self._from_coordinates(read_weight(weight, even, borel.l, borel.k, symbolic=True))
@@ -245,7 +272,9 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().fundamental_weight(2)
+            1/2*epsilon[1] - 1/2*delta[1]
         """
         position = self.cartan_type()._node_position(i)
         return self.from_kac_dynkin_labels([int(j == position) for j in range(self.dimension())])
@@ -263,8 +292,10 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: list(L.finite_dimensional_weights(1))
+            [0, delta[1], epsilon[1] + delta[1], 1/2*epsilon[1] + delta[1]]
         """
         weights = highest_weights.finite_dimensional_weights
         return map(self._from_coordinates, weights(*self._sizes(), read_bound(bound), spin))
@@ -276,7 +307,9 @@ class OspRootSpace(OspRealization, RootSpace):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: OspCartanType(3, 2).root_system().root_lattice().positive_odd_roots()
+        [alpha[1], alpha[1] + 2*alpha[2], alpha[1] + alpha[2]]
     """
 
     _accessor = "root_space"
@@ -294,7 +327,9 @@ class OspWeightSpace(OspRealization, WeightSpace):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: OspCartanType(3, 2).root_system().weight_lattice().highest_root()
+        2*Lambda[1]
     """
 
     _accessor = "weight_space"

@@ -24,9 +24,11 @@ class OspWeight(WeylActionMethods):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: L = OspCartanType(4, 2).root_system().ambient_space()
         sage: lam = L.weight(epsilon=[0, 0], delta=[2])
         sage: lam.is_finite_dimensional(), lam.atypicality(), lam.kac_dynkin_labels()
+        (True, 1, (2, 0, 0))
     """
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -39,7 +41,8 @@ class OspWeight(WeylActionMethods):
         return self.parent()._read(self)
 
     def _highest_weight_data(self) -> tuple[int, int, Coordinates]:
-        return (*self.parent()._sizes(), self._coordinates())
+        m, n = self.parent()._sizes()
+        return m, n, self._coordinates()
 
     def _check_root(self) -> None:
         if not self.is_root():
@@ -59,7 +62,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().root_lattice().simple_root(1).to_ambient()
+            -epsilon[1] + delta[1]
         """
         return self.parent()._ambient()(self)
 
@@ -69,7 +74,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).to_weight_space()
+            3*Lambda[1] + 2*Lambda[2]
         """
         ring = self.base_ring() if base_ring is None else base_ring
         return self.parent().root_system.weight_space(ring)._from_root(self._as_root())
@@ -80,8 +87,10 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: mu = OspCartanType(3, 2).root_system().ambient_space()([1, 2]).to_even_part()
             sage: mu, mu.parent()
+            ((1, 2), Ambient space of the Root system of type B1xC1)
         """
         weight = self.to_ambient()
         even = self.parent().cartan_type().even_part()
@@ -93,7 +102,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).root_system().ambient_space().rho().epsilon_coordinates()
+            (3/2, 1/2)
         """
         return tuple(self.to_ambient().to_vector())[: self.parent()._borel().l]
 
@@ -103,7 +114,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(5, 2).root_system().ambient_space().rho().delta_coordinates()
+            (-3/2,)
         """
         return tuple(self.to_ambient().to_vector())[self.parent()._borel().l :]
 
@@ -117,8 +130,10 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L([1, 2]).inner_product(L([1, 2]))
+            -3
         """
         space = self.parent()
         if getattr(getattr(other, "parent", tuple)(), "root_system", None) is not space.root_system:
@@ -136,7 +151,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: [a.parity() for a in OspCartanType(3, 2).root_system().root_lattice().basis()]
+            [1, 0]
         """
         total = sum(c for i, c in self._as_root().items() if i >= self.parent()._borel().l)
         if total not in ZZ:
@@ -149,8 +166,10 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(4, 2).root_system().ambient_space()
             sage: L.delta(1).is_root(), (2 * L.delta(1)).is_root()
+            (False, True)
         """
         return self.parent()._borel().is_root(self._as_root())
 
@@ -160,7 +179,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([-1, 1]).is_positive_root()
+            True
         """
         return self.is_root() and bool(self.height() > 0)
 
@@ -170,7 +191,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().root_lattice().simple_root(1).is_isotropic()
+            True
         """
         return bool(self) and not self.inner_product(self)
 
@@ -180,7 +203,10 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
-            sage: OspCartanType(3, 2).root_system().ambient_space().epsilon(1).is_parabolic_root([2])
+            sage: from sage_osp_casimir import OspCartanType
+            sage: L = OspCartanType(3, 2).root_system().ambient_space()
+            sage: L.epsilon(1).is_parabolic_root([2])
+            True
         """
         coefficients = self.parent()._borel().root_coordinates(self._as_root())
         return {i for i, c in enumerate(coefficients, 1) if c} <= set(index_set)
@@ -191,7 +217,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().highest_root().height()
+            4
         """
         coefficients = self.parent()._borel().root_coordinates(self._as_root())
         height = sum(coefficients, QQ.zero())
@@ -206,8 +234,10 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L.highest_root().associated_coroot()
+            -delta[1]
         """
         self._check_root()
         return self.parent()._from_coroot(self.parent()._borel().coroot(self._as_root()))
@@ -218,7 +248,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).kac_dynkin_labels()
+            (3, 2)
         """
         ring = self.parent()._ambient().base_ring()
         return tuple(map(ring, self.parent()._borel().labels(self._as_root())))
@@ -229,8 +261,10 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L.delta(1).is_finite_dimensional(), L.epsilon(1).is_finite_dimensional()
+            (True, False)
         """
         return highest_weights.finiteness_obstruction(*self._highest_weight_data()) is None
 
@@ -242,7 +276,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(6, 4).root_system().ambient_space().zero().atypicality()
+            2
         """
         return ZZ(highest_weights.atypicality(*self._highest_weight_data()))
 
@@ -252,7 +288,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([1/2, 1]).is_typical()
+            True
         """
         return not self.atypicality()
 
@@ -262,7 +300,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).atypical_roots()
+            [epsilon[1] + delta[1]]
         """
         space = self.parent()
         epsilon, delta = highest_weights.add_rho(*self._highest_weight_data())
@@ -281,9 +321,12 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L.zero().has_same_central_character([1, 2])
+            True
             sage: L.zero().has_same_central_character([0, 2])
+            False
         """
         m, n, weight = self._highest_weight_data()
         character = highest_weights.central_character
@@ -301,7 +344,9 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).to_borel("ed")
+            2*epsilon[1] + delta[1]
         """
         space = self.parent()
         converted = space._borel().convert(self._coordinates(), space._borel(borel))
@@ -318,10 +363,13 @@ class OspWeight(WeylActionMethods):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: alpha = L.simple_root(1)
             sage: L.delta(1).odd_reflection(alpha)
+            epsilon[1]
             sage: L.delta(1).odd_reflection(alpha).odd_reflection(-alpha)
+            delta[1]
         """
         space = self.parent()
         is_node = isinstance(root, (int, type(ZZ.one())))

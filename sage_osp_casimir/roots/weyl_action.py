@@ -21,9 +21,12 @@ class WeylActionMethods(_Element):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: lam = OspCartanType(3, 2).root_system().ambient_space()([-1, -2])
         sage: lam.is_dominant(), lam.to_dominant_chamber()
+        (False, epsilon[1] + 2*delta[1])
         sage: len(lam.orbit())
+        4
     """
 
     def _even(self) -> Any:
@@ -53,8 +56,10 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L([1, 2]).reflection(L.epsilon(1))
+            -epsilon[1] + 2*delta[1]
         """
         normal = root.to_ambient()
         if not use_coroot or not normal.norm_squared():
@@ -73,7 +78,9 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).weyl_action([1])
+            epsilon[1] - 2*delta[1]
         """
         if isinstance(element, (list, tuple, range)):
             return self._from_even(self._even().weyl_action(element, inverse=bool(inverse)))
@@ -93,7 +100,9 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).dot_action([1])
+            epsilon[1] - delta[1]
         """
         rho = self.parent()._ambient().rho()
         return self.parent()((self.to_ambient() + rho).weyl_action(w, inverse) - rho)
@@ -104,7 +113,9 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, -2]).has_descent(1)
+            True
         """
         weight = self._even()
         if i not in weight.parent().index_set():
@@ -117,7 +128,9 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([-1, -2]).descents()
+            [1, 2]
         """
         if index_set is None:
             index_set = sorted(self.parent()._even_space().index_set())
@@ -129,7 +142,9 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([-1, 2]).first_descent()
+            2
         """
         return next(iter(self.descents(index_set, positive)), None)
 
@@ -141,7 +156,9 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().epsilon(1).is_dominant()
+            True
         """
         return not self.descents(index_set, not positive)
 
@@ -153,8 +170,10 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L([1, -2]).to_dominant_chamber(reduced_word=True)
+            (epsilon[1] + 2*delta[1], [1])
         """
         weight, word = self._even().to_dominant_chamber(index_set, positive, reduced_word=True)
         return (self._from_even(weight), word) if reduced_word else self._from_even(weight)
@@ -165,7 +184,9 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, -2]).succ()
+            [-epsilon[1] - 2*delta[1]]
         """
         return [self.weyl_action([i]) for i in self.descents(index_set, positive=True)]
 
@@ -175,7 +196,9 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, -2]).pred()
+            [epsilon[1] + 2*delta[1]]
         """
         return [self.weyl_action([i]) for i in self.descents(index_set)]
 
@@ -185,7 +208,9 @@ class WeylActionMethods(_Element):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: OspCartanType(3, 2).root_system().ambient_space().delta(1).weyl_stabilizer()
+            [2]
         """
         if index_set is None:
             index_set = sorted(self.parent()._even_space().index_set())

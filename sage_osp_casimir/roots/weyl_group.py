@@ -17,7 +17,10 @@ class OspWeylGroupElement(WeylGroupElement):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: OspCartanType(3, 2).root_system().ambient_space().weyl_group().long_element()
+        [-1  0]
+        [ 0 -1]
     """
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -29,8 +32,10 @@ class OspWeylGroupElement(WeylGroupElement):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L.weyl_group().long_element().action(L([1, 2]))
+            -epsilon[1] - 2*delta[1]
         """
         return v.weyl_action(self) if isinstance(v, OspWeight) else super().action(v)
 
@@ -40,8 +45,10 @@ class OspWeylGroupElement(WeylGroupElement):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import OspCartanType
             sage: L = OspCartanType(3, 2).root_system().ambient_space()
             sage: L.weyl_group().long_element().dot_action(L([1, 2]))
+            -2*epsilon[1] - delta[1]
         """
         if not isinstance(v, OspWeight):
             raise TypeError(f"{v!r} is not a weight of {self.parent()._superalgebra}")
@@ -57,10 +64,13 @@ class OspWeylGroup(WeylGroup_gens):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import OspCartanType
         sage: L = OspCartanType(5, 2).root_system().ambient_space()
         sage: W = L.weyl_group(prefix="s"); W
+        Weyl Group of the even part B2xC1 of osp(5|2)
         sage: s = W.simple_reflections()
         sage: (s[1] * s[2]).action(L([2, 1, 3]))
+        epsilon[1] + 2*epsilon[2] - 3*delta[1]
     """
 
     Element = OspWeylGroupElement
@@ -78,4 +88,6 @@ class OspWeylGroup(WeylGroup_gens):
         return methodcaller("weyl_group", self._prefix), (space,)
 
     def _repr_(self) -> str:
-        return f"Weyl Group of the even part {self._superalgebra.even_part()} of {self._superalgebra}"
+        return (
+            f"Weyl Group of the even part {self._superalgebra.even_part()} of {self._superalgebra}"
+        )

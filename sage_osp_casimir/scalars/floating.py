@@ -13,7 +13,10 @@ from sage.rings.real_arb import RealBallField
 
 _POINTS = (abc.RealField, abc.RealDoubleField, abc.ComplexField, abc.ComplexDoubleField)
 _ENCLOSURES = (
-    abc.RealBallField, abc.RealIntervalField, abc.ComplexBallField, abc.ComplexIntervalField
+    abc.RealBallField,
+    abc.RealIntervalField,
+    abc.ComplexBallField,
+    abc.ComplexIntervalField,
 )
 _REAL = (abc.RealField, abc.RealDoubleField, abc.RealBallField, abc.RealIntervalField)
 

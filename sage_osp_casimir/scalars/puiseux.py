@@ -26,11 +26,16 @@ class PuiseuxFraction(FieldElement):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import PuiseuxFractionField
         sage: q = PuiseuxFractionField().gen()
         sage: x = (q^(1/3) + 1) / (q^2 - 1); x
+        1/(q^(5/3) - q^(4/3) + q - q^(2/3) + q^(1/3) - 1)
         sage: latex(x)
+        \frac{1}{q^{5/3} - q^{4/3} + q - q^{2/3} + q^{1/3} - 1}
         sage: SR(x)
+        1/(q^(5/3) - q^(4/3) + q - q^(2/3) + q^(1/3) - 1)
         sage: (q^(1/2))^2 == q
+        True
     """
 
     def __init__(self, parent: PuiseuxFractionField, fraction: Any, index: int = 1) -> None:
@@ -169,8 +174,10 @@ class PuiseuxFraction(FieldElement):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import PuiseuxFractionField
             sage: q = PuiseuxFractionField().gen()
             sage: (q^(1/2) + q^(-1/2)).numerator()
+            1 + q
         """
         return type(self)(self.parent(), self._fraction * self._fraction.denominator(), self._index)
 
@@ -180,8 +187,10 @@ class PuiseuxFraction(FieldElement):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import PuiseuxFractionField
             sage: q = PuiseuxFractionField().gen()
             sage: (q^(1/2) + q^(-1/2)).denominator()
+            q^(1/2)
         """
         fraction = self._fraction.parent()(self._fraction.denominator())
         return type(self)(self.parent(), fraction, self._index)
@@ -194,8 +203,10 @@ class PuiseuxFraction(FieldElement):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import PuiseuxFractionField
             sage: q = PuiseuxFractionField().gen()
             sage: (q^(1/2) + q^(1/3)).in_root()
+            (t^3 + t^2, 6)
         """
         fraction, index = self._lowest_index()
         ring = PolynomialRing(self.parent().base_ring(), name)
@@ -207,8 +218,10 @@ class PuiseuxFraction(FieldElement):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import PuiseuxFractionField
             sage: q = PuiseuxFractionField().gen()
             sage: (q^(1/2) + q).subs(q=9), (q^(1/2) + q)(2.0)
+            (12, 3.41421356237309)
         """
         from .parameter import Parameter
 
@@ -239,9 +252,12 @@ class PuiseuxFractionField(UniqueRepresentation, Field):
 
     EXAMPLES::
 
+        sage: from sage_osp_casimir import PuiseuxFractionField
         sage: K = PuiseuxFractionField(); K
+        Field of rational functions in fractional powers of q over Integer Ring
         sage: R.<q> = LaurentPolynomialRing(ZZ)
         sage: K.gen()^(1/2) * (q + q^-1)
+        q^(-1/2) + q^(3/2)
     """
 
     Element = PuiseuxFraction
@@ -250,7 +266,7 @@ class PuiseuxFractionField(UniqueRepresentation, Field):
     def __classcall__(cls: Any, base_ring: Any = ZZ, name: str = "q") -> PuiseuxFractionField:
         return super().__classcall__(cls, base_ring, str(name))
 
-    def __init__(self, base_ring: Any, name: str) -> None:
+    def __init__(self, base_ring: Any = ZZ, name: str = "q") -> None:
         self._fractions = PolynomialRing(base_ring, name).fraction_field()
         Field.__init__(self, base_ring, names=(name,), category=Fields().Infinite())
 
@@ -293,7 +309,9 @@ class PuiseuxFractionField(UniqueRepresentation, Field):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import PuiseuxFractionField
             sage: PuiseuxFractionField(QQ, "t").gen()^(-2/3)
+            t^(-2/3)
         """
         return self.element_class(self, self._fractions.gen(i))
 
@@ -303,7 +321,9 @@ class PuiseuxFractionField(UniqueRepresentation, Field):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import PuiseuxFractionField
             sage: PuiseuxFractionField().ngens()
+            1
         """
         return 1
 
@@ -313,6 +333,8 @@ class PuiseuxFractionField(UniqueRepresentation, Field):
 
         EXAMPLES::
 
+            sage: from sage_osp_casimir import PuiseuxFractionField
             sage: PuiseuxFractionField(GF(5)).characteristic()
+            5
         """
         return self.base_ring().characteristic()

@@ -10,7 +10,9 @@ from .parameter import Parameter
 from .rational_function import POLYNOMIALS, RationalFunction
 
 
-def quantum_superdimension(parameter: Parameter, terms: Iterable[tuple[Any, Any]], unit: int) -> Any:
+def quantum_superdimension(
+    parameter: Parameter, terms: Iterable[tuple[Any, Any]], unit: int
+) -> Any:
     """The sum of c q^e over the pairs (e, c), in which each e is a multiple of 1 / unit."""
     coefficients: Counter[int] = Counter()
     for exponent, coefficient in terms:
