@@ -17,8 +17,7 @@ def _is_limit(value: Any) -> bool:
 
 limits = GlobalOptions(
     "sage_osp_casimir",
-    module="sage_osp_casimir.size_limits",
-    option_class="_Holder",
+    module=__name__,
     doc="""
     The size limits. Set one to a larger integer, or to ``oo``, to let a larger request through.
 
@@ -48,12 +47,6 @@ limits = GlobalOptions(
         "checker": _is_limit,
     },
 )
-
-
-class _Holder:
-    """Sage pickles options as an attribute of a class."""
-
-    options = limits
 
 
 def check_limit(name: str, size: Any, what: str) -> None:

@@ -3,7 +3,7 @@ from itertools import combinations, combinations_with_replacement
 
 import pytest
 from helpers import HALF, SIZES, q
-from sage.all import GF, QQ, ZZ, TestSuite, WeylCharacterRing, matrix
+from sage.all import GF, QQ, RBF, ZZ, TestSuite, WeylCharacterRing, matrix
 
 from sage_osp_casimir import (
     OspCartanType,
@@ -162,6 +162,8 @@ def test_blocks_and_spectrum():
         q.parent().fraction_field()(C.eigenvalue(block.support()[0], 1)): block.degree()
         for block in blocks
     }
+    balls = QuantumCasimir("osp(3|2)", q=RBF(1.1)).spectrum(x, 1)
+    assert sorted(balls.values()) == sorted(block.degree() for block in blocks)
     assert C.spectrum(R.zero(), 1) == {}
     assert C.spectrum(x, 0) == {1: 133}
 

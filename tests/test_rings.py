@@ -43,6 +43,7 @@ x = polygen(QQ)
 EXACT = [
     QQ(2) / 3, QQ(-2), QuadraticField(2).gen(), NumberField(x**3 - x - 1, "a").gen(),
     CyclotomicField(5).gen(), CyclotomicField(4).gen(), UniversalCyclotomicField().gen(7),
+    CyclotomicField(4).ring_of_integers()(CyclotomicField(4).gen()),
     GF(101)(3), GF(9, "a").gen(), QQbar.zeta(7), AA(2).sqrt(), Zmod(35)(2),
     1 + PowerSeriesRing(QQ, "h").gen(), Qp(5)(6), SR.var("s"),
     LaurentPolynomialRing(QQ, "t").gen() ** 2, -3 * LaurentPolynomialRing(QQ, "t").gen() ** -1,

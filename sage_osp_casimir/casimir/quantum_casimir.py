@@ -437,9 +437,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             )
         factors = character.monomial_coefficients()
         dimensions: Counter[Any] = Counter()
+        # One value serves all factors with the same product form: equal balls would not merge.
+        values: dict[Any, Any] = {}
         for (weight, multiplicity), data in zip(factors.items(), self._exponents(*factors)):
-            (value,) = evaluation.eigenvalues(self._parameter, data, [order])
-            dimensions[value] += multiplicity * ring.monomial(weight).degree()
+            key = tuple(map(tuple, data.factors()))
+            if key not in values:
+                (values[key],) = evaluation.eigenvalues(self._parameter, data, [order])
+            dimensions[values[key]] += multiplicity * ring.monomial(weight).degree()
         return {value: dimension for value, dimension in dimensions.items() if dimension}
 
     def quantum_group(self) -> OspQuantumGroup:

@@ -9,6 +9,8 @@ from typing import Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer_ring import ZZ
+from sage.typeset.ascii_art import ascii_art
+from sage.typeset.unicode_art import unicode_art
 
 from ..roots.borel import delta_first_sequence
 from ..roots.coordinates import Coordinates, read_natural
@@ -36,6 +38,12 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return methodcaller("sum_of_terms", list(self)), (self.parent(),)
+
+    def _ascii_art_(self) -> Any:
+        return ascii_art(repr(self))
+
+    def _unicode_art_(self) -> Any:
+        return unicode_art(repr(self))
 
     def _simples(self) -> list[tuple[Coordinates, Any]]:
         # Sage's generic constructors, such as term(), let any weight through.
@@ -146,13 +154,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: OspCharacterRing("osp(7|2)").vector_character().quantum_superdimension()
             q^-3 + q^-1 + 1 + q + q^3
         """
-        ring = self.parent()
-        # It vanishes on typical modules as soon as there is an isotropic root.
-        kept = self
-        if ring.cartan_type().m > 1 and ring.cartan_type().n:
-            kept = ring.sum_of_terms((w, c) for w, c in self if not w.is_typical())
-        rho = 2 * ring.space().rho()
-        terms = [(weight.scalar(rho), c) for weight, c in kept.supercharacter().items()]
+        terms = self.parent()._decomposer.rho_supertrace(self._simples()).items()
         unit = lcm(*(int(weight.to_vector().denominator()) for weight, _ in self))
         return quantum_superdimension(Parameter(q), terms, unit)
 

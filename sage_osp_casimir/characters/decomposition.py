@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
+from functools import cache
 from heapq import heapify, heappop, heappush
 from typing import Any
 
@@ -11,8 +12,8 @@ from sage.rings.rational_field import QQ
 
 from ..roots import highest_weights
 from ..roots.coordinates import Coordinates, read_number
-from .branching import Terms, even_components, even_factors
-from .even_part import Doubled, check_terms, straighten
+from .branching import Terms, double, even_components, even_factors
+from .even_part import Doubled, Factor, check_terms, straighten
 
 
 def halve(epsilon: Doubled, delta: Doubled) -> Coordinates:
@@ -43,11 +44,35 @@ class Decomposer:
                 total[key] += int(multiplicity) * count
         return {key: count for key, count in total.items() if count}
 
+    def _is_balanced(self, weight: Coordinates) -> bool:
+        """Whether the module is typical and there is an isotropic root, so supertraces vanish."""
+        m, n = self._m, self._n
+        return m > 1 and n > 0 and not highest_weights.atypicality(m, n, weight)
+
+    def rho_supertrace(self, simples: Iterable[tuple[Coordinates, Any]]) -> dict[Any, int]:
+        """The supertrace of q^(2 rho) on a sum of simple modules, as exponent -> coefficient."""
+        rho, l = double(highest_weights.graded_rho(self._m, self._n)), self._m // 2
+
+        @cache
+        def levels(factor: Factor, highest: Doubled, direction: Doubled) -> Counter[Any]:
+            counts: Counter[Any] = Counter()
+            for weight, multiplicity in factor.weights(highest).items():
+                counts[sum(a * b for a, b in zip(weight, direction))] += multiplicity
+            return counts
+
+        total: Counter[Any] = Counter()
+        components = self.components((w, c) for w, c in simples if not self._is_balanced(w))
+        for (epsilon, delta), count in components.items():
+            signed = -count if is_odd(delta) else count
+            for left, a in levels(self._orthogonal, epsilon, rho[:l]).items():
+                for right, b in levels(self._symplectic, delta, rho[l:]).items():
+                    total[left - right] += signed * a * b
+        return {QQ(level) / 2: count for level, count in total.items()}
+
     def dimensions(self, weight: Coordinates) -> tuple[int, int]:
         """The dimensions of the even and the odd part of a simple module."""
-        m, n = self._m, self._n
-        if m > 1 and n and not highest_weights.atypicality(m, n, weight):
-            half = highest_weights.typical_dimension(m, n, weight) // 2
+        if self._is_balanced(weight):
+            half = highest_weights.typical_dimension(self._m, self._n, weight) // 2
             return half, half
         totals = [0, 0]
         for (epsilon, delta), count in self.components([(weight, 1)]).items():
@@ -118,7 +143,7 @@ class Decomposer:
         return result
 
 
-def _shifted_sum(factor: Any, highest: Doubled, weight: Doubled) -> tuple[Doubled, int]:
+def _shifted_sum(factor: Factor, highest: Doubled, weight: Doubled) -> tuple[Doubled, int]:
     rho = factor.rho()
     moved, sign = straighten(factor.shape, tuple(map(sum, zip(highest, weight, rho))))
     return tuple(a - b for a, b in zip(moved, rho)), sign

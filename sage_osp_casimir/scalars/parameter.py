@@ -8,6 +8,7 @@ from functools import cached_property
 from math import gcd
 from typing import Any
 
+from sage.categories.finite_sets import FiniteSets
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.number_fields import NumberFields
 from sage.rings import abc
@@ -91,7 +92,7 @@ class Parameter:
         ring = self.ring
         if self.is_expression or self._monomial is not None:
             return None
-        if not ring.is_exact() or ring.is_finite():
+        if not ring.is_exact() or ring in FiniteSets():
             return 0
         if ring in NumberFields() or QQbar.has_coerce_map_from(ring):
             return 0 if self.q.multiplicative_order() is not infinity else len(str(self.q))
