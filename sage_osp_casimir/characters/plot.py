@@ -8,6 +8,8 @@ from sage.plot.graphics import Graphics
 from sage.plot.point import point2d
 from sage.plot.text import text
 
+from ..roots.plot import add_legend_margin
+
 _STYLES = (("even", "lightskyblue", "o"), ("odd", "lightsalmon", "s"))
 
 
@@ -28,6 +30,6 @@ def weight_diagram(space: Any, multiplicities: dict[Any, Any]) -> Any:
     picture.set_aspect_ratio(1)
     picture.set_axes_range(min(xs) - 1, max(xs) + 1, min(ys) - 1, max(ys) + 1)
     picture.axes_labels([*(f"${vector._latex_()}$" for vector in space.basis()), ""][:2])
-    picture.set_legend_options(loc=(1.02, 0.8), labelspacing=1)
+    add_legend_margin(picture, extent / 4)
     picture._set_extra_kwds({"frame": True, "axes": False})
     return picture

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -27,6 +28,12 @@ def _kind(root: Any) -> str:
     if not root.parity():
         return "even"
     return "odd isotropic" if root.is_isotropic() else "odd non-isotropic"
+
+
+def add_legend_margin(picture: Any, width: float) -> None:
+    """Make room on the right for the legend, which Sage would crop outside the axes."""
+    picture.xmax(picture.xmax() + width)
+    picture.set_legend_options(loc="upper right", shadow=False, handlelength=2, labelspacing=1)
 
 
 def plot_vectors(
@@ -61,14 +68,19 @@ def plot_vectors(
                 picture += line([0 * tip] * 2, color=color, linestyle=style, legend_label=kind)
             if labels:
                 # To the side, or the label of delta would lie on the arrow of 2 delta.
-                place = beyond if tip[0] else tip + vector([0.22, 0])
+                aside = vector([0, 0.18] if tip[0] else [0.25, 0])
+                place = beyond if tip[0] and tip[1] else tip + aside
                 picture += text(f"${weight._latex_()}$", place, color=color, fontsize=12)
         else:
-            picture += arrow(0 * tip, tip, color=color, width=3 if "non" in kind else 1.5)
+            picture += arrow(0 * tip, tip, color=color, width=2 if "non" in kind else 1.5)
             if labels:
-                picture += text3d(str(weight._unicode_art_()), beyond, color=color)
+                # Short and in ASCII: not every 3D viewer draws Greek letters.
+                name = re.sub(r"psilon|elta|[][* ]", "", repr(weight))
+                picture += text3d(name, beyond, color=color)
     if is_flat:
         picture.set_aspect_ratio(1)
         picture.axes(False)
-        picture.set_legend_options(loc=(1.02, 0.8))
+        add_legend_margin(picture, 2.8)
+    else:
+        picture.aspect_ratio(1)
     return picture
