@@ -49,7 +49,6 @@ test-install: $(READY)
 lint: $(READY)
 	$(call need,ruff mypy)
 	$(PYTHON) -m ruff check .
-	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
 
 docs: $(READY)

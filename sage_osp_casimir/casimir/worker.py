@@ -8,6 +8,7 @@ process. For the same reason tasks and results travel as bytes: executors unpick
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import subprocess
@@ -28,6 +29,8 @@ def run(task: bytes) -> bytes:
         if not hasattr(_local, "helper") or _local.helper.process.poll() is not None:
             _local.helper = _Helper()
         return _local.helper.run(task)
+    # A pool that was forked during a sweep inherits its paused collector.
+    gc.enable()
     try:
         casimir, weights, orders, settings = pickle.loads(task)
         # Another process knows nothing of the limits that the user has set.
