@@ -7,9 +7,10 @@ BUILD ?= build
 ifdef SAGE
 PYTHON := $(SAGE) -python
 # Tools that this Sage lacks go beside the checkout: its own directories may not be writable.
+# Each target has a folder, because pip replaces the bin/ of one that it installs into twice.
 TOOLS := $(abspath $(BUILD))/tools
-INSTALL := $(shell $(PYTHON) -m pip --version >/dev/null 2>&1 && echo '$(PYTHON)' || echo python3) \
-	-m pip install --quiet --upgrade --target $(TOOLS)
+INSTALL = $(shell $(PYTHON) -m pip --version >/dev/null 2>&1 && echo '$(PYTHON)' || echo python3) \
+	-m pip install --quiet --upgrade --target $(TOOLS)/$@
 else
 override SAGE := $(abspath $(VENV))/bin/sage
 PYTHON := $(abspath $(VENV))/bin/python
@@ -18,10 +19,11 @@ READY := $(VENV)/.ready
 export PATH := $(abspath $(VENV))/bin:$(PATH)
 endif
 
-export PYTHONPATH := $(CURDIR)$(if $(TOOLS),:$(TOOLS))$(if $(PYTHONPATH),:$(PYTHONPATH))
+export PYTHONPATH := $(CURDIR)$(if $(TOOLS),:$(TOOLS)/pytest:$(TOOLS)/lint:$(TOOLS)/docs)$(if $(PYTHONPATH),:$(PYTHONPATH))
 
 # Installs those of the given modules that are missing.
-need = @for tool in $(1); do $(PYTHON) -c "import $$tool" 2>/dev/null || $(INSTALL) $$tool || exit; done
+need = @missing=$$(for tool in $(1); do $(PYTHON) -c "import $$tool" 2>/dev/null || echo $$tool; done); \
+	[ -z "$$missing" ] || $(INSTALL) $$missing
 
 .PHONY: demo sage test pytest doctest test-install lint docs benchmarks
 

@@ -1,0 +1,38 @@
+"""Every method that we define, with its defaults, where ranks and factors degenerate."""
+
+import inspect
+
+import pytest
+from sage.all import dumps, latex, loads
+
+from sage_osp_casimir import OspCharacterRing, QuantumCasimir
+
+
+@pytest.mark.parametrize("name", ["osp(1|2)", "osp(2|2)", "osp(3|0)", "osp(0|2)"])
+def test_every_method_runs(name):
+    C, R = QuantumCasimir(name), OspCharacterRing(name)
+    U, x = C.quantum_group(), R.vector_character()
+    weight = x.highest_weight()
+    W = U.highest_weight_module(weight)
+    arguments = {
+        "weight": weight, "left": weight, "right": weight, "other": x, "weights": [weight],
+        "order": 2, "orders": [1], "bound": 1, "module": W, "i": 1, "k": 2, "a": 0, "b": 1,
+        "multiplicities": x.weight_multiplicities(),
+    }  # fmt: skip
+    refused = []
+    for obj in (C, R, U, x, W, U.vector_representation(), W.tensor(W)):
+        assert loads(dumps(obj)) == obj and "mathtt" not in latex(obj)
+        ours = [c for c in type(obj).__mro__ if c.__module__.startswith("sage_osp_casimir")]
+        for method_name in {n for c in ours for n in vars(c) if n[0] != "_" and n != "Element"}:
+            method = getattr(obj, method_name)
+            parameters = inspect.signature(getattr(method, "f", method)).parameters.values()
+            needed = [
+                arguments[p.name]
+                for p in parameters
+                if p.default is p.empty and p.kind is p.POSITIONAL_OR_KEYWORD and p.name != "self"
+            ]
+            try:
+                repr(method(*needed))
+            except ValueError:
+                refused.append(method_name)
+    assert refused == (["braid_projectors"] if name == "osp(2|2)" else [])
