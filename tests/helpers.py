@@ -1,3 +1,4 @@
+import pytest
 from sage.all import QQ, ZZ, LaurentPolynomialRing
 
 from sage_osp_casimir import OspCartanType
@@ -10,6 +11,7 @@ SIZES = [
     (0, 2), (0, 4), (1, 2), (1, 4), (2, 2), (2, 4), (3, 0), (4, 0), (5, 0), (6, 0),
     (3, 2), (3, 4), (4, 2), (4, 4), (5, 2), (5, 4), (6, 2),
 ]  # fmt: skip
+each_type = pytest.mark.parametrize("m, n", SIZES)
 
 
 def ambient(m, n):

@@ -2,7 +2,7 @@ from collections import Counter
 from itertools import combinations, combinations_with_replacement
 
 import pytest
-from helpers import HALF, SIZES, q
+from helpers import HALF, each_type, q
 from sage.all import GF, QQ, RBF, ZZ, TestSuite, WeylCharacterRing, matrix
 
 from sage_osp_casimir import (
@@ -13,8 +13,6 @@ from sage_osp_casimir import (
     limits,
 )
 from sage_osp_casimir.characters.weight_diagrams import euler_coefficients
-
-each_type = pytest.mark.parametrize("m, n", SIZES)
 
 
 def ring(m, n):

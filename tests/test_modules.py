@@ -2,7 +2,7 @@ from itertools import product
 
 import pytest
 from cysignals.alarm import AlarmInterrupt
-from helpers import HALF, SIZES, ambient
+from helpers import HALF, SIZES, ambient, each_type
 from sage.all import (
     GF,
     QQ,
@@ -34,7 +34,6 @@ from sage_osp_casimir.modules.sigma import intertwining_blocks
 
 # A fourth power, so that no extension of the field is needed.
 MODULAR = GF(32003)(7) ** 4
-each_type = pytest.mark.parametrize("m, n", SIZES)
 
 
 def small_modules(U, largest, count=4):

@@ -3,7 +3,7 @@ from copy import copy
 from math import comb
 
 import pytest
-from helpers import HALF, SIZES, ambient, random_weight
+from helpers import HALF, ambient, each_type, random_weight
 from sage.all import (
     QQ,
     CartanType,
@@ -17,8 +17,6 @@ from sage.all import (
 )
 
 from sage_osp_casimir import OspCartanType, OspCharacterRing, OspQuantumGroup, QuantumCasimir
-
-each_type = pytest.mark.parametrize("m, n", SIZES)
 
 
 def spaces(m, n):

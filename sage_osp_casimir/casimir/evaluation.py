@@ -107,15 +107,14 @@ def classical_eigenvalue(
     frame: Frame, pairings: list[tuple[int, int]], weight: Sequence[Any], order: int
 ) -> Any:
     """The eigenvalue at q = 1; ``pairings`` has (i, e) with (w, Lambda) = e weight[i]."""
-    symbols = sum(not isinstance(value, (int, Rational)) for value in weight)
+    unknowns = [value for value in weight if not isinstance(value, (int, Rational))]
+    symbols = len(unknowns)
     digits = max(len(str(value)) for value in weight) + len(str(len(pairings)))
     terms = comb(order + symbols, min(order, symbols))
     check_bytes((order + len(pairings)) * terms * (_OVERHEAD_BYTES + order * digits // 2))
     if any(hasattr(value, "is_symbol") for value in weight):
         # Symbolic arithmetic would nest to a depth that takes exponential time to expand.
-        variables = PolynomialRing(QQ, symbols, "v").gens()
-        unknowns = [value for value in weight if not isinstance(value, (int, Rational))]
-        fresh = iter(variables)
+        fresh = iter(PolynomialRing(QQ, symbols, "v").gens())
         stand_in = [
             value if isinstance(value, (int, Rational)) else next(fresh) for value in weight
         ]

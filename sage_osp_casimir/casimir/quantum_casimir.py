@@ -330,8 +330,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         if parameter.is_transcendental:
             # Order 1 is the sum of the t^x - t^y, from which the factors can be read off.
             return ZZ(1)
-        if not parameter.ring.is_exact():
-            raise ValueError(f"equality cannot be decided in {parameter.ring}: give an exact q")
+        parameter.check_exact()
         # The differences obey a linear recurrence, of this order at most.
         bound = len(pair[0].poles()) + len(pair[1].poles())
         for last in (min(2, bound), bound):
@@ -514,10 +513,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
               from the Lax operator: (q^-2 - q^2) * identity
               from the formula:      q^-2 - q^2
         """
-        if not self._parameter.ring.is_exact():
-            raise ValueError(
-                f"equality cannot be decided in {self._parameter.ring}: give an exact q"
-            )
+        self._parameter.check_exact()
         eigenvalue = self.eigenvalue(weight, order)
         module = self.quantum_group().highest_weight_module(weight, progress)
         return Verification(int(order), self.matrix(module, order), eigenvalue)

@@ -10,11 +10,16 @@ from typing import Any
 
 from ..roots.borel import Borel, distinguished_sequence
 from ..roots.coordinates import Coordinates, read_number
-from .even_part import Doubled, Factor, check_terms, straighten
+from .even_part import Doubled, Factor, check_terms, straighten, subtract
 from .weight_diagrams import euler_coefficients
 
 # (epsilon part, delta part) -> multiplicity
 Terms = dict[tuple[Doubled, Doubled], int]
+
+
+def nonzero(terms: Terms) -> Terms:
+    """The terms that have not cancelled."""
+    return {key: count for key, count in terms.items() if count}
 
 
 def even_factors(m: int, n: int) -> tuple[Factor, Factor]:
@@ -38,26 +43,31 @@ def even_components(m: int, n: int, weight: Coordinates) -> Terms:
             total[key] += count
     rho = orthogonal.rho(), symplectic.rho()
     return {
-        (_subtract(epsilon, rho[0]), _subtract(delta, rho[1])): count
+        (subtract(epsilon, rho[0]), subtract(delta, rho[1])): count
         for (epsilon, delta), count in total.items()
         if count
     }
 
 
-def _subtract(left: Doubled, right: Doubled) -> Doubled:
-    return tuple(a - b for a, b in zip(left, right))
-
-
-def _mixed_shifted_weight(m: int, n: int, weight: Coordinates) -> tuple[list[Any], list[Any]]:
-    """Lambda + rho for the Borel with the most grey nodes, where the tail is a subalgebra."""
+@lru_cache(maxsize=64)
+def _mixed_borel(m: int, n: int) -> tuple[Borel, Doubled]:
+    """The Borel with the most grey nodes, where the tail is a subalgebra, and its rho."""
     l, k = m // 2, n // 2
     pairs = min(l, k)
     mixed = Borel(m, n, "e" * (l - pairs) + "d" * (k - pairs) + ("ed" if m % 2 else "de") * pairs)
-    values = list(double(Borel(m, n, distinguished_sequence(m, n)).convert(weight, mixed)))
+    rho = [0] * (l + k)
     for root in mixed.positive_roots():
         for i, value in root.items():
-            values[i] += -value if mixed.parity(root) else value
-    return values[:l], values[l:]
+            rho[i] += -value if mixed.parity(root) else value
+    return mixed, tuple(rho)
+
+
+def _mixed_shifted_weight(m: int, n: int, weight: Coordinates) -> tuple[list[Any], list[Any]]:
+    """The epsilon and delta parts of Lambda + rho for the mixed Borel."""
+    mixed, rho = _mixed_borel(m, n)
+    highest = double(Borel(m, n, distinguished_sequence(m, n)).convert(weight, mixed))
+    values = [a + b for a, b in zip(highest, rho)]
+    return values[: mixed.l], values[mixed.l :]
 
 
 def _euler_terms(m: int, n: int, weight: Coordinates) -> dict[tuple[int, int], Terms]:
@@ -109,14 +119,14 @@ def _expand(terms: Terms, orthogonal: Factor, k: int, tail_l: int, tail_k: int) 
             for moved, other, factor in _step(shape, epsilon, i, "C", delta[head_k:], False):
                 product[moved, delta[:head_k] + other] += count * factor
             check_terms(len(product))
-        terms = {key: count for key, count in product.items() if count}
+        terms = nonzero(product)
     for j in reversed(range(head_k)):
         product = defaultdict(int)
         for (epsilon, delta), count in terms.items():
             for moved, other, factor in _step("C", delta, j, shape, epsilon, shape == "B"):
                 product[other, moved] += count * factor
             check_terms(len(product))
-        terms = {key: count for key, count in product.items() if count}
+        terms = nonzero(product)
     return terms
 
 

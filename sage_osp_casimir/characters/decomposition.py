@@ -12,8 +12,8 @@ from sage.rings.rational_field import QQ
 
 from ..roots import highest_weights
 from ..roots.coordinates import Coordinates, read_number
-from .branching import Terms, double, even_components, even_factors
-from .even_part import Doubled, Factor, check_terms, straighten
+from .branching import Terms, double, even_components, even_factors, nonzero
+from .even_part import Doubled, Factor, check_terms, straighten, subtract
 
 
 def halve(epsilon: Doubled, delta: Doubled) -> Coordinates:
@@ -42,7 +42,7 @@ class Decomposer:
                 self._known[weight] = even_components(self._m, self._n, weight)
             for key, count in self._known[weight].items():
                 total[key] += int(multiplicity) * count
-        return {key: count for key, count in total.items() if count}
+        return nonzero(total)
 
     def _is_balanced(self, weight: Coordinates) -> bool:
         """Whether the module is typical and there is an isotropic root, so supertraces vanish."""
@@ -95,7 +95,7 @@ class Decomposer:
                 for right, b in deltas.items():
                     total[left, right] += a * b
             check_terms(len(total))
-        return {key: count for key, count in total.items() if count}
+        return nonzero(total)
 
     def multiply(self, components: Terms, weights: Terms) -> Terms:
         """The even components of a product, by the Brauer-Klimyk rule."""
@@ -112,7 +112,7 @@ class Decomposer:
                 if sign and other_sign:
                     total[a, b] += sign * other_sign * count * multiplicity
             check_terms(len(total))
-        return {key: count for key, count in total.items() if count}
+        return nonzero(total)
 
     def components_of_weights(self, weights: Terms) -> Terms:
         """The even components of a character given by its weights."""
@@ -146,4 +146,4 @@ class Decomposer:
 def _shifted_sum(factor: Factor, highest: Doubled, weight: Doubled) -> tuple[Doubled, int]:
     rho = factor.rho()
     moved, sign = straighten(factor.shape, tuple(map(sum, zip(highest, weight, rho))))
-    return tuple(a - b for a, b in zip(moved, rho)), sign
+    return subtract(moved, rho), sign

@@ -23,6 +23,11 @@ def check_terms(count: int) -> None:
     check_limit("max_terms", count, "this character needs at least {} terms")
 
 
+def subtract(left: Doubled, right: Doubled) -> Doubled:
+    """The difference of two vectors."""
+    return tuple(a - b for a, b in zip(left, right))
+
+
 def straighten(shape: str, vector: Doubled) -> tuple[Doubled, int]:
     """The dominant vector in the Weyl orbit, and the sign of the way there; 0 on a wall."""
     sizes = [abs(value) for value in vector]

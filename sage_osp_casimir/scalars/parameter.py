@@ -90,7 +90,7 @@ class Parameter:
     def bytes_per_power(self) -> int | None:
         """Roughly how much a number grows with each factor q; ``None`` if q is no number."""
         ring = self.ring
-        if self.is_expression or self._monomial is not None:
+        if self.is_symbolic:
             return None
         if not ring.is_exact() or ring in FiniteSets():
             return 0
@@ -98,10 +98,19 @@ class Parameter:
             return 0 if self.q.multiplicative_order() is not infinity else len(str(self.q))
         return None
 
+    def check_exact(self) -> None:
+        """Refuse a ring in which values cannot be compared."""
+        if not self.ring.is_exact():
+            raise ValueError(f"equality cannot be decided in {self.ring}: give an exact q")
+
+    def _has_monomial_root(self, index: int) -> bool:
+        """Whether q = c x^k has a root of this index that needs no root of c."""
+        return self._monomial is not None and (index == 1 or self._monomial[0] == 1)
+
     def root(self, index: int) -> Any:
         """q^(1/index), in a field if the ring of q has one."""
         if index not in self._roots:
-            if self._monomial is not None and (index == 1 or self._monomial[0] == 1):
+            if self._has_monomial_root(index):
                 t = RationalFunction(POLYNOMIALS.one(), 1, POLYNOMIALS.one())
                 value = self.specialize([t], index)[0]
             elif self.is_floating:
@@ -135,7 +144,7 @@ class Parameter:
                 return fractions
             field = PuiseuxFractionField()
             return [field.element_class(field, fraction, unit) for fraction in fractions]
-        if self._monomial is not None and (unit == 1 or self._monomial[0] == 1):
+        if self._has_monomial_root(unit):
             return [self._substitute(value, unit) for value in values]
         return self.apply(lambda t: [value.at(t, unit) for value in values], unit, is_laurent)
 
