@@ -23,6 +23,19 @@ from .spaces import OspAmbientSpace
 MAX_DIMENSION = 10**5
 
 
+def _sizes_of(algebra: object) -> tuple[int, int]:
+    """The m and n of a named algebra. so(m) and sp(n) count, but not under Cartan's letters."""
+    name = read_algebra(algebra)
+    if name.family == "osp":
+        return name.m, name.n
+    if isinstance(algebra, str) and "(" in algebra and name.family in ("B", "C", "D"):
+        return (0, 2 * name.m) if name.family == "C" else (2 * name.m + (name.family == "B"), 0)
+    raise ValueError(
+        f"{name} is not an orthosymplectic type: give m and n, or a name such as 'osp(3|2)'; "
+        "so(m) is osp(m|0)"
+    )
+
+
 @refusals.refuse(refusals.CARTAN_TYPE)
 class OspCartanType(SuperCartanType_standard):
     r"""
@@ -69,18 +82,15 @@ class OspCartanType(SuperCartanType_standard):
         if n is None:
             if not isinstance(m, (str, list, tuple)) and m in ZZ:
                 raise TypeError(f"give both m and n, as in OspCartanType({m}, 2)")
-            name = read_algebra(m)
-            if name.family != "osp":
-                raise ValueError(
-                    f"{name} is not an orthosymplectic type: give m and n, or a name such as "
-                    "'osp(3|2)'; so(m) is osp(m|0)"
-                )
-            m, n = name.m, name.n
+            m, n = _sizes_of(m)
         m, n = read_natural(m, "m"), read_natural(n, "n")
         if n % 2:
+            swapped = f"if you put sp first, you mean osp({n}|{m}); " * (m > 0 and m % 2 == 0)
             raise ValueError(
-                f"n must be even: osp(m|n) here has even part so(m) x sp(n), so what is written "
-                f"osp(m|2n) elsewhere, with n = {n}, is OspCartanType({m}, {2 * n})"
+                f"n must be even: osp(m|n) here has even part so(m) x sp(n), so {swapped}what is "
+                f"written osp(m|2n) elsewhere, with n = {n}, is OspCartanType({m}, {2 * n})"
+                + f", that is osp({m}|{2 * n})"
+                * bool(swapped)
             )
         if n == 0 and m < 3:
             raise ValueError(f"osp({m}|0) has no roots: take m >= 3 or n >= 2")
@@ -95,6 +105,11 @@ class OspCartanType(SuperCartanType_standard):
 
     def __reduce__(self) -> tuple[Any, ...]:
         return OspCartanType, (int(self.m), int(self.n))
+
+    def __hash__(self) -> int:
+        # Every crystal is cached under its type, and some ask nothing else of it.
+        refusals.refuse_crystals()
+        return super().__hash__()
 
     def _repr_(self, compact: bool = False) -> str:
         return f"osp({self.m}|{self.n})"
@@ -156,6 +171,7 @@ class OspCartanType(SuperCartanType_standard):
             sage: OspCartanType(5, 2).index_set()
             (1, 2, 3)
         """
+        refusals.refuse_crystals()
         return tuple(range(1, self.rank() + 1))
 
     def _node_position(self, i: Any) -> int:
@@ -173,6 +189,7 @@ class OspCartanType(SuperCartanType_standard):
             sage: OspCartanType(3, 2).is_finite()
             True
         """
+        refusals.refuse_crystals()
         return True
 
     def is_affine(self) -> bool:
@@ -209,6 +226,7 @@ class OspCartanType(SuperCartanType_standard):
             sage: OspCartanType(3, 2).root_system()
             Root system of type osp(3|2)
         """
+        refusals.refuse_crystals()
         return self._root_system
 
     @cached_method

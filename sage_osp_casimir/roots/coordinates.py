@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from numbers import Integral
 from numbers import Rational as RationalNumber
 from typing import Any
 
+from sage.combinat.partition import Partition
+from sage.combinat.root_system.cartan_type import CartanType_abstract, SuperCartanType_standard
 from sage.rings.abc import RealDoubleField, RealField
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import RingElement, Vector, parent
+from sage.structure.list_clone import ClonableArray, ClonableIntArray
+from sage.structure.sage_object import SageObject
 
 # The epsilon coordinates, then the delta coordinates. Integers are Python's, for speed.
 Coordinates = tuple[Any, ...]
@@ -92,9 +97,22 @@ def _exact(value: Any) -> Any:
     return value
 
 
-def is_sequence(data: Any) -> bool:
-    """Whether ``data`` is a list, a tuple, a range, a vector or a flat NumPy array."""
-    return isinstance(data, (list, tuple, range, Vector)) or getattr(data, "ndim", None) == 1
+def is_sequence(data: object) -> bool:
+    """Whether ``data`` is a list, tuple, range, vector, integer vector or flat NumPy array."""
+    kinds = (list, tuple, range, Vector, ClonableArray, ClonableIntArray)
+    return isinstance(data, kinds) or getattr(data, "ndim", None) == 1
+
+
+def is_split(data: object) -> bool:
+    """Whether ``data`` gives a weight as ``"(epsilon|delta)"`` or as ``[epsilon, delta]``."""
+    if isinstance(data, (str, PrintedWeight)):
+        return True
+    return isinstance(data, (list, tuple)) and len(data) == 2 and all(map(is_sequence, data))
+
+
+def is_written_weight(data: object) -> bool:
+    """Whether ``data`` is meant as a weight, but is not an element of a space of weights."""
+    return is_sequence(data) or isinstance(data, (str, PrintedWeight, Partition))
 
 
 def read_sequence(data: Any, length: int, what: str, symbolic: bool = False) -> Coordinates:
@@ -110,10 +128,18 @@ def read_weight(data: Any, algebra: Any, l: int, k: int, symbolic: bool = False)
     """
     Return the l + k coordinates of a weight of the Cartan type ``algebra``.
 
-    ``data`` is a flat sequence, an element of one of the algebra's root or weight spaces, or an
-    irreducible character.
+    ``data`` is a flat sequence, a pair of sequences, a printed weight such as ``"V(1/2|1)"``, an
+    element of one of the algebra's root or weight spaces, or an irreducible character.
     """
-    if not is_sequence(data):
+    if is_split(data):
+        epsilon, delta = data if is_sequence(data) else _parse(str(data), algebra, l, k)
+        if (len(epsilon), len(delta)) != (l, k):
+            raise ValueError(
+                f"a weight of {algebra} has {l} epsilon and {k} delta coordinates, "
+                f"but got {len(epsilon)} and {len(delta)}"
+            )
+        data = [*epsilon, *delta]
+    elif not is_sequence(data):
         data = _sage_weight_entries(data, algebra)
     if len(data) != l + k:
         raise ValueError(
@@ -123,10 +149,35 @@ def read_weight(data: Any, algebra: Any, l: int, k: int, symbolic: bool = False)
     return tuple([read_number(value, symbolic) for value in data])
 
 
+def _parse(text: str, algebra: object, l: int, k: int) -> list[list[Rational]]:
+    """The two parts of a printed weight. Where one is empty the bar can be left out."""
+    number = r"\s*[-+]?[0-9]+(?:\s*/\s*0*[1-9][0-9]*)?\s*"
+    part = rf"((?:{number}(?:,{number})*)|\s*)"
+    match = re.fullmatch(rf"\s*V?\s*\({part}(?:\|{part})?\)\s*", text)
+    match = match or re.fullmatch(rf"{part}\|{part}", text)
+    if not match or (match[2] is None and l and k):
+        example = format_coordinates((1,) * l + (2,) * k, l) if l + k < 9 else "(1,..|2,..)"
+        raise TypeError(
+            f"cannot read {text!r} as a weight of {algebra}: give a list, tuple or vector, "
+            f"or a string like {example!r}"
+        )
+    parts = [
+        [QQ(re.sub(r"[\s+]", "", entry)) for entry in group.split(",") if entry.strip()]
+        for group in match.groups("")
+    ]
+    return parts[::-1] if match[2] is None and k else parts
+
+
 def _sage_weight_entries(data: Any, algebra: Any) -> Sequence[Any]:
+    if isinstance(data, Partition):
+        raise TypeError(
+            f"the partition {data} could mean coordinates or a Young diagram: for coordinates "
+            "pass a list, with any zeros; for the tensors of that symmetry in osp(m|n), pass "
+            f"ct.root_system().ambient_space().from_partition({data})"
+        )
     space = parent(data)
     if hasattr(space, "cartan_type") and hasattr(data, "monomial_coefficients"):
-        if space.cartan_type() != algebra:
+        if not have_same_weights(space.cartan_type(), algebra):
             raise ValueError(f"{data} belongs to {space.cartan_type()}, not to {algebra}")
         if hasattr(data, "highest_weight"):
             if list(data.coefficients()) != [1]:
@@ -146,7 +197,38 @@ def _sage_weight_entries(data: Any, algebra: Any) -> Sequence[Any]:
     )
 
 
+def have_same_weights(left: CartanType_abstract, right: CartanType_abstract) -> bool:
+    """Whether two Cartan types name one algebra, as B2 and osp(5|0) do."""
+    return left == right or _ordinary_type(left) == _ordinary_type(right)
+
+
+def _ordinary_type(cartan_type: CartanType_abstract) -> CartanType_abstract:
+    is_osp = isinstance(cartan_type, SuperCartanType_standard) and cartan_type.type() == "osp"
+    return cartan_type.even_part() if is_osp and not cartan_type.m * cartan_type.n else cartan_type
+
+
 def format_coordinates(coordinates: Coordinates, l: int) -> str:
     """Write coordinates as ``(epsilon | delta)``."""
     parts = (coordinates[:l], coordinates[l:])
     return "({}|{})".format(*(",".join(map(str, part)) for part in parts))
+
+
+class PrintedWeight(SageObject):
+    """A weight of gl(m|n) in a table. It equals its string, but is typeset as mathematics."""
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+
+    def __reduce__(self) -> tuple[type, tuple[str]]:
+        return PrintedWeight, (self._text,)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, (str, PrintedWeight)) and self._text == str(other)
+
+    def __hash__(self) -> int:
+        return hash(self._text)
+
+    def _repr_(self) -> str:
+        return self._text
+
+    _latex_ = _repr_

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from functools import lru_cache
+from math import comb
 from typing import Any
 
+from sage.arith.misc import multinomial
 from sage.misc.misc_c import prod
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -118,9 +120,53 @@ def finite_dimensional_weights(m: int, n: int, bound: Any, spin: bool) -> Iterat
     """The finite-dimensional highest weights with coordinates at most ``bound`` in size."""
     l = m // 2
     for delta in decreasing_tuples(n // 2, bound, 0):
-        for bottom in (0, HALF) if spin and l else (0,):
-            for epsilon in decreasing_tuples(l, bound, bottom):
-                if finiteness_obstruction(m, n, epsilon + delta) is None:
-                    yield epsilon + delta
-                    if m % 2 == 0 and l and epsilon[-1]:
-                        yield (*epsilon[:-1], -epsilon[-1], *delta)
+        # At most delta_k of the epsilon coordinates are nonzero.
+        length = min(l, delta[-1]) if delta and m > 2 else l
+        zeros = (0,) * (l - length)
+        for bottom in (0, HALF) if spin and l and not zeros else (0,):
+            for start in decreasing_tuples(length, bound, bottom):
+                epsilon = start + zeros
+                yield epsilon + delta
+                if m % 2 == 0 and l and epsilon[-1]:
+                    yield (*epsilon[:-1], -epsilon[-1], *delta)
+
+
+def least_number(m: int, n: int, bound: Any) -> int:
+    """A lower bound on the number of :func:`finite_dimensional_weights`."""
+    l, k, top = m // 2, n // 2, int(bound)
+    if m <= 2 or k == 0:
+        return comb(top + l, l) * comb(top + k, k)
+    # Those whose last delta coordinate is at least j, and so allows j nonzero epsilons.
+    choices = {0, min(l, top // 2), min(l, top)}
+    return max(comb(top - j + k, k) * comb(top + j, j) for j in choices)
+
+
+def least_dimension(m: int, n: int, weight: Coordinates) -> int:
+    """The dimension of the so(m) x sp(n) module on the highest weight vector."""
+    l, rho = m // 2, even_rho(m, n)
+    shifted = [value + shift for value, shift in zip(weight, rho)]
+    dimension = QQ.one()
+    for part, has_axis_roots in ((slice(l), m % 2 == 1), (slice(l, None), True)):
+        top, bottom = shifted[part], rho[part]
+        # Only the roots that meet a nonzero coordinate contribute.
+        for i in (i for i, (a, b) in enumerate(zip(top, bottom)) if a != b):
+            dimension *= QQ(top[i]) / bottom[i] if has_axis_roots else 1
+            dimension *= prod(
+                QQ(top[i] ** 2 - a**2) / (bottom[i] ** 2 - b**2)
+                for a, b in zip(top[i + 1 :], bottom[i + 1 :])
+            )
+    return int(dimension)
+
+
+def least_number_of_weights(m: int, n: int, weight: Coordinates) -> int:
+    """A lower bound on the number of distinct weights of a finite-dimensional simple module."""
+    epsilon, delta = weight[: m // 2] * (m > 2), weight[m // 2 :]
+    # Commuting copies of sl(2), on the roots 2 delta_j and epsilon_1 +- epsilon_2, and so on.
+    strings = prod(b + 1 for b in delta)
+    strings *= prod((a + 1) ** 2 - b**2 for a, b in zip(epsilon[::2], epsilon[1::2]))
+    strings *= 2 * epsilon[-1] + 1 if m % 2 and len(epsilon) % 2 else 1
+    orbit = 1
+    for part in (epsilon, delta):
+        changes_of_sign = max(sum(map(bool, part)) - 1, 0)
+        orbit *= multinomial(list(Counter(map(abs, part)).values())) << changes_of_sign
+    return int(max(strings, orbit))

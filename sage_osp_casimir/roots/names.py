@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from numbers import Integral
 from typing import Any, NamedTuple
 
 from sage.combinat.root_system.cartan_type import (
@@ -11,9 +12,10 @@ from sage.combinat.root_system.cartan_type import (
     SuperCartanType_standard,
 )
 
+from ..call_site import warn
 from .coordinates import read_natural
 
-_EXAMPLES = "'osp(3|2)', 'B(1,1)', 'C(3)', 'D(2,1)', 'gl(2|1)', 'B3' or ['B', 3]"
+_EXAMPLES = "'osp(3|2)', 'B(1,1)', 'C(3)', 'D(2,1)', 'gl(2|1)', 'so(5)', 'B3' or ['B', 3]"
 _CLASSICAL_ONLY = "only osp(m|n), gl(m|n) and the finite types A, B, C, D are supported"
 
 
@@ -55,24 +57,76 @@ def read_algebra(data: Any) -> AlgebraName:
     raise TypeError(f"{data!r} does not name an algebra: give a Cartan type, or {_EXAMPLES}")
 
 
+def refuse_bare_sizes(constructor: str, first: object, second: object = None) -> None:
+    """Explain what to type, if m and n were given where the name of an algebra belongs."""
+    if isinstance(first, Integral):
+        n = second if isinstance(second, Integral) else "n"
+        raise TypeError(
+            f"{constructor} takes the algebra as one argument: write "
+            f"{constructor}('osp({first}|{n})') or {constructor}(OspCartanType({first}, {n}))"
+        )
+
+
 def _from_string(text: str) -> AlgebraName:
-    name = re.sub(r"\s*([(|,;)])\s*", r"\1", text.strip())
-    number = "([0-9]{1,9})"
-    if match := re.fullmatch(rf"(osp|gl)\({number}[|,]{number}\)", name, re.IGNORECASE):
-        return AlgebraName(match[1].lower(), int(match[2]), int(match[3]))
-    if match := re.fullmatch(rf"([ABD])\({number}[|,]{number}\)", name):
-        return _from_kac(match[1], match[2], match[3])
-    if match := re.fullmatch(rf"C\({number}\)", name):
+    spelled = re.sub(r"\s*([(|,;/)])\s*", r"\1", text.strip())
+    name, number = spelled.lower(), "([0-9]{1,9})"
+    # su(2,1), with a comma, is a real form of sl(3).
+    letters = "osp|spo|gl|sl" if "," in name else "osp|spo|gl|sl|su|u"
+    if match := re.fullmatch(rf"({letters})\({number}[|,/]{number}\)", name):
+        return _superalgebra(match[1], int(match[2]), int(match[3]))
+    if match := re.fullmatch(rf"(so|sp|usp|gl|sl|su|u)\({number}\)", name):
+        return _lie_algebra(match[1], int(match[2]), spelled)
+    if match := re.fullmatch(rf"([abd])\({number}[|,]{number}\)", name):
+        return _from_kac(match[1].upper(), match[2], match[3])
+    if match := re.fullmatch(rf"c\({number}\)", name):
         if int(match[1]) < 2:
             raise ValueError("Kac's C(n) is osp(2|2n-2), and needs n >= 2")
         return AlgebraName("osp", 2, 2 * int(match[1]) - 2)
-    if match := re.fullmatch(rf"([ABCD]){number}", name):
-        return _ordinary(match[1], int(match[2]))
-    if match := re.fullmatch(rf"gl\({number}\)", name):
-        return AlgebraName("gl", int(match[1]))
-    if re.fullmatch(r"[E-I]\(?[0-9]+\)?|[A-G]+[0-9]+~\*?|D\(2[|,]1[;,].*\)", name):
+    if match := re.fullmatch(rf"([abcd]){number}", name):
+        return _ordinary(match[1].upper(), int(match[2]))
+    if re.fullmatch(r"[e-i]\(?[0-9]+\)?|[a-g]+[0-9]+~\*?|d\(2[|,]1[;,].*\)", name):
         raise ValueError(f"{text!r} is exceptional or affine: {_CLASSICAL_ONLY}")
     raise ValueError(f"unknown algebra {text!r}: write it like {_EXAMPLES}")
+
+
+def _superalgebra(letters: str, first: int, second: int) -> AlgebraName:
+    if letters == "osp":
+        return AlgebraName("osp", first, second)
+    if letters == "spo":
+        if first % 2:
+            raise ValueError(
+                f"spo(n|m) is osp(m|n), with even part sp(n) x so(m), so n cannot be {first}: "
+                f"for so({first}) x sp(n) write osp({first}|n)"
+            )
+        return AlgebraName("osp", second, first)
+    if letters in ("sl", "su"):
+        _warn_of_trace(f"{letters}({first}|{second})", f"gl({first}|{second})")
+    return AlgebraName("gl", first, second)
+
+
+def _lie_algebra(letters: str, size: int, spelled: str) -> AlgebraName:
+    if letters in ("gl", "u"):
+        return AlgebraName("gl", size)
+    if size < (3 if letters == "so" else 2):
+        raise ValueError(f"{spelled} has no roots: take a larger algebra")
+    if letters == "so":
+        return _ordinary("B" if size % 2 else "D", size // 2)
+    if letters in ("sl", "su"):
+        _warn_of_trace(spelled, f"Sage's type A{size - 1}, which has the weights of gl({size})")
+        return _ordinary("A", size - 1)
+    rank_reading = f"for the algebra of rank {size} write 'C{size}' or 'sp({2 * size})'"
+    if size % 2:
+        raise ValueError(f"sp(n) here is made of n x n matrices, so n is even; {rank_reading}")
+    if spelled.startswith("Sp"):
+        warn(f"{spelled} is read as {size} x {size} matrices, type C{size // 2}; {rank_reading}")
+    return _ordinary("C", size // 2)
+
+
+def _warn_of_trace(given: str, taken: str) -> None:
+    warn(
+        f"{given} is read as {taken}. Its invariants depend on the sum of the coordinates: "
+        f"those of {given} itself are taken on weights whose coordinates add up to 0"
+    )
 
 
 def _from_list(data: Any) -> AlgebraName:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from operator import methodcaller
 from typing import TYPE_CHECKING, Any
 
@@ -12,9 +13,10 @@ from sage.rings.rational_field import QQ
 from sage.sets.family import Family
 from sage.structure.element import parent
 
+from ..call_site import warn
 from . import highest_weights, refusals
 from .borel import Borel, Root
-from .coordinates import Coordinates, is_sequence, read_weight
+from .coordinates import Coordinates, is_sequence, is_split, is_written_weight, read_weight
 from .coroots import OspCoroot
 
 if TYPE_CHECKING:
@@ -87,11 +89,53 @@ class OspRealization(_Module):
     def _element_constructor_(self, data: Any) -> Any:
         if isinstance(data, OspCoroot) and self._accessor == "ambient_space":
             data = data.to_ambient()
-        if is_sequence(data) or hasattr(parent(data), "cartan_type"):
-            return self._from_coordinates(self._read(data, symbolic=True))
+        if is_written_weight(data) or hasattr(parent(data), "cartan_type"):
+            coordinates = self._read(data, symbolic=True)
+            if self._accessor != "ambient_space" and is_sequence(data) and not is_split(data):
+                self._warn_of_coordinates(coordinates)
+            return self._from_coordinates(coordinates)
         if data == 0:
             return self.zero()
         raise TypeError(f"cannot read {data!r} as an element of the {self}")
+
+    def _warn_of_coordinates(self, coordinates: Coordinates) -> None:
+        """Warn that a flat list is not read on the basis of this space, if that matters."""
+        with suppress(ValueError):
+            if self._from_coordinates(coordinates) == self.from_vector(coordinates):
+                return
+        l, entries = self._borel().l, list(coordinates)
+        basis = "Kac-Dynkin labels" if self._accessor == "weight_space" else "simple roots"
+        warn(
+            f"{entries} is read as epsilon and delta coordinates, not as {basis}: with P this "
+            f"space, write P({[entries[:l], entries[l:]]}) for coordinates, or "
+            f"P.from_vector({entries}) for {basis}"
+        )
+
+    def cartan_type(self) -> Any:
+        """
+        Return the Cartan type.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCartanType
+            sage: OspCartanType(3, 2).root_system().weight_lattice().cartan_type()
+            osp(3|2)
+        """
+        refusals.refuse_crystals()
+        return self.root_system.cartan_type()
+
+    def read_weight(self, weight: object) -> Any:
+        """
+        Return any spelling of a weight as an element of the ambient space.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCartanType
+            sage: P = OspCartanType(3, 2).root_system().weight_lattice()
+            sage: P.read_weight("V(1/2|1)"), P.read_weight([[1], [2]]), P.read_weight(0)
+            (1/2*epsilon[1] + delta[1], epsilon[1] + 2*delta[1], 0)
+        """
+        return self._ambient()(weight)
 
     def change_ring(self, ring: Any) -> Any:
         """

@@ -7,8 +7,11 @@ Left alone, they return wrong answers.
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from typing import Any, NoReturn
+
+from ..call_site import module_of
 
 _DUAL = "isotropic roots have no canonical coroots, so there is no dual root system"
 _AFFINE = "it is defined for affine types only"
@@ -67,6 +70,26 @@ ELEMENT = {
     _COXETER: "associated_reflection extraspecial_pair to_simple_root is_verma_dominant",
     "it is defined for types A and E only": "coerce_to_e6 coerce_to_e7 coerce_to_sl",
 }
+
+CHARACTER_RING = {
+    "the basis of simple modules is infinite, and has no order to number it by": """
+        from_vector get_order get_order_key set_order has_standard_involution""",
+}
+
+_CRYSTAL_MODULES = ("sage.combinat.crystals", "sage.combinat.rigged_configurations")
+
+
+def refuse_crystals() -> None:
+    """
+    Raise if one of Sage's crystals called the method that calls this.
+
+    Crystals need nothing of a type that is not right in itself, so no method can simply refuse.
+    """
+    if module_of(sys._getframe(2)).startswith(_CRYSTAL_MODULES):  # noqa: SLF001
+        raise ValueError(
+            "Sage's crystals have no meaning for an orthosymplectic type: they treat every node "
+            "as even; use OspCharacterRing or OspQuantumGroup, or the crystals of even_part()"
+        )
 
 
 def refuse(reasons: dict[str, str]) -> Callable[[type], type]:

@@ -11,9 +11,18 @@ from sage.combinat.root_system.root_space import RootSpace, RootSpaceElement
 from sage.combinat.root_system.weight_space import WeightSpace, WeightSpaceElement
 from sage.rings.integer_ring import ZZ
 
+from ..counted import Counted
 from . import highest_weights
 from .borel import Root, delta_first_sequence
-from .coordinates import is_sequence, read_bound, read_natural, read_sequence, read_weight
+from .coordinates import (
+    is_sequence,
+    is_split,
+    is_written_weight,
+    read_bound,
+    read_natural,
+    read_sequence,
+    read_weight,
+)
 from .coroots import OspCorootSpace
 from .realization import OspRealization
 from .weight import OspWeight
@@ -36,7 +45,8 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
     r"""
     The span of `\epsilon_1, \ldots, \epsilon_l, \delta_1, \ldots, \delta_k`.
 
-    A flat sequence gives the epsilon coordinates, then the delta coordinates.
+    A flat sequence gives the epsilon coordinates, then the delta coordinates. The two parts can
+    also be given apart, as ``[[2, 1], [3]]`` or ``"(2,1|3)"``.
 
     EXAMPLES::
 
@@ -68,7 +78,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
     def __call__(self, data: Any = 0) -> Any:
         # Sage's ambient spaces read a tuple without checking its length.
-        if is_sequence(data):
+        if is_written_weight(data):
             return self._element_constructor_(data)
         return CombinatorialFreeModule.__call__(self, data)
 
@@ -210,7 +220,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             sage: L.from_vector_notation((3, 2), style="coroots")
             epsilon[1] + 2*delta[1]
         """
-        if style == "coroots" and is_sequence(weight):
+        if style == "coroots" and is_sequence(weight) and not is_split(weight):
             return self.from_kac_dynkin_labels(weight)
         return self(weight)
 
@@ -297,8 +307,9 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             sage: list(L.finite_dimensional_weights(1))
             [0, delta[1], epsilon[1] + delta[1], 1/2*epsilon[1] + delta[1]]
         """
-        weights = highest_weights.finite_dimensional_weights
-        return map(self._from_coordinates, weights(*self._sizes(), read_bound(bound), spin))
+        request = *self._sizes(), read_bound(bound)
+        weights = highest_weights.finite_dimensional_weights(*request, spin)
+        return Counted(map(self._from_coordinates, weights), highest_weights.least_number(*request))
 
 
 class OspRootSpace(OspRealization, RootSpace):

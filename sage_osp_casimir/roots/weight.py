@@ -11,7 +11,7 @@ from sage.rings.rational_field import QQ
 
 from . import highest_weights, refusals
 from .borel import Root
-from .coordinates import Coordinates
+from .coordinates import Coordinates, is_split
 from .weyl_action import WeylActionMethods
 
 
@@ -136,6 +136,8 @@ class OspWeight(WeylActionMethods):
             -3
         """
         space = self.parent()
+        if is_split(other):
+            other = space.read_weight(other)
         if getattr(getattr(other, "parent", tuple)(), "root_system", None) is not space.root_system:
             raise TypeError(f"{other!r} is not a weight of {space.cartan_type()}")
         right = other.to_ambient().monomial_coefficients(copy=False)

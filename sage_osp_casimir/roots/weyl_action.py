@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
+from .coordinates import is_written_weight
+
 if TYPE_CHECKING:
     from sage.structure.element import ModuleElement as _Element
 else:
@@ -61,7 +63,7 @@ class WeylActionMethods(_Element):
             sage: L([1, 2]).reflection(L.epsilon(1))
             -epsilon[1] + 2*delta[1]
         """
-        normal = root.to_ambient()
+        normal = self.parent().read_weight(root) if is_written_weight(root) else root.to_ambient()
         if not use_coroot or not normal.norm_squared():
             normal._check_reflects()
         weight = self.to_ambient()
