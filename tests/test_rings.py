@@ -18,8 +18,10 @@ from sage.all import (
     RR,
     SR,
     ZZ,
+    ComplexField,
     CyclotomicField,
     FunctionField,
+    I,
     LaurentPolynomialRing,
     MatrixSpace,
     NumberField,
@@ -33,10 +35,11 @@ from sage.all import (
     UniversalCyclotomicField,
     Zmod,
     latex,
+    pi,
     polygen,
 )
 
-from sage_osp_casimir import PuiseuxFractionField, QuantumCasimir
+from sage_osp_casimir import OspCharacterRing, PuiseuxFractionField, QuantumCasimir
 
 THIRD = QQ((1, 3))
 x = polygen(QQ)
@@ -196,7 +199,7 @@ def test_fractional_weights_in_other_rings():
 
 def test_field_of_fractional_powers():
     field = PuiseuxFractionField()
-    TestSuite(field).run()
+    TestSuite(field).run(raise_on_failure=True)
     root = field.gen() ** HALF
     assert root**2 == q and (root + 1) * (root - 1) + 1 == q.parent().fraction_field().gen()
     assert len({root, (field.gen() ** QQ((1, 6))) ** 3, field.gen() / root, -root / -1}) == 1
@@ -207,3 +210,57 @@ def test_field_of_fractional_powers():
             target(root)
     with pytest.raises(ValueError):
         (root + 1) ** HALF
+
+
+@pytest.mark.parametrize("value", [I, 1 + I, -QuadraticField(2).gen(), QuadraticField(-3).gen()])
+def test_roots_in_fields_of_either_kind_of_embedding(value):
+    C = QuantumCasimir("osp(3|2)", q=value)
+    V = C.quantum_group().vector_representation()
+    assert V.K(2, HALF)[1, 1] ** 2 == value and C.verify([HALF, 1], 1)
+    assert abs(CC(V.K(2, HALF)[1, 1]) - CC(value).sqrt()) < 1e-12
+
+
+@pytest.mark.parametrize("value", [QQ(2), 1 + I, CyclotomicField(3).gen()])
+def test_roots_of_high_index(value):
+    weight = [QQ((1, 211)), 0]
+    fraction, index = QuantumCasimir("osp(2|2)").eigenvalue(weight, 1).in_root()
+    result, field = QuantumCasimir("osp(2|2)", q=value).eigenvalue(weight, 1), ComplexField(300)
+    root = field(value) ** QQ((1, index))
+    assert abs(result.polynomial()(field(result.parent().gen())) - fraction(root)) < 1e-30
+
+
+def test_algebraic_number_in_the_symbolic_ring():
+    omega, V = (2 * pi * SR(I) / 3).exp(), OspCharacterRing("osp(3|2)")(0, 1)
+    C, D = (QuantumCasimir("osp(3|2)", q=w) for w in (omega, CyclotomicField(3).gen()))
+    assert C.spectrum(V**3, 1) == {0: 125}
+    assert C.separating_order([1, 3], [1, 6]) is None
+    for weight in ([1, 3], [HALF, 2], [THIRD, 2]):
+        value = C.eigenvalue(weight, 2)
+        assert value.parent() is SR and QQbar(value) == QQbar(D.eigenvalue(weight, 2))
+    degrees = [E.generating_function([1, 3]).denominator().degree() for E in (C, D)]
+    assert degrees == [3, 3]
+    with pytest.raises(ValueError, match="root of unity"):
+        C.quantum_group().highest_weight_module([0, 3])
+    assert QuantumCasimir("osp(3|2)", q=SR(2).sqrt()).verify([HALF, 1], 2)
+
+
+def test_new_variables_have_new_names():
+    for ring_of_q in (lambda n: polygen(QQ, n), SR.var, lambda n: CyclotomicField(7, n).gen()):
+        G = QuantumCasimir("osp(3|2)", q=ring_of_q("z")).generating_function([0, 2])
+        C = QuantumCasimir("osp(3|2)", q=ring_of_q("x"))
+        assert G.parent().variable_name() == "z_"
+        assert C.characteristic_polynomial([0, 2]).variable_name() == "x_"
+        with pytest.warns(UserWarning, match="x_ is used"):
+            assert C.generating_function([0, 2], "x").parent().variable_name() == "x_"
+    f = QuantumCasimir("osp(3|2)", q=polygen(QQ, "x1")).generic_eigenvalue(1)
+    assert f.parent().variable_names() == ("x1_", "y1")
+    assert QuantumCasimir("A1", q=GF(7)(3)).characteristic_polynomial([0, 0]).variable_name() == "x"
+
+
+@pytest.mark.parametrize("weight", [[1, 100], [HALF, 100]])
+def test_long_values_in_a_sparse_ring(weight):
+    sparse = QuantumCasimir("osp(3|2)", q=LaurentPolynomialRing(ZZ, "q", sparse=True).gen())
+    for method in ("generating_function", "characteristic_polynomial", "characteristic_roots"):
+        assert str(getattr(sparse, method)(weight)) == str(
+            getattr(QuantumCasimir("osp(3|2)"), method)(weight)
+        )

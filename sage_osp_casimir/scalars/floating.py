@@ -20,8 +20,8 @@ _ENCLOSURES = (
 )
 _REAL = (abc.RealField, abc.RealDoubleField, abc.RealBallField, abc.RealIntervalField)
 
-# Balls cannot prove a zero, so a value below 2^(-_LAST_PRECISION / 2) is returned as zero.
-_LAST_PRECISION = 2**15
+# Balls cannot prove a zero, so a value below 2^(-LAST_PRECISION / 2) is returned as zero.
+LAST_PRECISION = 2**15
 
 
 def is_floating(ring: Any) -> bool:
@@ -41,7 +41,7 @@ def evaluate_accurately(function: Callable[[Any], list[Any]], q: Any, unit: int)
         t = QQ(-1) if unit == 1 else QQbar.zeta(2 * unit)
         return [_round(balls(2 * precision)(value), ring) for value in function(t)]
     working = 2 * precision + 20
-    last = max(_LAST_PRECISION, 8 * working) if balls(working)(q).is_exact() else 2 * working
+    last = max(LAST_PRECISION, 8 * working) if balls(working)(q).is_exact() else 2 * working
     while True:
         t = balls(working)(q)
         values = function(t if unit == 1 else (t.log() / unit).exp())

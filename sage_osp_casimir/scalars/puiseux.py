@@ -2,248 +2,59 @@
 
 from __future__ import annotations
 
-from math import gcd
-from typing import Any
+from contextlib import suppress
+from operator import methodcaller
+from operator import pow as power_operator
+from typing import NoReturn
 
 from sage.categories.fields import Fields
+from sage.categories.homset import Hom
+from sage.categories.integral_domains import IntegralDomains
+from sage.categories.morphism import SetMorphism
+from sage.categories.number_fields import NumberFields
+from sage.categories.pushout import ConstructionFunctor, pushout
+from sage.categories.rings import Rings
+from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
 from sage.misc.latex import latex
-from sage.misc.repr import repr_lincomb
+from sage.misc.misc_c import prod
+from sage.misc.prandom import randint
+from sage.rings.fraction_field import FractionField_generic
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing_univariate
+from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariate
+from sage.rings.polynomial.laurent_polynomial_ring import (
+    LaurentPolynomialRing,
+    LaurentPolynomialRing_univariate,
+)
+from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
-from sage.rings.ring import Field
-from sage.structure.element import FieldElement
-from sage.structure.richcmp import richcmp
+from sage.structure.element import Expression, RingElement
+from sage.structure.factorization import Factorization
+from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
+from sage.symbolic.operators import add_vararg, mul_vararg
+from sage.symbolic.ring import SR
+from sage.version import version
 
-from .rational_function import inflate
+from .puiseux_element import PuiseuxFraction
+from .puiseux_factoring import factor_polynomial
+from .roots_of_q import HasFractionalPowers
 
-
-class PuiseuxFraction(FieldElement):
-    """
-    A rational function in a root of q.
-
-    EXAMPLES::
-
-        sage: from sage_osp_casimir import PuiseuxFractionField
-        sage: q = PuiseuxFractionField().gen()
-        sage: x = (q^(1/3) + 1) / (q^2 - 1); x
-        1/(q^(5/3) - q^(4/3) + q - q^(2/3) + q^(1/3) - 1)
-        sage: latex(x)
-        \frac{1}{q^{5/3} - q^{4/3} + q - q^{2/3} + q^{1/3} - 1}
-        sage: SR(x)
-        1/(q^(5/3) - q^(4/3) + q - q^(2/3) + q^(1/3) - 1)
-        sage: (q^(1/2))^2 == q
-        True
-    """
-
-    def __init__(self, parent: PuiseuxFractionField, fraction: Any, index: int = 1) -> None:
-        # The value is fraction(q^(1/index)). The index is not kept minimal: that would cost more
-        # than the arithmetic.
-        FieldElement.__init__(self, parent)
-        self._fraction, self._index = fraction, index
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        fraction, index = self._lowest_index()
-        top, bottom = fraction.numerator().list(), fraction.denominator().list()
-        return self.parent(), (top, bottom, index)
-
-    def _at_index(self, index: int) -> Any:
-        factor, fraction = index // self._index, self._fraction
-        if factor == 1:
-            return fraction
-        parts = (inflate(part, factor) for part in (fraction.numerator(), fraction.denominator()))
-        return type(fraction)(fraction.parent(), *parts, False, False)
-
-    def _lowest_index(self) -> tuple[Any, int]:
-        top, bottom = self._fraction.numerator(), self._fraction.denominator()
-        step = gcd(self._index, *top.exponents(), *bottom.exponents())
-        top, bottom = (part.parent()(part.list()[::step]) for part in (top, bottom))
-        # Sage 9.5 leaves a unit in the denominator to chance.
-        lead = bottom.leading_coefficient()
-        scale = -1 if lead.parent() is ZZ and lead < 0 else 1
-        return self._fraction.parent()(top * scale, bottom * scale), self._index // step
-
-    def _aligned(self, other: PuiseuxFraction) -> tuple[Any, Any, int]:
-        index = self._index
-        if index == other._index:
-            return self._fraction, other._fraction, index
-        index *= other._index // gcd(index, other._index)
-        return self._at_index(index), other._at_index(index), index
-
-    def _add_(self, other: PuiseuxFraction) -> PuiseuxFraction:
-        left, right, index = self._aligned(other)
-        return type(self)(self.parent(), left + right, index)
-
-    def _sub_(self, other: PuiseuxFraction) -> PuiseuxFraction:
-        left, right, index = self._aligned(other)
-        return type(self)(self.parent(), left - right, index)
-
-    def _mul_(self, other: PuiseuxFraction) -> PuiseuxFraction:
-        left, right, index = self._aligned(other)
-        return type(self)(self.parent(), left * right, index)
-
-    def _div_(self, other: PuiseuxFraction) -> PuiseuxFraction:
-        left, right, index = self._aligned(other)
-        return type(self)(self.parent(), left / right, index)
-
-    def _neg_(self) -> PuiseuxFraction:
-        return type(self)(self.parent(), -self._fraction, self._index)
-
-    def __invert__(self) -> PuiseuxFraction:
-        return type(self)(self.parent(), ~self._fraction, self._index)
-
-    def __pow__(self, exponent: Any, modulus: Any = None) -> PuiseuxFraction:
-        exponent = QQ(exponent)
-        index = self._index * int(exponent.denominator())
-        if index != self._index:
-            top, bottom = self._fraction.numerator(), self._fraction.denominator()
-            if not (top.is_term() and bottom.is_term() and top.lc() == bottom.lc()):
-                raise ValueError(f"only powers of {self.parent().gen()} have fractional powers")
-        return type(self)(self.parent(), self._fraction ** exponent.numerator(), index)
-
-    def __bool__(self) -> bool:
-        return bool(self._fraction)
-
-    def _richcmp_(self, other: PuiseuxFraction, op: int) -> bool:
-        left, right, _ = self._aligned(other)
-        return richcmp(left, right, op)
-
-    def __hash__(self) -> int:
-        fraction, index = self._lowest_index()
-        return hash(fraction) if index == 1 else hash((fraction, index))
-
-    def _format(self, is_latex: bool) -> str:
-        fraction, index = self._lowest_index()
-        top, bottom = fraction.numerator(), fraction.denominator()
-        variable = top.parent().gen()
-        name = latex(variable) if is_latex else variable
-
-        def power(exponent: Any) -> str:
-            if exponent in (0, 1):
-                return str(name) if exponent else "1"
-            if is_latex:
-                return f"{name}^{{{exponent}}}"
-            return f"{name}^{exponent}" if exponent in ZZ else f"{name}^({exponent})"
-
-        def terms(part: Any, shift: int = 0, descending: bool = True) -> str:
-            items = sorted(part.dict().items(), reverse=descending)
-            pairs = [(power(QQ(e - shift) / index), c) for e, c in items]
-            return repr_lincomb(pairs, is_latex=is_latex, strip_one=True, repr_monomial=str)
-
-        if bottom.is_monomial():
-            return terms(top, bottom.degree(), descending=False)
-        if is_latex:
-            return rf"\frac{{{terms(top)}}}{{{terms(bottom)}}}"
-        numerator = terms(top) if top.is_monomial() else f"({terms(top)})"
-        return f"{numerator}/({terms(bottom)})"
-
-    def _repr_(self) -> str:
-        return self._format(False)
-
-    def _latex_(self) -> str:
-        return self._format(True)
-
-    def _symbolic_(self, ring: Any) -> Any:
-        fraction, index = self._lowest_index()
-        q = ring.var(self.parent().variable_name())
-        top, bottom = (
-            sum((ring(c) * q ** (QQ(e) / index) for e, c in part.dict().items()), ring.zero())
-            for part in (fraction.numerator(), fraction.denominator())
-        )
-        return top / bottom
-
-    def _without_roots(self) -> Any:
-        fraction, index = self._lowest_index()
-        if index != 1:
-            raise TypeError(f"{self} has fractional powers")
-        return fraction
-
-    def _polynomial_(self, ring: Any) -> Any:
-        return ring(self._without_roots())
-
-    _integer_ = _polynomial_
-
-    def _rational_(self) -> Any:
-        return QQ(self._without_roots())
-
-    def numerator(self) -> PuiseuxFraction:
-        """
-        Return the numerator, a polynomial in a root of q.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import PuiseuxFractionField
-            sage: q = PuiseuxFractionField().gen()
-            sage: (q^(1/2) + q^(-1/2)).numerator()
-            1 + q
-        """
-        return type(self)(self.parent(), self._fraction * self._fraction.denominator(), self._index)
-
-    def denominator(self) -> PuiseuxFraction:
-        """
-        Return the denominator, a polynomial in a root of q.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import PuiseuxFractionField
-            sage: q = PuiseuxFractionField().gen()
-            sage: (q^(1/2) + q^(-1/2)).denominator()
-            q^(1/2)
-        """
-        fraction = self._fraction.parent()(self._fraction.denominator())
-        return type(self)(self.parent(), fraction, self._index)
-
-    def in_root(self, name: str = "t") -> tuple[Any, Any]:
-        """
-        Return an ordinary rational function ``f`` and the least ``d`` with value ``f(q^(1/d))``.
-
-        Use it to factor, or to evaluate at a root of your choice.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import PuiseuxFractionField
-            sage: q = PuiseuxFractionField().gen()
-            sage: (q^(1/2) + q^(1/3)).in_root()
-            (t^3 + t^2, 6)
-        """
-        fraction, index = self._lowest_index()
-        ring = PolynomialRing(self.parent().base_ring(), name)
-        return ring(fraction.numerator().list()) / ring(fraction.denominator().list()), ZZ(index)
-
-    def subs(self, *value: Any, **named: Any) -> Any:
-        """
-        Return the value at a given q, with the roots that ``QuantumCasimir(ct, q=q)`` takes.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import PuiseuxFractionField
-            sage: q = PuiseuxFractionField().gen()
-            sage: (q^(1/2) + q).subs(q=9), (q^(1/2) + q)(2.0)
-            (12, 3.41421356237309)
-        """
-        from .parameter import Parameter
-
-        name = self.parent().variable_name()
-        values = [*value, *named.values()]
-        if len(values) == 1 and isinstance(values[0], dict):
-            named = {str(key): item for key, item in values[0].items()}
-            values = list(named.values())
-        if len(values) != 1 or set(named) - {name}:
-            raise TypeError(f"give one value, for {name}")
-        fraction, index = self._lowest_index()
-        return Parameter(values[0]).apply(lambda t: [fraction(t)], index)[0]
-
-    __call__ = substitute = subs
+if tuple(map(int, version.split(".")[:2])) >= (10, 6):
+    from sage.structure.parent import Parent as _Base
+else:
+    # Older polynomial rings and free modules ask a ring for its class, not for its category.
+    from sage.rings.ring import Field as _Base  # type: ignore[no-redef]
 
 
-class PuiseuxFractionField(UniqueRepresentation, Field):
+class PuiseuxFractionField(UniqueRepresentation, HasFractionalPowers, _Base):
     """
     The field of rational functions in all the roots of one variable.
 
     It holds the eigenvalues of weights that are not half-integral, and the matrices of explicit
-    modules. Laurent polynomials and rational functions in the variable coerce into it.
+    modules. Laurent polynomials and rational functions in the variable coerce into it, and convert
+    back. In characteristic 0 it coerces into the symbolic ring. Polynomials over it factor.
 
     INPUT:
 
@@ -258,19 +69,29 @@ class PuiseuxFractionField(UniqueRepresentation, Field):
         sage: R.<q> = LaurentPolynomialRing(ZZ)
         sage: K.gen()^(1/2) * (q + q^-1)
         q^(-1/2) + q^(3/2)
+        sage: sorted(matrix(K, [[0, 1], [q, 0]]).eigenvalues(), key=str)
+        [-q^(1/2), q^(1/2)]
     """
 
     Element = PuiseuxFraction
 
     @staticmethod
-    def __classcall__(cls: Any, base_ring: Any = ZZ, name: str = "q") -> PuiseuxFractionField:
-        return super().__classcall__(cls, base_ring, str(name))
+    def __classcall__(cls: type, base_ring: Parent = ZZ, name: str = "q") -> PuiseuxFractionField:
+        if base_ring not in IntegralDomains():
+            raise ValueError(f"the base ring must be an integral domain, not {base_ring}")
+        return UniqueRepresentation.__classcall__(cls, base_ring, str(name))
 
-    def __init__(self, base_ring: Any = ZZ, name: str = "q") -> None:
+    def __init__(self, base_ring: Parent = ZZ, name: str = "q") -> None:
         self._fractions = PolynomialRing(base_ring, name).fraction_field()
-        Field.__init__(self, base_ring, names=(name,), category=Fields().Infinite())
+        _Base.__init__(self, base_ring, names=(name,), category=Fields().Infinite())
+        if base_ring.characteristic() == 0 and SR.has_coerce_map_from(self._fractions):
+            self.register_embedding(
+                SetMorphism(Hom(self, SR, Rings()), methodcaller("_symbolic_", SR))
+            )
+        for ring in {base_ring, base_ring.fraction_field()}:
+            self._convert_to(LaurentPolynomialRing(ring, name))
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> tuple[type, tuple[Parent, str]]:
         return PuiseuxFractionField, (self.base_ring(), self.variable_name())
 
     def _repr_(self) -> str:
@@ -281,24 +102,72 @@ class PuiseuxFractionField(UniqueRepresentation, Field):
         variable = latex(self._fractions.gen())
         return rf"\mathrm{{Frac}}({latex(self.base_ring())}[{variable}^{{1/\infty}}])"
 
-    def _element_constructor_(self, value: Any, denominator: Any = None, index: int = 1) -> Any:
+    def _convert_to(self, laurent: Parent) -> None:
+        """A Laurent ring has no hook for foreign elements, so it must be given the conversion."""
+        convert = methodcaller("laurent_polynomial", laurent)
+        # Sage asserts that there is no conversion yet.
+        with suppress(AssertionError):
+            laurent.register_conversion(
+                SetMorphism(Hom(self, laurent, SetsWithPartialMaps()), convert)
+            )
+
+    def _element_constructor_(
+        self, value: RingElement, denominator: list[RingElement] | None = None, index: int = 1
+    ) -> PuiseuxFraction:
         """Convert a value, or read the coefficient lists of a fraction in q^(1/index)."""
+        if isinstance(value, Expression):
+            return self._from_expression(value)
+        if isinstance(value, str):
+            raise TypeError(f"strings are not evaluated: build {value!r} from gen()")
         if isinstance(value, PuiseuxFraction):
-            value, index = value._fraction, value._index
+            value, index = value.fraction, value.index
         if denominator is not None:
             ring = self._fractions.ring()
             value = ring(value) / ring(denominator)
-        elif hasattr(value, "polynomial_construction"):
+        elif isinstance(value, LaurentPolynomial_univariate) and value.parent() is not self.base():
             polynomial, shift = value.polynomial_construction()
             value = self._fractions(polynomial) * self._fractions.gen() ** shift
         return self.element_class(self, self._fractions(value), int(index))
 
-    def _coerce_map_from_(self, other: Any) -> bool:
+    def _from_expression(self, expression: Expression) -> PuiseuxFraction:
+        name, operation = self.variable_name(), expression.operator()
+        if name not in map(str, expression.variables()):
+            return self(self.base_ring().fraction_field()(expression))
+        if expression.is_symbol():
+            return self.gen()
+        if operation is power_operator and expression.operands()[1] in QQ:
+            base, exponent = expression.operands()
+            return self(base) ** QQ(exponent)
+        if operation not in (add_vararg, mul_vararg):
+            raise TypeError(f"{expression} is not a rational function in a root of {name}")
+        return (sum if operation is add_vararg else prod)(map(self, expression.operands()))
+
+    def _coerce_map_from_(self, other: Parent) -> bool:
         if isinstance(other, PuiseuxFractionField):
-            other = other._fractions
+            other = PolynomialRing(other.base_ring(), other.variable_name()).fraction_field()
         elif isinstance(other, LaurentPolynomialRing_univariate):
-            other = other.polynomial_ring()
-        return self._fractions.has_coerce_map_from(other)
+            if other.variable_name() == self.variable_name():
+                self._convert_to(other)
+            if other is not self.base():
+                other = other.polynomial_ring()
+        elif other in NumberFields():
+            # Sage's fraction fields claim a coercion from any number field.
+            return bool(self.base_ring().fraction_field().has_coerce_map_from(other))
+        return bool(self._fractions.has_coerce_map_from(other))
+
+    def _pushout_(self, other: Parent) -> Parent | None:
+        """Functions of the same variable meet in one field, not in a tower with two of them."""
+        ring = other.ring() if isinstance(other, FractionField_generic) else other
+        kinds = (PuiseuxFractionField, LaurentPolynomialRing_univariate)
+        is_function = isinstance(ring, kinds) or (
+            ring in Rings() and isinstance(ring.one(), Polynomial)
+        )
+        if is_function and ring.variable_name() == self.variable_name():
+            return self.change_ring(pushout(self.base_ring(), ring.base_ring()))
+        return None
+
+    def _factor_univariate_polynomial(self, polynomial: Polynomial, **_: object) -> Factorization:
+        return factor_polynomial(polynomial)
 
     def _an_element_(self) -> PuiseuxFraction:
         return self.gen() ** QQ((1, 2)) + 1
@@ -327,7 +196,7 @@ class PuiseuxFractionField(UniqueRepresentation, Field):
         """
         return 1
 
-    def characteristic(self) -> Any:
+    def characteristic(self) -> Integer:
         """
         Return the characteristic of the base ring.
 
@@ -338,3 +207,127 @@ class PuiseuxFractionField(UniqueRepresentation, Field):
             5
         """
         return self.base_ring().characteristic()
+
+    def gens(self) -> tuple[PuiseuxFraction]:
+        """
+        Return the variable, in a tuple.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: PuiseuxFractionField().gens()
+            (q,)
+        """
+        return (self.gen(),)
+
+    def is_exact(self) -> bool:
+        """
+        Return whether the base ring is exact.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: PuiseuxFractionField().is_exact(), PuiseuxFractionField(RR).is_exact()
+            (True, False)
+        """
+        return bool(self.base_ring().is_exact())
+
+    def algebraic_closure(self) -> AbstractClosure:
+        """
+        Return the algebraic closure, in which Sage cannot compute.
+
+        ``eigenvalues()`` asks for it, but needs its elements only for roots outside this field.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: K = PuiseuxFractionField()
+            sage: matrix(K, [[0, 1], [1 + K.gen(), 0]]).eigenvalues()
+            Traceback (most recent call last):
+            ...
+            NotImplementedError: this needs algebraic functions that are not rational in a root of
+            q: see charpoly().factor(), or eigenvalues(extend=False)
+        """
+        return AbstractClosure(self)
+
+    def change_ring(self, base_ring: Parent, name: str | None = None) -> PuiseuxFractionField:
+        """
+        Return the same field over another ring and, if ``name`` is given, in another variable.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: PuiseuxFractionField().change_ring(QQ, "t")
+            Field of rational functions in fractional powers of t over Rational Field
+        """
+        return PuiseuxFractionField(base_ring, name or self.variable_name())
+
+    def construction(self) -> tuple[PuiseuxFunctor, Parent]:
+        """
+        Return the functor that makes this field, and the base ring.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: K = PuiseuxFractionField()
+            sage: K.construction()
+            (Puiseux[q], Integer Ring)
+            sage: (K.gen()^(1/2) + QuadraticField(2).gen()).parent().base_ring().degree()
+            2
+        """
+        return PuiseuxFunctor(self.variable_name()), self.base_ring()
+
+    def random_element(self) -> PuiseuxFraction:
+        """
+        Return a random rational function in a square or cube root of the variable.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: K = PuiseuxFractionField()
+            sage: K.random_element() in K
+            True
+        """
+        return self.element_class(self, self._fractions.random_element(), randint(2, 3))
+
+
+class AbstractClosure(UniqueRepresentation, Parent):
+    """The algebraic closure of a field, as a name: it refuses to make elements."""
+
+    def __init__(self, field: PuiseuxFractionField) -> None:
+        Parent.__init__(self, base=field, category=Fields().Infinite())
+
+    def _repr_(self) -> str:
+        return f"Algebraic closure of {self.base()}"
+
+    def __call__(self, *value: object) -> NoReturn:
+        raise NotImplementedError(
+            "this needs algebraic functions that are not rational in a root of "
+            f"{self.base().gen()}: see charpoly().factor(), or eigenvalues(extend=False)"
+        )
+
+
+class PuiseuxFunctor(ConstructionFunctor):
+    """Sends an integral domain to its field of rational functions in the roots of a variable."""
+
+    # Just below polynomials, so that those in another variable are taken over this field.
+    rank = 8.9
+
+    def __init__(self, name: str) -> None:
+        super().__init__(IntegralDomains(), Fields())
+        self.name = name
+
+    def _apply_functor(self, ring: Parent) -> PuiseuxFractionField:
+        return PuiseuxFractionField(ring, self.name)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, PuiseuxFunctor) and self.name == other.name
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self.name)
+
+    def _repr_(self) -> str:
+        return f"Puiseux[{self.name}]"

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.structure.element import Expression, RingElement
+from sage.structure.parent import Parent
 
 LAURENT = LaurentPolynomialRing(ZZ, "q")
 POLYNOMIALS = LAURENT.polynomial_ring()
@@ -16,7 +20,7 @@ class PoleError(ZeroDivisionError, ValueError):
     """The requested value has a pole at the given q."""
 
 
-def pole_error(t: Any, unit: int) -> PoleError:
+def pole_error(t: RingElement, unit: int) -> PoleError:
     """The error for a pole at q = t^unit."""
     return PoleError(
         f"the value has a pole at q = {t**unit}, as it can for a weight that is not integral: "
@@ -24,7 +28,7 @@ def pole_error(t: Any, unit: int) -> PoleError:
     )
 
 
-def divide(numerator: Any, denominator: Any) -> Any:
+def divide(numerator: RingElement, denominator: RingElement) -> RingElement | None:
     """The quotient, or ``None`` if the denominator has no inverse."""
     if denominator == 0:
         return None
@@ -34,7 +38,12 @@ def divide(numerator: Any, denominator: Any) -> Any:
         return None
 
 
-def inflate(polynomial: Any, factor: int) -> Any:
+def reduced_fraction(field: Parent, top: Polynomial, bottom: Polynomial) -> FractionFieldElement:
+    """The quotient of two coprime polynomials, without the gcd that Sage would take."""
+    return type(field.one())(field, top, bottom, False, False)
+
+
+def inflate(polynomial: Polynomial, factor: int) -> Polynomial:
     """p(t^factor). Composition would take quadratic time in Sage 9.5."""
     if factor == 1 or polynomial.degree() <= 0:
         return polynomial
@@ -51,12 +60,12 @@ class RationalFunction(NamedTuple):
     value that belongs in a field.
     """
 
-    numerator: Any
+    numerator: Polynomial
     shift: int = 0
-    denominator: Any = None
+    denominator: Polynomial | None = None
 
     @classmethod
-    def from_fraction(cls, value: Any, is_laurent: bool) -> RationalFunction:
+    def from_fraction(cls, value: FractionFieldElement, is_laurent: bool) -> RationalFunction:
         """Read an element of ``FRACTIONS``."""
         numerator, denominator = value.numerator(), value.denominator()
         if denominator.leading_coefficient() < 0:
@@ -67,7 +76,7 @@ class RationalFunction(NamedTuple):
             raise ArithmeticError(f"{value} should be a Laurent polynomial: please report this")
         return cls(numerator, -shift, None if is_laurent else denominator)
 
-    def to_fraction(self) -> Any:
+    def to_fraction(self) -> FractionFieldElement:
         """The element of ``FRACTIONS``."""
         numerator, shift = self.numerator, self.shift
         if not numerator:
@@ -76,9 +85,9 @@ class RationalFunction(NamedTuple):
         numerator, shift = numerator >> valuation, shift + valuation
         denominator = POLYNOMIALS.one() if self.denominator is None else self.denominator
         numerator, denominator = numerator << max(shift, 0), denominator << max(-shift, 0)
-        return FRACTIONS._element_class(FRACTIONS, numerator, denominator, False, False)
+        return reduced_fraction(FRACTIONS, numerator, denominator)
 
-    def at(self, t: Any, unit: int) -> Any:
+    def at(self, t: RingElement, unit: int) -> RingElement:
         """The value at a unit ``t`` of any ring, where q = t^unit."""
         value = _polynomial_at(self.numerator, self.shift, t)
         if self.denominator is not None:
@@ -88,9 +97,9 @@ class RationalFunction(NamedTuple):
         return value
 
 
-def _polynomial_at(polynomial: Any, shift: int, t: Any) -> Any:
+def _polynomial_at(polynomial: Polynomial, shift: int, t: RingElement) -> RingElement:
     ring = t.parent()
-    if hasattr(t, "is_symbol"):
+    if isinstance(t, Expression):
         # A flat sum reads better in the symbolic ring than Horner's nested one.
         return sum((c * t ** (e + shift) for e, c in polynomial.dict().items()), ring.zero())
     value = ring.zero()
@@ -99,6 +108,6 @@ def _polynomial_at(polynomial: Any, shift: int, t: Any) -> Any:
     return value * unit_power(t, shift)
 
 
-def unit_power(t: Any, exponent: int) -> Any:
+def unit_power(t: RingElement, exponent: int) -> RingElement:
     """t^exponent in the ring of ``t``; Sage would move negative powers to the fraction field."""
     return t**exponent if exponent >= 0 else t.parent()(~t) ** -exponent

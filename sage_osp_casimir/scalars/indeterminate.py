@@ -1,0 +1,114 @@
+"""A q that is a power of a variable, as the default one is."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from math import gcd
+
+from sage.categories.integral_domains import IntegralDomains
+from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariate
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import RingElement
+
+from .monomial import Monomial
+from .parameter import Parameter
+from .puiseux import PuiseuxFractionField
+from .rational_function import LAURENT, POLYNOMIALS, RationalFunction, reduced_fraction
+
+
+class MonomialParameter(Parameter):
+    """q = c x^k, which is substituted term by term: sums are slow."""
+
+    is_symbolic = True
+
+    def __init__(self, q: RingElement, monomial: Monomial) -> None:
+        super().__init__(q)
+        self.monomial = monomial
+        self.is_transcendental = self.ring.characteristic() == 0
+
+    def _new_root(self, index: int) -> RingElement:
+        if not self.monomial.has_root(index):
+            return super()._new_root(index)
+        t = RationalFunction(POLYNOMIALS.one(), 1, POLYNOMIALS.one())
+        return self.specialize([t], index)[0]
+
+    def specialize(self, values: list[RationalFunction], unit: int = 1) -> list[RingElement]:
+        if not self.monomial.has_root(unit):
+            return super().specialize(values, unit)
+        return [self._substitute(value, unit) for value in values]
+
+    def _substitute(self, value: RationalFunction, unit: int) -> RingElement:
+        scale, power, polynomials = self.monomial
+        common = gcd(power, unit)
+        power, index = power // common, unit // common
+
+        def image(polynomial: Polynomial, shift: int) -> tuple[Polynomial, int]:
+            terms = {
+                (e + shift) * power: c * scale ** (e + shift) for e, c in polynomial.dict().items()
+            }
+            lowest = min(terms, default=0)
+            return polynomials({e - lowest: c for e, c in terms.items()}), lowest
+
+        top, shift = image(value.numerator, value.shift)
+        if value.denominator is None and isinstance(self.q, LaurentPolynomial_univariate):
+            return self.ring.element_class(self.ring, top, shift)
+        bottom, lowest = (
+            (polynomials.one(), 0) if value.denominator is None else image(value.denominator, 0)
+        )
+        if self.ring not in IntegralDomains():
+            raise ValueError(f"this value is a fraction, and {self.ring} has no fraction field")
+        fraction = top.shift(max(shift - lowest, 0)) / bottom.shift(max(lowest - shift, 0))
+        if index == 1:
+            return self.field(fraction)
+        field = PuiseuxFractionField(polynomials.base_ring(), polynomials.variable_name())
+        return field(fraction.numerator().list(), fraction.denominator().list(), index)
+
+
+class SparseMonomialParameter(MonomialParameter):
+    """
+    A monomial in a sparse ring, whose sums and fractions can fail in Sage 9.5.
+
+    Single values are returned in that ring. Polynomials and matrices are over its dense twin.
+    """
+
+    @cached_property
+    def stand_in(self) -> Parameter:
+        scale, power, sparse = self.monomial
+        base, name = sparse.base_ring(), sparse.variable_name()
+        q = scale * LaurentPolynomialRing(base, name).gen() ** power
+        return MonomialParameter(q, Monomial(scale, power, PolynomialRing(base, name)))
+
+    def specialize(self, values: list[RationalFunction], unit: int = 1) -> list[RingElement]:
+        return [self._to_sparse(value) for value in self.stand_in.specialize(values, unit)]
+
+    def _to_sparse(self, value: RingElement) -> RingElement:
+        if isinstance(value.parent(), PuiseuxFractionField):
+            return value
+        sparse = self.monomial.polynomials
+        if isinstance(value, LaurentPolynomial_univariate):
+            top, shift = value.polynomial_construction()
+            if isinstance(self.q, LaurentPolynomial_univariate):
+                return self.ring.element_class(self.ring, sparse(top.dict()), shift)
+            value = value.parent().fraction_field()(value)
+        parts = (sparse(part.dict()) for part in (value.numerator(), value.denominator()))
+        return reduced_fraction(self.field, *parts)
+
+
+class DefaultParameter(MonomialParameter):
+    """The generator of the Laurent polynomials over ZZ, in which generic answers are found."""
+
+    is_default = True
+
+    def __init__(self) -> None:
+        super().__init__(LAURENT.gen(), Monomial(LAURENT.base_ring().one(), 1, POLYNOMIALS))
+
+    def specialize(self, values: list[RationalFunction], unit: int = 1) -> list[RingElement]:
+        if all(value.denominator is None for value in values):
+            return [LAURENT.element_class(LAURENT, v.numerator, v.shift) for v in values]
+        fractions = [value.to_fraction() for value in values]
+        if unit == 1:
+            return fractions
+        field = PuiseuxFractionField()
+        return [field.element_class(field, fraction, unit) for fraction in fractions]

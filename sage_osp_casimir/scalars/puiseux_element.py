@@ -1,0 +1,350 @@
+"""A rational function in a root of q."""
+
+from __future__ import annotations
+
+from math import gcd
+from operator import eq
+
+from sage.misc.derivative import multi_derivative
+from sage.misc.latex import latex
+from sage.misc.repr import repr_lincomb
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariate
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
+from sage.structure.element import Expression, FieldElement, RingElement
+from sage.structure.factorization import Factorization
+from sage.structure.parent import Parent
+from sage.structure.richcmp import richcmp
+
+from .monomial import as_monomial
+from .parameter import parameter_at_value
+from .rational_function import inflate
+from .units import read_unit
+from .variable_names import new_variable
+
+
+class PuiseuxFraction(FieldElement):
+    """
+    A rational function in a root of q.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir import PuiseuxFractionField
+        sage: q = PuiseuxFractionField().gen()
+        sage: x = (q^(1/3) + 1) / (q^2 - 1); x
+        1/(q^(5/3) - q^(4/3) + q - q^(2/3) + q^(1/3) - 1)
+        sage: latex(x)
+        \frac{1}{q^{5/3} - q^{4/3} + q - q^{2/3} + q^{1/3} - 1}
+        sage: SR(x)
+        1/(q^(5/3) - q^(4/3) + q - q^(2/3) + q^(1/3) - 1)
+        sage: (q^(1/2))^2 == q
+        True
+    """
+
+    def __init__(self, parent: Parent, fraction: FractionFieldElement, index: int = 1) -> None:
+        # The value is fraction(q^(1/index)). The index is not kept minimal: that would cost more
+        # than the arithmetic.
+        FieldElement.__init__(self, parent)
+        self.fraction, self.index = fraction, index
+
+    def __reduce__(self) -> tuple[Parent, tuple[object, ...]]:
+        fraction, index = self._lowest_index()
+        top, bottom = fraction.numerator().list(), fraction.denominator().list()
+        return self.parent(), (top, bottom, index)
+
+    def fraction_in_root(self, index: int) -> FractionFieldElement:
+        """
+        Return ``f`` with value ``f(q^(1/index))``, for a multiple of the attribute ``index``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: (PuiseuxFractionField().gen()^(1/2) + 1).fraction_in_root(6)
+            q^3 + 1
+        """
+        if index % self.index:
+            raise ValueError(f"the index must be a multiple of {self.index}: see in_root()")
+        factor, fraction = index // self.index, self.fraction
+        if factor == 1:
+            return fraction
+        parts = (inflate(part, factor) for part in (fraction.numerator(), fraction.denominator()))
+        return type(fraction)(fraction.parent(), *parts, False, False)
+
+    def _lowest_index(self) -> tuple[FractionFieldElement, int]:
+        top, bottom = self.fraction.numerator(), self.fraction.denominator()
+        step = gcd(self.index, *top.exponents(), *bottom.exponents())
+        top, bottom = (part.parent()(part.list()[::step]) for part in (top, bottom))
+        # Sage 9.5 leaves a unit in the denominator to chance.
+        lead = bottom.leading_coefficient()
+        scale = -1 if lead.parent() is ZZ and lead < 0 else 1
+        return self.fraction.parent()(top * scale, bottom * scale), self.index // step
+
+    def _aligned(
+        self, other: PuiseuxFraction
+    ) -> tuple[FractionFieldElement, FractionFieldElement, int]:
+        index = self.index
+        if index == other.index:
+            return self.fraction, other.fraction, index
+        index *= other.index // gcd(index, other.index)
+        return self.fraction_in_root(index), other.fraction_in_root(index), index
+
+    def _add_(self, other: PuiseuxFraction) -> PuiseuxFraction:
+        left, right, index = self._aligned(other)
+        return type(self)(self.parent(), left + right, index)
+
+    def _sub_(self, other: PuiseuxFraction) -> PuiseuxFraction:
+        left, right, index = self._aligned(other)
+        return type(self)(self.parent(), left - right, index)
+
+    def _mul_(self, other: PuiseuxFraction) -> PuiseuxFraction:
+        left, right, index = self._aligned(other)
+        return type(self)(self.parent(), left * right, index)
+
+    def _div_(self, other: PuiseuxFraction) -> PuiseuxFraction:
+        left, right, index = self._aligned(other)
+        return type(self)(self.parent(), left / right, index)
+
+    def _neg_(self) -> PuiseuxFraction:
+        return type(self)(self.parent(), -self.fraction, self.index)
+
+    def __invert__(self) -> PuiseuxFraction:
+        return type(self)(self.parent(), ~self.fraction, self.index)
+
+    def __pow__(self, exponent: Rational, modulus: None = None) -> PuiseuxFraction:
+        exponent = QQ(exponent)
+        index = self.index * int(exponent.denominator())
+        if index != self.index:
+            top, bottom = self.fraction.numerator(), self.fraction.denominator()
+            if not (top.is_term() and bottom.is_term() and top.lc() == bottom.lc()):
+                raise ValueError(f"only powers of {self.parent().gen()} have fractional powers")
+        return type(self)(self.parent(), self.fraction ** exponent.numerator(), index)
+
+    def __bool__(self) -> bool:
+        return bool(self.fraction)
+
+    def _richcmp_(self, other: PuiseuxFraction, op: int) -> bool:
+        left, right, _ = self._aligned(other)
+        return richcmp(left, right, op)
+
+    def __hash__(self) -> int:
+        fraction, index = self._lowest_index()
+        return hash(fraction) if index == 1 else hash((fraction, index))
+
+    def _format(self, is_latex: bool) -> str:
+        fraction, index = self._lowest_index()
+        top, bottom = fraction.numerator(), fraction.denominator()
+        variable = top.parent().gen()
+        name = latex(variable) if is_latex else variable
+
+        def power(exponent: Rational) -> str:
+            if exponent in (0, 1):
+                return str(name) if exponent else "1"
+            if is_latex:
+                return f"{name}^{{{exponent}}}"
+            return f"{name}^{exponent}" if exponent in ZZ else f"{name}^({exponent})"
+
+        def terms(part: Polynomial, shift: int = 0, descending: bool = True) -> str:
+            items = sorted(part.dict().items(), reverse=descending)
+            pairs = [(power(QQ(e - shift) / index), c) for e, c in items]
+            return repr_lincomb(pairs, is_latex=is_latex, strip_one=True, repr_monomial=str)
+
+        if bottom.is_monomial():
+            return terms(top, bottom.degree(), descending=False)
+        if is_latex:
+            return rf"\frac{{{terms(top)}}}{{{terms(bottom)}}}"
+        if bottom.degree() == 0 and str(bottom).isdigit():
+            return f"{terms(top)}/{bottom}" if top.is_term() else f"({terms(top)})/{bottom}"
+        numerator = terms(top) if top.is_monomial() else f"({terms(top)})"
+        return f"{numerator}/({terms(bottom)})"
+
+    def _repr_(self) -> str:
+        return self._format(False)
+
+    def _latex_(self) -> str:
+        return self._format(True)
+
+    def _symbolic_(self, ring: Parent) -> Expression:
+        fraction, index = self._lowest_index()
+        q = ring.var(self.parent().variable_name())
+        top, bottom = (
+            sum((ring(c) * q ** (QQ(e) / index) for e, c in part.dict().items()), ring.zero())
+            for part in (fraction.numerator(), fraction.denominator())
+        )
+        return top / bottom
+
+    def _without_roots(self) -> FractionFieldElement:
+        fraction, index = self._lowest_index()
+        if index != 1:
+            raise TypeError(f"{self} has fractional powers")
+        return fraction
+
+    def _polynomial_(self, ring: Parent) -> RingElement:
+        return ring(self._without_roots())
+
+    _integer_ = _polynomial_
+
+    def _rational_(self) -> Rational:
+        return QQ(self._without_roots())
+
+    def laurent_polynomial(self, ring: Parent | None = None) -> LaurentPolynomial_univariate:
+        """
+        Return this as a Laurent polynomial, in ``ring`` if one is given.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: x = ((q^(1/2) + q^(-1/2))^2).laurent_polynomial(); x, x.parent()
+            (q^-1 + 2 + q, Univariate Laurent Polynomial Ring in q over Integer Ring)
+        """
+        fraction, field = self._without_roots(), self.parent()
+        if ring is None:
+            ring = LaurentPolynomialRing(field.base_ring(), field.variable_name())
+        bottom = fraction.denominator()
+        if not bottom.is_term():
+            raise TypeError(f"{self} is not a Laurent polynomial")
+        terms = {e: c / bottom.lc() for e, c in fraction.numerator().dict().items()}
+        return ring.element_class(ring, ring.polynomial_ring()(terms), -bottom.degree())
+
+    def numerator(self) -> PuiseuxFraction:
+        """
+        Return the numerator, a polynomial in a root of q.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: (q^(1/2) + q^(-1/2)).numerator()
+            1 + q
+        """
+        return type(self)(self.parent(), self.fraction * self.fraction.denominator(), self.index)
+
+    def denominator(self) -> PuiseuxFraction:
+        """
+        Return the denominator, a polynomial in a root of q.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: (q^(1/2) + q^(-1/2)).denominator()
+            q^(1/2)
+        """
+        fraction = self.fraction.parent()(self.fraction.denominator())
+        return type(self)(self.parent(), fraction, self.index)
+
+    def derivative(self, *variables: object) -> PuiseuxFraction:
+        """
+        Return the derivative; the arguments are as for Sage's polynomials.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: (q^(3/2)).derivative(), (q^(3/2)).derivative(q, 2)
+            (3*q^(1/2)/2, (3)/(4*q^(1/2)))
+        """
+        return multi_derivative(self, variables)
+
+    diff = derivative
+
+    def _derivative(self, variable: object = None) -> PuiseuxFraction:
+        name = self.parent().variable_name()
+        if variable is not None and str(variable) != name:
+            return type(self)(self.parent(), self.fraction.derivative(variable), self.index)
+        fraction, index = self._lowest_index()
+        t = fraction.parent().gen()
+        return type(self)(self.parent(), fraction.derivative() / (index * t ** (index - 1)), index)
+
+    def factor(self) -> Factorization:
+        """
+        Return the factorisation as a rational function in the least root of q that it needs.
+
+        Powers of q count as units. In a higher root there can be more factors.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: (q^(3/2) - q^(1/2)).factor()
+            (q^(1/2)) * (-1 + q^(1/2)) * (1 + q^(1/2))
+        """
+        fraction, index = self._lowest_index()
+        factors, field = fraction.factor(), self.parent()
+        unit, terms = field(factors.unit()), []
+        for polynomial, exponent in factors:
+            factor = type(self)(field, fraction.parent()(polynomial), index)
+            if polynomial == fraction.parent().gen():
+                unit *= factor**exponent
+            else:
+                terms.append((factor, exponent))
+        return Factorization(terms, unit=unit, sort=False, simplify=False)
+
+    def in_root(self, name: str | None = None) -> tuple[FractionFieldElement, Integer]:
+        """
+        Return an ordinary rational function ``f`` and the least ``d`` with value ``f(q^(1/d))``.
+
+        Use it to factor, or to evaluate at a root of your choice.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: (q^(1/2) + q^(1/3)).in_root()
+            (t^3 + t^2, 6)
+        """
+        fraction, index = self._lowest_index()
+        base = self.parent().base_ring()
+        ring = PolynomialRing(base, new_variable(name, "t", base.one()))
+        return ring(fraction.numerator().list()) / ring(fraction.denominator().list()), ZZ(index)
+
+    def subs(self, *value: object, **named: object) -> RingElement:
+        """
+        Return the value at a given q, with the roots that ``QuantumCasimir(ct, q=q)`` takes.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: (q^(1/2) + q).subs(q=9), (q^(1/2) + q)(2.0)
+            (12, 3.41421356237309)
+            sage: (q^(1/3)).subs(SR.var("q") == 8)
+            2
+        """
+        name = self.parent().variable_name()
+        values = [*value, *named.values()]
+        if len(value) == 1 and not named:
+            (given,) = value
+            if isinstance(given, Expression) and given.operator() is eq:
+                given = {given.lhs(): _number_if_plain(given.rhs())}
+            if isinstance(given, dict):
+                named = {str(key): item for key, item in given.items()}
+                values = list(named.values())
+        if values and isinstance(values[0], bool):
+            raise TypeError(
+                f"this {name} is no symbol, so {name} == value is just {values[0]}: "
+                f"write subs({name}=value)"
+            )
+        if len(values) != 1 or set(named) - {name}:
+            raise TypeError(f"give one value, for {name}")
+        (fraction, index), q = self._lowest_index(), read_unit(values[0])
+        monomial = as_monomial(q)
+        if monomial is None or index == 1 or not monomial.has_root(index):
+            return parameter_at_value(q).apply(lambda t: [fraction(t)], index)[0]
+        if monomial.power % index == 0:
+            return fraction(q.parent().fraction_field().gen() ** (monomial.power // index))
+        ring = monomial.polynomials
+        field = self.parent().change_ring(ring.base_ring(), ring.variable_name())
+        return fraction(field.gen() ** QQ((monomial.power, index)))
+
+    __call__ = substitute = subs
+
+
+def _number_if_plain(expression: Expression) -> RingElement:
+    return expression.pyobject() if expression.is_numeric() else expression

@@ -1,0 +1,32 @@
+"""Names for new variables that the ring of q does not already use."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+
+from sage.structure.element import Expression, RingElement
+
+from ..call_site import warn
+
+
+def names_in_use(value: RingElement) -> set[str]:
+    """The names of the generators of the ring of ``value``, and of the rings below it."""
+    if isinstance(value, Expression):
+        return set(map(str, value.variables()))
+    names, ring, above = set(), value.parent(), None
+    while ring is not above and ring is not None:
+        # Prime fields and the rationals claim a generator 'x' that they never print.
+        with suppress(AttributeError, ValueError):
+            names |= {str(generator) for generator in ring.gens()} & set(ring.variable_names())
+        ring, above = ring.base_ring(), ring
+    return names
+
+
+def new_variable(wanted: str | None, default: str, coefficient: RingElement) -> str:
+    """The wanted name or else the default, with underscores until it is not in use."""
+    name, used = default if wanted is None else str(wanted), names_in_use(coefficient)
+    while name in used:
+        name += "_"
+    if wanted is not None and name != str(wanted):
+        warn(f"{wanted} already names a generator of {coefficient.parent()}, so {name} is used")
+    return name
