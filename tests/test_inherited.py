@@ -7,9 +7,11 @@ A method that a new Sage release adds fails this test until someone has looked a
 import inspect
 
 import pytest
-from sage.all import QQ, CombinatorialFreeModule, DiGraph, RootSystem, SageObject
+from sage.all import QQ, CombinatorialFreeModule, DiGraph, RootSystem, SageObject, Sets
+from sage.structure.element import Element
+from sage.structure.parent import Parent
 
-from sage_osp_casimir import OspCartanType
+from sage_osp_casimir import OspCartanType, OspCharacterRing
 
 # Sage's own code, right because it rests only on methods that we replace.
 CHECKED = {
@@ -47,6 +49,37 @@ def specific_names(obj, generic):
 def is_ours(obj, name):
     owner = next((cls for cls in type(obj).__mro__ if name in vars(cls)), type(None))
     return owner.__module__.startswith("sage_osp_casimir")
+
+
+# What a character ring inherits, from Sage's modules with a basis and from its rings. Each is right
+# for any commutative ring with a basis, or raises.
+GENERIC_ON_CHARACTERS = """
+    CartesianProduct Tensor addition_table algebra algebra_generators base_extend basis bracket
+    cardinality cartesian_product cayley_graph change_ring characteristic derivation
+    derivation_module dimension echelon_form element_class endomorphism_ring epsilon free_module
+    frobenius_endomorphism from_base_ring from_base_ring_from_one_basis hochschild_complex ideal
+    ideal_monoid indices intersection is_commutative is_empty is_finite is_integrally_closed
+    is_prime_field is_ring is_subring is_zero krull_dimension linear_combination localization
+    magma_generators module_morphism monomial_or_zero_if_none multiplication_table nilradical one
+    one_from_one_basis over prefix principal_ideal print_options prod product
+    product_from_element_class_mul quo quotient quotient_module quotient_ring
+    regular_representation representation semigroup_generators submodule submonoid subsemigroup sum
+    summation summation_from_element_class_add tensor tensor_square
+    trivial_representation unit_ideal zero zero_ideal zeta zeta_order
+
+    additive_order coefficients dense_coefficient_list inverse inverse_of_unit is_idempotent is_one
+    is_square items leading_coefficient leading_item leading_monomial leading_support leading_term
+    length map_coefficients map_item map_support map_support_skip_none monomials order powers sqrt
+    support support_of_term terms to_vector trailing_coefficient trailing_item trailing_monomial
+    trailing_support trailing_term
+"""
+
+
+def test_no_method_of_characters_is_unexamined():
+    ring, plain = OspCharacterRing(3, 2), Parent(category=Sets())
+    for obj, generic in ((ring, plain), (ring.one(), Element(plain))):
+        names = {name for name in specific_names(obj, generic) if not is_ours(obj, name)}
+        assert names <= set(GENERIC_ON_CHARACTERS.split())
 
 
 def test_no_method_is_unexamined():

@@ -17,6 +17,7 @@ def test_every_method_runs(name):
     arguments = {
         "weight": weight, "left": weight, "right": weight, "other": x, "weights": [weight],
         "order": 2, "orders": [1], "bound": 1, "module": W, "i": 1, "k": 2, "a": 0, "b": 1,
+        "index": weight, "indices": [weight], "terms": [(weight, 2)],
         "multiplicities": x.weight_multiplicities(),
     }  # fmt: skip
     refused = []
@@ -25,6 +26,8 @@ def test_every_method_runs(name):
         ours = [c for c in type(obj).__mro__ if c.__module__.startswith("sage_osp_casimir")]
         for method_name in {n for c in ours for n in vars(c) if n[0] != "_" and n != "Element"}:
             method = getattr(obj, method_name)
+            if getattr(method, "is_refusal", False):
+                continue
             parameters = inspect.signature(getattr(method, "f", method)).parameters.values()
             needed = [
                 arguments[p.name]

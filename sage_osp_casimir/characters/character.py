@@ -8,14 +8,17 @@ from operator import methodcaller
 from typing import Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.typeset.ascii_art import ascii_art
 from sage.typeset.unicode_art import unicode_art
 
+from ..lookup import WeightDict
 from ..roots.borel import delta_first_sequence
 from ..roots.coordinates import Coordinates, read_natural
-from ..roots.highest_weights import central_character
-from ..scalars.parameter import Parameter
+from ..roots.highest_weights import central_character, least_number_of_weights
+from ..roots.weight import OspWeight
+from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from .branching import Terms
 from .decomposition import halve, is_odd
@@ -39,6 +42,12 @@ class OspCharacter(CombinatorialFreeModule.Element):
     def __reduce__(self) -> tuple[Any, ...]:
         return methodcaller("sum_of_terms", list(self)), (self.parent(),)
 
+    def __getitem__(self, weight: object) -> Integer:
+        return super().__getitem__(self.parent().space()(weight))
+
+    def __contains__(self, weight: object) -> bool:
+        return bool(self[weight])
+
     def _ascii_art_(self) -> Any:
         return ascii_art(repr(self))
 
@@ -46,7 +55,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         return unicode_art(repr(self))
 
     def _simples(self) -> list[tuple[Coordinates, Any]]:
-        # Sage's generic constructors, such as term(), let any weight through.
+        # A module morphism can bring in any key.
         for weight, _ in self:
             weight._check_finite_dimensional()
         return [(weight._coordinates(), c) for weight, c in self]
@@ -55,11 +64,55 @@ class OspCharacter(CombinatorialFreeModule.Element):
         return self.parent()._decomposer.components(self._simples())
 
     def _weights(self) -> Terms:
+        simples = self._simples()
+        if all(c > 0 for _, c in simples):
+            m, n = self.parent().space()._sizes()
+            check_terms(max((least_number_of_weights(m, n, w) for w, _ in simples), default=0))
         return self.parent()._decomposer.weights(self._components())
 
     def _dimension(self, odd_sign: int) -> Any:
         parts = [(c, self.parent()._decomposer.dimensions(w)) for w, c in self._simples()]
         return ZZ.sum(c * (even + odd_sign * odd) for c, (even, odd) in parts)
+
+    def coefficient(self, weight: object) -> Integer:
+        """
+        Return the multiplicity of the simple module with a highest weight, in any spelling.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: R = OspCharacterRing("osp(3|2)")
+            sage: x, Q = R(0, 1)^2, R.space().root_system.root_lattice()
+            sage: x.coefficient(Q.highest_root()), x["V(1|1)"], x[0, 1]
+            (1, 1, 0)
+        """
+        return self[weight]
+
+    def monomial_coefficients(self, copy: bool = True) -> dict[OspWeight, Integer]:
+        """
+        Return the dictionary from the highest weights of the factors to their multiplicities.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: (OspCharacterRing("osp(3|2)")(0, 1)^2).monomial_coefficients()["V(1|1)"]
+            1
+        """
+        terms = super().monomial_coefficients(copy=False)
+        return WeightDict(self.parent().space(), terms) if copy else terms
+
+    def is_unit(self) -> bool:
+        """
+        Return whether this is plus or minus the trivial character; there are no other units.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: R = OspCharacterRing("osp(3|2)")
+            sage: (-R.one()).is_unit(), R(0, 1).is_unit()
+            (True, False)
+        """
+        return self in (self.parent().one(), -self.parent().one())
 
     def cartan_type(self) -> Any:
         """
@@ -156,7 +209,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         terms = self.parent()._decomposer.rho_supertrace(self._simples()).items()
         unit = lcm(*(int(weight.to_vector().denominator()) for weight, _ in self))
-        return quantum_superdimension(Parameter(q), terms, unit)
+        return quantum_superdimension(read_parameter(q), terms, unit)
 
     def weight_multiplicities(self) -> dict[Any, Any]:
         """
@@ -169,7 +222,8 @@ class OspCharacter(CombinatorialFreeModule.Element):
             {0: 1, -delta[1]: 1, delta[1]: 1}
         """
         space = self.parent().space()
-        return {space._from_coordinates(halve(*key)): ZZ(c) for key, c in self._weights().items()}
+        terms = self._weights().items()
+        return WeightDict(space, ((space._from_coordinates(halve(*w)), ZZ(c)) for w, c in terms))
 
     def supercharacter(self) -> dict[Any, Any]:
         """
@@ -181,7 +235,8 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: OspCharacterRing("osp(1|2)")([1]).supercharacter()
             {0: 1, -delta[1]: -1, delta[1]: -1}
         """
-        return {w: -c if w.parity() else c for w, c in self.weight_multiplicities().items()}
+        terms = self.weight_multiplicities().items()
+        return WeightDict(self.parent().space(), ((w, -c if w.parity() else c) for w, c in terms))
 
     def branch(self) -> tuple[Any, Any]:
         """

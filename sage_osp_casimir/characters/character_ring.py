@@ -2,21 +2,32 @@
 
 from __future__ import annotations
 
+import sys
+from collections.abc import Iterable
+from itertools import islice
+from numbers import Integral
+from types import FrameType
 from typing import Any
 
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
+from sage.misc.prandom import choice
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 
+from ..call_site import is_direct_call, warn
+from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
-from ..roots.coordinates import format_coordinates, is_sequence
+from ..roots.coordinates import format_coordinates, is_written_weight
+from ..roots.weight import OspWeight
 from .branching import Terms, double
 from .character import OspCharacter
 from .decomposition import Decomposer
 
 
+@refusals.refuse(refusals.CHARACTER_RING)
 class OspCharacterRing(CombinatorialFreeModule):
     """
     The Grothendieck ring of finite-dimensional osp(m|n) modules, on the basis of simple modules.
@@ -27,7 +38,7 @@ class OspCharacterRing(CombinatorialFreeModule):
 
     INPUT:
 
-    - ``cartan_type`` -- an :class:`~.OspCartanType` or its name
+    - ``cartan_type`` -- an :class:`~.OspCartanType`, its name, or the two numbers m and n
 
     EXAMPLES::
 
@@ -54,7 +65,9 @@ class OspCharacterRing(CombinatorialFreeModule):
     Element = OspCharacter
 
     @staticmethod
-    def __classcall__(cls: Any, cartan_type: Any) -> OspCharacterRing:
+    def __classcall__(cls: Any, cartan_type: Any, n: object = None) -> OspCharacterRing:
+        if n is not None:
+            cartan_type = OspCartanType(cartan_type, n)
         return super().__classcall__(cls, OspCartanType(cartan_type))
 
     def __init__(self, cartan_type: Any) -> None:
@@ -86,21 +99,40 @@ class OspCharacterRing(CombinatorialFreeModule):
         Return the simple character with the given highest weight.
 
         As in ``WeylCharacterRing``, coordinates can be separate arguments, and a lone number is a
-        multiple of the trivial character. In rank 1, put the coordinate in a list.
+        multiple of the trivial character. In rank 1, put the coordinate in a list. The printed
+        form works as a string, ``R("V(1|1)")``.
         """
+        if len(args) == 1 and isinstance(args[0], Integral):
+            self._warn_of_bitwise_or(args[0], sys._getframe(1))  # noqa: SLF001
         if len(args) > 1:
             return self._element_constructor_(args)
         return self._element_constructor_(*args) if args else self.zero()
 
+    def _warn_of_bitwise_or(self, number: Integral, caller: FrameType) -> None:
+        """With one epsilon and one delta, R(1|1) reaches us as the valid call R(1)."""
+        ranks = self._cartan_type.m // 2, self._cartan_type.n // 2
+        if ranks == (1, 1) and is_direct_call(caller, self):
+            warn(
+                f"R({number}) is {number} times the trivial character. If you typed R(a|b), Python "
+                'took the bitwise or: write R(a, b) or R("V(a|b)"), as in R(1, 1). '
+                f"For the multiple, write {number} * R.one()"
+            )
+
     def _element_constructor_(self, data: Any) -> OspCharacter:
         if parent(data) is self:
             return data
-        if not is_sequence(data) and not hasattr(parent(data), "cartan_type") and data in ZZ:
+        if not is_written_weight(data) and not hasattr(parent(data), "cartan_type") and data in ZZ:
             return self.term(self.one_basis(), ZZ(data))
         return self.monomial(data)
 
     def _an_element_(self) -> Any:
         return self.vector_character() + 2
+
+    def _highest_weight(self, weight: object) -> OspWeight:
+        """The key of the basis for any spelling of a finite-dimensional highest weight."""
+        highest = self.space()._from_coordinates(self.space()._read(weight))
+        highest._check_finite_dimensional()
+        return highest
 
     def _from_components(self, components: Terms) -> OspCharacter:
         simples, space = self._decomposer.simples(components), self.space()
@@ -116,9 +148,108 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("osp(1|2)").monomial([2])
             V(|2)
         """
-        highest = self.space()._from_coordinates(self.space()._read(weight))
-        highest._check_finite_dimensional()
-        return self._from_dict({highest: ZZ.one()})
+        return self._from_dict({self._highest_weight(weight): ZZ.one()})
+
+    def term(self, index: object, coeff: object = None) -> OspCharacter:
+        """
+        Return a multiple of the simple character with the highest weight ``index``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)").term([0, 2], 3)
+            3*V(0|2)
+        """
+        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
+
+    def sum_of_terms(
+        self, terms: Iterable[tuple[object, object]], distinct: bool = False
+    ) -> OspCharacter:
+        """
+        Return the character with the given pairs of a highest weight and its multiplicity.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)").sum_of_terms([("V(0|2)", 3), ([0, 2], 1)])
+            4*V(0|2)
+        """
+        pairs = ((self._from_dict({self._highest_weight(w): ZZ.one()}), ZZ(c)) for w, c in terms)
+        return self.linear_combination(pairs)
+
+    def sum_of_monomials(self, indices: Iterable[object]) -> OspCharacter:
+        """
+        Return the sum of the simple characters with the given highest weights.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)").sum_of_monomials([[0, 1], "(0|1)"])
+            2*V(0|1)
+        """
+        return self.sum(map(self.monomial, indices))
+
+    def rank(self) -> Integer:
+        """
+        Return the rank of the algebra, as ``WeylCharacterRing`` does.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(5|2)").rank()
+            3
+        """
+        return self._cartan_type.rank()
+
+    def random_element(self, n: int = 2) -> OspCharacter:
+        """
+        Return a random combination of ``n`` small simple characters.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: x = OspCharacterRing("osp(3|2)").random_element()
+            sage: all(weight.is_finite_dimensional() for weight in x.support())
+            True
+        """
+        small = list(islice(self.space().finite_dimensional_weights(3), 12))
+        return self.sum_of_terms((choice(small), ZZ.random_element()) for _ in range(n))
+
+    def is_integral_domain(self, proof: bool = True) -> bool:
+        """
+        Return ``True``: characters lie in the group ring of a torsion-free abelian group.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)").is_integral_domain()
+            True
+        """
+        return True
+
+    def is_field(self, proof: bool = True) -> bool:
+        """
+        Return ``False``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)").is_field()
+            False
+        """
+        return False
+
+    def is_noetherian(self) -> bool:
+        """
+        Return whether the ring is Noetherian, as it is exactly when no root is isotropic.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: [OspCharacterRing(m, 2).is_noetherian() for m in (1, 2)]
+            [True, False]
+        """
+        return bool(self._cartan_type.m < 2 or self._cartan_type.n == 0)
 
     def some_elements(self) -> list[OspCharacter]:
         """
@@ -233,11 +364,13 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("osp(1|2)").char_from_weights({(1,): 1, (0,): 2, (-1,): 1})
             V(|0) + V(|1)
         """
-        l, weights = self._cartan_type.m // 2, {}
+        l = self._cartan_type.m // 2
+        weights: Terms = {}
         for weight, count in multiplicities.items():
             doubled = double(self.space()._read(weight))
             if count:
-                weights[doubled[:l], doubled[l:]] = int(ZZ(count))
+                key = doubled[:l], doubled[l:]
+                weights[key] = weights.get(key, 0) + int(ZZ(count))
         try:
             character = self._from_components(self._decomposer.components_of_weights(weights))
             if character._weights() == weights:

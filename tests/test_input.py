@@ -1,0 +1,228 @@
+"""What users type is read as they mean it, or they are told."""
+
+import re
+import warnings
+
+import pytest
+from helpers import HALF, q
+from sage.all import (
+    GF,
+    QQ,
+    SR,
+    ZZ,
+    CartanType,
+    IntegerVectors,
+    Partition,
+    WeylCharacterRing,
+    crystals,
+    dumps,
+    latex,
+    loads,
+    matrix,
+    prod,
+    sage_eval,
+    vector,
+)
+
+from sage_osp_casimir import OspCartanType, OspCharacterRing, OspQuantumGroup, QuantumCasimir
+
+ct = OspCartanType(3, 2)
+R, C, system = OspCharacterRing(ct), QuantumCasimir(ct), ct.root_system()
+V, L = R(0, 1), system.ambient_space()
+
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
+
+
+class Holder:
+    ring = R
+
+
+def test_a_bar_that_python_has_eaten():
+    ring, arguments = R, [1]
+    for call in (
+        lambda: R(1 | 1),
+        lambda: ring(ZZ(1) | ZZ(1)),
+        lambda: Holder.ring(1),
+        lambda: V.parent()(1),
+        lambda: R(*arguments),
+        lambda: sage_eval("R(1|1)", {"R": R}),
+    ):
+        with pytest.warns(UserWarning, match=r'R\(a, b\) or R\("V\(a\|b\)"\)') as record:
+            assert call() == R.one()
+        assert "sage_osp_casimir/" not in record[0].filename
+    with pytest.raises(ValueError, match="has 3 coordinates"):
+        OspCharacterRing("osp(4|2)")(1, 0 | 2)
+
+
+def test_sages_own_conversions_are_quiet():
+    assert matrix([[V, 1], [0, V]]).det() == V * V == prod([V, 1, V])
+    assert matrix(ZZ, [[2]]).change_ring(R)[0, 0] == vector([V, 2])[1] == sum([V, 2]) - V
+    assert R["x"](3) == 3 * V**0
+    assert OspCharacterRing("osp(5|2)")(2).degree() == 2
+
+
+@pytest.mark.parametrize("weight", ["V(1/2|1)", " ( 1/2 | +1 ) ", "1/2|1", [[HALF], [1]]])
+def test_spellings_of_a_weight(weight):
+    plain = [HALF, 1]
+    assert R(weight) == R(plain) == R.term(weight) and L(weight) == L(plain)
+    assert system.weight_space()(weight) == L(plain).to_weight_space()
+    assert C.eigenvalue(weight, 2) == C.eigenvalue(plain, 2)
+    assert str(C.table([weight], 1)) == str(C.table([plain], 1))
+    assert C.quantum_group().highest_weight_module(weight).dimension() == L.weyl_dimension(weight)
+    assert L(plain).has_same_central_character(weight) and R(plain)[weight] == 1
+    assert L(plain).scalar(weight) == -QQ(3) / 4
+
+
+@pytest.mark.parametrize("name", ["osp(1|4)", "osp(5|0)", "osp(2|2)", "osp(6|4)"])
+def test_printed_characters_can_be_pasted(name):
+    ring = OspCharacterRing(name)
+    for x in map(ring, ring.space().finite_dimensional_weights(2)):
+        assert ring(str(x)) == x
+
+
+@pytest.mark.parametrize(
+    "weight, message",
+    [("(1,1)", "cannot read"), ("(1/0|1)", "cannot read"), ("(1+1|1)", "cannot read"),
+     ("(1,1|)", "got 2 and 0"), ([[], [1, 1]], "got 0 and 2"),
+     (Partition([2, 1]), "from_partition")],
+)  # fmt: skip
+def test_bad_spellings(weight, message):
+    for read in (R, L, V.coefficient, lambda w: C.eigenvalue(w, 1)):
+        with pytest.raises((TypeError, ValueError), match=message):
+            read(weight)
+
+
+def test_flat_lists_in_lattices():
+    for space, basis in ((system.weight_lattice(), "labels"), (system.root_lattice(), "roots")):
+        spellings = re.escape("P([[2], [0]])") + ".*" + re.escape("from_vector([2, 0])")
+        with pytest.warns(UserWarning, match=f"{spellings} for .*{basis}"):
+            assert space([2, 0]) == space([[2], [0]]) == space(L([2, 0]))
+        assert space([0, 0]) == space.zero()
+
+
+def test_lookups_by_weight():
+    theta, square = system.root_lattice().highest_root(), V * V
+    module = C.quantum_group().vector_representation()
+    vectors = module.tensor(module).highest_weight_vectors()
+    for key in (theta, system.weight_lattice()(theta), (0, 2), [0, 2], "(0|2)", R(0, 2)):
+        assert square[key] == square.coefficient(key) == 1 and key in square
+        assert R.sum_of_terms([(key, 1)]) == R.sum_of_monomials([key]) == R(0, 2)
+        for found in (
+            square.monomial_coefficients(),
+            square.weight_multiplicities(),
+            loads(dumps(square.supercharacter())).copy(),
+        ):
+            assert found[key] == found.get(key) == 1 and key in found
+        assert len(vectors[key]) == 1
+    foreign = OspCartanType(2, 2).root_system().ambient_space()([0, 2])
+    for lookup in (square.__getitem__, square.weight_multiplicities().get, vectors.__contains__):
+        with pytest.raises(ValueError, match="belongs to"):
+            lookup(foreign)
+
+
+def test_lookups_by_scalar():
+    projectors = OspQuantumGroup("osp(5|2)").braid_projectors()
+    assert projectors[-(q**-1)].trace() == projectors[-1 / SR.var("q")].trace() == 23
+    spectrum = C.spectrum(V * V + R(HALF, 1), 1)
+    assert spectrum[q**-2 - q**2] == 12 and spectrum.get(q) is None and spectrum[0] == 1
+    assert loads(dumps(spectrum)) == {
+        C.eigenvalue(x, 1): x.degree() for x in (V * V + R(HALF, 1)).monomials()
+    }
+    assert spectrum != dict.fromkeys(spectrum, 12)
+    with pytest.raises(TypeError, match="cannot be compared"):
+        QuantumCasimir(ct, q=GF(7)(3)).spectrum(V, 1).get(GF(5)(1))
+
+
+def test_inherited_methods_of_the_character_ring():
+    assert R.rank() == 2 and not R.is_field() and R.is_integral_domain()
+    assert all(x.degree() in ZZ for x in (R.random_element(3) for _ in range(30)))
+    assert R.char_from_weights({(0, 0): 1, "(0|0)": 1}) == 2 * R.one()
+    for bad in (lambda: R.term([1, 0]), lambda: V.map_support(lambda w: -w)):
+        with pytest.raises(ValueError, match="infinite-dimensional"):
+            bad()
+
+
+def test_crystals_refuse():
+    weight = system.weight_lattice().fundamental_weight(1)
+    infinity, elementary = crystals.infinity, crystals.elementary
+    by_weight = [crystals.HighestWeight, crystals.LSPaths, crystals.NakajimaMonomials,
+                 crystals.RiggedConfigurations, crystals.AlcovePaths,
+                 elementary.R, elementary.T]  # fmt: skip
+    by_type = [infinity.AlcovePaths, infinity.LSPaths, infinity.MVPolytopes, infinity.PBW,
+               infinity.NakajimaMonomials, infinity.PolyhedralRealization, elementary.Component,
+               infinity.RiggedConfigurations, crystals.OddNegativeRoots]  # fmt: skip
+    requests = [(c, w) for c in by_weight for w in (weight, L(weight))] + [(c, ct) for c in by_type]
+    for constructor, argument in requests:
+        with pytest.raises(ValueError, match="crystals have no meaning"):
+            constructor(argument)
+    assert crystals.Letters(OspCartanType(5, 0).even_part()).cardinality() == 5
+
+
+@pytest.mark.parametrize(
+    "name, taken",
+    [("so(5)", "B2"), ("so(6)", "D3"), ("sp(4)", "C2"), ("usp(4)", "C2"), ("su(3)", "A2"),
+     ("sl(3)", "A2"), ("gl(3)", "gl(3|0)"), ("sl(2|1)", "gl(2|1)"), ("osp(3/2)", "osp(3|2)"),
+     ("spo(2|3)", "osp(3|2)"), ("b(1,1)", "osp(3|2)"), ("b3", "B3")],
+)  # fmt: skip
+def test_names(name, taken):
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        for spelling in (name, name.upper(), name.capitalize()):
+            assert QuantumCasimir(spelling) is QuantumCasimir(taken)
+
+
+def test_names_with_two_readings():
+    for name, message in (("Sp(4)", "type C2.*'C4'"), ("su(3)", "gl.3.*add up to 0")):
+        with pytest.warns(UserWarning, match=message):
+            QuantumCasimir(name)
+    for name, message in (
+        ("osp(2|1)", r"osp\(1\|2\).*osp\(2\|2\)"),
+        ("sp(3)", "'C3'"),
+        ("su(2,1)", "unknown"),
+        ("spo(3|2)", r"osp\(3\|n\)"),
+    ):
+        with pytest.raises(ValueError, match=message):
+            QuantumCasimir(name)
+
+
+def test_one_algebra_under_two_names():
+    x, y = OspCharacterRing("so(5)")(1, 0), WeylCharacterRing("B2")(1, 0)
+    assert QuantumCasimir("so(5)").spectrum(x * x, 2) == QuantumCasimir("osp(5|0)").spectrum(
+        y * y, 2
+    )
+    assert QuantumCasimir("so(5)").cartan_type() == CartanType("B2")
+
+
+def test_sizes_and_integer_vectors():
+    assert OspCharacterRing(3, 2) is R and R(IntegerVectors(3, 2)([1, 2])) == R(1, 2)
+    for constructor in (OspQuantumGroup, QuantumCasimir):
+        with pytest.raises(TypeError, match=re.escape("('osp(3|2)')")):
+            constructor(3, 2)
+
+
+def test_gl_table_is_typeset():
+    D = QuantumCasimir("gl(2|1)")
+    result = D.table([[1, 0, 0]], 1)
+    assert "$(1,0|0)$" in latex(result) and loads(dumps(result)) == result
+    weight, value = result._rows[1]
+    assert weight == "(1,0|0)" and D.eigenvalue(weight, 1) == value
+
+
+def test_perelomov_and_popovs_table():
+    def theirs(weight, order):
+        # Their matrix for gl(n), summed over all its entries.
+        n = len(weight)
+        M = matrix(n, n, lambda i, j: weight[i] + n - 1 - i if i == j else -(i < j))
+        return sum((M**order).list())
+
+    D = QuantumCasimir("A2")
+    assert (theirs([5, 0, 0], 3), D.classical_eigenvalue([5, 0, 0], 3)) == (245, 165)
+    for order in range(6):
+        assert theirs([5, 2, 1], order) == (-1) ** order * D.classical_eigenvalue(
+            [-1, -2, -5], order
+        )
+    # Spin j = 3/2 of su(2), of sp(2), and spin 2 of so(3).
+    j = QQ(3) / 2
+    assert QuantumCasimir("A1").classical_eigenvalue([j, -j], 2) == 2 * j * (j + 1)
+    assert QuantumCasimir("C1").classical_eigenvalue([3], 2) == 8 * j * (j + 1)
+    assert QuantumCasimir("B1").classical_eigenvalue([2], 2) == 2 * 2 * 3
