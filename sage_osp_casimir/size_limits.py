@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
+from types import SimpleNamespace
 
 from sage.rings.infinity import infinity
 from sage.rings.integer_ring import ZZ
 from sage.structure.global_options import GlobalOptions
 
-LIMIT_NAMES = ("max_bytes", "max_dimension", "max_terms")
 
-
-def _is_limit(value: Any) -> bool:
-    return value is infinity or (value in ZZ and value > 0)
+def _is_limit(value: object) -> bool:
+    return value is infinity or (value in ZZ and ZZ(value) > 0)
 
 
 limits = GlobalOptions(
@@ -33,7 +31,7 @@ limits = GlobalOptions(
     """,
     max_bytes={
         "default": 2 * 10**9,
-        "description": "the estimated memory needed for eigenvalues",
+        "description": "the estimated memory needed for one request",
         "checker": _is_limit,
     },
     max_dimension={
@@ -48,11 +46,19 @@ limits = GlobalOptions(
     },
 )
 
+# Sage pickles options only if it finds them here: in their module, under their name.
+sage_osp_casimir = SimpleNamespace(options=limits)
 
-def check_limit(name: str, size: Any, what: str) -> None:
+
+def check_limit(name: str, size: int, what: str) -> None:
     """Raise ``ValueError`` if ``size`` is past the limit; ``what`` has a ``{}`` for the size."""
     if size > limits[name]:
         raise ValueError(
-            f"{what.format(size)}, past the limit {name} = {limits[name]}: ask for less, or "
-            f"raise it by setting sage_osp_casimir.limits.{name}"
+            f"{what.format(_short(size))}, past the limit {name} = {limits[name]}: ask for "
+            f"less, or raise it by setting sage_osp_casimir.limits.{name}"
         )
+
+
+def _short(size: int) -> str:
+    digits = ZZ(size).ndigits()
+    return str(size) if digits < 30 else f"10^{digits - 1}"

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from math import lcm
+from math import comb, lcm
 from typing import Any
 
 from sage.combinat.root_system.cartan_type import CartanType
 
 from ..roots import highest_weights
 from ..roots.cartan_type import MAX_DIMENSION, OspCartanType
-from ..roots.coordinates import Coordinates, format_coordinates, read_weight
+from ..roots.coordinates import Coordinates, PrintedWeight, format_coordinates, read_weight
 from ..roots.names import AlgebraName
 from .exponents import Exponents, Frame
 
@@ -75,7 +75,7 @@ class Algebra:
         if self.name.family == "osp":
             return self.cartan_type.root_system().ambient_space()(coordinates)
         if self.k:
-            return format_coordinates(coordinates, self.l)
+            return PrintedWeight(format_coordinates(coordinates, self.l))
         return coordinates
 
     def exponents(self, weights: Sequence[Coordinates]) -> list[Exponents]:
@@ -105,3 +105,10 @@ class Algebra:
             for epsilon in tuples(self.l, top, bottom)
             for delta in tuples(self.k, top, bottom)
         )
+
+    def least_number_of_highest_weights(self, bound: Any) -> int:
+        """A lower bound on how many :meth:`highest_weights` there are."""
+        if self.frame.twist == 1:
+            return highest_weights.least_number(*self._sizes, bound)
+        values = int(bound) * (1 if self.frame.twist else 2)
+        return comb(values + self.l, self.l) * comb(values + self.k, self.k)

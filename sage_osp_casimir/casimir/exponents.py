@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from typing import NamedTuple
 
+from ..memory import Shape
+
 
 class Frame(NamedTuple):
     """The vector module, weight w by weight w from the highest down."""
@@ -61,3 +63,10 @@ class Exponents(NamedTuple):
         """A bound on how many more powers of t each order brings."""
         exponents = [0, -self.unit * self.frame.c, *self.roots()]
         return max(exponents) - min(exponents) + 4 * self.unit
+
+    def shape(self, order: int) -> Shape:
+        """Bounds on the eigenvalue of the given order."""
+        size, span = len(self.pairings), self.span() if order else 0
+        # No row of the Perelomov-Popov matrix has more terms than span / 2 + size.
+        bits = size.bit_length() + order * (span // 2 + size).bit_length()
+        return Shape(span * order + 4 * size * self.unit, bits, self.unit)

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from sage.categories.integral_domains import IntegralDomains
+from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import RingElement
+
+from ..scalars.rational_function import reduced_fraction
+
+# A polynomial in z, from the constant coefficient up.
+Coefficients = list[RingElement]
 
 
-def from_recurrence(values: list[Any], roots: list[Any], name: str, may_cancel: bool) -> Any:
+def from_recurrence(
+    values: Coefficients, roots: list[RingElement], may_cancel: bool
+) -> tuple[Coefficients, Coefficients]:
     """
     The series that starts with ``values`` and has the denominator prod (1 - root z).
 
@@ -28,17 +35,22 @@ def from_recurrence(values: list[Any], roots: list[Any], name: str, may_cancel: 
         else:
             numerator = quotient
     field = ring.fraction_field()
-    polynomials = PolynomialRing(field, name)
-    fractions = polynomials.fraction_field()
-    top, bottom = (polynomials([field(c) for c in part]) for part in (numerator, denominator))
-    return fractions._element_class(fractions, top, bottom, False, False)
+    return [field(c) for c in numerator], [field(c) for c in denominator]
 
 
-def _times_linear(coefficients: list[Any], root: Any) -> list[Any]:
+def as_fraction(
+    numerator: Coefficients, denominator: Coefficients, name: str
+) -> FractionFieldElement:
+    """The quotient of two coprime polynomials over a field."""
+    ring = PolynomialRing(denominator[0].parent(), name)
+    return reduced_fraction(ring.fraction_field(), ring(numerator), ring(denominator))
+
+
+def _times_linear(coefficients: Coefficients, root: RingElement) -> Coefficients:
     return [a - root * b for a, b in zip([*coefficients, 0], [0, *coefficients])]
 
 
-def _over_linear(coefficients: list[Any], root: Any) -> list[Any] | None:
+def _over_linear(coefficients: Coefficients, root: RingElement) -> Coefficients | None:
     """The exact quotient by 1 - root z, if there is one."""
     quotient = [0]
     for coefficient in coefficients:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from math import comb
 from typing import Any
 
 from sage.rings.integer_ring import ZZ
@@ -13,17 +12,6 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from ..scalars.rational_function import POLYNOMIALS, RationalFunction
 from .exponents import Frame
 from .recursion import traces
-
-
-def estimate_bytes(frame: Frame, variables: int, order: int) -> int:
-    """The memory needed: one state vector, with a term for each monomial and power of q."""
-    if order > 10**4:
-        return order**3
-    monomials = sum(
-        comb(variables, i) * comb(order, i) << i * abs(frame.twist)
-        for i in range(min(variables, order) + 1)
-    )
-    return 10 * monomials * (order + 1) * (len(frame.signs) + 2) * (4 + variables)
 
 
 def eigenvalue_terms(

@@ -8,6 +8,7 @@ from typing import Any
 from sage.categories.fields import Fields
 from sage.rings.rational_field import QQ
 
+from .. import memory
 from ..scalars.parameter import Parameter
 from ..scalars.puiseux import PuiseuxFraction
 from ..scalars.rational_function import FRACTIONS, RationalFunction, unit_power
@@ -26,11 +27,18 @@ class Coefficients:
     """The ring in which q^(1/index) lies."""
 
     def __init__(self, parameter: Parameter, index: int) -> None:
+        memory.check(memory.values(parameter, memory.Shape(index, 1, index), 1))
+        self._given, parameter = parameter, parameter.stand_in
         self.parameter, self.index = parameter, index
         self._root = parameter.root(index)
         self.ring = self._root.parent()
+        self.public_ring = self._given.restored_ring(self.ring)
         self.is_exact_field = self.ring in Fields() and self.ring.is_exact()
         self._powers: dict[Any, Any] = {}
+
+    def publish(self, value: Any) -> Any:
+        """An entry as the user sees it, in ``public_ring``."""
+        return value if self.public_ring is self.ring else self._given.restore(value, self.index)
 
     def power(self, exponent: Any) -> Any:
         """q to a multiple of 1 / index."""
@@ -72,4 +80,4 @@ class Coefficients:
 
 
 def _degree_in_root(value: PuiseuxFraction) -> int:
-    return _degree(value._fraction)
+    return _degree(value.fraction)

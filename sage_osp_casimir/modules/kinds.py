@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from math import lcm
 from typing import Any
 
+from .. import memory
 from ..characters.character_ring import OspCharacterRing
 from ..progress import Progress
 from ..roots.borel import HALF
+from ..roots.highest_weights import least_dimension
 from ..scalars.rational_function import unit_power
+from ..size_limits import check_limit
 from .construction import Depth, construct
 from .linear_algebra import Operator, map_entries
-from .module import Generators, OspModule
+from .module import Generators, OspModule, check_dimension
 
 
 class VectorRepresentation(OspModule):
@@ -76,8 +80,28 @@ class HighestWeightModule(OspModule):
 
     def __init__(self, quantum_group: Any, weight: Any) -> None:
         self._character = OspCharacterRing(quantum_group.cartan_type()).monomial(weight)
-        self._show_progress: bool | None = None
         super().__init__(quantum_group, int(self.highest_weight().to_vector().denominator()))
+
+    def check_size(self) -> None:
+        """
+        Raise ``ValueError`` if this module is too large to build under the present limits.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").highest_weight_module([1, 2]).check_size()
+        """
+        highest = self.highest_weight()
+        at_least = least_dimension(*highest._highest_weight_data())
+        check_limit("max_dimension", at_least, "this module has dimension at least {}")
+        dimension, rank = self._character.degree(), self.cartan_type().rank()
+        check_dimension(dimension)
+        counts = self._character._weights().values()
+        shape = self._entry_shape(max(map(abs, highest.to_vector())), max(counts))
+        entries = 2 * min(rank, 6) * sum(count**2 for count in counts)
+        memory.check(
+            memory.operators(self._quantum_group._parameter, shape, rank * dimension, entries)
+        )
 
     def __reduce__(self) -> tuple[Any, ...]:
         return HighestWeightModule, (self._quantum_group, self.highest_weight())
@@ -118,7 +142,7 @@ class HighestWeightModule(OspModule):
             return numbers[i, drop]
 
         expected, is_odd = self._character.degree(), [bool(root.parity()) for root in roots]
-        with Progress("basis vectors", expected, self._show_progress) as progress:
+        with Progress("basis vectors", expected) as progress:
             depths, e, f = construct(is_odd, commutator, new_span, t**0, progress)
         if len(depths) != expected:
             raise group._root_of_unity_error(
@@ -148,7 +172,9 @@ class TensorProduct(OspModule):
     def __init__(self, left: OspModule, right: OspModule) -> None:
         self._factors = left, right
         super().__init__(left._quantum_group, lcm(left._unit, right._unit))
-        if not all(self.base_ring().has_coerce_map_from(W.base_ring()) for W in self._factors):
+        if not all(
+            self._coefficients.ring.has_coerce_map_from(W._coefficients.ring) for W in self._factors
+        ):
             raise ValueError(
                 "these modules use roots of q that lie in unrelated rings: "
                 f"give q as a power, q = t^{2 * self._unit}"
@@ -169,7 +195,7 @@ class TensorProduct(OspModule):
         return self._label(r" \otimes ")
 
     def _build(self) -> Generators:
-        (left, right), ring = self._factors, self.base_ring()
+        (left, right), ring = self._factors, self._coefficients.ring
         size, space = right.dimension(), left.weights()[0].parent()
 
         def coproduct(node: int, first: Operator, second: Operator) -> Operator:
@@ -189,6 +215,17 @@ class TensorProduct(OspModule):
             ]
 
         a, b = left._generators, right._generators
+        entries = sum(
+            len(column) * other.dimension()
+            for factor, other in ((a, right), (b, left))
+            for operator in factor.e + factor.f
+            for column in operator
+        )
+        weights = Counter(a.weights), Counter(b.weights)
+        largest = sum(max(abs(c) for w in side for c in [0, *w.coefficients()]) for side in weights)
+        shape = self._entry_shape(largest, max(max(side.values()) for side in weights))
+        columns = 2 * len(a.e) * left.dimension() * size
+        memory.check(memory.operators(self._quantum_group._parameter, shape, columns, entries))
         return Generators(
             tuple(u + v for u in a.weights for v in b.weights),
             [coproduct(node, *pair) for node, pair in enumerate(zip(a.e, b.e))],

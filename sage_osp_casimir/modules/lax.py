@@ -81,7 +81,7 @@ class Lax:
     def characteristic(self) -> Blocks:
         """A = (R^T R - 1) / (q - 1/q)."""
         one, scale = diagonal([self._power(0)] * self._size), 1 / self._gap
-        with Progress("the matrix A", len(self._weights) ** 2, None) as progress:
+        with Progress("the matrix A", len(self._weights) ** 2) as progress:
             square = self._multiply(self.opposite, self.operator, progress)
         return {
             (a, b): combine(self._size, [(scale, block)] + [(-scale, one)] * (a == b))
@@ -93,7 +93,7 @@ class Lax:
         count = len(self._weights)
         one = diagonal([self._power(0)] * self._size)
         power = self.characteristic if order else {(a, a): one for a in range(count)}
-        with Progress(f"C_{order}", (order - 2) * count**2 + count, None) as progress:
+        with Progress(f"C_{order}", (order - 2) * count**2 + count) as progress:
             for step in range(2, order + 1):
                 power = self._multiply(power, self.characteristic, progress, step == order)
         rho = self._weights[0].parent().rho()

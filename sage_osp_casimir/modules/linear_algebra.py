@@ -66,15 +66,15 @@ def map_entries(function: Callable[[Any], Any], operator: Operator) -> Operator:
     ]
 
 
-def to_matrix(ring: Any, blocks: Blocks, count: int, size: int) -> Any:
+def to_matrix(coefficients: Any, blocks: Blocks, count: int, size: int) -> Any:
     """The immutable Sage matrix made of ``count`` by ``count`` blocks of the given size."""
     entries = {
-        (a * size + i, b * size + j): value
+        (a * size + i, b * size + j): coefficients.publish(value)
         for (a, b), block in blocks.items()
         for j, column in enumerate(block)
         for i, value in column.items()
     }
-    result = matrix(ring, count * size, count * size, entries, sparse=True)
+    result = matrix(coefficients.public_ring, count * size, count * size, entries, sparse=True)
     result.set_immutable()
     return result
 

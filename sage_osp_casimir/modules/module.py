@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from functools import cached_property
+from math import prod
 from typing import Any, NamedTuple
 
 from sage.misc.cachefunc import cached_method
@@ -12,7 +13,9 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.sage_object import SageObject
 
+from .. import memory
 from ..characters.character_ring import OspCharacterRing
+from ..lookup import WeightDict
 from ..roots.coordinates import read_natural
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..size_limits import check_limit
@@ -68,6 +71,7 @@ class OspModule(SageObject):
 
     @cached_property
     def _lax(self) -> Lax:
+        self._check_room_for_lax(0)
         return Lax(self)
 
     def __eq__(self, other: object) -> bool:
@@ -81,14 +85,30 @@ class OspModule(SageObject):
         powers = {w: self._coefficients.power(weight.scalar(w)) for w in set(self.weights())}
         return [powers[w] for w in self.weights()]
 
+    def _entry_shape(self, coordinate: Any, multiplicity: int, factors: int = 1) -> memory.Shape:
+        """The likely size of an entry of a product of generators, from the size of the weights."""
+        powers = 8 * self._unit * int(coordinate + 1) * (factors + multiplicity.bit_length() - 1)
+        bits = factors * int(coordinate + 2).bit_length() + multiplicity
+        return memory.Shape(powers, bits, 2 * self._unit)
+
+    def _check_room_for_lax(self, order: int) -> None:
+        """Refuse the Lax operator, or the Casimir operator of an order, if it will not fit."""
+        count, weights = self.cartan_type().m + self.cartan_type().n, Counter(self.weights())
+        largest = max(abs(c) for weight in weights for c in [0, *weight.coefficients()])
+        shape = self._entry_shape(largest, max(weights.values()), 2 * order + 2)
+        entries = count * min(count, 12) * sum(size**2 for size in weights.values())
+        columns = 4 * count**2 * self.dimension()
+        memory.check(memory.operators(self._quantum_group._parameter, shape, columns, entries))
+
     def _matrix(self, operator: Operator) -> Any:
-        return to_matrix(self.base_ring(), {(0, 0): operator}, 1, self.dimension())
+        return to_matrix(self._coefficients, {(0, 0): operator}, 1, self.dimension())
 
     def _block_matrix(self, blocks: Blocks) -> Any:
         count = self.cartan_type().m + self.cartan_type().n
-        return to_matrix(self.base_ring(), blocks, count, self.dimension())
+        return to_matrix(self._coefficients, blocks, count, self.dimension())
 
     def _casimir_matrix(self, order: int) -> Any:
+        self._check_room_for_lax(order)
         return self._matrix(self._lax.casimir(order))
 
     def quantum_group(self) -> Any:
@@ -127,7 +147,7 @@ class OspModule(SageObject):
             sage: OspQuantumGroup("osp(3|2)", q=4).vector_representation().base_ring()
             Rational Field
         """
-        return self._coefficients.ring
+        return self._coefficients.public_ring
 
     def weights(self) -> tuple[Any, ...]:
         """
@@ -284,7 +304,8 @@ class OspModule(SageObject):
                 raise TypeError(f"expected a module of {self._quantum_group}, not {other!r}")
             if other._quantum_group is not self._quantum_group:
                 raise ValueError(f"{other} is not a module of {self._quantum_group}")
-            check_dimension(result.dimension() * other.dimension())
+        check_dimension(prod(module.dimension() for module in (self, *others)))
+        for other in others:
             result = TensorProduct(result, other)
         return result
 
@@ -301,16 +322,16 @@ class OspModule(SageObject):
              delta[1]: [(0, q, 0, 1, 0, 0, 0, 0, 0)],
              2*delta[1]: [(1, 0, 0, 0, 0, 0, 0, 0, 0)]}
         """
-        ring, size = self.base_ring(), self.dimension()
+        ring, size, publish = self.base_ring(), self.dimension(), self._coefficients.publish
         spans: dict[Any, Any] = defaultdict(self._coefficients.new_span)
         vectors = defaultdict(list)
         for v, weight in enumerate(self.weights()):
             images = {w: value for e in self._generators.e for w, value in e[v].items()}
             relation = spans[weight].add(images, v)
             if relation is not None:
-                entries = {v: ring.one(), **{w: -value for w, value in relation.items()}}
+                entries = {v: ring.one(), **{w: publish(-c) for w, c in relation.items()}}
                 vectors[weight].append(vector(ring, size, entries, sparse=True))
-        return dict(vectors)
+        return WeightDict(self.weights()[0].parent(), vectors)
 
     def sigma(self, b: int, a: int) -> Any:
         r"""

@@ -10,8 +10,12 @@ from sage.misc.latex import latex
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
+from .. import memory
+from ..lookup import ScalarDict
+from ..progress import showing
 from ..roots.cartan_type import OspCartanType
-from ..scalars.parameter import Parameter
+from ..roots.names import refuse_bare_sizes
+from ..scalars import read_parameter
 from ..scalars.rational_function import divide
 from .kinds import HighestWeightModule, VectorRepresentation
 from .module import check_dimension
@@ -51,11 +55,12 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
     @staticmethod
     def __classcall__(cls: Any, cartan_type: Any, q: Any = None) -> OspQuantumGroup:
-        return super().__classcall__(cls, OspCartanType(cartan_type), Parameter(q))
+        refuse_bare_sizes("OspQuantumGroup", cartan_type, q)
+        return super().__classcall__(cls, OspCartanType(cartan_type), read_parameter(q))
 
     def __init__(self, cartan_type: Any, q: Any = None) -> None:
         self._cartan_type, self._parameter = cartan_type, q
-        if not q.is_transcendental and divide(1, self.q() ** 2 - 1) is None:
+        if not q.is_transcendental and divide(1, q.stand_in.q**2 - 1) is None:
             raise self._root_of_unity_error("the relations divide by q - 1/q, which has no inverse")
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -142,7 +147,9 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: OspQuantumGroup("osp(4|2)").vector_representation().dimension()
             6
         """
-        check_dimension(self._cartan_type.m + self._cartan_type.n)
+        size, rank = self._cartan_type.m + self._cartan_type.n, self._cartan_type.rank()
+        check_dimension(size)
+        memory.check(memory.operators(self._parameter, memory.Shape(4, 1), rank * size, 4 * rank))
         module = VectorRepresentation(self)
         module.weights()
         return module
@@ -172,9 +179,9 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             epsilon coordinates may be nonzero
         """
         module = HighestWeightModule(self, weight)
-        check_dimension(module._character.degree())
-        module._show_progress = progress
-        module.weights()
+        module.check_size()
+        with showing(progress):
+            module.weights()
         return module
 
     @cached_method
@@ -214,8 +221,9 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: OspQuantumGroup("osp(5|2)").braid_eigenvalues()
             (q, -q^-1, q^-2)
         """
-        power = self.vector_representation()._coefficients.power
-        return power(1), -power(-1), power(self._cartan_type.n + 1 - self._cartan_type.m)
+        ring = self.vector_representation()._coefficients
+        last = ring.power(self._cartan_type.n + 1 - self._cartan_type.m)
+        return ring.publish(ring.power(1)), ring.publish(-ring.power(-1)), ring.publish(last)
 
     def braid_projectors(self) -> dict[Any, Any]:
         """
@@ -246,4 +254,4 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
                     "so the three spectral projectors do not exist"
                 )
             projectors[root] = (braid - a) * (braid - b) * scale
-        return projectors
+        return ScalarDict(projectors)

@@ -95,7 +95,7 @@ def intertwining_blocks(module: Any, vector: Any) -> Blocks:
     for direction, name in ((1, "e"), (-1, "f")):
         # On V, the generator at each node takes v_b to entry * v_a.
         steps = [
-            (node, a, b, module.base_ring()(entry))
+            (node, a, b, module._coefficients.ring(entry))
             for node, operator in enumerate(getattr(vector._generators, name))
             for b, column in enumerate(operator)
             for a, entry in column.items()

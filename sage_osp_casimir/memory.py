@@ -1,0 +1,192 @@
+"""
+Every estimate of memory, in bytes. ``benchmarks/memory.py`` holds them against measured peaks.
+
+They count what is alive at the peak, each number at the size of a bound on it. The exception is the
+entries of explicit modules, whose proved bounds are uselessly large: there the size is a generous
+rule, and :class:`Watch` stops a computation that outgrows the limit all the same.
+"""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Callable
+from functools import lru_cache
+from math import comb, gcd
+from resource import RUSAGE_SELF, getrusage
+from typing import NamedTuple
+
+from sage.categories.finite_sets import FiniteSets
+from sage.categories.number_fields import NumberFields
+from sage.rings import abc
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.integer_ring import ZZ
+from sage.rings.qqbar import QQbar
+from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
+
+from .scalars.floating import LAST_PRECISION
+from .scalars.indeterminate import MonomialParameter
+from .scalars.parameter import ExpressionParameter, FloatingParameter, Parameter
+from .size_limits import check_limit
+
+# What Python, GMP and the allocator spend on one object, besides its digits.
+_OBJECT = 100
+# A slot of a dictionary, with its key, and an empty dictionary.
+_SLOT, _DICTIONARY = 100, 240
+# The temporary copies that GMP and FLINT make to multiply, divide or reduce.
+_SCRATCH = 12
+
+
+def check(size: int) -> None:
+    """Refuse work that would need more than the allowed memory."""
+    check_limit("max_bytes", size, "this needs an estimated {} bytes")
+
+
+class Watch:
+    """Refuses to go on once the peak memory of the process has grown by more than the limit."""
+
+    def __init__(self) -> None:
+        self._start = self._peak()
+
+    @staticmethod
+    def _peak() -> int:
+        return getrusage(RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+
+    def check(self) -> None:
+        """Raise ``ValueError`` if it has."""
+        check_limit("max_bytes", self._peak() - self._start, "this has taken {} bytes so far")
+
+
+class Shape(NamedTuple):
+    """Bounds on a Laurent polynomial in t = q^(1/unit), or on both parts of a fraction."""
+
+    powers: int  # the highest power of t minus the lowest
+    bits: int  # of a coefficient
+    unit: int = 1
+
+
+def _integer(bits: int) -> int:
+    """A coefficient in FLINT, which keeps a small one in its pointer."""
+    return 8 if bits < 62 else 56 + bits // 8
+
+
+def generic_value(shape: Shape) -> int:
+    """One polynomial over ZZ."""
+    return 4 * _OBJECT + (shape.powers + 1) * _integer(shape.bits)
+
+
+def value(parameter: Parameter, shape: Shape) -> int:
+    """One such function, evaluated at q."""
+    if parameter.is_default:
+        return generic_value(shape)
+    powers, bits, unit = shape
+    if isinstance(parameter, MonomialParameter):
+        scale, power, polynomials = parameter.monomial
+        if scale not in (1, -1):
+            bits += powers * 4 * len(str(scale))
+        length = powers * abs(power) // gcd(power, unit)
+        if polynomials.base_ring() in (ZZ, QQ):
+            return 8 * length + generic_value(Shape(powers, bits))
+        return 8 * length + (powers + 1) * (4 * _OBJECT + bits // 8)
+    if isinstance(parameter, ExpressionParameter):
+        return (powers + 1) * (8 * _OBJECT + bits // 8)
+    if isinstance(parameter, FloatingParameter):
+        return 2 * _OBJECT + max(LAST_PRECISION, 16 * parameter.ring.precision()) // 4
+    q, ring = parameter.stand_in.q, parameter.stand_in.ring
+    if not ring.is_exact() or ring in FiniteSets():
+        return 2 * _OBJECT + 8 * len(str(q))
+    if ring in NumberFields() or QQbar.has_coerce_map_from(ring):
+        degree, height = _degree_and_height(ring, q)
+        if unit > 1:
+            # Inverses in an extension have coordinates as long as its degree.
+            bits += bits * degree * unit
+        return degree * unit * (_OBJECT + (bits + powers * height // unit) // 8)
+    return _function_value(q, shape)
+
+
+@lru_cache(maxsize=64)
+def _degree_and_height(ring: Parent, q: RingElement) -> tuple[int, int]:
+    """The coordinates of an algebraic q, and the bits that each gains from a factor q or 1/q."""
+    if isinstance(ring, abc.NumberField_cyclotomic) and q.multiplicative_order() in ZZ:
+        return int(ring.degree()), 0
+    polynomial = QQ["x"]((q if ring in NumberFields() else QQbar(q)).minpoly())
+    degree = int(q.parent().absolute_degree() if ring in NumberFields() else polynomial.degree())
+    if polynomial.is_cyclotomic():
+        return degree, 0
+    # This bounds the conjugates of q and 1/q, and also their denominators.
+    return degree, 2 * int(sum(map(abs, polynomial.numerator())) - 1).bit_length()
+
+
+def _function_value(q: RingElement, shape: Shape) -> int:
+    """The value at a polynomial or a rational function, in any number of variables."""
+    parts = [q.numerator(), q.denominator()] if isinstance(q, FractionFieldElement) else [q]
+    terms, exponent, bits = shape.powers + 1, shape.powers // shape.unit + 1, shape.bits
+    if any(sign in str(part)[1:].replace("^-", "") for part in parts for sign in "+-"):
+        # Sums: their powers are dense, and have long coefficients.
+        ring = parts[0].parent()
+        variables = 1 if isinstance(ring, abc.SymbolicRing) else ring.ngens()
+        degree = max(int(getattr(part, "degree", lambda: 1)()) for part in parts) or 1
+        terms = comb(exponent * abs(degree) + variables, variables)
+        # At least the sum of the sizes of the coefficients.
+        norm = sum(map(int, re.findall(r"(?<![\^\w])\d+", str(q)))) + str(q).count(" ")
+        bits += exponent * norm.bit_length() // 2
+    return 2 * terms * (_OBJECT + bits // 8)
+
+
+def conversion(parameter: Parameter, shape: Shape) -> int:
+    """The lists and dictionaries that carry one generic value into the ring of q."""
+    copies = 3 if parameter.is_default else 8
+    return copies * (shape.powers + 1) * (_OBJECT // 2 + shape.bits // 8)
+
+
+def values(parameter: Parameter, shape: Shape, count: int) -> int:
+    """Arithmetic in the ring of q that keeps ``count`` values."""
+    return (count + _SCRATCH) * value(parameter, shape)
+
+
+def packed_series(shape: Shape, step: int, order: int, factors: int, answers: int) -> int:
+    """
+    The product form: a few series, whose j-th coefficient has j / order of the full length.
+
+    Only each ``step``-th power of t is stored, at the width of the bound on the numerator.
+    """
+    bits = order + (2 * order + 6).bit_length() + min(factors, order) * (2 * order + 1).bit_length()
+    bits = min(bits + factors, bits + order * (2 * factors).bit_length())
+    digits, width = shape.powers // step + 1, max(bits // 8 + 1, 8)
+    series = (order + 2) * (_OBJECT + digits * width // 2)
+    return (4 if answers == 1 else 7) * series + _SCRATCH * digits * (shape.bits // 8 + 1) // 2
+
+
+def paper_algorithm(
+    shape_at: Callable[[int], Shape], order: int, size: int, answers: int, is_formula: bool
+) -> int:
+    """A matrix and two vectors of the given size, or the series in h of one term of the formula."""
+    if is_formula:
+        return (4 * size + answers + 2 * _SCRATCH) * generic_value(shape_at(order + size))
+    vectors = 2 * (2 * size + order + _SCRATCH) * generic_value(shape_at(order + 1))
+    return vectors + size * size * generic_value(shape_at(1))
+
+
+def generic_eigenvalue(size: int, variables: int, order: int, is_signed: bool) -> int:
+    """Two state vectors of the given size, with a term for each monomial and power of q."""
+    if order > 10**4:
+        return order**3
+    monomials = sum(
+        comb(variables, i) * comb(order, i) << i * is_signed
+        for i in range(min(variables, order) + 1)
+    )
+    return 20 * monomials * (order + 1) * (size + 2) * (4 + variables)
+
+
+def classical_eigenvalue(size: int, order: int, symbols: int, digits: int) -> int:
+    """A state vector and a result for each order, of polynomials in ``symbols`` variables."""
+    terms = comb(order + symbols, min(order, symbols))
+    return (order + 2 * size + _SCRATCH) * terms * (_OBJECT + order * digits // 2)
+
+
+def operators(parameter: Parameter, shape: Shape, columns: int, entries: int) -> int:
+    """Sparse operators on a module, and the Sage matrices made from them."""
+    one_entry = 2 * value(parameter, shape) + 4 * _SLOT
+    return columns * _DICTIONARY + (entries + 4 * _SCRATCH) * one_entry
