@@ -1,14 +1,22 @@
+import gc
+import pickle
+import subprocess
+import sys
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from itertools import product
 from multiprocessing import get_context
+from pathlib import Path
+from tempfile import gettempdir
+from types import SimpleNamespace
 
 import pytest
+from cysignals.alarm import AlarmInterrupt
 from distributed import Client, LocalCluster
 from helpers import HALF, SIZES, ambient
-from sage.all import GF, QQ, html, latex, table
+from sage.all import GF, QQ, alarm, cancel_alarm, html, latex, table
 
-from sage_osp_casimir import QuantumCasimir, limits
-from sage_osp_casimir.casimir.sweep import collector_paused
+from sage_osp_casimir import QuantumCasimir, limits, progress
+from sage_osp_casimir.casimir import worker
 
 WEIGHTS = [[0, 0], [HALF, 1], [QQ(1) / 3, 2]] + [[1, b] for b in range(200)]
 
@@ -44,9 +52,16 @@ def test_pools(method):
             C.table(WEIGHTS, [3], executor=pool)
 
 
-# The cluster's threads also run between sweeps, when the garbage of earlier tests is about.
-@collector_paused()
-def test_dask_cluster():
+@pytest.fixture
+def no_collector():
+    """A cluster's threads also run between sweeps, when the garbage of other work is about."""
+    gc.disable()
+    yield
+    gc.collect()
+    gc.enable()
+
+
+def test_dask_cluster(no_collector):
     options = {"n_workers": 2, "threads_per_worker": 1, "dashboard_address": None}
     with LocalCluster(host="127.0.0.1", **options) as cluster, Client(cluster) as client:
         for value, executor in (
@@ -70,3 +85,44 @@ def test_iterator_lists_each_finite_dimensional_weight_once(m, n):
 def test_iterator_for_other_algebras():
     assert list(QuantumCasimir("C2").highest_weights(1)) == [(0, 0), (1, 0), (1, 1)]
     assert len(list(QuantumCasimir("gl(2|1)").highest_weights(1))) == 6 * 3
+
+
+def test_threads_leave_the_process_alone(monkeypatch):
+    monkeypatch.setattr(gc, "disable", None)
+    monkeypatch.setattr(subprocess, "Popen", None)
+    C = QuantumCasimir("osp(3|2)", q=2)
+    with ThreadPoolExecutor(2) as pool:
+        # Any executor can turn out to be made of threads.
+        for executor in (pool, SimpleNamespace(submit=pool.submit)):
+            assert body(C.table(WEIGHTS, 1, executor=executor)) == body(C.table(WEIGHTS, 1))
+
+
+def test_helper_process_with_a_path_object(monkeypatch, tmp_path):
+    monkeypatch.setattr(sys, "path", [*sys.path, tmp_path])
+    task = pickle.dumps((list, [(1, 2)], limits))
+    with ThreadPoolExecutor(1) as pool:
+        _, rows = pool.submit(worker.run, task, str(tmp_path / "stop"), ("elsewhere", 0)).result()
+    assert pickle.loads(rows) == [[1, 2]]
+
+
+def test_interrupted_executor_is_free():
+    # Uninterrupted, each task would take an hour, and the wait below would run out.
+    C = QuantumCasimir("osp(400|400)", q=GF(101)(3))
+    with ProcessPoolExecutor(2, get_context("fork")) as pool:
+        assert pool.submit(abs, -1).result() == 1
+        with pytest.raises(AlarmInterrupt):
+            alarm(2)
+            C.table([[b] * 400 for b in range(6)], 2 * 10**6, executor=pool)
+        cancel_alarm()
+        assert pool.submit(abs, -2).result(timeout=60) == 2
+    assert not list(Path(gettempdir()).glob("sage_osp_casimir-stop-*"))
+
+
+def test_progress_reaches_every_bar(capsys, monkeypatch):
+    monkeypatch.setattr(progress, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    C = QuantumCasimir("osp(3|2)")
+    C.verify([0, 2], 3, progress=False)
+    assert capsys.readouterr().err == ""
+    C.verify([0, 2], 3)
+    assert "C_3" in capsys.readouterr().err

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 from sage.matrix.constructor import matrix
@@ -16,15 +17,21 @@ from sage.structure.element import parent
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
+from .. import memory
+from ..counted import Counted
+from ..lookup import ScalarDict
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
-from ..roots.coordinates import read_bound, read_natural
-from ..roots.names import read_algebra
-from ..scalars.parameter import Parameter
+from ..progress import showing
+from ..roots.coordinates import have_same_weights, read_bound, read_natural
+from ..roots.names import read_algebra, refuse_bare_sizes
+from ..scalars import read_parameter
+from ..scalars.variable_names import new_variable
 from . import evaluation, generating_function, generic
 from .algebras import Algebra
 from .exponents import Exponents
-from .sweep import make_table, sweep
+from .sweep import sweep
+from .table import listed, make_table
 from .verification import Verification
 
 
@@ -72,7 +79,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     @staticmethod
     def __classcall__(cls: Any, algebra: Any, q: Any = None) -> QuantumCasimir:
-        return super().__classcall__(cls, read_algebra(algebra), Parameter(q))
+        refuse_bare_sizes("QuantumCasimir", algebra, q)
+        return super().__classcall__(cls, read_algebra(algebra), read_parameter(q))
 
     def __init__(self, algebra: Any, q: Any = None) -> None:
         self._algebra, self._parameter = Algebra(algebra), q
@@ -174,7 +182,12 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     def classical_eigenvalue(self, weight: Any, order: int) -> Any:
         """
-        Return the eigenvalue at q = 1, that of the Perelomov-Popov invariant.
+        Return the eigenvalue at q = 1, that of a Perelomov-Popov invariant.
+
+        The value in Perelomov and Popov's own tables is `(-1)^l` times ours on the dual module. The
+        two differ from order 3: for A2, weight (5, 0, 0) and order 3, theirs is 245 and ours 165.
+        At order 2 ours is twice the physicists' quadratic Casimir of su(n) or so(n): it is
+        `2 j (j + 1)` on spin `j`.
 
         INPUT:
 
@@ -224,7 +237,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 "use classical_eigenvalue, or another q"
             )
         names = [f"x{i + 1}" for i in range(algebra.l)] + [f"y{j + 1}" for j in range(algebra.k)]
-        evaluation.check_bytes(generic.estimate_bytes(algebra.frame, len(names), order))
+        size, is_signed = len(algebra.pairings), bool(algebra.frame.twist)
+        memory.check(memory.generic_eigenvalue(size, len(names), order, is_signed))
+        names = [new_variable(None, name, self.q()) for name in names]
         terms = generic.eigenvalue_terms(algebra.frame, algebra.pairings, len(names), order)
         ring = LaurentPolynomialRing(self._parameter.field, len(names), names)
         coefficients = self._parameter.specialize(list(terms.values()))
@@ -244,9 +259,11 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         """
         return evaluation.matrix_entries(self._parameter, self._data(weight), True)
 
-    def characteristic_polynomial(self, weight: Any, var: str = "x") -> Any:
+    def characteristic_polynomial(self, weight: Any, var: str | None = None) -> Any:
         r"""
         Return `\prod_a (x - \alpha_a(\Lambda))`, which annihilates `A` on the module.
+
+        The variable ``var`` is ``x`` by default, or ``x_`` if the ring of q has an ``x``.
 
         EXAMPLES::
 
@@ -257,10 +274,14 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: p(V.characteristic_matrix()).is_zero()
             True
         """
-        roots = self.characteristic_roots(weight)
-        evaluation.check_values(self._parameter, self._data(weight), len(roots), len(roots))
-        x = polygen(roots[0].parent(), var)
-        return prod(x - x.parent()([root]) for root in roots)
+        data, parameter = self._data(weight), self._parameter
+        size = len(data.pairings)
+        memory.check(memory.values(parameter, data.shape(size), 2 * size))
+        roots = evaluation.matrix_entries(parameter.stand_in, data, True)
+        x = polygen(roots[0].parent(), "indeterminate")
+        product = prod(x - x.parent()([root]) for root in roots)
+        coefficients = [parameter.restore(c, data.unit) for c in product]
+        return coefficients[-1].parent()[new_variable(var, "x", self.q())](coefficients)
 
     def perelomov_popov_matrix(self, weight: Any) -> Any:
         r"""
@@ -281,12 +302,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         size = len(self._algebra.pairings)
         return matrix(entries[0].parent(), size, size, entries)
 
-    def generating_function(self, weight: Any, var: str = "z") -> Any:
+    def generating_function(self, weight: Any, var: str | None = None) -> Any:
         r"""
         Return `\sum_l \chi(C_l) z^l` as a rational function in lowest terms.
 
         OUTPUT: a fraction of polynomials in ``var`` whose poles are among the `1/\alpha_a`. For
-        an inexact q only the factors that cancel for every q are removed.
+        an inexact q only the factors that cancel for every q are removed. The variable is ``z`` by
+        default, or ``z_`` if the ring of q has a ``z``.
 
         EXAMPLES::
 
@@ -298,12 +320,17 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: QQ[['z']](G).add_bigoh(3), C.eigenvalues([0, 2], 2)
             (1 - 15/4*z - 685/32*z^2 + O(z^3), [1, -15/4, -685/32])
         """
-        data, parameter = self._data(weight), self._parameter
-        roots = dict(zip(data.roots(), self.characteristic_roots(weight)))
-        poles = [roots[x] for x in data.poles()]
-        values = self.eigenvalues(weight, max(len(poles) - 1, 0))
+        data, parameter = self._data(weight), self._parameter.stand_in
+        exponents = data.poles()
+        memory.check(memory.values(parameter, data.shape(len(exponents)), 6 * len(exponents)))
+        roots = dict(zip(data.roots(), evaluation.matrix_entries(parameter, data, True)))
+        values = evaluation.eigenvalues(parameter, data, range(max(len(exponents), 1)))
         may_cancel = parameter.ring.is_exact() and not parameter.is_transcendental
-        return generating_function.from_recurrence(values, poles, var, may_cancel)
+        parts = generating_function.from_recurrence(
+            values, [roots[x] for x in exponents], may_cancel
+        )
+        top, bottom = ([self._parameter.restore(c, data.unit) for c in part] for part in parts)
+        return generating_function.as_fraction(top, bottom, new_variable(var, "z", self.q()))
 
     def separating_order(self, weight: Any, other: Any) -> Any:
         """
@@ -324,7 +351,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: QuantumCasimir("B2", q=1).separating_order([4, 0], [3, 2])
             2
         """
-        pair, parameter = self._exponents(weight, other), self._parameter
+        pair, parameter = self._exponents(weight, other), self._parameter.stand_in
         if pair[0].factors() == pair[1].factors():
             return None
         if parameter.is_transcendental:
@@ -357,9 +384,10 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: list(QuantumCasimir("B2").highest_weights(1))
             [(0, 0), (1, 0), (1, 1), (1/2, 1/2)]
         """
-        weights = self._algebra.highest_weights(read_bound(bound), spin)
-        is_osp = self._algebra.name.family == "osp"
-        return map(self._algebra.display, weights) if is_osp else weights
+        algebra, bound = self._algebra, read_bound(bound)
+        weights = algebra.highest_weights(bound, spin)
+        shown = map(algebra.display, weights) if algebra.name.family == "osp" else weights
+        return Counted(shown, algebra.least_number_of_highest_weights(bound))
 
     def table(
         self,
@@ -390,14 +418,24 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
               2*delta[1]   -q^-1 + 1 - q   q^-4 + q^-2 - q^2 - q^4
         """
         given = orders if isinstance(orders, Iterable) else [orders]
-        columns = [read_natural(order, "the order") for order in given]
-        if not columns:
+        given = listed(given, 1)
+        if not given:
             raise ValueError("give at least one order")
-        ascending = sorted(set(columns))
-        coordinates = [self._algebra.read(weight) for weight in weights]
-        values = sweep(self, coordinates, ascending, executor, progress)
+        chosen = listed(weights, len(given))
+        columns = [read_natural(order, "the order") for order in given]
+        ascending, coordinates, total = sorted(set(columns)), [], 0
+        for weight in chosen:
+            coordinates.append(self._algebra.read(weight))
+            # The table keeps every value, so one that cannot be finished is not begun.
+            (data,) = self._algebra.exponents(coordinates[-1:])
+            middle = data.shape(-(-sum(ascending) // len(ascending)))
+            total += len(ascending) * memory.value(self._parameter, middle)
+            memory.check(total)
+        with showing(progress):
+            values = sweep(partial(_row, self, ascending), coordinates, executor)
+        place = {order: i for i, order in enumerate(ascending)}
         rows = [
-            [self._algebra.display(weight), *(row[ascending.index(order)] for order in columns)]
+            [self._algebra.display(weight), *(row[place[order]] for order in columns)]
             for weight, row in zip(coordinates, values)
         ]
         return make_table(columns, rows)
@@ -430,7 +468,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         ring = parent(character)
         if not (hasattr(character, "highest_weight") and hasattr(ring, "cartan_type")):
             raise TypeError(f"expected a character or an explicit module, not {module!r}")
-        if ring.cartan_type() != self.cartan_type():
+        if not have_same_weights(ring.cartan_type(), self.cartan_type()):
             raise ValueError(
                 f"{module} belongs to {ring.cartan_type()}, not to {self._algebra.name}"
             )
@@ -443,7 +481,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             if key not in values:
                 (values[key],) = evaluation.eigenvalues(self._parameter, data, [order])
             dimensions[values[key]] += multiplicity * ring.monomial(weight).degree()
-        return {value: dimension for value, dimension in dimensions.items() if dimension}
+        return ScalarDict((value, size) for value, size in dimensions.items() if size)
 
     def quantum_group(self) -> OspQuantumGroup:
         """
@@ -489,8 +527,6 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 f"the module belongs to {module.quantum_group()}, not to {self.quantum_group()}"
             )
         order = read_natural(order, "the order")
-        data = self._data(module.weights()[0])
-        evaluation.check_values(self._parameter, data, order, module.dimension() + order)
         return module._casimir_matrix(order)
 
     def verify(self, weight: Any, order: int, progress: bool | None = None) -> Verification:
@@ -515,5 +551,10 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         """
         self._parameter.check_exact()
         eigenvalue = self.eigenvalue(weight, order)
-        module = self.quantum_group().highest_weight_module(weight, progress)
-        return Verification(int(order), self.matrix(module, order), eigenvalue)
+        with showing(progress):
+            module = self.quantum_group().highest_weight_module(weight)
+            return Verification(int(order), self.matrix(module, order), eigenvalue)
+
+
+def _row(casimir: QuantumCasimir, orders: list[int], weight: Any) -> list[Any]:
+    return casimir._eigenvalues(weight, orders)

@@ -3,102 +3,92 @@
 from __future__ import annotations
 
 import gc
+import os
 import pickle
-from collections.abc import Iterator
-from concurrent.futures import as_completed
-from contextlib import contextmanager
-from typing import Any
+from collections.abc import Callable
+from concurrent.futures import Executor, Future, ThreadPoolExecutor, as_completed
+from contextlib import suppress
+from pathlib import Path
+from tempfile import gettempdir
+from uuid import uuid4
 
-from sage.misc.table import table
-from sage.structure.sage_object import SageObject
+from sage.structure.element import RingElement
 
 from ..progress import Progress
 from ..roots.coordinates import Coordinates
-from ..size_limits import LIMIT_NAMES, limits
+from ..size_limits import limits
 from . import worker
+from .table import InvariantName  # noqa: F401  Saved tables name it here.
+
+Row = list[RingElement]
+# A picklable function from a weight to its eigenvalues.
+RowOf = Callable[[Coordinates], Row]
 
 # Enough tasks to balance the load and move the bar; few enough that sending them costs little.
 _TASKS = 128
 
 
-@contextmanager
-def collector_paused() -> Iterator[None]:
-    """Keep the garbage collector off an executor's threads, where freeing PARI objects crashes."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.collect()
-            gc.enable()
-
-
-def sweep(
-    casimir: Any,
-    weights: list[Coordinates],
-    orders: list[int],
-    executor: Any,
-    show_progress: bool | None,
-) -> list[list[Any]]:
-    """One list of eigenvalues for each weight."""
+def sweep(row_of: RowOf, weights: list[Coordinates], executor: Executor | None) -> list[Row]:
+    """The row of each weight."""
     if hasattr(executor, "get_executor"):
-        executor = executor.get_executor()
+        executor = executor.get_executor()  # type: ignore[union-attr]
     if executor is not None and not hasattr(executor, "submit"):
         raise TypeError(f"executor must be a concurrent.futures executor, not {executor!r}")
-    with Progress("weights", len(weights), show_progress) as progress:
-        if executor is None:
-            rows = []
-            for weight in weights:
-                rows.append(casimir._eigenvalues(weight, orders))
-                progress.advance()
-            return rows
-        with collector_paused():
-            return _distribute(casimir, weights, orders, executor, progress)
+    with Progress("weights", len(weights)) as progress:
+        # Threads would gain nothing, as Sage holds Python's global lock.
+        if executor is None or isinstance(executor, ThreadPoolExecutor):
+            return _compute_here(row_of, weights, progress)
+        return _distribute(row_of, weights, executor, progress)
+
+
+def _compute_here(row_of: RowOf, weights: list[Coordinates], progress: Progress) -> list[Row]:
+    rows = []
+    for weight in weights:
+        rows.append(row_of(weight))
+        progress.advance()
+    return rows
 
 
 def _distribute(
-    casimir: Any, weights: list[Coordinates], orders: list[int], executor: Any, progress: Progress
-) -> list[list[Any]]:
-    settings = {name: limits[name] for name in LIMIT_NAMES}
-    size, futures, results = len(weights) // _TASKS + 1, [], {}
+    row_of: RowOf, weights: list[Coordinates], executor: Executor, progress: Progress
+) -> list[Row]:
+    size = len(weights) // _TASKS + 1
+    batches = [weights[start : start + size] for start in range(0, len(weights), size)]
+    tasks = [pickle.dumps((row_of, batch, limits)) for batch in batches]
+    stop_file = Path(gettempdir()) / f"sage_osp_casimir-stop-{uuid4().hex}"
+    # Freeing a PARI object on one of the executor's threads crashes. So garbage goes now, and no
+    # new Sage object is made until those threads are idle.
+    gc.collect()
+    futures: dict[Future[worker.Answer], int] = {}
     try:
-        for start in range(0, len(weights), size):
-            task = casimir, weights[start : start + size], orders, settings
-            futures.append(executor.submit(worker.run, pickle.dumps(task)))
+        for number, task in enumerate(tasks):
+            futures[executor.submit(worker.run, task, str(stop_file), worker.process_id())] = number
         for future in as_completed(futures):
-            results[future] = result = pickle.loads(future.result())
-            if isinstance(result, Exception):
-                raise result
-            progress.advance(len(result))
+            outcome, data = future.result()
+            if outcome == worker.FAILED:
+                raise pickle.loads(data)
+            progress.advance(len(batches[futures[future]]) * (outcome == worker.DONE))
     finally:
-        for future in futures:
-            future.cancel()
-    return [row for future in futures for row in results[future]]
+        _abandon(list(futures), stop_file)
+    rows: list[Row] = []
+    for future, batch in zip(futures, batches):
+        outcome, data = future.result()
+        is_done = outcome == worker.DONE
+        rows += pickle.loads(data) if is_done else _compute_here(row_of, batch, progress)
+    return rows
 
 
-class InvariantName(SageObject):
-    """A column heading that is typeset where the table is, and plain in a terminal."""
+def _abandon(futures: list[Future[worker.Answer]], stop_file: Path) -> None:
+    """Cancel the tasks that wait, and have those that run on this machine give up."""
+    running = [future for future in futures if not future.done() and not future.cancel()]
+    if not running:
+        return
 
-    def __init__(self, order: int) -> None:
-        self._order = order
+    def clean_up(_: Future[worker.Answer]) -> None:
+        if all(future.done() for future in running):
+            with suppress(FileNotFoundError):
+                os.remove(stop_file)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return InvariantName, (self._order,)
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, InvariantName) and self._order == other._order
-
-    def __hash__(self) -> int:
-        return hash(self._order)
-
-    def _repr_(self) -> str:
-        return f"C_{self._order}"
-
-    def _latex_(self) -> str:
-        return f"C_{{{self._order}}}"
-
-
-def make_table(orders: list[int], rows: list[list[Any]]) -> Any:
-    """The rows, each a weight and its eigenvalues, under their headings."""
-    return table([["weight", *map(InvariantName, orders)], *rows], header_row=True)
+    stop_file.touch()
+    for future in running:
+        future.add_done_callback(clean_up)

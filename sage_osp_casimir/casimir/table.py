@@ -1,0 +1,61 @@
+"""Tables of eigenvalues: what their rows and columns are, and how they are headed."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sized
+from itertools import islice
+from typing import TypeVar
+
+from sage.misc.table import table
+from sage.rings.infinity import infinity
+from sage.structure.sage_object import SageObject
+
+from ..counted import Counted
+from ..size_limits import check_limit, limits
+
+Item = TypeVar("Item")
+
+
+class InvariantName(SageObject):
+    """A column heading that is typeset where the table is, and plain in a terminal."""
+
+    def __init__(self, order: int) -> None:
+        self.order = order
+
+    def __reduce__(self) -> tuple[type, tuple[int]]:
+        return InvariantName, (self.order,)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, InvariantName) and self.order == other.order
+
+    def __hash__(self) -> int:
+        return hash(self.order)
+
+    def _repr_(self) -> str:
+        return f"C_{self.order}"
+
+    def _latex_(self) -> str:
+        return f"C_{{{self.order}}}"
+
+
+def listed(items: Iterable[Item], cells_each: int) -> list[Item]:
+    """The weights or the orders of a table, unless it would have too many cells."""
+    what, most = "this table has at least {} cells", limits["max_terms"]
+    check_limit("max_terms", _known_length(items) * cells_each, what)
+    result = list(items if most is infinity else islice(items, int(most) // cells_each + 1))
+    check_limit("max_terms", len(result) * cells_each, what)
+    return result
+
+
+def _known_length(items: Iterable[Item]) -> int:
+    """How many there are, or 0 if they must be counted. ``len`` overflows on a long range."""
+    if isinstance(items, range):
+        return max((items.stop - items.start) // items.step, 0)
+    if isinstance(items, Counted):
+        return items.remaining
+    return len(items) if isinstance(items, Sized) and not hasattr(items, "cardinality") else 0
+
+
+def make_table(orders: list[int], rows: list[list[object]]) -> table:
+    """The rows, each a weight and its eigenvalues, under their headings."""
+    return table([["weight", *map(InvariantName, orders)], *rows], header_row=True)
