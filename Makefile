@@ -40,9 +40,9 @@ pytest: $(READY)
 	$(call need,pytest distributed)
 	$(PYTHON) -m pytest -q -o cache_dir=$(BUILD)/pytest
 
-# Sage's doctester does not read Markdown, so it gets the README without its fences.
+# Sage's doctester does not read Markdown, so each fence of the README becomes a literal block.
 doctest: $(READY)
-	@mkdir -p $(BUILD) && sed 's/^```.*//' README.md > $(BUILD)/README.rst
+	@mkdir -p $(BUILD) && sed -f tests/readme.sed README.md > $(BUILD)/README.rst
 	$(SAGE) -t --force-lib sage_osp_casimir doctests docs/*.rst $(BUILD)/README.rst
 
 test-install: $(READY)
@@ -59,7 +59,7 @@ docs: $(READY)
 	@echo "Open $(BUILD)/html/docs/index.html"
 
 benchmarks: $(READY)
-	for name in eigenvalues characters modules; do $(PYTHON) benchmarks/$$name.py || exit; done
+	for name in eigenvalues characters modules memory; do $(PYTHON) benchmarks/$$name.py || exit; done
 
 $(VENV)/.ready:
 	@echo "Installing passagemath into $(VENV): about 4 GB, and a few minutes."

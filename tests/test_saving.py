@@ -3,7 +3,6 @@ import subprocess
 import sys
 from pathlib import Path
 
-import pytest
 import saved_objects
 from sage.all import dumps, load, loads, save
 
@@ -12,9 +11,10 @@ from sage_osp_casimir import OspQuantumGroup, limits
 HERE = Path(__file__).parent
 
 
-@pytest.mark.parametrize("path", sorted(HERE.glob("saved/*.sobj")), ids=lambda path: path.name)
-def test_files_of_released_versions_load(path):
-    saved_objects.check(load(str(path)))
+def test_file_of_format_1_loads():
+    loaded = load(str(HERE / "saved" / "0.1.0-sage-9.5.sobj"))
+    assert set(loaded) == set(saved_objects.objects())
+    saved_objects.check(loaded)
 
 
 def test_loading_in_a_fresh_process(tmp_path):

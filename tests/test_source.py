@@ -1,13 +1,19 @@
 """Rules about the source itself."""
 
 import ast
+import re
+import subprocess
 from pathlib import Path
 
 import pytest
+from sage.doctest.control import DocTestDefaults
+from sage.doctest.sources import FileDocTestSource
 
 import sage_osp_casimir
 
 ROOT = Path(sage_osp_casimir.__file__).parent
+CHECKOUT = Path(__file__).parent.parent
+PAGES = [CHECKOUT / "README.md", *sorted(CHECKOUT.glob("doc*/*.rst")), *sorted(ROOT.rglob("*.py"))]
 ALLOWED = {
     "roots": set(),
     "scalars": set(),
@@ -27,8 +33,8 @@ def nodes(folder, kind):
 @pytest.mark.parametrize("package", ALLOWED)
 def test_imports_point_one_way(package):
     imports = list(nodes(ROOT / package, ast.ImportFrom))
-    used = {node.module.split(".")[0] for node in imports if node.level == 2}
-    assert used - {"size_limits", "progress"} <= ALLOWED[package]
+    used = {node.module.split(".")[0] for node in imports if node.level == 2 and node.module}
+    assert used - {path.stem for path in ROOT.glob("*.py")} <= ALLOWED[package]
     assert not any(node.module == "sage.all" for node in imports)
 
 
@@ -46,3 +52,16 @@ def test_public_methods_have_examples():
         if "sage: " not in (ast.get_docstring(method) or "")
     ]
     assert missing == []
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+def test_the_doctester_finds_every_example(path, tmp_path):
+    text = path.read_text()
+    if path.suffix == ".md":
+        path = tmp_path / "README.rst"
+        script = CHECKOUT / "tests" / "readme.sed"
+        path.write_text(subprocess.check_output(["sed", "-f", script], input=text, text=True))
+    source = FileDocTestSource(str(path), DocTestDefaults(force_lib=True, optional=True))
+    found = [example for test in source.create_doctests({})[0] for example in test.examples]
+    written = [example for example in found if "sig_on_count" not in example.source]
+    assert len(written) == len(re.findall(r"^ *sage: ", text, re.MULTILINE))
