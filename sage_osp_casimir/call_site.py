@@ -31,7 +31,7 @@ def _is_library(frame: FrameType) -> bool:
 
 def warn(message: str) -> None:
     """Warn, naming the innermost line that is neither Sage's nor ours."""
-    frame, level = sys._getframe(), 1  # noqa: SLF001
+    frame, level = sys._getframe(), 1
     while frame.f_back is not None and _is_library(frame):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, stacklevel=level)

@@ -60,7 +60,7 @@ class _ConvertingDict(dict, Generic[Value]):
         printer.pretty(dict(self))
 
     def __repr__(self) -> str:
-        if module_of(sys._getframe(1)) == "sage.repl.display.fancy_repr":  # noqa: SLF001
+        if module_of(sys._getframe(1)) == "sage.repl.display.fancy_repr":
             # The display of Sage 9.5 does not look for the hook above.
             from IPython.lib.pretty import pretty
 

@@ -43,7 +43,8 @@ def objects(m, n):
 
 
 def specific_names(obj, generic):
-    return [name for name in dir(obj) if name[0] != "_" and name not in dir(generic)]
+    # Sage leaves cache_ attributes on an object that earlier tests have used.
+    return [n for n in dir(obj) if not n.startswith(("_", "cache_")) and n not in dir(generic)]
 
 
 def is_ours(obj, name):

@@ -51,7 +51,7 @@ class Algebra:
     def _set_orthosymplectic(self, m: int, n: int) -> None:
         self.l, self.k, self._sizes = m // 2, n // 2, (m, n)
         rho = [int(2 * value) for value in highest_weights.graded_rho(m, n)]
-        self._set_frame(OspCartanType(m, n)._borel().vector_weights(), rho, m - n - 1, 1)
+        self._set_frame(OspCartanType(m, n).borel().vector_weights(), rho, m - n - 1, 1)
 
     def _set_frame(
         self, weights: list[tuple[int, int]], twice_rho: list[int], c: int, twist: int

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any
 
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 
@@ -31,7 +31,7 @@ def eigenvalue_terms(
     columns = [sign * q**rho for sign, rho in zip(frame.signs, frame.rho)]
     numerator = traces(diagonal, rows, columns, frame.twist, order)[-1]
 
-    grouped: dict[tuple[int, ...], dict[int, Any]] = defaultdict(dict)
+    grouped: dict[tuple[int, ...], dict[int, Integer]] = defaultdict(dict)
     for (power, *monomial), coefficient in numerator.dict().items():
         grouped[tuple(monomial)][power] = coefficient
     denominator, terms = POLYNOMIALS([-1, 0, 1]) ** order, {}

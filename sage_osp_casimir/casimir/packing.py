@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from struct import unpack
-from typing import Any
 
 from gmpy2 import mpz
 
@@ -25,7 +24,7 @@ def _bias(width: int, length: int, spacing: int) -> int:
     return int.from_bytes(digit * length, "little")
 
 
-def coefficients(packed: Any, width: int) -> Sequence[int]:
+def coefficients(packed: mpz, width: int) -> Sequence[int]:
     """The coefficients, from the constant one up."""
     length, size = packed.bit_length() // width + 1, width // 8
     bias = _bias(width, length, width)
@@ -36,7 +35,7 @@ def coefficients(packed: Any, width: int) -> Sequence[int]:
     return [read(data[i : i + size], "little", signed=True) for i in range(0, len(data), size)]
 
 
-def widen(packed: Any, width: int, new_width: int) -> Any:
+def widen(packed: mpz, width: int, new_width: int) -> mpz:
     """The same polynomial at a width that is no smaller."""
     if new_width == width:
         return packed

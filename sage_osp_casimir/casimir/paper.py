@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 from sage.matrix.constructor import matrix
 from sage.modules.free_module_element import vector
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ..scalars.rational_function import FRACTIONS, POLYNOMIALS, RationalFunction
@@ -50,7 +50,9 @@ def formula_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[Rational
         # Everything is scaled by a power of t that clears the negative exponents.
         lift = 2 * max(map(abs, shifted)) + unit * (abs(frame.c) + 3)
 
-        def moved(exponent: int, speed: int, lift: int = lift, precision: int = precision) -> Any:
+        def moved(
+            exponent: int, speed: int, lift: int = lift, precision: int = precision
+        ) -> Polynomial:
             return ring([ZZ(speed).binomial(i) for i in range(precision)]) * POLYNOMIALS(
                 {exponent + lift: 1}
             )
@@ -79,7 +81,7 @@ def formula_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[Rational
     return [RationalFunction.from_fraction(total, data.is_laurent) for total in totals]
 
 
-def _series_quotient(ratios: list[tuple[Any, Any]], precision: int) -> Any:
+def _series_quotient(ratios: list[tuple[Polynomial, Polynomial]], precision: int) -> Polynomial:
     """The product of the ratios, times h for each denominator that vanishes at h = 0."""
     ring = PolynomialRing(FRACTIONS, "h")
     result = ring.one()

@@ -9,9 +9,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from math import gcd
-from typing import Any
 
 from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
 from sage.structure.sequence import Sequence as SageSequence
 
 from ..scalars.rational_function import divide, pole_error, unit_power
@@ -20,8 +20,12 @@ from .exponents import Exponents, Frame
 
 
 def traces(
-    diagonal: Sequence[Any], rows: Sequence[Any], columns: Sequence[Any], twist: int, order: int
-) -> list[Any]:
+    diagonal: Sequence[RingElement],
+    rows: Sequence[RingElement],
+    columns: Sequence[RingElement],
+    twist: int,
+    order: int,
+) -> list[RingElement]:
     """
     sum_ab columns[a] (M^l)[a, b] for l up to ``order``.
 
@@ -41,7 +45,7 @@ def traces(
     return results
 
 
-def geometric_sum(ratio: Any, length: int) -> Any:
+def geometric_sum(ratio: RingElement, length: int) -> RingElement:
     """(ratio^length - 1) / (ratio - 1), by doubling."""
     if length < 0:
         return -unit_power(ratio, length) * geometric_sum(ratio, -length)
@@ -53,13 +57,15 @@ def geometric_sum(ratio: Any, length: int) -> Any:
     return total
 
 
-def _rows_and_columns(data: Exponents, t: Any) -> tuple[list[Any], list[Any]]:
+def _rows_and_columns(
+    data: Exponents, t: RingElement
+) -> tuple[list[RingElement], list[RingElement]]:
     frame, unit = data.frame, data.unit
     rows = [unit_power(t, pairing - unit * frame.c) for pairing in data.pairings]
     return rows, [sign * unit_power(t, unit * rho) for sign, rho in zip(frame.signs, frame.rho)]
 
 
-def characteristic_roots(data: Exponents, t: Any) -> list[Any]:
+def characteristic_roots(data: Exponents, t: RingElement) -> list[RingElement]:
     """The diagonal of the matrix at q = t^unit."""
     roots = []
     for x in data.roots():
@@ -74,7 +80,7 @@ def characteristic_roots(data: Exponents, t: Any) -> list[Any]:
     return roots
 
 
-def matrix_entries(data: Exponents, t: Any) -> list[Any]:
+def matrix_entries(data: Exponents, t: RingElement) -> list[RingElement]:
     """The matrix at q = t^unit, row by row."""
     rows, columns = _rows_and_columns(data, t)
     size, entries = len(rows), []
@@ -88,8 +94,8 @@ def matrix_entries(data: Exponents, t: Any) -> list[Any]:
 
 
 def eigenvalues(
-    data: Exponents, orders: Sequence[int], t: Any, check_size: Callable[[], None]
-) -> list[Any]:
+    data: Exponents, orders: Sequence[int], t: RingElement, check_size: Callable[[], None]
+) -> list[RingElement]:
     """The eigenvalues at q = t^unit; ``check_size`` guards a fall-back on the generic ones."""
     rows, columns = _rows_and_columns(data, t)
     if data.is_laurent:
@@ -113,7 +119,7 @@ def eigenvalues(
     return values
 
 
-def classical_eigenvalue(frame: Frame, pairings: Sequence[Any], order: int) -> Any:
+def classical_eigenvalue(frame: Frame, pairings: Sequence[RingElement], order: int) -> RingElement:
     """The eigenvalue at q = 1, from the (w, 2 Lambda), which may lie in any algebra over QQ."""
     diagonal = SageSequence(
         [

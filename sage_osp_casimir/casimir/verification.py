@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from sage.misc.latex import latex
+from sage.structure.element import Matrix, RingElement
 from sage.structure.sage_object import SageObject
+
+from ..aliases import Reduction
 
 
 class Verification(SageObject):
@@ -27,13 +28,13 @@ class Verification(SageObject):
         [         0          0 q^-2 - q^2]
     """
 
-    def __init__(self, order: int, operator: Any, eigenvalue: Any) -> None:
+    def __init__(self, order: int, operator: Matrix, eigenvalue: RingElement) -> None:
         self.order, self.operator, self.eigenvalue = order, operator, eigenvalue
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return Verification, (self.order, self.operator, self.eigenvalue)
 
-    def _scalar(self) -> Any:
+    def _scalar(self) -> RingElement:
         """The scalar that the operator is, or ``None``."""
         entries, first = self.operator.dict(), self.operator[0, 0]
         expected = {(i, i): first for i in range(self.operator.nrows())} if first else {}

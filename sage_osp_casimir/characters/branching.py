@@ -6,8 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from math import comb
-from typing import Any
 
+from ..aliases import Number
 from ..roots.borel import Borel, distinguished_sequence
 from ..roots.coordinates import Coordinates, read_number
 from .even_part import Doubled, Factor, check_terms, straighten, subtract
@@ -62,7 +62,7 @@ def _mixed_borel(m: int, n: int) -> tuple[Borel, Doubled]:
     return mixed, tuple(rho)
 
 
-def _mixed_shifted_weight(m: int, n: int, weight: Coordinates) -> tuple[list[Any], list[Any]]:
+def _mixed_shifted_weight(m: int, n: int, weight: Coordinates) -> tuple[list[Number], list[Number]]:
     """The epsilon and delta parts of Lambda + rho for the mixed Borel."""
     mixed, rho = _mixed_borel(m, n)
     highest = double(Borel(m, n, distinguished_sequence(m, n)).convert(weight, mixed))

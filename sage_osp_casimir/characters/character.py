@@ -5,24 +5,32 @@ from __future__ import annotations
 from collections import defaultdict
 from math import lcm
 from operator import methodcaller
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.typeset.ascii_art import ascii_art
-from sage.typeset.unicode_art import unicode_art
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
+from sage.typeset.ascii_art import AsciiArt, ascii_art
+from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
+from ..aliases import Reduction, SageType, Weight
 from ..lookup import WeightDict
 from ..roots.borel import delta_first_sequence
+from ..roots.checks import check_finite_dimensional
 from ..roots.coordinates import Coordinates, read_natural
 from ..roots.highest_weights import central_character, least_number_of_weights
 from ..roots.weight import OspWeight
 from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from .branching import Terms
-from .decomposition import halve, is_odd
+from .decomposition import Decomposer, decomposer_of, halve, is_odd
 from .even_part import check_terms
+
+if TYPE_CHECKING:
+    from sage.combinat.root_system.weyl_characters import WeylCharacterRing
+    from sage.plot.graphics import Graphics
 
 
 class OspCharacter(CombinatorialFreeModule.Element):
@@ -39,7 +47,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         (D2xC1(1,-1,0) + D2xC1(1,1,0) + D2xC1(0,0,2), D2xC1(1,0,1))
     """
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return methodcaller("sum_of_terms", list(self)), (self.parent(),)
 
     def __getitem__(self, weight: object) -> Integer:
@@ -48,30 +56,36 @@ class OspCharacter(CombinatorialFreeModule.Element):
     def __contains__(self, weight: object) -> bool:
         return bool(self[weight])
 
-    def _ascii_art_(self) -> Any:
+    def _ascii_art_(self) -> AsciiArt:
         return ascii_art(repr(self))
 
-    def _unicode_art_(self) -> Any:
+    def _unicode_art_(self) -> UnicodeArt:
         return unicode_art(repr(self))
 
-    def _simples(self) -> list[tuple[Coordinates, Any]]:
+    def _sizes(self) -> tuple[int, int]:
+        return self.cartan_type().borel().sizes
+
+    def _decomposer(self) -> Decomposer:
+        return decomposer_of(*self._sizes())
+
+    def _simples(self) -> list[tuple[Coordinates, int]]:
         # A module morphism can bring in any key.
         for weight, _ in self:
-            weight._check_finite_dimensional()
-        return [(weight._coordinates(), c) for weight, c in self]
+            check_finite_dimensional(weight)
+        return [(weight.coordinates(), c) for weight, c in self]
 
     def _components(self) -> Terms:
-        return self.parent()._decomposer.components(self._simples())
+        return self._decomposer().components(self._simples())
 
     def _weights(self) -> Terms:
         simples = self._simples()
         if all(c > 0 for _, c in simples):
-            m, n = self.parent().space()._sizes()
+            m, n = self._sizes()
             check_terms(max((least_number_of_weights(m, n, w) for w, _ in simples), default=0))
-        return self.parent()._decomposer.weights(self._components())
+        return self._decomposer().weights(self._components())
 
-    def _dimension(self, odd_sign: int) -> Any:
-        parts = [(c, self.parent()._decomposer.dimensions(w)) for w, c in self._simples()]
+    def _dimension(self, odd_sign: int) -> Integer:
+        parts = [(c, self._decomposer().dimensions(w)) for w, c in self._simples()]
         return ZZ.sum(c * (even + odd_sign * odd) for c, (even, odd) in parts)
 
     def coefficient(self, weight: object) -> Integer:
@@ -114,7 +128,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self in (self.parent().one(), -self.parent().one())
 
-    def cartan_type(self) -> Any:
+    def cartan_type(self) -> SageType:
         """
         Return the Cartan type.
 
@@ -139,7 +153,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self.coefficients() == [1]
 
-    def highest_weight(self) -> Any:
+    def highest_weight(self) -> Weight:
         """
         Return the highest weight of an irreducible character.
 
@@ -153,7 +167,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
             raise ValueError(f"{self} is not irreducible: see support() for its highest weights")
         return self.leading_support()
 
-    def multiplicity(self, other: OspCharacter) -> Any:
+    def multiplicity(self, other: OspCharacter) -> Integer:
         """
         Return how often an irreducible character occurs as a composition factor.
 
@@ -166,7 +180,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self[self.parent()(other).highest_weight()]
 
-    def degree(self) -> Any:
+    def degree(self) -> Integer:
         """
         Return the dimension.
 
@@ -178,7 +192,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self._dimension(1)
 
-    def superdimension(self) -> Any:
+    def superdimension(self) -> Integer:
         """
         Return the dimension of the even part minus that of the odd part.
 
@@ -190,7 +204,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self._dimension(-1)
 
-    def quantum_superdimension(self, q: Any = None) -> Any:
+    def quantum_superdimension(self, q: RingElement | None = None) -> RingElement:
         r"""
         Return the supertrace of `q^{2\rho}`.
 
@@ -207,11 +221,11 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: OspCharacterRing("osp(7|2)").vector_character().quantum_superdimension()
             q^-3 + q^-1 + 1 + q + q^3
         """
-        terms = self.parent()._decomposer.rho_supertrace(self._simples()).items()
+        terms = self._decomposer().rho_supertrace(self._simples()).items()
         unit = lcm(*(int(weight.to_vector().denominator()) for weight, _ in self))
         return quantum_superdimension(read_parameter(q), terms, unit)
 
-    def weight_multiplicities(self) -> dict[Any, Any]:
+    def weight_multiplicities(self) -> dict[Weight, Integer]:
         """
         Return the dictionary from weights to their multiplicities.
 
@@ -223,9 +237,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         space = self.parent().space()
         terms = self._weights().items()
-        return WeightDict(space, ((space._from_coordinates(halve(*w)), ZZ(c)) for w, c in terms))
+        return WeightDict(space, ((space.from_coordinates(halve(*w)), ZZ(c)) for w, c in terms))
 
-    def supercharacter(self) -> dict[Any, Any]:
+    def supercharacter(self) -> dict[Weight, Integer]:
         """
         Return :meth:`weight_multiplicities` with the odd weights counted negatively.
 
@@ -238,7 +252,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         terms = self.weight_multiplicities().items()
         return WeightDict(self.parent().space(), ((w, -c if w.parity() else c) for w, c in terms))
 
-    def branch(self) -> tuple[Any, Any]:
+    def branch(self) -> tuple[WeylCharacterRing.Element, WeylCharacterRing.Element]:
         """
         Return the even and the odd part, as characters of so(m) x sp(n).
 
@@ -254,7 +268,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
             2*B2(1,0)
         """
         ring = self.parent().even_character_ring()
-        parts: tuple[dict[Any, Any], dict[Any, Any]] = ({}, {})
+        parts: tuple[dict[Weight, Integer], dict[Weight, Integer]] = ({}, {})
         for (epsilon, delta), count in self._components().items():
             parts[is_odd(delta)][ring.space()(halve(epsilon, delta))] = ZZ(count)
         return ring._from_dict(parts[0]), ring._from_dict(parts[1])
@@ -274,7 +288,8 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         groups = defaultdict(list)
         for weight in sorted(self.support(), key=self.parent().print_options()["sorting_key"]):
-            groups[central_character(*weight._highest_weight_data())].append((weight, self[weight]))
+            block = central_character(*self._sizes(), weight.coordinates())
+            groups[block].append((weight, self[weight]))
         return [self.parent().sum_of_terms(group) for group in groups.values()]
 
     def dual(self) -> OspCharacter:
@@ -290,14 +305,14 @@ class OspCharacter(CombinatorialFreeModule.Element):
             V(-1|0)
         """
         space = self.parent().space()
-        m, n = space._sizes()
+        m, n = self._sizes()
         if m % 4 != 2:
             return self
         # Here -1 is not in the Weyl group. It differs from an element of it by the sign of the
         # last epsilon, which preserves the delta-first Borel.
         borel = delta_first_sequence(m, n)
 
-        def mirror(weight: Any) -> Any:
+        def mirror(weight: Weight) -> Weight:
             image = weight.to_borel(borel)
             *epsilon, last = image.epsilon_coordinates()
             return space.weight([*epsilon, -last], image.delta_coordinates(), borel)
@@ -332,24 +347,24 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """Newton's identities, on the even components."""
         k, ring = read_natural(k, "the power"), self.parent()
         check_terms(k * k)
-        weights, powers, sums = self._weights(), [ring.one()._components()], []
+        weights, powers, sums = self._weights(), [self._decomposer().trivial], []
         for degree in range(1, k + 1):
             sums.append(
                 {
-                    tuple(tuple(degree * value for value in part) for part in key): (
-                        count if degree % 2 or is_odd(key[1]) == commuting_parity else -count
+                    (tuple(degree * a for a in epsilon), tuple(degree * b for b in delta)): (
+                        count if degree % 2 or is_odd(delta) == commuting_parity else -count
                     )
-                    for key, count in weights.items()
+                    for (epsilon, delta), count in weights.items()
                 }
             )
             total: Terms = defaultdict(int)
             for power, power_sum in zip(reversed(powers), sums):
-                for key, count in ring._decomposer.multiply(power, power_sum).items():
+                for key, count in self._decomposer().multiply(power, power_sum).items():
                     total[key] += count
             powers.append({key: count // degree for key, count in total.items() if count})
-        return ring._from_components(powers[-1])
+        return from_components(ring, powers[-1])
 
-    def plot(self) -> Any:
+    def plot(self) -> Graphics:
         """
         Plot the weights in rank 2 with their multiplicities: even as discs, odd as squares.
 
@@ -367,3 +382,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
                 f"{self.cartan_type().rank()}: see weight_multiplicities()"
             )
         return weight_diagram(self.parent().space(), self.weight_multiplicities())
+
+
+def from_components(ring: Parent, components: Terms) -> OspCharacter:
+    """The element of a character ring that has the given even components."""
+    simples = decomposer_of(*ring.cartan_type().borel().sizes).simples(components)
+    return ring._from_dict({ring.space().from_coordinates(w): ZZ(c) for w, c in simples.items()})

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from itertools import islice
 from numbers import Integral
 from types import FrameType
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -16,15 +16,21 @@ from sage.misc.prandom import choice
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
+from sage.structure.unique_representation import UniqueRepresentation
 
+from ..aliases import Number, Reduction, SageType, Space, Weight, WeightInput
 from ..call_site import is_direct_call, warn
 from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
-from ..roots.coordinates import format_coordinates, is_written_weight
+from ..roots.checks import check_finite_dimensional
+from ..roots.coordinates import Coordinates, format_coordinates, is_written_weight
 from ..roots.weight import OspWeight
 from .branching import Terms, double
-from .character import OspCharacter
-from .decomposition import Decomposer
+from .character import OspCharacter, from_components
+from .decomposition import decomposer_of
+
+if TYPE_CHECKING:
+    from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
 
 @refusals.refuse(refusals.CHARACTER_RING)
@@ -65,14 +71,14 @@ class OspCharacterRing(CombinatorialFreeModule):
     Element = OspCharacter
 
     @staticmethod
-    def __classcall__(cls: Any, cartan_type: Any, n: object = None) -> OspCharacterRing:
+    def __classcall__(cls: type, cartan_type: SageType, n: int | None = None) -> OspCharacterRing:
         if n is not None:
             cartan_type = OspCartanType(cartan_type, n)
-        return super().__classcall__(cls, OspCartanType(cartan_type))
+        return UniqueRepresentation.__classcall__(cls, OspCartanType(cartan_type))
 
-    def __init__(self, cartan_type: Any) -> None:
+    def __init__(self, cartan_type: SageType) -> None:
         self._cartan_type = cartan_type
-        self._decomposer = Decomposer(int(cartan_type.m), int(cartan_type.n))
+        self._borel = cartan_type.borel()
         super().__init__(
             ZZ,
             self.space(),
@@ -80,7 +86,7 @@ class OspCharacterRing(CombinatorialFreeModule):
             sorting_key=_sorting_key,
         )
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return OspCharacterRing, (self._cartan_type,)
 
     def _repr_(self) -> str:
@@ -89,12 +95,12 @@ class OspCharacterRing(CombinatorialFreeModule):
     def _latex_(self) -> str:
         return f"K_0({self._cartan_type._latex_()})"
 
-    def _repr_term(self, weight: Any) -> str:
-        return "V" + format_coordinates(weight._coordinates(), self._cartan_type.m // 2)
+    def _repr_term(self, weight: Weight) -> str:
+        return "V" + format_coordinates(weight.coordinates(), self._cartan_type.m // 2)
 
     _latex_term = _repr_term
 
-    def __call__(self, *args: Any) -> OspCharacter:
+    def __call__(self, *args: WeightInput) -> OspCharacter:
         """
         Return the simple character with the given highest weight.
 
@@ -103,7 +109,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         form works as a string, ``R("V(1|1)")``.
         """
         if len(args) == 1 and isinstance(args[0], Integral):
-            self._warn_of_bitwise_or(args[0], sys._getframe(1))  # noqa: SLF001
+            self._warn_of_bitwise_or(args[0], sys._getframe(1))
         if len(args) > 1:
             return self._element_constructor_(args)
         return self._element_constructor_(*args) if args else self.zero()
@@ -118,27 +124,23 @@ class OspCharacterRing(CombinatorialFreeModule):
                 f"For the multiple, write {number} * R.one()"
             )
 
-    def _element_constructor_(self, data: Any) -> OspCharacter:
+    def _element_constructor_(self, data: Weight) -> OspCharacter:
         if parent(data) is self:
             return data
         if not is_written_weight(data) and not hasattr(parent(data), "cartan_type") and data in ZZ:
             return self.term(self.one_basis(), ZZ(data))
         return self.monomial(data)
 
-    def _an_element_(self) -> Any:
-        return self.vector_character() + 2
+    def _an_element_(self) -> OspCharacter:
+        return self.vector_character() + self.one() + self.one()
 
     def _highest_weight(self, weight: object) -> OspWeight:
         """The key of the basis for any spelling of a finite-dimensional highest weight."""
-        highest = self.space()._from_coordinates(self.space()._read(weight))
-        highest._check_finite_dimensional()
+        highest = self.space().from_coordinates(self._borel.read(weight, self._cartan_type))
+        check_finite_dimensional(highest)
         return highest
 
-    def _from_components(self, components: Terms) -> OspCharacter:
-        simples, space = self._decomposer.simples(components), self.space()
-        return self._from_dict({space._from_coordinates(w): ZZ(c) for w, c in simples.items()})
-
-    def monomial(self, weight: Any) -> OspCharacter:
+    def monomial(self, weight: WeightInput) -> OspCharacter:
         """
         Return the simple character with the given highest weight.
 
@@ -275,7 +277,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         """
         return self._cartan_type
 
-    def space(self) -> Any:
+    def space(self) -> Space:
         """
         Return the ambient space, in which the weights lie.
 
@@ -288,7 +290,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         return self._cartan_type.root_system().ambient_space()
 
     @cached_method
-    def even_character_ring(self) -> Any:
+    def even_character_ring(self) -> WeylCharacterRing:
         """
         Return Sage's ``WeylCharacterRing`` of so(m) x sp(n), in which branching lands.
 
@@ -302,7 +304,7 @@ class OspCharacterRing(CombinatorialFreeModule):
 
         return WeylCharacterRing(self._cartan_type.even_part())
 
-    def one_basis(self) -> Any:
+    def one_basis(self) -> Weight:
         """
         Return the highest weight of the trivial module.
 
@@ -338,7 +340,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         """
         return self.vector_character().exterior_power(2)
 
-    def product_on_basis(self, left: Any, right: Any) -> OspCharacter:
+    def product_on_basis(self, left: Weight, right: Weight) -> OspCharacter:
         """
         Return the composition factors of the tensor product of two simple modules.
 
@@ -349,12 +351,14 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: R.product_on_basis(R.space().delta(1), R.space().delta(1))
             2*V(0,0|0,0) + V(0,0|1,1) + V(0,0|2,0)
         """
-        small, large = sorted(map(self.monomial, (left, right)), key=OspCharacter.degree)
-        return self._from_components(
-            self._decomposer.multiply(large._components(), small._weights())
+        decomposer = decomposer_of(*self._borel.sizes)
+        factors = sorted(map(self.monomial, (left, right)), key=OspCharacter.degree)
+        small, large = (
+            decomposer.components([(x.highest_weight().coordinates(), 1)]) for x in factors
         )
+        return from_components(self, decomposer.multiply(large, decomposer.weights(small)))
 
-    def char_from_weights(self, multiplicities: dict[Any, Any]) -> OspCharacter:
+    def char_from_weights(self, multiplicities: dict[WeightInput, int]) -> OspCharacter:
         """
         Return the character with the given weight multiplicities.
 
@@ -367,18 +371,19 @@ class OspCharacterRing(CombinatorialFreeModule):
         l = self._cartan_type.m // 2
         weights: Terms = {}
         for weight, count in multiplicities.items():
-            doubled = double(self.space()._read(weight))
+            doubled = double(self._borel.read(weight, self._cartan_type))
             if count:
                 key = doubled[:l], doubled[l:]
                 weights[key] = weights.get(key, 0) + int(ZZ(count))
         try:
-            character = self._from_components(self._decomposer.components_of_weights(weights))
-            if character._weights() == weights:
-                return character
+            decomposer = decomposer_of(*self._borel.sizes)
+            components = decomposer.components_of_weights(weights)
+            if decomposer.weights(components) == weights:
+                return from_components(self, components)
         except ArithmeticError:
             pass
         raise ValueError(f"these are not the weights of a character of {self._cartan_type}")
 
 
-def _sorting_key(weight: Any) -> tuple[Any, ...]:
-    return weight.height(), weight._coordinates()
+def _sorting_key(weight: Weight) -> tuple[Number, Coordinates]:
+    return weight.height(), weight.coordinates()

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from heapq import heapify, heappop, heappush
-from typing import Any
 
 from sage.rings.rational_field import QQ
 
+from ..aliases import Number
 from ..roots import highest_weights
 from ..roots.coordinates import Coordinates, read_number
 from .branching import Terms, double, even_components, even_factors, nonzero
@@ -32,9 +32,10 @@ class Decomposer:
     def __init__(self, m: int, n: int) -> None:
         self._m, self._n = m, n
         self._orthogonal, self._symplectic = even_factors(m, n)
+        self.trivial: Terms = {((0,) * (m // 2), (0,) * (n // 2)): 1}
         self._known: dict[Coordinates, Terms] = {}
 
-    def components(self, simples: Iterable[tuple[Coordinates, Any]]) -> Terms:
+    def components(self, simples: Iterable[tuple[Coordinates, int]]) -> Terms:
         """The even components of a sum of simple modules."""
         total: Terms = defaultdict(int)
         for weight, multiplicity in simples:
@@ -49,18 +50,18 @@ class Decomposer:
         m, n = self._m, self._n
         return m > 1 and n > 0 and not highest_weights.atypicality(m, n, weight)
 
-    def rho_supertrace(self, simples: Iterable[tuple[Coordinates, Any]]) -> dict[Any, int]:
+    def rho_supertrace(self, simples: Iterable[tuple[Coordinates, int]]) -> dict[Number, int]:
         """The supertrace of q^(2 rho) on a sum of simple modules, as exponent -> coefficient."""
         rho, l = double(highest_weights.graded_rho(self._m, self._n)), self._m // 2
 
         @cache
-        def levels(factor: Factor, highest: Doubled, direction: Doubled) -> Counter[Any]:
-            counts: Counter[Any] = Counter()
+        def levels(factor: Factor, highest: Doubled, direction: Doubled) -> Counter[Number]:
+            counts: Counter[Number] = Counter()
             for weight, multiplicity in factor.weights(highest).items():
                 counts[sum(a * b for a, b in zip(weight, direction))] += multiplicity
             return counts
 
-        total: Counter[Any] = Counter()
+        total: Counter[Number] = Counter()
         components = self.components((w, c) for w, c in simples if not self._is_balanced(w))
         for (epsilon, delta), count in components.items():
             signed = -count if is_odd(delta) else count
@@ -116,13 +117,12 @@ class Decomposer:
 
     def components_of_weights(self, weights: Terms) -> Terms:
         """The even components of a character given by its weights."""
-        zero = (0,) * self._orthogonal.rank, (0,) * self._symplectic.rank
-        return self.multiply({zero: 1}, weights)
+        return self.multiply(self.trivial, weights)
 
     def simples(self, components: Terms) -> dict[Coordinates, int]:
         """The composition factors, peeled off from the highest weight down."""
 
-        def entry(key: tuple[Doubled, Doubled]) -> tuple[list[Any], tuple[Doubled, Doubled]]:
+        def entry(key: tuple[Doubled, Doubled]) -> tuple[list[Number], tuple[Doubled, Doubled]]:
             ordered = key[0] + key[1] if self._m == 2 else key[1] + key[0]
             return [-value for value in ordered], key
 
@@ -141,6 +141,12 @@ class Decomposer:
                         heappush(heap, entry(lower))
                     remaining[lower] = remaining.get(lower, 0) - count
         return result
+
+
+@lru_cache(maxsize=16)
+def decomposer_of(m: int, n: int) -> Decomposer:
+    """The decomposer of osp(m|n), which remembers the simple modules that it has met."""
+    return Decomposer(m, n)
 
 
 def _shifted_sum(factor: Factor, highest: Doubled, weight: Doubled) -> tuple[Doubled, int]:

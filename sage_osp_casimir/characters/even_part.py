@@ -10,12 +10,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from ..aliases import Number
 from ..roots.highest_weights import weyl_product
 from ..size_limits import check_limit
 
-Doubled = tuple[Any, ...]
+Doubled = tuple[Number, ...]
 
 
 def check_terms(count: int) -> None:
@@ -72,7 +73,7 @@ class Factor(NamedTuple):
                     check_terms(len(result))
         return result
 
-    def _positive_roots(self) -> Iterator[tuple[tuple[int, int], ...]]:
+    def positive_roots(self) -> Iterator[tuple[tuple[int, int], ...]]:
         for i in range(self.rank):
             for j, sign in product(range(i + 1, self.rank), (-2, 2)):
                 yield (i, 2), (j, sign)
@@ -87,7 +88,7 @@ class Factor(NamedTuple):
                     yield image
 
 
-def _arrangements(values: list[Any]) -> Iterator[Doubled]:
+def _arrangements(values: list[Number]) -> Iterator[Doubled]:
     if not values:
         yield ()
     for first in set(values):
@@ -106,7 +107,7 @@ def _add(weight: Doubled, root: tuple[tuple[int, int], ...], times: int) -> Doub
 @lru_cache(maxsize=4096)
 def _freudenthal(factor: Factor, highest: Doubled) -> dict[Doubled, int]:
     """The multiplicities of the dominant weights."""
-    roots, rho = list(factor._positive_roots()), factor.rho()
+    roots, rho = list(factor.positive_roots()), factor.rho()
     if factor.rank == 1 and roots:
         check_terms(2 * highest[0] // roots[0][0][1])
         return {(value,): 1 for value in range(highest[0], -1, -roots[0][0][1])}
@@ -120,7 +121,7 @@ def _freudenthal(factor: Factor, highest: Doubled) -> dict[Doubled, int]:
                 dominant.append(lower)
         check_terms(len(dominant))
 
-    def norm(weight: Doubled) -> Any:
+    def norm(weight: Doubled) -> Number:
         return sum((a + b) ** 2 for a, b in zip(weight, rho))
 
     multiplicities = {highest: 1}

@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from sage.plot.graphics import Graphics
 from sage.plot.point import point2d
 from sage.plot.text import text
+from sage.rings.integer import Integer
 
+from ..aliases import Space, Weight
 from ..roots.plot import add_legend_margin
 
 _STYLES = (("even", "lightskyblue", "o"), ("odd", "lightsalmon", "s"))
 
 
-def weight_diagram(space: Any, multiplicities: dict[Any, Any]) -> Any:
+def weight_diagram(space: Space, multiplicities: dict[Weight, Integer]) -> Graphics:
     """Draw each weight of a space of rank 1 or 2, marked by its parity and its multiplicity."""
     places = {weight: (*weight.to_vector(), 0)[:2] for weight in multiplicities}
     xs, ys = zip((0, 0), *places.values())

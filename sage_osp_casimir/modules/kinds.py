@@ -44,7 +44,9 @@ class VectorRepresentation(OspModule):
     def _build(self) -> Generators:
         group, power = self._quantum_group, self._coefficients.power
         space = self.cartan_type().root_system().ambient_space()
-        weights = tuple(space._from_root({i: sign}) for i, sign in space._borel().vector_weights())
+        weights = tuple(
+            space._from_root({i: sign}) for i, sign in self.cartan_type().borel().vector_weights()
+        )
         e: list[Operator] = []
         f: list[Operator] = []
         for node, steps in enumerate(group._vector_steps(), 1):
@@ -92,7 +94,7 @@ class HighestWeightModule(OspModule):
             sage: OspQuantumGroup("osp(3|2)").highest_weight_module([1, 2]).check_size()
         """
         highest = self.highest_weight()
-        at_least = least_dimension(*highest._highest_weight_data())
+        at_least = least_dimension(*self.cartan_type().borel().sizes, highest.coordinates())
         check_limit("max_dimension", at_least, "this module has dimension at least {}")
         dimension, rank = self._character.degree(), self.cartan_type().rank()
         check_dimension(dimension)

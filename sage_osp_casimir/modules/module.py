@@ -16,7 +16,7 @@ from sage.structure.sage_object import SageObject
 from .. import memory
 from ..characters.character_ring import OspCharacterRing
 from ..lookup import WeightDict
-from ..roots.coordinates import read_natural
+from ..roots.coordinates import node_position, read_natural
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..size_limits import check_limit
 from .coefficients import Coefficients
@@ -242,7 +242,9 @@ class OspModule(SageObject):
             [ 0  0  0  0 -1]
             [ 0  0  0  0  0]
         """
-        return self._matrix(self._generators.e[self.cartan_type()._node_position(i)])
+        return self._matrix(
+            self._generators.e[node_position(self.cartan_type(), self.cartan_type().index_set(), i)]
+        )
 
     @cached_method
     def f(self, i: int) -> Any:
@@ -259,7 +261,9 @@ class OspModule(SageObject):
             [ 0  0  0  0  0]
             [ 0  0  0 -1  0]
         """
-        return self._matrix(self._generators.f[self.cartan_type()._node_position(i)])
+        return self._matrix(
+            self._generators.f[node_position(self.cartan_type(), self.cartan_type().index_set(), i)]
+        )
 
     def K(self, i: int, power: Any = 1) -> Any:
         r"""

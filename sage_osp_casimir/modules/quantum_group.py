@@ -14,6 +14,7 @@ from .. import memory
 from ..lookup import ScalarDict
 from ..progress import showing
 from ..roots.cartan_type import OspCartanType
+from ..roots.coordinates import node_position
 from ..roots.names import refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.rational_function import divide
@@ -83,7 +84,7 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
     def _vector_steps(self) -> list[list[tuple[int, int, int]]]:
         """The paper's Table 1: for each node, the (row, column, entry) of e on V."""
-        borel = self._cartan_type._borel()
+        borel = self._cartan_type.borel()
         last, rank = len(borel.vector_weights()) - 1, len(borel.order)
         table = []
         for node, root in enumerate(borel.simple_roots):
@@ -132,8 +133,10 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: [U.relation_sign(i) for i in (1, 2, 3)]
             [-1, 1, 1]
         """
-        borel = self._cartan_type._borel()
-        root = borel.simple_roots[self._cartan_type._node_position(i)]
+        borel = self._cartan_type.borel()
+        root = borel.simple_roots[
+            node_position(self._cartan_type, self._cartan_type.index_set(), i)
+        ]
         return -1 if min(root) >= borel.l and not borel.parity(root) else 1
 
     @cached_method

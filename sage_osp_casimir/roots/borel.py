@@ -6,14 +6,15 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, combinations
-from typing import Any
 
+from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 
-from .coordinates import Coordinates
+from ..aliases import Number, SageType, WeightInput
+from .coordinates import Coordinates, read_weight
 
 # A sparse vector: position of a coordinate -> its value.
-Root = dict[int, Any]
+Root = dict[int, Number]
 
 HALF = QQ((1, 2))
 
@@ -47,7 +48,7 @@ class Borel:
     """
 
     def __init__(self, m: int, n: int, sequence: str) -> None:
-        self.m, self.l, self.k = m, m // 2, n // 2
+        self.m, self.l, self.k, self.sizes = m, m // 2, n // 2, (m, n)
         if not isinstance(sequence, str):
             raise TypeError(f"a Borel is a string of letters 'e' and 'd', not {sequence!r}")
         self.sequence = sequence
@@ -70,12 +71,16 @@ class Borel:
         # The ordinary type whose simple roots have the same shape.
         self.shape = "B" if m % 2 else "D" if self.letters.endswith("e") else "C"
 
+    def read(self, weight: WeightInput, algebra: SageType, symbolic: bool = False) -> Coordinates:
+        """The coordinates of a user's weight of ``algebra``, whose Borel this is."""
+        return read_weight(weight, algebra, self.l, self.k, symbolic)
+
     def vector_weights(self) -> list[tuple[int, int]]:
         """The weights of the vector module, descending, as (position, 1 or -1 or 0)."""
         upper = [(i, -1 if self.flipped and i == self.l - 1 else 1) for i in self.order]
         return upper + [(0, 0)] * (self.m % 2) + [(i, -sign) for i, sign in reversed(upper)]
 
-    def form(self, left: Root, right: Root) -> Any:
+    def form(self, left: Root, right: Root) -> Number:
         """The graded form."""
         return sum(
             value * right[i] if i < self.l else -value * right[i]
@@ -83,7 +88,7 @@ class Borel:
             if i in right
         )
 
-    def parity(self, weight: Root) -> Any:
+    def parity(self, weight: Root) -> Integer:
         """The sum of the delta coordinates, modulo 2."""
         return sum(value for i, value in weight.items() if i >= self.l) % 2
 
@@ -126,11 +131,11 @@ class Borel:
             roots += [{i: 1}] * (self.m % 2) + [{i: 2}] * (i >= self.l)
             yield from map(self._oriented, roots)
 
-    def labels(self, weight: Root) -> list[Any]:
+    def labels(self, weight: Root) -> list[Number]:
         """The pairings of a weight with the simple coroots."""
         return [self.form(coroot, weight) for coroot in self.simple_coroots]
 
-    def from_labels(self, labels: Sequence[Any]) -> Root:
+    def from_labels(self, labels: Sequence[Number]) -> Root:
         """The weight with the given pairings with the simple coroots."""
         weight: Root = {}
         unsolved = list(zip(self.order, self.simple_coroots, labels))
@@ -142,7 +147,7 @@ class Borel:
             weight[i] = (label - self.form(coroot, weight)) / QQ(self.form(coroot, {i: 1}))
         return weight
 
-    def root_coordinates(self, weight: Root) -> list[Any]:
+    def root_coordinates(self, weight: Root) -> list[Number]:
         """The coefficients of a weight on the simple roots."""
         weight = self._oriented(weight)
         sums = list(accumulate(weight.get(i, 0) for i in self.order))
@@ -159,7 +164,7 @@ class Borel:
         for borel, direction in ((self, -1), (target, 1)):
             if borel.flipped:
                 values[self.l - 1] *= -1
-            for epsilon, delta in borel._crossings()[::direction]:
+            for epsilon, delta in borel.crossings()[::direction]:
                 # Reflecting in an isotropic simple root subtracts it, unless it is orthogonal.
                 if values[epsilon] + values[delta] != 0:
                     values[epsilon] += direction
@@ -168,7 +173,7 @@ class Borel:
                 values[self.l - 1] *= -1
         return tuple(values)
 
-    def _crossings(self) -> list[tuple[int, int]]:
+    def crossings(self) -> list[tuple[int, int]]:
         """The swaps of a delta with the epsilon below it that lead here from delta-first."""
         return [
             (i, j)

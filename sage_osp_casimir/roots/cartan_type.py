@@ -2,23 +2,30 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING
 
 from sage.combinat.root_system.cartan_type import CartanType, SuperCartanType_standard
 from sage.matrix.constructor import matrix
 from sage.misc.cachefunc import cached_method
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
-from sage.sets.family import Family
+from sage.sets.family import AbstractFamily, Family
+from sage.structure.element import Matrix
+from sage.structure.unique_representation import UniqueRepresentation
 
+from ..aliases import AlgebraInput, Reduction, SageType
 from ..size_limits import check_limit
 from . import refusals
 from .borel import Borel, all_sequences, distinguished_sequence
 from .coordinates import read_natural
 from .diagram_drawing import text_diagram
 from .names import read_algebra
-from .root_system import OspRootSystem
+from .root_system import OspRootSystem, create_root_system
 from .spaces import OspAmbientSpace
+
+if TYPE_CHECKING:
+    from sage.combinat.root_system.dynkin_diagram import DynkinDiagram_class
 
 MAX_DIMENSION = 10**5
 
@@ -78,7 +85,7 @@ class OspCartanType(SuperCartanType_standard):
     letter = "osp"
 
     @staticmethod
-    def __classcall__(cls: Any, m: Any, n: Any = None) -> OspCartanType:
+    def __classcall__(cls: type, m: int | AlgebraInput, n: int | None = None) -> OspCartanType:
         if n is None:
             if not isinstance(m, (str, list, tuple)) and m in ZZ:
                 raise TypeError(f"give both m and n, as in OspCartanType({m}, 2)")
@@ -96,14 +103,14 @@ class OspCartanType(SuperCartanType_standard):
             raise ValueError(f"osp({m}|0) has no roots: take m >= 3 or n >= 2")
         if m + n > MAX_DIMENSION:
             raise ValueError(f"m + n must be at most {MAX_DIMENSION}, not {m + n}")
-        return super().__classcall__(cls, m, n)
+        return UniqueRepresentation.__classcall__(cls, m, n)
 
-    def __init__(self, m: Any, n: Any = None) -> None:
+    def __init__(self, m: int, n: int = 0) -> None:
         self.m, self.n = ZZ(m), ZZ(n)
         self._distinguished = Borel(m, n, distinguished_sequence(m, n))
-        self._root_system = OspRootSystem._create(self)
+        self._root_system = create_root_system(self)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return OspCartanType, (int(self.m), int(self.n))
 
     def __hash__(self) -> int:
@@ -117,7 +124,20 @@ class OspCartanType(SuperCartanType_standard):
     def _latex_(self) -> str:
         return rf"\mathfrak{{osp}}({self.m}|{self.n})"
 
-    def _borel(self, sequence: str | None = None) -> Borel:
+    def borel(self, sequence: str | None = None) -> Borel:
+        """
+        Return a Borel subalgebra as plain data, with roots as dictionaries of coordinates.
+
+        INPUT:
+
+        - ``sequence`` -- an epsilon-delta sequence (default: the distinguished one)
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCartanType
+            sage: OspCartanType(3, 2).borel("ed").simple_roots
+            [{0: 1, 1: -1}, {1: 1}]
+        """
         if sequence is None:
             return self._distinguished
         return Borel(int(self.m), int(self.n), sequence)
@@ -149,7 +169,7 @@ class OspCartanType(SuperCartanType_standard):
         l, k = self.m // 2, self.n // 2
         return f"C({k + 1})" if self.m == 2 else f"{'B' if self.m % 2 else 'D'}({l},{k})"
 
-    def rank(self) -> Any:
+    def rank(self) -> Integer:
         """
         Return the number of simple roots, which is also the number of coordinates.
 
@@ -173,11 +193,6 @@ class OspCartanType(SuperCartanType_standard):
         """
         refusals.refuse_crystals()
         return tuple(range(1, self.rank() + 1))
-
-    def _node_position(self, i: Any) -> int:
-        if i not in self.index_set():
-            raise ValueError(f"{i!r} is not a node of {self}: its nodes are 1 to {self.rank()}")
-        return int(i) - 1
 
     def is_finite(self) -> bool:
         """
@@ -230,7 +245,7 @@ class OspCartanType(SuperCartanType_standard):
         return self._root_system
 
     @cached_method
-    def even_part(self) -> Any:
+    def even_part(self) -> SageType:
         """
         Return the Sage Cartan type of so(m) x sp(n).
 
@@ -284,7 +299,7 @@ class OspCartanType(SuperCartanType_standard):
         """
         return self._distinguished.sequence
 
-    def cartan_matrix(self, borel: str | None = None) -> Any:
+    def cartan_matrix(self, borel: str | None = None) -> Matrix:
         r"""
         Return the integer matrix with entries `\langle \alpha_j, \alpha_i^\vee \rangle`.
 
@@ -304,12 +319,12 @@ class OspCartanType(SuperCartanType_standard):
             [-1  0  1]
             [ 0 -2  2]
         """
-        system = self._borel(borel)
+        system = self.borel(borel)
         result = matrix(ZZ, [system.labels(root) for root in system.simple_roots]).transpose()
         result.set_immutable()
         return result
 
-    def symmetrizer(self, borel: str | None = None) -> Any:
+    def symmetrizer(self, borel: str | None = None) -> AbstractFamily:
         r"""
         Return the factors `d_i` with `(\alpha_i, \alpha_j) = d_i a_{ij}`.
 
@@ -323,11 +338,11 @@ class OspCartanType(SuperCartanType_standard):
             sage: OspCartanType(5, 4).symmetrizer()
             Finite family {1: -1, 2: -1, 3: 1, 4: 1/2}
         """
-        system = self._borel(borel)
+        system = self.borel(borel)
         pairs = zip(self.index_set(), system.simple_roots, system.simple_coroots)
         return Family({i: QQ(root[min(root)]) / coroot[min(root)] for i, root, coroot in pairs})
 
-    def dynkin_diagram(self, borel: str | None = None) -> Any:
+    def dynkin_diagram(self, borel: str | None = None) -> DynkinDiagram_class:
         """
         Return the Dynkin diagram.
 
@@ -353,9 +368,9 @@ class OspCartanType(SuperCartanType_standard):
             osp(4|2) with Borel 'ede'
         """
         # Sage's graphs are slow to import, and most sessions never need them.
-        from .dynkin_diagram import OspDynkinDiagram
+        from .dynkin_diagram import diagram_of
 
-        return OspDynkinDiagram._of(self, borel)
+        return diagram_of(self, borel)
 
     def ascii_art(self, borel: str | None = None) -> str:
         """
@@ -372,4 +387,4 @@ class OspCartanType(SuperCartanType_standard):
             X---O---O=<=O
             1   2   3   4
         """
-        return text_diagram(self._borel(borel))
+        return text_diagram(self.borel(borel))

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from numbers import Integral
 from numbers import Rational as RationalNumber
-from typing import Any
+from typing import cast
 
 from sage.combinat.partition import Partition
 from sage.combinat.root_system.cartan_type import CartanType_abstract, SuperCartanType_standard
@@ -19,11 +19,13 @@ from sage.structure.element import RingElement, Vector, parent
 from sage.structure.list_clone import ClonableArray, ClonableIntArray
 from sage.structure.sage_object import SageObject
 
+from ..aliases import Number, SageType, Weight, WeightInput
+
 # The epsilon coordinates, then the delta coordinates. Integers are Python's, for speed.
-Coordinates = tuple[Any, ...]
+Coordinates = tuple[Number, ...]
 
 
-def read_natural(value: Any, what: str) -> int:
+def read_natural(value: RingElement, what: str) -> int:
     """Return ``value`` as a non-negative ``int``; ``what`` names it in errors."""
     if type(value) is Integer or type(value) is int:
         number = int(value)
@@ -39,7 +41,7 @@ def read_natural(value: Any, what: str) -> int:
     return number
 
 
-def read_bound(value: Any) -> Any:
+def read_bound(value: RingElement) -> Number:
     """Return a non-negative rational bound on coordinates."""
     bound = read_number(value)
     if bound < 0:
@@ -47,7 +49,7 @@ def read_bound(value: Any) -> Any:
     return bound
 
 
-def read_number(value: Any, symbolic: bool = False) -> Any:
+def read_number(value: RingElement, symbolic: bool = False) -> Number:
     """Return an ``int`` or a ``Rational``; if ``symbolic``, other ring elements pass too."""
     if type(value) is Integer or type(value) is int:
         return int(value)
@@ -65,7 +67,7 @@ def read_number(value: Any, symbolic: bool = False) -> Any:
     return int(value) if value.denominator() == 1 else value
 
 
-def _exact(value: Any) -> Any:
+def _exact(value: RingElement) -> RingElement:
     if isinstance(value, bool):
         raise TypeError(f"a coordinate must be a number, not {value!r}")
     if isinstance(value, Integral):
@@ -115,7 +117,9 @@ def is_written_weight(data: object) -> bool:
     return is_sequence(data) or isinstance(data, (str, PrintedWeight, Partition))
 
 
-def read_sequence(data: Any, length: int, what: str, symbolic: bool = False) -> Coordinates:
+def read_sequence(
+    data: Sequence[Number], length: int, what: str, symbolic: bool = False
+) -> Coordinates:
     """Return exactly ``length`` numbers; ``what`` describes them in errors."""
     if not is_sequence(data):
         raise TypeError(f"expected a list, tuple or vector of {what}, not {data!r}")
@@ -124,7 +128,9 @@ def read_sequence(data: Any, length: int, what: str, symbolic: bool = False) -> 
     return tuple([read_number(value, symbolic) for value in data])
 
 
-def read_weight(data: Any, algebra: Any, l: int, k: int, symbolic: bool = False) -> Coordinates:
+def read_weight(
+    data: WeightInput, algebra: SageType, l: int, k: int, symbolic: bool = False
+) -> Coordinates:
     """
     Return the l + k coordinates of a weight of the Cartan type ``algebra``.
 
@@ -132,7 +138,8 @@ def read_weight(data: Any, algebra: Any, l: int, k: int, symbolic: bool = False)
     element of one of the algebra's root or weight spaces, or an irreducible character.
     """
     if is_split(data):
-        epsilon, delta = data if is_sequence(data) else _parse(str(data), algebra, l, k)
+        parts = data if is_sequence(data) else _parse(str(data), algebra, l, k)
+        epsilon, delta = cast("list[list[Number]]", parts)
         if (len(epsilon), len(delta)) != (l, k):
             raise ValueError(
                 f"a weight of {algebra} has {l} epsilon and {k} delta coordinates, "
@@ -168,7 +175,7 @@ def _parse(text: str, algebra: object, l: int, k: int) -> list[list[Rational]]:
     return parts[::-1] if match[2] is None and k else parts
 
 
-def _sage_weight_entries(data: Any, algebra: Any) -> Sequence[Any]:
+def _sage_weight_entries(data: Weight, algebra: SageType) -> Sequence[RingElement]:
     if isinstance(data, Partition):
         raise TypeError(
             f"the partition {data} could mean coordinates or a Young diagram: for coordinates "
@@ -232,3 +239,11 @@ class PrintedWeight(SageObject):
         return self._text
 
     _latex_ = _repr_
+
+
+def node_position(algebra: object, nodes: Sequence[int], node: int) -> int:
+    """The position, from 0, of a node among the ``nodes`` of an algebra."""
+    if node not in nodes:
+        known = f"its nodes are {nodes[0]} to {nodes[-1]}" if nodes else "it has none"
+        raise ValueError(f"{node!r} is not a node of {algebra}: {known}")
+    return int(node) - int(nodes[0])

@@ -3,10 +3,15 @@
 from __future__ import annotations
 
 from operator import methodcaller
-from typing import Any
 
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.root_system.root_system import RootSystem
 from sage.rings.integer_ring import ZZ
+from sage.sets.family import AbstractFamily
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
+
+from ..aliases import Reduction, Weight, WeightInput
 
 
 class OspCoroot(CombinatorialFreeModule.Element):
@@ -20,10 +25,10 @@ class OspCoroot(CombinatorialFreeModule.Element):
         alphacheck[1]
     """
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return methodcaller("sum_of_terms", list(self)), (self.parent(),)
 
-    def to_ambient(self) -> Any:
+    def to_ambient(self) -> Weight:
         """
         Return the vector of the ambient space that has the same pairings under the graded form.
 
@@ -33,10 +38,10 @@ class OspCoroot(CombinatorialFreeModule.Element):
             sage: OspCartanType(3, 2).root_system().root_lattice().simple_coroot(2).to_ambient()
             2*epsilon[1]
         """
-        space = self.parent().root_system.root_space(self.base_ring())._ambient()
+        space = self.parent().root_system.root_space(self.base_ring()).ambient_space()
         return space.linear_combination((space.simple_coroot(i), c) for i, c in self)
 
-    def scalar(self, weight: Any) -> Any:
+    def scalar(self, weight: WeightInput) -> RingElement:
         """
         Return the pairing with a weight.
 
@@ -63,20 +68,20 @@ class OspCorootSpace(CombinatorialFreeModule):
 
     Element = OspCoroot
 
-    def __init__(self, root_system: Any, base_ring: Any) -> None:
+    def __init__(self, root_system: RootSystem, base_ring: Parent) -> None:
         self.root_system = root_system
         super().__init__(
             base_ring, root_system.index_set(), prefix="alphacheck", latex_prefix=r"\alpha^\vee"
         )
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return methodcaller("coroot_space", self.base_ring()), (self.root_system,)
 
     def _repr_(self) -> str:
         kind = "lattice" if self.base_ring() is ZZ else f"space over the {self.base_ring()}"
         return f"Coroot {kind} of the {self.root_system}"
 
-    def simple_roots(self) -> Any:
+    def simple_roots(self) -> AbstractFamily:
         """
         Return the simple coroots, under the name that Sage's coroot lattices use.
 

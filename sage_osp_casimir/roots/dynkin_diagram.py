@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from operator import methodcaller
-from typing import Any
 
 from sage.combinat.root_system.dynkin_diagram import DynkinDiagram_class
+from sage.combinat.root_system.root_system import RootSystem
 from sage.graphs.digraph import DiGraph
 from sage.graphs.graph_latex import setup_latex_preamble
+from sage.sets.family import AbstractFamily
+from sage.structure.element import Matrix
+from sage.structure.parent import Parent
 
+from ..aliases import Reduction, SageType
 from . import refusals
 from .diagram_drawing import node_colors, tikz_diagram
 
@@ -31,27 +35,17 @@ class OspDynkinDiagram(DynkinDiagram_class):
         (0, 1)
     """
 
-    _sequence: str | None = None
+    # The epsilon-delta sequence of the Borel subalgebra, if it is not the distinguished one.
+    sequence: str | None = None
 
-    @classmethod
-    def _of(cls, cartan_type: Any, sequence: str | None) -> OspDynkinDiagram:
-        entries = cartan_type.cartan_matrix(sequence)
-        grey = [i for i in cartan_type.index_set() if not entries[i - 1, i - 1]]
-        diagram = cls(cartan_type, odd_isotropic_roots=grey)
-        diagram._sequence = sequence
-        for (i, j), entry in entries.dict().items():
-            if i != j:
-                DiGraph.add_edge(diagram, j + 1, i + 1, -entry)
-        return diagram
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return methodcaller("dynkin_diagram", self._sequence), (self._cartan_type,)
+    def __reduce__(self) -> Reduction:
+        return methodcaller("dynkin_diagram", self.sequence), (self._cartan_type,)
 
     def _repr_(self, compact: bool = False) -> str:
         if self._cartan_type is None:
             return f"Part of a Dynkin diagram, on {self.order()} nodes"
-        borel = "" if self._sequence is None else f" with Borel {self._sequence!r}"
-        return f"{self._cartan_type.ascii_art(self._sequence)}\n{self._cartan_type}{borel}"
+        borel = "" if self.sequence is None else f" with Borel {self.sequence!r}"
+        return f"{self._cartan_type.ascii_art(self.sequence)}\n{self._cartan_type}{borel}"
 
     def _latex_(self, scale: float = 0.5) -> str:
         setup_latex_preamble()
@@ -59,15 +53,15 @@ class OspDynkinDiagram(DynkinDiagram_class):
             [
                 rf"\begin{{tikzpicture}}[scale={scale}]",
                 rf"\draw (-1,0) node[anchor=east] {{${self._cartan_type._latex_()}$}};",
-                tikz_diagram(self._cartan_type._borel(self._sequence)),
+                tikz_diagram(self._cartan_type.borel(self.sequence)),
                 r"\end{tikzpicture}",
             ]
         )
 
-    def _matrix_(self, ring: Any = None) -> Any:
+    def _matrix_(self, ring: Parent | None = None) -> Matrix:
         return self.cartan_matrix() if ring is None else self.cartan_matrix().change_ring(ring)
 
-    def copy(self, *args: Any, **kwargs: Any) -> Any:
+    def copy(self, *args: object, **kwargs: object) -> OspDynkinDiagram:
         """
         Return a copy, with the same odd nodes.
 
@@ -78,8 +72,9 @@ class OspDynkinDiagram(DynkinDiagram_class):
             (2,)
         """
         result = super().copy(*args, **kwargs)
-        result._cartan_type, result._sequence = self._cartan_type, self._sequence
-        result._odd_isotropic_roots = self._odd_isotropic_roots
+        # Sage copies only the graph.
+        for name in ("_cartan_type", "_odd_isotropic_roots", "sequence"):
+            setattr(result, name, getattr(self, name))
         return result
 
     def colors(self) -> dict[int, str]:
@@ -92,9 +87,9 @@ class OspDynkinDiagram(DynkinDiagram_class):
             sage: OspCartanType(3, 4).dynkin_diagram("ded").colors()
             {1: 'grey', 2: 'grey', 3: 'black'}
         """
-        return dict(enumerate(node_colors(self._cartan_type._borel(self._sequence)), 1))
+        return dict(enumerate(node_colors(self._cartan_type.borel(self.sequence)), 1))
 
-    def cartan_matrix(self) -> Any:
+    def cartan_matrix(self) -> Matrix:
         """
         Return the Cartan matrix.
 
@@ -105,9 +100,9 @@ class OspDynkinDiagram(DynkinDiagram_class):
             [ 0 -1]
             [-2  2]
         """
-        return self._cartan_type.cartan_matrix(self._sequence)
+        return self._cartan_type.cartan_matrix(self.sequence)
 
-    def symmetrizer(self) -> Any:
+    def symmetrizer(self) -> AbstractFamily:
         """
         Return the factors that turn the rows of the Cartan matrix into the graded form.
 
@@ -117,9 +112,9 @@ class OspDynkinDiagram(DynkinDiagram_class):
             sage: OspCartanType(3, 2).dynkin_diagram("ed").symmetrizer()
             Finite family {1: -1, 2: -1/2}
         """
-        return self._cartan_type.symmetrizer(self._sequence)
+        return self._cartan_type.symmetrizer(self.sequence)
 
-    def root_system(self) -> Any:
+    def root_system(self) -> RootSystem:
         """
         Return the root system, whose simple roots are always the distinguished ones.
 
@@ -130,3 +125,15 @@ class OspDynkinDiagram(DynkinDiagram_class):
             Root system of type osp(3|2)
         """
         return self._cartan_type.root_system()
+
+
+def diagram_of(cartan_type: SageType, sequence: str | None) -> OspDynkinDiagram:
+    """The diagram for the Borel subalgebra with the given epsilon-delta sequence."""
+    entries = cartan_type.cartan_matrix(sequence)
+    grey = [i for i in cartan_type.index_set() if not entries[i - 1, i - 1]]
+    diagram = OspDynkinDiagram(cartan_type, odd_isotropic_roots=grey)
+    diagram.sequence = sequence
+    for (i, j), entry in entries.dict().items():
+        if i != j:
+            DiGraph.add_edge(diagram, j + 1, i + 1, -entry)
+    return diagram

@@ -6,13 +6,14 @@ from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from functools import lru_cache
 from math import comb
-from typing import Any
 
 from sage.arith.misc import multinomial
 from sage.misc.misc_c import prod
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
+from ..aliases import Number
 from .borel import HALF
 from .coordinates import Coordinates
 
@@ -34,7 +35,7 @@ def graded_rho(m: int, n: int) -> Coordinates:
     return tuple(even - odd for even, odd in zip(even_rho(m, n), odd_rho(m, n)))
 
 
-def add_rho(m: int, n: int, weight: Coordinates) -> tuple[list[Any], list[Any]]:
+def add_rho(m: int, n: int, weight: Coordinates) -> tuple[list[Number], list[Number]]:
     """The epsilon and the delta coordinates of the weight plus rho."""
     values = [QQ(value) + shift for value, shift in zip(weight, graded_rho(m, n))]
     return values[: m // 2], values[m // 2 :]
@@ -62,7 +63,7 @@ def finiteness_obstruction(m: int, n: int, weight: Coordinates) -> str | None:
     return None
 
 
-def _descends(values: Sequence[Any]) -> bool:
+def _descends(values: Sequence[Number]) -> bool:
     return all(a >= b for a, b in zip(values, values[1:]))
 
 
@@ -81,18 +82,20 @@ def central_character(m: int, n: int, weight: Coordinates) -> Hashable:
     """A value that two weights share exactly when their central characters agree."""
     epsilon, delta = _absolute_values(m, n, weight)
     # For even m the Pfaffian sees one more sign, but it vanishes on atypical weights.
-    pfaffian = 0 if m % 2 or epsilon & delta else prod(a.sign() for a in add_rho(m, n, weight)[0])
+    pfaffian = (
+        0 if m % 2 or epsilon & delta else prod(QQ(a).sign() for a in add_rho(m, n, weight)[0])
+    )
     return frozenset((epsilon - delta).items()), frozenset((delta - epsilon).items()), pfaffian
 
 
-def weyl_product(values: Sequence[Any], has_axis_roots: bool) -> Any:
+def weyl_product(values: Sequence[Number], has_axis_roots: bool) -> Number:
     """The product of the positive roots of type D, or B or C up to a constant, at a point."""
     squares = [value * value for value in values]
     result = prod(a - b for i, a in enumerate(squares) for b in squares[i + 1 :])
     return result * prod(values) if has_axis_roots else result
 
 
-def typical_dimension(m: int, n: int, weight: Coordinates) -> Any:
+def typical_dimension(m: int, n: int, weight: Coordinates) -> Integer:
     """Kac's dimension formula."""
     epsilon, delta = add_rho(m, n, weight)
     rho, l = even_rho(m, n), m // 2
@@ -101,7 +104,7 @@ def typical_dimension(m: int, n: int, weight: Coordinates) -> Any:
     return ZZ(QQ(numerator) / denominator * 2 ** (m * n // 2))
 
 
-def decreasing_tuples(length: int, top: Any, bottom: Any) -> Iterator[Coordinates]:
+def decreasing_tuples(length: int, top: Number, bottom: Number) -> Iterator[Coordinates]:
     """Weakly decreasing tuples from ``bottom, bottom + 1, ..., top``, smallest first."""
     if top < bottom and length:
         return
@@ -116,7 +119,7 @@ def decreasing_tuples(length: int, top: Any, bottom: Any) -> Iterator[Coordinate
             return
 
 
-def finite_dimensional_weights(m: int, n: int, bound: Any, spin: bool) -> Iterator[Coordinates]:
+def finite_dimensional_weights(m: int, n: int, bound: Number, spin: bool) -> Iterator[Coordinates]:
     """The finite-dimensional highest weights with coordinates at most ``bound`` in size."""
     l = m // 2
     for delta in decreasing_tuples(n // 2, bound, 0):
@@ -131,7 +134,7 @@ def finite_dimensional_weights(m: int, n: int, bound: Any, spin: bool) -> Iterat
                     yield (*epsilon[:-1], -epsilon[-1], *delta)
 
 
-def least_number(m: int, n: int, bound: Any) -> int:
+def least_number(m: int, n: int, bound: Number) -> int:
     """A lower bound on the number of :func:`finite_dimensional_weights`."""
     l, k, top = m // 2, n // 2, int(bound)
     if m <= 2 or k == 0:

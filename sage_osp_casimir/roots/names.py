@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from numbers import Integral
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sage.combinat.root_system.cartan_type import (
     CartanType,
@@ -12,6 +13,7 @@ from sage.combinat.root_system.cartan_type import (
     SuperCartanType_standard,
 )
 
+from ..aliases import AlgebraInput, SageType
 from ..call_site import warn
 from .coordinates import read_natural
 
@@ -32,7 +34,7 @@ class AlgebraName(NamedTuple):
         return f"{self.family}{self.m}"
 
 
-def read_algebra(data: Any) -> AlgebraName:
+def read_algebra(data: AlgebraInput) -> AlgebraName:
     """Identify the algebra named by a string, a list or a Cartan type."""
     if isinstance(data, str):
         return _from_string(data)
@@ -129,7 +131,7 @@ def _warn_of_trace(given: str, taken: str) -> None:
     )
 
 
-def _from_list(data: Any) -> AlgebraName:
+def _from_list(data: Sequence[SageType]) -> AlgebraName:
     if len(data) == 2 and isinstance(data[0], str):
         letter, rank = data
         if not isinstance(rank, (list, tuple)):
@@ -143,7 +145,7 @@ def _from_list(data: Any) -> AlgebraName:
     raise ValueError(f"unknown algebra {data!r}: {_CLASSICAL_ONLY}; write it like {_EXAMPLES}")
 
 
-def _from_kac(letter: str, first: Any, second: Any) -> AlgebraName:
+def _from_kac(letter: str, first: int | str, second: int | str) -> AlgebraName:
     r, s = int(first), int(second)
     if letter == "A":
         return AlgebraName("gl", r + 1, s + 1)

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Sequence
 
 from sage.modules.free_module_element import vector
 from sage.plot.arrow import arrow
@@ -14,6 +13,8 @@ from sage.plot.plot3d.shapes2 import text3d
 from sage.plot.text import text
 from sage.rings.real_double import RDF
 
+from ..aliases import Number, Space, Weight
+
 _STYLES = {
     "even": ("blue", "solid"),
     "odd isotropic": ("red", "dashed"),
@@ -22,7 +23,7 @@ _STYLES = {
 }
 
 
-def _kind(root: Any) -> str:
+def _kind(root: Weight) -> str:
     if not root.is_root():
         return "weight"
     if not root.parity():
@@ -30,19 +31,19 @@ def _kind(root: Any) -> str:
     return "odd isotropic" if root.is_isotropic() else "odd non-isotropic"
 
 
-def add_legend_margin(picture: Any, width: float) -> None:
+def add_legend_margin(picture: Graphics, width: float) -> None:
     """Make room on the right for the legend, which Sage would crop outside the axes."""
     picture.xmax(picture.xmax() + width)
     picture.set_legend_options(loc="upper right", shadow=False, handlelength=2, labelspacing=1)
 
 
 def plot_vectors(
-    space: Any,
-    roots: list[Any],
-    weights: list[Any],
+    space: Space,
+    roots: list[Weight],
+    weights: list[Weight],
     labels: bool = True,
-    projection: Callable[[Any], Any] | None = None,
-) -> Any:
+    projection: Callable[[Weight], Sequence[Number]] | None = None,
+) -> Graphics:
     """Draw ``roots``, styled by their kind, and ``weights`` as arrows from the origin."""
     if projection is None and space.dimension() > 3:
         raise ValueError(

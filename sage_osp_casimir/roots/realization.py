@@ -2,25 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from operator import methodcaller
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.cachefunc import cached_method
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
-from sage.sets.family import Family
-from sage.structure.element import parent
+from sage.sets.family import AbstractFamily, Family
+from sage.structure.element import RingElement, parent
+from sage.structure.parent import Parent
 
+from ..aliases import Number, Reduction, SageType, Space, Weight, WeightInput
 from ..call_site import warn
 from . import highest_weights, refusals
 from .borel import Borel, Root
-from .coordinates import Coordinates, is_sequence, is_split, is_written_weight, read_weight
+from .checks import check_finite_dimensional, check_reflects, check_root
+from .coordinates import Coordinates, is_sequence, is_split, is_written_weight, node_position
 from .coroots import OspCoroot
 
 if TYPE_CHECKING:
     from sage.combinat.free_module import CombinatorialFreeModule as _Module
+    from sage.combinat.root_system.weyl_group import WeylGroup_gens
+    from sage.plot.graphics import Graphics
 else:
     _Module = object
 
@@ -45,11 +51,11 @@ class OspRealization(_Module):
     # The method of the root system that returns this kind of space.
     _accessor: str
 
-    def _from_root(self, weight: Root) -> Any:
+    def _from_root(self, weight: Root) -> Weight:
         """The element with the given epsilon and delta coordinates."""
         raise NotImplementedError
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return methodcaller(self._accessor, self.base_ring()), (self.root_system,)
 
     def _latex_(self) -> str:
@@ -58,22 +64,15 @@ class OspRealization(_Module):
         return f"{symbol[self._accessor]}_{{{ring}}}({algebra})"
 
     def _borel(self, sequence: str | None = None) -> Borel:
-        return self.cartan_type()._borel(sequence)
+        return self.cartan_type().borel(sequence)
 
-    def _sizes(self) -> tuple[int, int]:
-        return int(self.cartan_type().m), int(self.cartan_type().n)
+    def _read(self, weight: WeightInput, symbolic: bool = False) -> Coordinates:
+        return self._borel().read(weight, self.cartan_type(), symbolic)
 
-    def _ambient(self) -> Any:
-        return self.root_system.ambient_space(QQ if self.base_ring() is ZZ else self.base_ring())
+    def _node_position(self, i: int) -> int:
+        return node_position(self.cartan_type(), self.index_set(), i)
 
-    def _read(self, weight: Any, symbolic: bool = False) -> Coordinates:
-        borel = self._borel()
-        return read_weight(weight, self.cartan_type(), borel.l, borel.k, symbolic)
-
-    def _from_coordinates(self, coordinates: Iterable[Any]) -> Any:
-        return self._from_root(dict(enumerate(coordinates)))
-
-    def _from_coefficients(self, coefficients: Iterable[tuple[int, Any]]) -> Any:
+    def _from_coefficients(self, coefficients: Iterable[tuple[int, Number]]) -> Weight:
         ring, terms = self.base_ring(), {}
         for key, value in coefficients:
             if value:
@@ -86,14 +85,14 @@ class OspRealization(_Module):
                     ) from None
         return self._from_dict(terms, remove_zeros=False)
 
-    def _element_constructor_(self, data: Any) -> Any:
+    def _element_constructor_(self, data: WeightInput) -> Weight:
         if isinstance(data, OspCoroot) and self._accessor == "ambient_space":
             data = data.to_ambient()
         if is_written_weight(data) or hasattr(parent(data), "cartan_type"):
             coordinates = self._read(data, symbolic=True)
             if self._accessor != "ambient_space" and is_sequence(data) and not is_split(data):
                 self._warn_of_coordinates(coordinates)
-            return self._from_coordinates(coordinates)
+            return self.from_coordinates(coordinates)
         if data == 0:
             return self.zero()
         raise TypeError(f"cannot read {data!r} as an element of the {self}")
@@ -101,7 +100,7 @@ class OspRealization(_Module):
     def _warn_of_coordinates(self, coordinates: Coordinates) -> None:
         """Warn that a flat list is not read on the basis of this space, if that matters."""
         with suppress(ValueError):
-            if self._from_coordinates(coordinates) == self.from_vector(coordinates):
+            if self.from_coordinates(coordinates) == self.from_vector(coordinates):
                 return
         l, entries = self._borel().l, list(coordinates)
         basis = "Kac-Dynkin labels" if self._accessor == "weight_space" else "simple roots"
@@ -111,7 +110,7 @@ class OspRealization(_Module):
             f"P.from_vector({entries}) for {basis}"
         )
 
-    def cartan_type(self) -> Any:
+    def cartan_type(self) -> SageType:
         """
         Return the Cartan type.
 
@@ -124,20 +123,54 @@ class OspRealization(_Module):
         refusals.refuse_crystals()
         return self.root_system.cartan_type()
 
-    def read_weight(self, weight: object) -> Any:
+    def ambient_space(self) -> Space:
         """
-        Return any spelling of a weight as an element of the ambient space.
+        Return the ambient space that holds this space.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCartanType
+            sage: OspCartanType(3, 2).root_system().root_lattice().ambient_space()
+            Ambient space of the Root system of type osp(3|2)
+        """
+        return self.root_system.ambient_space(QQ if self.base_ring() is ZZ else self.base_ring())
+
+    def from_coordinates(self, coordinates: Iterable[Number] | Root) -> Weight:
+        """
+        Return the element with the given epsilon and delta coordinates.
+
+        INPUT:
+
+        - ``coordinates`` -- exact numbers, in a sequence or in a dictionary by position from 0
 
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspCartanType
             sage: P = OspCartanType(3, 2).root_system().weight_lattice()
-            sage: P.read_weight("V(1/2|1)"), P.read_weight([[1], [2]]), P.read_weight(0)
-            (1/2*epsilon[1] + delta[1], epsilon[1] + 2*delta[1], 0)
+            sage: P.from_coordinates([0, 2]), P.from_coordinates({1: 2})
+            (2*Lambda[1], 2*Lambda[1])
         """
-        return self._ambient()(weight)
+        weight = coordinates if isinstance(coordinates, dict) else dict(enumerate(coordinates))
+        rank = len(self._borel().order)
+        if max(weight, default=0) >= rank or (weight is not coordinates and len(weight) < rank):
+            raise ValueError(f"a weight of {self.cartan_type()} has {rank} coordinates")
+        return self._from_root(weight)
 
-    def change_ring(self, ring: Any) -> Any:
+    def coroot(self, root: Weight) -> Weight:
+        """
+        Return the coroot of a root; see :meth:`~.OspWeight.associated_coroot`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCartanType
+            sage: Q = OspCartanType(3, 2).root_system().root_lattice()
+            sage: Q.coroot(Q.simple_root(2))
+            alphacheck[2]
+        """
+        check_root(root)
+        return self._from_coroot(self._borel().coroot(root.to_ambient().monomial_coefficients()))
+
+    def change_ring(self, ring: Parent) -> Space:
         """
         Return the same kind of space over another ring.
 
@@ -152,7 +185,9 @@ class OspRealization(_Module):
             raise ValueError(f"the ambient space needs a ring that contains QQ, not {ring}")
         return space
 
-    def from_vector(self, vector: Any, order: Any = None, coerce: bool = True) -> Any:
+    def from_vector(
+        self, vector: Sequence[RingElement], order: Sequence[int] | None = None, coerce: bool = True
+    ) -> Weight:
         """
         Return the element with the given coefficients on the basis of this space.
 
@@ -167,7 +202,7 @@ class OspRealization(_Module):
             raise ValueError(f"expected {len(keys)} coefficients, but got {len(vector)}")
         return self._from_coefficients(zip(keys, vector))
 
-    def simple_root(self, i: int) -> Any:
+    def simple_root(self, i: int) -> Weight:
         """
         Return the distinguished simple root at node ``i``.
 
@@ -177,9 +212,9 @@ class OspRealization(_Module):
             sage: OspCartanType(3, 2).root_system().ambient_space().simple_root(1)
             -epsilon[1] + delta[1]
         """
-        return self._from_root(self._borel().simple_roots[self.cartan_type()._node_position(i)])
+        return self._from_root(self._borel().simple_roots[self._node_position(i)])
 
-    def simple_roots(self, borel: str | None = None) -> Any:
+    def simple_roots(self, borel: str | None = None) -> AbstractFamily:
         """
         Return the family of simple roots.
 
@@ -199,7 +234,7 @@ class OspRealization(_Module):
         roots = self._borel(borel).simple_roots
         return Family(self.index_set(), lambda i: self._from_root(roots[i - 1]))
 
-    def simple_coroot(self, i: int) -> Any:
+    def simple_coroot(self, i: int) -> Weight:
         """
         Return the coroot whose pairing with a weight is its Kac-Dynkin label at node ``i``.
 
@@ -211,7 +246,7 @@ class OspRealization(_Module):
         """
         return self.simple_root(i).associated_coroot()
 
-    def _from_coroot(self, coroot: Root) -> Any:
+    def _from_coroot(self, coroot: Root) -> Weight:
         borel, space = self._borel(), self.coroot_space(self.base_ring())
         scales = self.cartan_type().symmetrizer()
         coefficients = enumerate(borel.root_coordinates(coroot), 1)
@@ -221,10 +256,10 @@ class OspRealization(_Module):
         return space.sum_of_terms((i, space.base_ring()(c)) for i, c in terms)
 
     @cached_method
-    def _positive_roots(self) -> tuple[Any, ...]:
+    def _positive_roots(self) -> tuple[Weight, ...]:
         return tuple(map(self._from_root, self._borel().positive_roots()))
 
-    def positive_roots(self, index_set: Iterable[int] | None = None) -> list[Any]:
+    def positive_roots(self, index_set: Iterable[int] | None = None) -> list[Weight]:
         """
         Return the positive roots, even and odd.
 
@@ -249,7 +284,7 @@ class OspRealization(_Module):
 
     positive_roots_parabolic = positive_roots
 
-    def negative_roots(self) -> list[Any]:
+    def negative_roots(self) -> list[Weight]:
         """
         Return the negative roots.
 
@@ -261,7 +296,7 @@ class OspRealization(_Module):
         """
         return [-root for root in self._positive_roots()]
 
-    def positive_even_roots(self) -> list[Any]:
+    def positive_even_roots(self) -> list[Weight]:
         """
         Return the positive roots of so(m) x sp(n).
 
@@ -273,7 +308,7 @@ class OspRealization(_Module):
         """
         return [root for root in self._positive_roots() if not root.parity()]
 
-    def positive_odd_roots(self) -> list[Any]:
+    def positive_odd_roots(self) -> list[Weight]:
         """
         Return the positive odd roots.
 
@@ -285,7 +320,7 @@ class OspRealization(_Module):
         """
         return [root for root in self._positive_roots() if root.parity()]
 
-    def positive_isotropic_roots(self) -> list[Any]:
+    def positive_isotropic_roots(self) -> list[Weight]:
         """
         Return the positive roots of norm zero, all of which are odd.
 
@@ -297,7 +332,7 @@ class OspRealization(_Module):
         """
         return [root for root in self._positive_roots() if root.is_isotropic()]
 
-    def negative_even_roots(self) -> list[Any]:
+    def negative_even_roots(self) -> list[Weight]:
         """
         Return the negative even roots.
 
@@ -309,7 +344,7 @@ class OspRealization(_Module):
         """
         return [-root for root in self.positive_even_roots()]
 
-    def negative_odd_roots(self) -> list[Any]:
+    def negative_odd_roots(self) -> list[Weight]:
         """
         Return the negative odd roots.
 
@@ -321,7 +356,7 @@ class OspRealization(_Module):
         """
         return [-root for root in self.positive_odd_roots()]
 
-    def even_roots(self) -> list[Any]:
+    def even_roots(self) -> list[Weight]:
         """
         Return all even roots.
 
@@ -333,7 +368,7 @@ class OspRealization(_Module):
         """
         return self.positive_even_roots() + self.negative_even_roots()
 
-    def odd_roots(self) -> list[Any]:
+    def odd_roots(self) -> list[Weight]:
         """
         Return all odd roots.
 
@@ -345,7 +380,7 @@ class OspRealization(_Module):
         """
         return self.positive_odd_roots() + self.negative_odd_roots()
 
-    def isotropic_roots(self) -> list[Any]:
+    def isotropic_roots(self) -> list[Weight]:
         """
         Return all roots of norm zero.
 
@@ -357,7 +392,7 @@ class OspRealization(_Module):
         """
         return [root for root in self.roots() if root.is_isotropic()]
 
-    def highest_root(self) -> Any:
+    def highest_root(self) -> Weight:
         """
         Return the highest weight of the adjoint module.
 
@@ -375,7 +410,7 @@ class OspRealization(_Module):
             return self._from_root({first: 2})
         return self._from_root(dict.fromkeys(borel.order[:2], 1))
 
-    def rho(self) -> Any:
+    def rho(self) -> Weight:
         r"""
         Return the graded half-sum of the positive roots, `\rho_0 - \rho_1`.
 
@@ -385,9 +420,9 @@ class OspRealization(_Module):
             sage: OspCartanType(5, 2).root_system().ambient_space().rho()
             3/2*epsilon[1] + 1/2*epsilon[2] - 3/2*delta[1]
         """
-        return self._from_coordinates(highest_weights.graded_rho(*self._sizes()))
+        return self.from_coordinates(highest_weights.graded_rho(*self._borel().sizes))
 
-    def rho_even(self) -> Any:
+    def rho_even(self) -> Weight:
         r"""
         Return `\rho_0`, half the sum of the positive even roots.
 
@@ -397,9 +432,9 @@ class OspRealization(_Module):
             sage: OspCartanType(5, 2).root_system().ambient_space().rho_even()
             3/2*epsilon[1] + 1/2*epsilon[2] + delta[1]
         """
-        return self._from_coordinates(highest_weights.even_rho(*self._sizes()))
+        return self.from_coordinates(highest_weights.even_rho(*self._borel().sizes))
 
-    def rho_odd(self) -> Any:
+    def rho_odd(self) -> Weight:
         r"""
         Return `\rho_1`, half the sum of the positive odd roots.
 
@@ -409,9 +444,11 @@ class OspRealization(_Module):
             sage: OspCartanType(5, 2).root_system().ambient_space().rho_odd()
             5/2*delta[1]
         """
-        return self._from_coordinates(highest_weights.odd_rho(*self._sizes()))
+        return self.from_coordinates(highest_weights.odd_rho(*self._borel().sizes))
 
-    def reflection(self, root: Any, coroot: Any = None) -> Callable[[Any], Any]:
+    def reflection(
+        self, root: WeightInput, coroot: Weight | None = None
+    ) -> Callable[[Weight], Weight]:
         """
         Return the reflection in a root that is not isotropic, as a function.
 
@@ -422,11 +459,11 @@ class OspRealization(_Module):
             sage: L.reflection(L.delta(1))(L([1, 2]))
             epsilon[1] - 2*delta[1]
         """
-        root = self._ambient()(root)
-        root._check_reflects()
+        root = self.ambient_space()(root)
+        check_reflects(root)
         return lambda weight: weight.reflection(root)
 
-    def simple_reflections(self) -> Any:
+    def simple_reflections(self) -> AbstractFamily:
         """
         Return the reflections in the simple roots, which exist only if no node is grey.
 
@@ -441,7 +478,7 @@ class OspRealization(_Module):
 
     s = simple_reflections
 
-    def weyl_group(self, prefix: str | None = None) -> Any:
+    def weyl_group(self, prefix: str | None = None) -> WeylGroup_gens:
         """
         Return the Weyl group of the even part; see :class:`~.OspWeylGroup`.
 
@@ -460,19 +497,7 @@ class OspRealization(_Module):
 
         return OspWeylGroup(self.cartan_type(), prefix)
 
-    @cached_method
-    def _even_space(self) -> Any:
-        """The ambient space of the even part, with its nodes numbered as in the Weyl group."""
-        borel, even = self._borel(), self.cartan_type().even_part()
-        if borel.m == 2:
-            nodes = list(range(2, borel.k + 2))
-        else:
-            nodes = [*range(borel.k + 1, borel.k + borel.l + 1), *range(1, borel.k + 1)]
-        if nodes != list(even.index_set()):
-            even = even.relabel(dict(zip(even.index_set(), nodes)))
-        return even.root_system().ambient_space(self._ambient().base_ring())
-
-    def weyl_dimension(self, highest_weight: Any) -> Any:
+    def weyl_dimension(self, highest_weight: WeightInput) -> Integer:
         """
         Return the dimension of a typical finite-dimensional simple module, by Kac's formula.
 
@@ -482,16 +507,21 @@ class OspRealization(_Module):
             sage: OspCartanType(3, 2).root_system().ambient_space().weyl_dimension([1/2, 1])
             8
         """
-        weight = self._ambient()(highest_weight)
-        weight._check_finite_dimensional()
+        weight = self.ambient_space()(highest_weight)
+        check_finite_dimensional(weight)
         if not weight.is_typical():
             raise ValueError(
                 f"{weight} is atypical, where Kac's formula fails: "
                 "use OspCharacterRing(ct)(weight).degree()"
             )
-        return highest_weights.typical_dimension(*self._sizes(), self._read(weight))
+        return highest_weights.typical_dimension(*self._borel().sizes, self._read(weight))
 
-    def plot(self, roots: Any = "all", fundamental_weights: bool = False, **options: Any) -> Any:
+    def plot(
+        self,
+        roots: str | Iterable[Weight] = "all",
+        fundamental_weights: bool = False,
+        **options: Any,
+    ) -> Graphics:
         """
         Plot roots: the even in blue, the isotropic in red and the other odd ones in green.
 
@@ -513,7 +543,7 @@ class OspRealization(_Module):
         """
         from .plot import plot_vectors
 
-        space = self._ambient()
+        space = self.ambient_space()
         named = {"all": space.roots, "positive": space.positive_roots, "simple": space.simple_roots}
         if isinstance(roots, str):
             if roots not in named:
@@ -522,7 +552,7 @@ class OspRealization(_Module):
         weights = list(space.fundamental_weights()) if fundamental_weights else []
         return plot_vectors(space, [space(root) for root in roots or ()], weights, **options)
 
-    def plot_roots(self, collection: Any = "simple", **options: Any) -> Any:
+    def plot_roots(self, collection: str | Iterable[Weight] = "simple", **options: Any) -> Graphics:
         """
         Plot a collection of roots; see :meth:`plot`.
 
@@ -534,7 +564,7 @@ class OspRealization(_Module):
         """
         return self.plot(collection, **options)
 
-    def plot_fundamental_weights(self, **options: Any) -> Any:
+    def plot_fundamental_weights(self, **options: Any) -> Graphics:
         """
         Plot the fundamental weights; see :meth:`plot`.
 
@@ -544,4 +574,4 @@ class OspRealization(_Module):
             sage: OspCartanType(2, 2).root_system().ambient_space().plot_fundamental_weights()
             Graphics object consisting of 5 graphics primitives
         """
-        return self.plot(False, True, **options)
+        return self.plot((), True, **options)

@@ -9,8 +9,9 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from typing import Any, NoReturn
+from typing import NoReturn
 
+from ..aliases import Space
 from ..call_site import module_of
 
 _DUAL = "isotropic roots have no canonical coroots, so there is no dual root system"
@@ -85,7 +86,7 @@ def refuse_crystals() -> None:
 
     Crystals need nothing of a type that is not right in itself, so no method can simply refuse.
     """
-    if module_of(sys._getframe(2)).startswith(_CRYSTAL_MODULES):  # noqa: SLF001
+    if module_of(sys._getframe(2)).startswith(_CRYSTAL_MODULES):
         raise ValueError(
             "Sage's crystals have no meaning for an orthosymplectic type: they treat every node "
             "as even; use OspCharacterRing or OspQuantumGroup, or the crystals of even_part()"
@@ -105,7 +106,7 @@ def refuse(reasons: dict[str, str]) -> Callable[[type], type]:
 
 
 def _refusal(name: str, reason: str) -> Callable[..., NoReturn]:
-    def method(self: Any, *args: Any, **kwargs: Any) -> NoReturn:
+    def method(self: Space, *args: object, **kwargs: object) -> NoReturn:
         raise ValueError(f"{name}() has no meaning for an orthosymplectic type: {reason}")
 
     method.__name__ = name

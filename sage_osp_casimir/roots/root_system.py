@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from operator import methodcaller
-from typing import Any
 
 from sage.combinat.root_system.root_system import RootSystem
 from sage.misc.cachefunc import cached_method
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
+from sage.structure.parent import Parent
 from sage.structure.unique_representation import CachedRepresentation
 
+from ..aliases import Reduction, SageType
 from . import refusals
 from .coroots import OspCorootSpace
 from .spaces import OspRootSpace, OspWeightSpace
@@ -37,34 +38,21 @@ class OspRootSystem(RootSystem):
     """
 
     @staticmethod
-    def __classcall__(cls: Any, cartan_type: Any) -> OspRootSystem:
+    def __classcall__(cls: type, cartan_type: SageType) -> OspRootSystem:
         return cartan_type.root_system()
 
-    @classmethod
-    def _create(cls, cartan_type: Any) -> OspRootSystem:
-        system = type.__call__(cls, cartan_type)
-        # RootSystem(ct) asks nothing of the type, but it does look in its cache of instances.
-        # An entry under our own key changes nothing for any other type.
-        CachedRepresentation.__classcall__.set_cache(system, RootSystem, cartan_type, None)
-        if RootSystem(cartan_type) is not system:
-            raise RuntimeError(
-                "this version of Sage caches root systems in a way that sage_osp_casimir does not "
-                "know, so RootSystem(ct) would give wrong answers: please report it"
-            )
-        return system
-
-    def __init__(self, cartan_type: Any) -> None:
+    def __init__(self, cartan_type: SageType) -> None:
         self._cartan_type = cartan_type
         self.dual_side = False
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return methodcaller("root_system"), (self._cartan_type,)
 
     def _latex_(self) -> str:
         return rf"\Phi({self._cartan_type._latex_()})"
 
     @cached_method
-    def root_space(self, base_ring: Any = QQ) -> OspRootSpace:
+    def root_space(self, base_ring: Parent = QQ) -> OspRootSpace:
         """
         Return the free module on the simple roots.
 
@@ -77,7 +65,7 @@ class OspRootSystem(RootSystem):
         return OspRootSpace(self, base_ring)
 
     @cached_method
-    def weight_space(self, base_ring: Any = QQ, extended: bool = False) -> OspWeightSpace:
+    def weight_space(self, base_ring: Parent = QQ, extended: bool = False) -> OspWeightSpace:
         """
         Return the free module on the fundamental weights.
 
@@ -110,7 +98,7 @@ class OspRootSystem(RootSystem):
         return self.weight_space(ZZ, extended)
 
     @cached_method
-    def coroot_space(self, base_ring: Any = QQ) -> OspCorootSpace:
+    def coroot_space(self, base_ring: Parent = QQ) -> OspCorootSpace:
         """
         Return the free module on the simple coroots.
 
@@ -133,3 +121,17 @@ class OspRootSystem(RootSystem):
             Finite family {1: alphacheck[1], 2: alphacheck[2]}
         """
         return self.coroot_space(ZZ)
+
+
+def create_root_system(cartan_type: SageType) -> OspRootSystem:
+    """The one root system of a new type."""
+    system = type.__call__(OspRootSystem, cartan_type)
+    # RootSystem(ct) asks nothing of the type, but it does look in its cache of instances.
+    # An entry under our own key changes nothing for any other type.
+    CachedRepresentation.__classcall__.set_cache(system, RootSystem, cartan_type, None)
+    if RootSystem(cartan_type) is not system:
+        raise RuntimeError(
+            "this version of Sage caches root systems in a way that sage_osp_casimir does not "
+            "know, so RootSystem(ct) would give wrong answers: please report it"
+        )
+    return system

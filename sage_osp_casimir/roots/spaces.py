@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
 
+from sage.categories.morphism import Morphism
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.combinat.root_system.ambient_space import AmbientSpace, AmbientSpaceElement
 from sage.combinat.root_system.root_space import RootSpace, RootSpaceElement
 from sage.combinat.root_system.weight_space import WeightSpace, WeightSpaceElement
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.structure.parent import Parent
+from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.unicode_art import UnicodeArt
 
+from ..aliases import Number, Space, Weight, WeightInput
 from ..counted import Counted
 from . import highest_weights
 from .borel import Root, delta_first_sequence
 from .coordinates import (
+    Coordinates,
     is_sequence,
     is_split,
     is_written_weight,
@@ -28,7 +34,7 @@ from .realization import OspRealization
 from .weight import OspWeight
 
 
-def _test_weight_lattice_realization(self: Any, **options: Any) -> None:
+def _test_weight_lattice_realization(self: Space, **options: object) -> None:
     """Sage's test, less two axioms that fail here: fundamental weights and rho are dominant."""
     tester, weights = self._tester(**options), self.fundamental_weights()
     for i in self.index_set():
@@ -76,13 +82,13 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
 
         _repr_ = CombinatorialFreeModule.Element._repr_
 
-    def __call__(self, data: Any = 0) -> Any:
+    def __call__(self, data: WeightInput = 0) -> Weight:
         # Sage's ambient spaces read a tuple without checking its length.
         if is_written_weight(data):
             return self._element_constructor_(data)
         return CombinatorialFreeModule.__call__(self, data)
 
-    def _coerce_map_from_(self, other: Any) -> Any:
+    def _coerce_map_from_(self, other: Parent) -> bool | Morphism | None:
         if isinstance(other, (OspAmbientSpace, OspCorootSpace)):
             same_algebra = other.root_system is self.root_system
             return same_algebra and self.base_ring().has_coerce_map_from(other.base_ring())
@@ -98,24 +104,24 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
     def _latex_term(self, position: int) -> str:
         return "\\{}_{{{}}}".format(*self._basis_name(position))
 
-    def _ascii_art_term(self, position: int) -> Any:
+    def _ascii_art_term(self, position: int) -> AsciiArt:
         from sage.typeset.ascii_art import AsciiArt
 
         return AsciiArt([self._repr_term(position)])
 
-    def _unicode_art_term(self, position: int) -> Any:
+    def _unicode_art_term(self, position: int) -> UnicodeArt:
         from sage.typeset.unicode_art import UnicodeArt
 
         name, index = self._basis_name(position)
         return UnicodeArt([f"{'ε' if name == 'epsilon' else 'δ'}{index}"])
 
-    def _from_root(self, weight: Root) -> Any:
+    def _from_root(self, weight: Root) -> Weight:
         return self._from_coefficients(weight.items())
 
-    def _from_coroot(self, coroot: Root) -> Any:
+    def _from_coroot(self, coroot: Root) -> Weight:
         return self._from_root(coroot)
 
-    def _test_norm_of_simple_roots(self, **options: Any) -> None:
+    def _test_norm_of_simple_roots(self, **options: object) -> None:
         # Sage's test wants (a, a) / d constant, which fails on an isotropic root.
         tester, roots = self._tester(**options), self.simple_roots()
         scales, entries = self.cartan_type().symmetrizer(), self.cartan_type().cartan_matrix()
@@ -123,7 +129,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             for j in self.index_set():
                 tester.assertEqual(roots[i].scalar(roots[j]), scales[i] * entries[i - 1, j - 1])
 
-    def dimension(self) -> Any:
+    def dimension(self) -> Integer:
         """
         Return the number of coordinates.
 
@@ -135,7 +141,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
         """
         return self.root_system.cartan_type().rank()
 
-    def epsilon(self, i: int) -> Any:
+    def epsilon(self, i: int) -> Weight:
         r"""
         Return `\epsilon_i`, counting from 1.
 
@@ -147,7 +153,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
         """
         return self._basis_vector("epsilon", i, 0, self._borel().l)
 
-    def delta(self, i: int) -> Any:
+    def delta(self, i: int) -> Weight:
         r"""
         Return `\delta_i`, counting from 1.
 
@@ -159,12 +165,17 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
         """
         return self._basis_vector("delta", i, self._borel().l, self._borel().k)
 
-    def _basis_vector(self, name: str, i: int, offset: int, count: int) -> Any:
+    def _basis_vector(self, name: str, i: int, offset: int, count: int) -> Weight:
         if not 1 <= read_natural(i, "the index") <= count:
             raise ValueError(f"{self.cartan_type()} has {count} {name}s, counted from 1; got {i}")
         return self.monomial(offset + int(i) - 1)
 
-    def weight(self, epsilon: Any = None, delta: Any = None, borel: str | None = None) -> Any:
+    def weight(
+        self,
+        epsilon: Sequence[Number] | None = None,
+        delta: Sequence[Number] | None = None,
+        borel: str | None = None,
+    ) -> Weight:
         """
         Return a weight from its epsilon and delta coordinates.
 
@@ -186,16 +197,16 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             epsilon[1] + 2*delta[1]
         """
         ours = self._borel()
-        coordinates: tuple[Any, ...] = ()
+        coordinates: Coordinates = ()
         for name, values, length in (("epsilon", epsilon, ours.l), ("delta", delta, ours.k)):
             what = f"{name} coordinates for {self.cartan_type()}"
             values = [0] * length if values is None else values
             coordinates += read_sequence(values, length, what, symbolic=borel is None)
         if borel is not None:
             coordinates = self._borel(borel).convert(coordinates, ours)
-        return self._from_coordinates(coordinates)
+        return self.from_coordinates(coordinates)
 
-    def from_kac_dynkin_labels(self, labels: Any) -> Any:
+    def from_kac_dynkin_labels(self, labels: Sequence[Number]) -> Weight:
         """
         Return the weight with the given Kac-Dynkin labels, one for each node.
 
@@ -209,7 +220,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
         labels = read_sequence(labels, self.dimension(), what, symbolic=True)
         return self._from_root(self._borel().from_labels(labels))
 
-    def from_vector_notation(self, weight: Any, style: str = "lattice") -> Any:
+    def from_vector_notation(self, weight: WeightInput, style: str = "lattice") -> Weight:
         """
         Read a tuple as coordinates or, if ``style`` is ``"coroots"``, as Kac-Dynkin labels.
 
@@ -224,7 +235,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             return self.from_kac_dynkin_labels(weight)
         return self(weight)
 
-    def from_partition(self, partition: Any) -> Any:
+    def from_partition(self, partition: Iterable[int]) -> Weight:
         """
         Return the highest weight of the traceless tensors with a given Young symmetry.
 
@@ -258,10 +269,10 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             )
         epsilon = [max(row - k, 0) for row in rows[:l]]
         delta = [sum(row > column for row in rows) for column in range(k)]
-        source = self._borel(delta_first_sequence(*self._sizes()))
-        return self._from_coordinates(source.convert((*epsilon, *delta), ours))
+        source = self._borel(delta_first_sequence(*self._borel().sizes))
+        return self.from_coordinates(source.convert((*epsilon, *delta), ours))
 
-    def from_even_part(self, weight: Any) -> Any:
+    def from_even_part(self, weight: WeightInput) -> Weight:
         """
         Return the weight of osp(m|n) that is the given weight of so(m) x sp(n).
 
@@ -274,9 +285,9 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             1/2*epsilon[1] + delta[1]
         """
         even, borel = self.cartan_type().even_part(), self._borel()
-        return self._from_coordinates(read_weight(weight, even, borel.l, borel.k, symbolic=True))
+        return self.from_coordinates(read_weight(weight, even, borel.l, borel.k, symbolic=True))
 
-    def fundamental_weight(self, i: int) -> Any:
+    def fundamental_weight(self, i: int) -> Weight:
         """
         Return the weight with Kac-Dynkin label 1 at node ``i`` and 0 elsewhere.
 
@@ -286,10 +297,10 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             sage: OspCartanType(3, 2).root_system().ambient_space().fundamental_weight(2)
             1/2*epsilon[1] - 1/2*delta[1]
         """
-        position = self.cartan_type()._node_position(i)
+        position = self._node_position(i)
         return self.from_kac_dynkin_labels([int(j == position) for j in range(self.dimension())])
 
-    def finite_dimensional_weights(self, bound: Any, spin: bool = True) -> Iterator[Any]:
+    def finite_dimensional_weights(self, bound: Number, spin: bool = True) -> Iterator[Weight]:
         """
         Iterate over the highest weights of finite-dimensional modules, up to a bound.
 
@@ -307,9 +318,9 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             sage: list(L.finite_dimensional_weights(1))
             [0, delta[1], epsilon[1] + delta[1], 1/2*epsilon[1] + delta[1]]
         """
-        request = *self._sizes(), read_bound(bound)
+        request = *self._borel().sizes, read_bound(bound)
         weights = highest_weights.finite_dimensional_weights(*request, spin)
-        return Counted(map(self._from_coordinates, weights), highest_weights.least_number(*request))
+        return Counted(map(self.from_coordinates, weights), highest_weights.least_number(*request))
 
 
 class OspRootSpace(OspRealization, RootSpace):
@@ -328,7 +339,7 @@ class OspRootSpace(OspRealization, RootSpace):
     class Element(OspWeight, RootSpaceElement):
         """A combination of simple roots."""
 
-    def _from_root(self, weight: Root) -> Any:
+    def _from_root(self, weight: Root) -> Weight:
         return self._from_coefficients(enumerate(self._borel().root_coordinates(weight), 1))
 
 
@@ -349,5 +360,5 @@ class OspWeightSpace(OspRealization, WeightSpace):
     class Element(OspWeight, WeightSpaceElement):
         """A combination of fundamental weights."""
 
-    def _from_root(self, weight: Root) -> Any:
+    def _from_root(self, weight: Root) -> Weight:
         return self._from_coefficients(enumerate(self._borel().labels(weight), 1))

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from operator import methodcaller
-from typing import Any
 
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
 
+from ..aliases import Number, Reduction, Weight, WeightInput
 from . import highest_weights, refusals
-from .borel import Root
+from .borel import Borel, Root
+from .checks import check_root
 from .coordinates import Coordinates, is_split
 from .weyl_action import WeylActionMethods
 
@@ -31,32 +35,31 @@ class OspWeight(WeylActionMethods):
         (True, 1, (2, 0, 0))
     """
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return methodcaller("from_vector", self.to_vector().list()), (self.parent(),)
 
     def _as_root(self) -> Root:
         return self.to_ambient().monomial_coefficients(copy=False)
 
-    def _coordinates(self) -> Coordinates:
-        return self.parent()._read(self)
+    def _borel(self, sequence: str | None = None) -> Borel:
+        return self.parent().cartan_type().borel(sequence)
 
     def _highest_weight_data(self) -> tuple[int, int, Coordinates]:
-        m, n = self.parent()._sizes()
-        return m, n, self._coordinates()
+        return (*self._borel().sizes, self.coordinates())
 
-    def _check_root(self) -> None:
-        if not self.is_root():
-            raise ValueError(f"{self} is not a root of {self.parent().cartan_type()}")
+    def coordinates(self) -> Coordinates:
+        """
+        Return the epsilon and then the delta coordinates, which must be rational.
 
-    def _check_finite_dimensional(self) -> None:
-        reason = highest_weights.finiteness_obstruction(*self._highest_weight_data())
-        if reason:
-            raise ValueError(
-                f"the simple {self.parent().cartan_type()} module of highest weight {self} "
-                f"is infinite-dimensional: {reason}"
-            )
+        EXAMPLES::
 
-    def to_ambient(self) -> Any:
+            sage: from sage_osp_casimir import OspCartanType
+            sage: OspCartanType(3, 2).root_system().weight_space().rho().coordinates()
+            (1/2, -1/2)
+        """
+        return self._borel().read(self, self.parent().cartan_type())
+
+    def to_ambient(self) -> Weight:
         """
         Return this weight in epsilon and delta coordinates.
 
@@ -66,9 +69,9 @@ class OspWeight(WeylActionMethods):
             sage: OspCartanType(3, 2).root_system().root_lattice().simple_root(1).to_ambient()
             -epsilon[1] + delta[1]
         """
-        return self.parent()._ambient()(self)
+        return self.parent().ambient_space()(self)
 
-    def to_weight_space(self, base_ring: Any = None) -> Any:
+    def to_weight_space(self, base_ring: Parent | None = None) -> Weight:
         """
         Return this weight as a combination of fundamental weights.
 
@@ -79,9 +82,9 @@ class OspWeight(WeylActionMethods):
             3*Lambda[1] + 2*Lambda[2]
         """
         ring = self.base_ring() if base_ring is None else base_ring
-        return self.parent().root_system.weight_space(ring)._from_root(self._as_root())
+        return self.parent().root_system.weight_space(ring).from_coordinates(self._as_root())
 
-    def to_even_part(self) -> Any:
+    def to_even_part(self) -> Weight:
         """
         Return this weight in Sage's ambient space of so(m) x sp(n).
 
@@ -96,7 +99,7 @@ class OspWeight(WeylActionMethods):
         even = self.parent().cartan_type().even_part()
         return even.root_system().ambient_space(weight.base_ring())(weight.to_vector().list())
 
-    def epsilon_coordinates(self) -> tuple[Any, ...]:
+    def epsilon_coordinates(self) -> tuple[RingElement, ...]:
         """
         Return the coefficients of the epsilons.
 
@@ -106,9 +109,9 @@ class OspWeight(WeylActionMethods):
             sage: OspCartanType(5, 2).root_system().ambient_space().rho().epsilon_coordinates()
             (3/2, 1/2)
         """
-        return tuple(self.to_ambient().to_vector())[: self.parent()._borel().l]
+        return tuple(self.to_ambient().to_vector())[: self._borel().l]
 
-    def delta_coordinates(self) -> tuple[Any, ...]:
+    def delta_coordinates(self) -> tuple[RingElement, ...]:
         """
         Return the coefficients of the deltas.
 
@@ -118,9 +121,9 @@ class OspWeight(WeylActionMethods):
             sage: OspCartanType(5, 2).root_system().ambient_space().rho().delta_coordinates()
             (-3/2,)
         """
-        return tuple(self.to_ambient().to_vector())[self.parent()._borel().l :]
+        return tuple(self.to_ambient().to_vector())[self._borel().l :]
 
-    def inner_product(self, other: Any) -> Any:
+    def inner_product(self, other: Weight) -> RingElement:
         """
         Return the graded form, in which an epsilon has norm 1 and a delta has norm -1.
 
@@ -137,15 +140,15 @@ class OspWeight(WeylActionMethods):
         """
         space = self.parent()
         if is_split(other):
-            other = space.read_weight(other)
+            other = space.ambient_space()(other)
         if getattr(getattr(other, "parent", tuple)(), "root_system", None) is not space.root_system:
             raise TypeError(f"{other!r} is not a weight of {space.cartan_type()}")
         right = other.to_ambient().monomial_coefficients(copy=False)
-        return space._ambient().base_ring().zero() + space._borel().form(self._as_root(), right)
+        return space.ambient_space().base_ring().zero() + self._borel().form(self._as_root(), right)
 
     scalar = dot_product = symmetric_form = inner_product
 
-    def parity(self) -> Any:
+    def parity(self) -> Integer:
         """
         Return 0 for an even root or weight and 1 for an odd one.
 
@@ -157,7 +160,7 @@ class OspWeight(WeylActionMethods):
             sage: [a.parity() for a in OspCartanType(3, 2).root_system().root_lattice().basis()]
             [1, 0]
         """
-        total = sum(c for i, c in self._as_root().items() if i >= self.parent()._borel().l)
+        total = sum(c for i, c in self._as_root().items() if i >= self._borel().l)
         if total not in ZZ:
             raise ValueError(f"{self} has no parity: its delta coordinates sum to {total}")
         return ZZ(total) % 2
@@ -173,7 +176,7 @@ class OspWeight(WeylActionMethods):
             sage: L.delta(1).is_root(), (2 * L.delta(1)).is_root()
             (False, True)
         """
-        return self.parent()._borel().is_root(self._as_root())
+        return self._borel().is_root(self._as_root())
 
     def is_positive_root(self) -> bool:
         """
@@ -210,10 +213,10 @@ class OspWeight(WeylActionMethods):
             sage: L.epsilon(1).is_parabolic_root([2])
             True
         """
-        coefficients = self.parent()._borel().root_coordinates(self._as_root())
+        coefficients = self._borel().root_coordinates(self._as_root())
         return {i for i, c in enumerate(coefficients, 1) if c} <= set(index_set)
 
-    def height(self) -> Any:
+    def height(self) -> Number:
         """
         Return the sum of the coefficients on the simple roots.
 
@@ -223,11 +226,11 @@ class OspWeight(WeylActionMethods):
             sage: OspCartanType(3, 2).root_system().ambient_space().highest_root().height()
             4
         """
-        coefficients = self.parent()._borel().root_coordinates(self._as_root())
+        coefficients = self._borel().root_coordinates(self._as_root())
         height = sum(coefficients, QQ.zero())
         return ZZ(height) if height in ZZ else height
 
-    def associated_coroot(self) -> Any:
+    def associated_coroot(self) -> Weight:
         r"""
         Return the coroot `2 \alpha / (\alpha, \alpha)` of this root.
 
@@ -241,10 +244,9 @@ class OspWeight(WeylActionMethods):
             sage: L.highest_root().associated_coroot()
             -delta[1]
         """
-        self._check_root()
-        return self.parent()._from_coroot(self.parent()._borel().coroot(self._as_root()))
+        return self.parent().coroot(self)
 
-    def kac_dynkin_labels(self) -> tuple[Any, ...]:
+    def kac_dynkin_labels(self) -> tuple[RingElement, ...]:
         """
         Return the Kac-Dynkin labels, in the order of the nodes.
 
@@ -254,8 +256,8 @@ class OspWeight(WeylActionMethods):
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).kac_dynkin_labels()
             (3, 2)
         """
-        ring = self.parent()._ambient().base_ring()
-        return tuple(map(ring, self.parent()._borel().labels(self._as_root())))
+        ring = self.parent().ambient_space().base_ring()
+        return tuple(map(ring, self._borel().labels(self._as_root())))
 
     def is_finite_dimensional(self) -> bool:
         """
@@ -272,7 +274,7 @@ class OspWeight(WeylActionMethods):
 
     is_dominant_weight = is_finite_dimensional
 
-    def atypicality(self) -> Any:
+    def atypicality(self) -> Integer:
         r"""
         Return the largest number of mutually orthogonal :meth:`atypical_roots`.
 
@@ -296,7 +298,7 @@ class OspWeight(WeylActionMethods):
         """
         return not self.atypicality()
 
-    def atypical_roots(self) -> list[Any]:
+    def atypical_roots(self) -> list[Weight]:
         r"""
         Return the positive isotropic roots orthogonal to this weight plus `\rho`.
 
@@ -310,14 +312,14 @@ class OspWeight(WeylActionMethods):
         epsilon, delta = highest_weights.add_rho(*self._highest_weight_data())
         sign = -1 if space.cartan_type().m == 2 else 1
         return [
-            space._from_root({i: side, len(epsilon) + j: 1}) * (sign if side < 0 else 1)
+            space.from_coordinates({i: side, len(epsilon) + j: 1}) * (sign if side < 0 else 1)
             for j, b in enumerate(delta)
             for i, a in enumerate(epsilon)
             for side in (-1, 1)
             if side * a == b
         ]
 
-    def has_same_central_character(self, other: Any) -> bool:
+    def has_same_central_character(self, other: WeightInput) -> bool:
         """
         Return whether the centre of U(osp(m|n)) acts alike on the two highest weight modules.
 
@@ -332,9 +334,10 @@ class OspWeight(WeylActionMethods):
         """
         m, n, weight = self._highest_weight_data()
         character = highest_weights.central_character
-        return character(m, n, weight) == character(m, n, self.parent()._read(other))
+        coordinates = self._borel().read(other, self.parent().cartan_type())
+        return character(m, n, weight) == character(m, n, coordinates)
 
-    def to_borel(self, borel: str) -> Any:
+    def to_borel(self, borel: str) -> Weight:
         """
         Return the highest weight of the same simple module for another Borel subalgebra.
 
@@ -351,10 +354,10 @@ class OspWeight(WeylActionMethods):
             2*epsilon[1] + delta[1]
         """
         space = self.parent()
-        converted = space._borel().convert(self._coordinates(), space._borel(borel))
-        return space._from_coordinates(converted)
+        converted = self._borel().convert(self.coordinates(), self._borel(borel))
+        return space.from_coordinates(converted)
 
-    def odd_reflection(self, root: Any) -> Any:
+    def odd_reflection(self, root: WeightInput) -> Weight:
         """
         Return the new highest weight after the odd reflection in an isotropic simple root.
 
@@ -376,7 +379,7 @@ class OspWeight(WeylActionMethods):
         space = self.parent()
         is_node = isinstance(root, (int, type(ZZ.one())))
         root = space.simple_root(root) if is_node else space(root)
-        root._check_root()
+        check_root(root)
         if not root.is_isotropic():
             raise ValueError(f"{root} is not isotropic: use reflection() instead")
         return self - root if self.inner_product(root) else self

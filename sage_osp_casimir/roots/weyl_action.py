@@ -3,14 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
+from sage.misc.cachefunc import cached_function
+
+from ..aliases import Space, Weight
+from .checks import check_reflects
 from .coordinates import is_written_weight
 
 if TYPE_CHECKING:
+    from sage.combinat.root_system.weyl_group import WeylGroupElement
     from sage.structure.element import ModuleElement as _Element
 else:
     _Element = object
+
+
+@cached_function
+def even_space(space: Space) -> Space:
+    """The ambient space of the even part, with its nodes numbered as in the Weyl group."""
+    borel, even = space.cartan_type().borel(), space.cartan_type().even_part()
+    if borel.m == 2:
+        nodes = list(range(2, borel.k + 2))
+    else:
+        nodes = [*range(borel.k + 1, borel.k + borel.l + 1), *range(1, borel.k + 1)]
+    if nodes != list(even.index_set()):
+        even = even.relabel(dict(zip(even.index_set(), nodes)))
+    return even.root_system().ambient_space(space.ambient_space().base_ring())
 
 
 class WeylActionMethods(_Element):
@@ -31,28 +49,20 @@ class WeylActionMethods(_Element):
         4
     """
 
-    def _even(self) -> Any:
-        return self.parent()._even_space()(self.to_ambient().to_vector().list())
+    def _even(self) -> Weight:
+        return even_space(self.parent())(self.to_ambient().to_vector().list())
 
-    def _from_even(self, weight: Any) -> Any:
-        return self.parent()._from_root(weight.monomial_coefficients(copy=False))
+    def _from_even(self, weight: Weight) -> Weight:
+        return self.parent().from_coordinates(weight.monomial_coefficients(copy=False))
 
-    def _check_reflects(self) -> None:
-        self._check_root()
-        if self.is_isotropic():
-            raise ValueError(
-                f"there is no linear reflection in the isotropic root {self}: "
-                "see odd_reflection() and weyl_group()"
-            )
-
-    def _orbit_iter(self) -> Iterator[Any]:
+    def _orbit_iter(self) -> Iterator[Weight]:
         return map(self._from_even, self._even()._orbit_iter())
 
-    def _dot_orbit_iter(self) -> Iterator[Any]:
-        rho = self.parent()._ambient().rho()
+    def _dot_orbit_iter(self) -> Iterator[Weight]:
+        rho = self.parent().ambient_space().rho()
         return (self.parent()(mu - rho) for mu in (self.to_ambient() + rho)._orbit_iter())
 
-    def reflection(self, root: Any, use_coroot: bool = False) -> Any:
+    def reflection(self, root: Weight, use_coroot: bool = False) -> Weight:
         """
         Return the reflection of this weight in a root that is not isotropic.
 
@@ -63,13 +73,15 @@ class WeylActionMethods(_Element):
             sage: L([1, 2]).reflection(L.epsilon(1))
             -epsilon[1] + 2*delta[1]
         """
-        normal = self.parent().read_weight(root) if is_written_weight(root) else root.to_ambient()
+        normal = (
+            self.parent().ambient_space()(root) if is_written_weight(root) else root.to_ambient()
+        )
         if not use_coroot or not normal.norm_squared():
-            normal._check_reflects()
+            check_reflects(normal)
         weight = self.to_ambient()
         return self.parent()(weight - 2 * weight.scalar(normal) / normal.norm_squared() * normal)
 
-    def weyl_action(self, element: Any, inverse: bool = False) -> Any:
+    def weyl_action(self, element: WeylGroupElement | list[int], inverse: bool = False) -> Weight:
         """
         Return the image of this weight under an element of the Weyl group.
 
@@ -88,15 +100,15 @@ class WeylActionMethods(_Element):
             return self._from_even(self._even().weyl_action(element, inverse=bool(inverse)))
         cartan_type = self.parent().cartan_type()
         group = element.parent() if hasattr(element, "matrix") else None
-        spaces = (self.parent()._even_space(), self.to_even_part().parent())
+        spaces = (even_space(self.parent()), self.to_even_part().parent())
         if not hasattr(group, "domain") or not any(
             element.domain() is space.root_system.ambient_space() for space in spaces
         ):
             raise TypeError(f"expected a word or an element of the Weyl group of {cartan_type}")
         action = (~element if inverse else element).matrix()
-        return self.parent()._from_coordinates(action * self.to_ambient().to_vector())
+        return self.parent().from_coordinates(action * self.to_ambient().to_vector())
 
-    def dot_action(self, w: Any, inverse: bool = False) -> Any:
+    def dot_action(self, w: WeylGroupElement | list[int], inverse: bool = False) -> Weight:
         r"""
         Return `w(\lambda + \rho) - \rho`, with the graded `\rho`.
 
@@ -106,7 +118,7 @@ class WeylActionMethods(_Element):
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).dot_action([1])
             epsilon[1] - delta[1]
         """
-        rho = self.parent()._ambient().rho()
+        rho = self.parent().ambient_space().rho()
         return self.parent()((self.to_ambient() + rho).weyl_action(w, inverse) - rho)
 
     def has_descent(self, i: int, positive: bool = False) -> bool:
@@ -135,10 +147,12 @@ class WeylActionMethods(_Element):
             [1, 2]
         """
         if index_set is None:
-            index_set = sorted(self.parent()._even_space().index_set())
+            index_set = sorted(even_space(self.parent()).index_set())
         return [i for i in index_set if self.has_descent(i, positive)]
 
-    def first_descent(self, index_set: Iterable[int] | None = None, positive: bool = False) -> Any:
+    def first_descent(
+        self, index_set: Iterable[int] | None = None, positive: bool = False
+    ) -> int | None:
         """
         Return the first of the :meth:`descents`, or ``None``.
 
@@ -165,8 +179,11 @@ class WeylActionMethods(_Element):
         return not self.descents(index_set, not positive)
 
     def to_dominant_chamber(
-        self, index_set: Any = None, positive: bool = True, reduced_word: bool = False
-    ) -> Any:
+        self,
+        index_set: Iterable[int] | None = None,
+        positive: bool = True,
+        reduced_word: bool = False,
+    ) -> Weight | tuple[Weight, list[int]]:
         """
         Return the dominant weight in the orbit and, if ``reduced_word``, the way there.
 
@@ -180,7 +197,7 @@ class WeylActionMethods(_Element):
         weight, word = self._even().to_dominant_chamber(index_set, positive, reduced_word=True)
         return (self._from_even(weight), word) if reduced_word else self._from_even(weight)
 
-    def succ(self, index_set: Iterable[int] | None = None) -> list[Any]:
+    def succ(self, index_set: Iterable[int] | None = None) -> list[Weight]:
         """
         Return the successors of this weight in the weak order on its orbit.
 
@@ -192,7 +209,7 @@ class WeylActionMethods(_Element):
         """
         return [self.weyl_action([i]) for i in self.descents(index_set, positive=True)]
 
-    def pred(self, index_set: Iterable[int] | None = None) -> list[Any]:
+    def pred(self, index_set: Iterable[int] | None = None) -> list[Weight]:
         """
         Return the predecessors of this weight in the weak order on its orbit.
 
@@ -215,5 +232,5 @@ class WeylActionMethods(_Element):
             [2]
         """
         if index_set is None:
-            index_set = sorted(self.parent()._even_space().index_set())
+            index_set = sorted(even_space(self.parent()).index_set())
         return [i for i in index_set if self.weyl_action([i]) == self]

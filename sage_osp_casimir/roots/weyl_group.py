@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from operator import methodcaller
-from typing import Any
 
 from sage.combinat.root_system.weyl_group import WeylGroup_gens, WeylGroupElement
 from sage.structure.unique_representation import UniqueRepresentation
 
+from ..aliases import Reduction, SageType, Weight
 from .weight import OspWeight
+from .weyl_action import even_space
 
 
 class OspWeylGroupElement(WeylGroupElement):
@@ -23,10 +24,10 @@ class OspWeylGroupElement(WeylGroupElement):
         [ 0 -1]
     """
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return methodcaller("from_reduced_word", self.reduced_word()), (self.parent(),)
 
-    def action(self, v: Any) -> Any:
+    def action(self, v: Weight) -> Weight:
         """
         Return the image of a weight of the superalgebra, or of the group's ``domain()``.
 
@@ -39,7 +40,7 @@ class OspWeylGroupElement(WeylGroupElement):
         """
         return v.weyl_action(self) if isinstance(v, OspWeight) else super().action(v)
 
-    def dot_action(self, v: Any) -> Any:
+    def dot_action(self, v: Weight) -> Weight:
         r"""
         Return `w(v + \rho) - \rho`, with the graded `\rho`.
 
@@ -51,7 +52,7 @@ class OspWeylGroupElement(WeylGroupElement):
             -2*epsilon[1] - delta[1]
         """
         if not isinstance(v, OspWeight):
-            raise TypeError(f"{v!r} is not a weight of {self.parent()._superalgebra}")
+            raise TypeError(f"{v!r} is not a weight of {self.parent().superalgebra}")
         return v.dot_action(self)
 
 
@@ -76,18 +77,16 @@ class OspWeylGroup(WeylGroup_gens):
     Element = OspWeylGroupElement
 
     @staticmethod
-    def __classcall__(cls: Any, cartan_type: Any, prefix: str | None = None) -> OspWeylGroup:
+    def __classcall__(cls: type, cartan_type: SageType, prefix: str | None = None) -> OspWeylGroup:
         return UniqueRepresentation.__classcall__(cls, cartan_type, prefix)
 
-    def __init__(self, cartan_type: Any, prefix: str | None) -> None:
-        self._superalgebra = cartan_type
-        super().__init__(cartan_type.root_system().ambient_space()._even_space(), prefix)
+    def __init__(self, cartan_type: SageType, prefix: str | None) -> None:
+        self.superalgebra = cartan_type
+        super().__init__(even_space(cartan_type.root_system().ambient_space()), prefix)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        space = self._superalgebra.root_system().ambient_space()
+    def __reduce__(self) -> Reduction:
+        space = self.superalgebra.root_system().ambient_space()
         return methodcaller("weyl_group", self._prefix), (space,)
 
     def _repr_(self) -> str:
-        return (
-            f"Weyl Group of the even part {self._superalgebra.even_part()} of {self._superalgebra}"
-        )
+        return f"Weyl Group of the even part {self.superalgebra.even_part()} of {self.superalgebra}"

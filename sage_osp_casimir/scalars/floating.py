@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
 
 from sage.rings import abc
 from sage.rings.complex_arb import ComplexBallField
 from sage.rings.qqbar import QQbar
 from sage.rings.rational_field import QQ
 from sage.rings.real_arb import RealBallField
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
 
 _POINTS = (abc.RealField, abc.RealDoubleField, abc.ComplexField, abc.ComplexDoubleField)
 _ENCLOSURES = (
@@ -24,12 +25,14 @@ _REAL = (abc.RealField, abc.RealDoubleField, abc.RealBallField, abc.RealInterval
 LAST_PRECISION = 2**15
 
 
-def is_floating(ring: Any) -> bool:
+def is_floating(ring: Parent) -> bool:
     """Whether the ring is one of Sage's real or complex floats, intervals or balls."""
     return isinstance(ring, _POINTS + _ENCLOSURES)
 
 
-def evaluate_accurately(function: Callable[[Any], list[Any]], q: Any, unit: int) -> list[Any]:
+def evaluate_accurately(
+    function: Callable[[RingElement], list[RingElement]], q: RingElement, unit: int
+) -> list[RingElement]:
     """Return ``function(q^(1/unit))`` to the full precision of the ring of ``q``."""
     ring, precision = q.parent(), q.parent().precision()
     is_real = isinstance(ring, _REAL) and (unit == 1 or q > 0)
@@ -56,7 +59,7 @@ def evaluate_accurately(function: Callable[[Any], list[Any]], q: Any, unit: int)
     return [_round(value, ring) for value in values]
 
 
-def _round(ball: Any, ring: Any) -> Any:
+def _round(ball: RingElement, ring: Parent) -> RingElement:
     if isinstance(ring, _ENCLOSURES):
         return ring(ball)
     if ball.contains_zero():

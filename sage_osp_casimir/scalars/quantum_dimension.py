@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import Any
 
+from sage.structure.element import RingElement
+
+from ..aliases import Number
 from .parameter import Parameter
 from .rational_function import POLYNOMIALS, RationalFunction
 
 
 def quantum_superdimension(
-    parameter: Parameter, terms: Iterable[tuple[Any, Any]], unit: int
-) -> Any:
+    parameter: Parameter, terms: Iterable[tuple[Number, int]], unit: int
+) -> RingElement:
     """The sum of c q^e over the pairs (e, c), in which each e is a multiple of 1 / unit."""
     coefficients: Counter[int] = Counter()
     for exponent, coefficient in terms:

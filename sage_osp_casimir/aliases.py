@@ -1,0 +1,24 @@
+"""Names for the kinds of value that many signatures share."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Union
+
+from sage.combinat.free_module import CombinatorialFreeModule as Space
+from sage.combinat.root_system.cartan_type import CartanType_abstract as SageType
+from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement as Weight
+from sage.rings.rational import Rational
+
+__all__ = ["AlgebraInput", "Number", "Reduction", "SageType", "Space", "Weight", "WeightInput"]
+
+# ``Space`` is a root, weight or ambient space, Sage's or ours, and ``Weight`` an element of one.
+
+# Integers are Python's, for speed.
+Number = Union[int, Rational]
+# A weight, an irreducible character, coordinates, or their printed form.
+WeightInput = Union[Weight, Sequence[Number], Sequence[Sequence[Number]], str]
+# A Cartan type, or its name as a string or a list.
+AlgebraInput = Union[SageType, str, Sequence[object]]
+# What ``__reduce__`` returns: a public constructor and its arguments.
+Reduction = tuple[Callable[..., object], tuple[object, ...]]
