@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from math import comb
-from typing import Any
+from typing import NamedTuple
 
 from gmpy2 import divexact, mpz
 
@@ -35,91 +35,139 @@ def eigenvalue_bound(data: Exponents, order: int) -> int:
     return size * (max(map(abs, data.roots())) // 2 + size) ** order
 
 
+class Layout(NamedTuple):
+    """
+    How the series in z are packed. Each coefficient is a polynomial in t^step, read at 2^width.
+
+    Coefficient j is stored divided by t^(step j lowest), which leaves no negative power in it.
+    """
+
+    step: int
+    lowest: int
+    width: int
+
+    def shift(self, t_exponent: int, z_exponent: int) -> int:
+        """The left shift that multiplies by t^t_exponent z^z_exponent."""
+        return (t_exponent // self.step - z_exponent * self.lowest) * self.width
+
+
+class Term(NamedTuple):
+    """sign q^power series(z)."""
+
+    sign: int
+    power: int
+    series: list[mpz]
+
+
+class Part(NamedTuple):
+    """t^offset f(t^step), with f packed."""
+
+    offset: int
+    packed: mpz
+
+
 def eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalFunction]:
     """The eigenvalues of the given orders."""
-    top = max(orders)
-    below, above = data.factors() if top else ([], [])
+    last = max(orders)
+    poles, zeros = data.factors() if last else ([], [])
     # Integer weights give polynomials in q^2, which are half as long.
     step = 2 if data.is_laurent else 1
-    width = final_width = packing.width_for(numerator_bound(len(below), top))
+    width = quotient_width = packing.width_for(numerator_bound(len(poles), last))
     if data.is_laurent:
         # The quotient has longer coefficients than the numerator, so only it is done wide.
-        final_width = max(width, packing.width_for(eigenvalue_bound(data, top)))
-    if final_width <= 64:
-        width = final_width = 64
-    # Coefficient j of every series is stored divided by t^(step j low), to make it a polynomial.
-    low = min(0, -data.frame.c * data.unit, *below[:1], *above[:1]) // step if top else 0
+        quotient_width = max(width, packing.width_for(eigenvalue_bound(data, last)))
+    if quotient_width <= 64:
+        width = quotient_width = 64
+    lowest = min(0, -data.frame.c * data.unit, *poles[:1], *zeros[:1]) // step if last else 0
+    layout = Layout(step, lowest, width)
 
-    product = [mpz(1)] + [mpz(0)] * top
+    terms = _terms_of_moments(data, _product(poles, zeros, last, layout), layout)
+    # For each order l, the parts of (q - 1/q)^(l + 1) chi(C_l).
+    numerators: dict[int, list[Part]] = {order: [] for order in orders}
+    for offset, moments in _sums_by_residue(terms, last + 1, data.unit, layout):
+        for order, packed in _binomial_transform(moments, list(numerators), layout.shift(0, 1)):
+            numerators[order].append(Part(offset + step * order * lowest, packed))
+    del terms
+    if data.is_laurent:
+        return [_laurent_quotient(numerators[l], l, width, quotient_width) for l in orders]
+    return [_fraction(numerators[l], l, width, data.unit) for l in orders]
+
+
+def _product(poles: list[int], zeros: list[int], order: int, layout: Layout) -> list[mpz]:
+    """P = prod (1 - t^y z) / (1 - t^x z), over the poles x and the zeros y, up to z^order."""
+    product = [mpz(1)] + [mpz(0)] * order
     # In ascending order the integers stay short for as long as they can.
-    for x, y in zip(below, above):
-        pole, zero = (x // step - low) * width, (y // step - low) * width
+    for x, y in zip(poles, zeros):
+        by_pole, by_zero = layout.shift(x, 1), layout.shift(y, 1)
+        # new = old (1 - t^y z) / (1 - t^x z), so new_j = old_j + t^x new_(j-1) - t^y old_(j-1).
         old = new = product[0]
-        for j in range(1, top + 1):
-            change = (new << pole) - (old << zero)
+        for j in range(1, order + 1):
+            change = (new << by_pole) - (old << by_zero)
             old = product[j]
             new = product[j] = old + change
-
-    parts: dict[int, list[tuple[int, Any]]] = {order: [] for order in orders}
-    for offset, series in _numerator_series(data, product, step, low, width):
-        for order, packed in _binomial_transform(series, list(parts), -low * width):
-            parts[order].append((offset + step * order * low, packed))
-    if data.is_laurent:
-        return [_laurent_quotient(parts[order], order, width, final_width) for order in orders]
-    return [_fraction(parts[order], order, width, data.unit) for order in orders]
+    return product
 
 
-def _numerator_series(
-    data: Exponents, product: list[Any], step: int, low: int, width: int
-) -> Iterator[tuple[int, list[Any]]]:
-    """Pairs (e, f) whose t^e f(t^step) add up to (q - 1/q) sum_j p_j z^j."""
-    frame, unit, length = data.frame, data.unit, len(product)
-    c, twist = frame.c, frame.twist
-    terms = [(1, c, product), (-1, -c, [mpz(1)])]
-    if twist:
-        # The series (twist + sign q^power z^delay P) / (1 - q^(-2c) z^2), times q - 1/q.
-        sign, power, delay = (1, 0, 1) if 0 in frame.norms else (-twist, twist - c, 2)
-        delayed = [mpz(0)] * delay + [p << -low * delay * width for p in product[:-delay]]
-        geometric = [mpz(1), mpz(0)] + [mpz(0)] * length
-        for j in range(2, length):
-            ratio = (-2 * c * unit // step - 2 * low) * width
-            delayed[j] += delayed[j - 2] << ratio
-            geometric[j] = geometric[j - 2] << ratio
-        for side in (1, -1):
-            terms += [(side * twist, side, geometric), (side * sign, side + power, delayed)]
-    for residue in range(step):
-        chosen = [term for term in terms if term[1] * unit % step == residue]
+def _terms_of_moments(data: Exponents, product: list[mpz], layout: Layout) -> list[Term]:
+    """Terms that add up to (q - 1/q) sum_j p_j z^j = q^c P - q^-c + (q - 1/q) E."""
+    c, twist, length = data.frame.c, data.frame.twist, len(product)
+    terms = [Term(1, c, product), Term(-1, -c, [mpz(1)])]
+    if not twist:
+        return terms
+    # E = (twist + sign q^power z^delay P) / (1 - u^2), where u = q^-c z.
+    sign, power, delay = (1, 0, 1) if 0 in data.frame.norms else (-twist, twist - c, 2)
+    from_product = [mpz(0)] * delay + [p << layout.shift(0, delay) for p in product[:-delay]]
+    from_constant = [mpz(1), mpz(0)] + [mpz(0)] * length
+    by_u_squared = layout.shift(-2 * c * data.unit, 2)
+    for j in range(2, length):
+        from_product[j] += from_product[j - 2] << by_u_squared
+        from_constant[j] = from_constant[j - 2] << by_u_squared
+    for side in (1, -1):
+        # The two terms side q^side of q - 1/q.
+        terms.append(Term(side * twist, side, from_constant))
+        terms.append(Term(side * sign, side + power, from_product))
+    return terms
+
+
+def _sums_by_residue(
+    terms: list[Term], length: int, unit: int, layout: Layout
+) -> Iterator[tuple[int, list[mpz]]]:
+    """The sum of the terms, as one t^offset series for each residue of the offset modulo step."""
+    for residue in range(layout.step):
+        chosen = [term for term in terms if term.power * unit % layout.step == residue]
         if chosen:
-            offset = min(term[1] for term in chosen) * unit
+            offset = min(term.power for term in chosen) * unit
             total = [mpz(0)] * length
             for sign, power, series in chosen:
-                shift = (power * unit - offset) // step * width
+                shift = layout.shift(power * unit - offset, 0)
                 for j, value in enumerate(series[:length]):
                     total[j] += sign * value << shift
             yield offset, total
 
 
 def _binomial_transform(
-    series: list[Any], orders: list[int], shift: int
-) -> Iterator[tuple[int, Any]]:
-    """Pairs (l, sum_j binomial(l, j) (-1)^(l - j) series[j] 2^(shift (l - j)))."""
+    moments: list[mpz], orders: list[int], by_z: int
+) -> Iterator[tuple[int, mpz]]:
+    """Pairs (l, sum_j binomial(l, j) (-1)^(l - j) moments[j]), packed as coefficient l is."""
     if len(orders) == 1:
+        # By Horner's rule.
         (order,), total, binomial = orders, mpz(0), 1
         for j in range(order + 1):
-            total = series[j] * binomial - (total << shift)
+            total = moments[j] * binomial - (total << by_z)
             binomial = binomial * (order - j) // (j + 1)
         yield order, total
         return
-    for order in range(len(series)):
+    # By a table of differences.
+    for order in range(len(moments)):
         if order in orders:
-            yield order, series[0]
-        series = [later - (earlier << shift) for earlier, later in zip(series, series[1:])]
+            yield order, moments[0]
+        moments = [later - (earlier << by_z) for earlier, later in zip(moments, moments[1:])]
 
 
 def _laurent_quotient(
-    parts: list[tuple[int, Any]], order: int, width: int, new_width: int
+    parts: list[Part], order: int, width: int, new_width: int
 ) -> RationalFunction:
-    """The sum of the q^e f(q^2) over (q - 1/q)^(order + 1), which divides each of them."""
+    """The sum of the parts, polynomials in q^2, over (q - 1/q)^(order + 1), which divides each."""
     divisor, quotients = ((mpz(1) << new_width) - 1) ** (order + 1), []
     for offset, packed in parts:
         if packed:
@@ -133,8 +181,8 @@ def _laurent_quotient(
     return RationalFunction(POLYNOMIALS(merged), shift + order + 1)
 
 
-def _fraction(parts: list[tuple[int, Any]], order: int, width: int, unit: int) -> RationalFunction:
-    """The one t^e f(t) over (q - 1/q)^(order + 1), in lowest terms."""
+def _fraction(parts: list[Part], order: int, width: int, unit: int) -> RationalFunction:
+    """The one part over (q - 1/q)^(order + 1), in lowest terms."""
     ((offset, packed),) = parts
     numerator = POLYNOMIALS(list(packing.coefficients(packed, width)))
     divisor = POLYNOMIALS({2 * unit: 1, 0: -1}) ** (order + 1)

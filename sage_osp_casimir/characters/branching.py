@@ -6,6 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from math import comb
+from typing import NamedTuple
 
 from ..aliases import Number
 from ..roots.borel import Borel, distinguished_sequence
@@ -70,38 +71,62 @@ def _mixed_shifted_weight(m: int, n: int, weight: Coordinates) -> tuple[list[Num
     return values[: mixed.l], values[mixed.l :]
 
 
+class _Ruler(NamedTuple):
+    """Numbers from 1 the positive values of a doubled coordinate that the core leaves free."""
+
+    core: list[int]  # ascending
+    offset: int  # 1 if the values are 1, 3, 5, ..., as for odd m, and 0 if they are 2, 4, 6, ...
+
+    def place(self, value: int) -> int:
+        """The number of a value that is not in the core."""
+        return (value + self.offset) // 2 - sum(other < value for other in self.core)
+
+    def value(self, place: int) -> int:
+        """The inverse of :meth:`place`."""
+        value = 2 * place - self.offset
+        for other in self.core:
+            value += 2 * (other <= value)
+        return value
+
+
+def _tail_ranks(m: int, epsilon: list[Number], delta: list[Number]) -> tuple[int, int]:
+    """How many of the last epsilon and delta coordinates of Lambda + rho form the tail."""
+    if m % 2:
+        # Each a = -1/2 goes with one b = 1/2.
+        return epsilon.count(-1), epsilon.count(-1)
+    return epsilon.count(0), delta.count(0)
+
+
 def _euler_terms(m: int, n: int, weight: Coordinates) -> dict[tuple[int, int], Terms]:
-    """The module's Euler characteristics: by the ranks of the tail, Lambda + rho off it."""
+    """
+    The Euler characteristics in a simple module, as ``docs/characters.rst`` defines them.
+
+    They are grouped by the ranks of their tail, and given by Lambda + rho off the tail.
+    """
     epsilon, delta = _mixed_shifted_weight(m, n, weight)
     if not set(map(abs, epsilon)) & set(delta):
+        # A typical module is its own Euler characteristic.
         return {(0, 0): {(tuple(epsilon), tuple(delta)): 1}}
-    odd = m % 2
-    tail_l = epsilon.count(-odd)
-    tail = tail_l if odd else delta.count(0)
-    mirrored = not odd and epsilon[-1] < 0
-    upper = {abs(value) for value in epsilon[: len(epsilon) - tail_l]}
-    lower = set(delta[: len(delta) - tail])
-    core = sorted(upper ^ lower)
 
-    def place(position: int) -> int:
-        return (position + odd) // 2 - sum(other < position for other in core)
+    # From the weight to its diagram.
+    tail_epsilons, tail_crosses = _tail_ranks(m, epsilon, delta)
+    a_values = {abs(value) for value in epsilon[: len(epsilon) - tail_epsilons]}
+    b_values = set(delta[: len(delta) - tail_crosses])
+    a_core, b_core = a_values - b_values, b_values - a_values
+    ruler = _Ruler(sorted(a_core | b_core), m % 2)
+    crosses = tuple(sorted(map(ruler.place, a_values & b_values)))
+    tail_has_core = m % 2 == 1 or tail_epsilons > tail_crosses
+    diagrams = euler_coefficients(crosses, tail_crosses + len(crosses), tail_has_core)
 
-    def position(place: int) -> int:
-        result = 2 * place - odd
-        for other in core:
-            result += 2 * (other <= result)
-        return result
-
-    crosses = tuple(sorted(map(place, upper & lower)))
-    total = tail + len(crosses)
+    # From each lower diagram back to a weight. The crosses that are missing lie on its tail.
     terms: dict[tuple[int, int], Terms] = defaultdict(dict)
-    for diagram, count in euler_coefficients(crosses, total, bool(odd) or tail_l > tail).items():
-        positions = set(map(position, diagram))
-        a, b = (sorted(part | positions, reverse=True) for part in (upper - lower, lower - upper))
-        ranks = len(epsilon) - len(a), len(delta) - len(b)
-        if mirrored and not ranks[0]:
+    for diagram, count in diagrams.items():
+        crossed = set(map(ruler.value, diagram))
+        a, b = sorted(a_core | crossed, reverse=True), sorted(b_core | crossed, reverse=True)
+        if m % 2 == 0 and epsilon[-1] < 0 and len(a) == len(epsilon):
+            # The diagram forgets the sign of the last epsilon, which matters if that is not 0.
             a[-1] = -a[-1]
-        terms[ranks][tuple(a), tuple(b)] = count
+        terms[len(epsilon) - len(a), len(delta) - len(b)][tuple(a), tuple(b)] = count
     return terms
 
 
