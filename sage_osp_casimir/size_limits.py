@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from types import SimpleNamespace
 
 from sage.rings.infinity import infinity
@@ -62,3 +64,13 @@ def check_limit(name: str, size: int, what: str) -> None:
 def _short(size: int) -> str:
     digits = ZZ(size).ndigits()
     return str(size) if digits < 30 else f"10^{digits - 1}"
+
+
+@contextmanager
+def lifted(name: str) -> Iterator[None]:
+    """Do without a limit for a while."""
+    previous, limits[name] = limits[name], infinity
+    try:
+        yield
+    finally:
+        limits[name] = previous

@@ -144,23 +144,6 @@ def least_number(m: int, n: int, bound: Number) -> int:
     return max(comb(top - j + k, k) * comb(top + j, j) for j in choices)
 
 
-def least_dimension(m: int, n: int, weight: Coordinates) -> int:
-    """The dimension of the so(m) x sp(n) module on the highest weight vector."""
-    l, rho = m // 2, even_rho(m, n)
-    shifted = [value + shift for value, shift in zip(weight, rho)]
-    dimension = QQ.one()
-    for part, has_axis_roots in ((slice(l), m % 2 == 1), (slice(l, None), True)):
-        top, bottom = shifted[part], rho[part]
-        # Only the roots that meet a nonzero coordinate contribute.
-        for i in (i for i, (a, b) in enumerate(zip(top, bottom)) if a != b):
-            dimension *= QQ(top[i]) / bottom[i] if has_axis_roots else 1
-            dimension *= prod(
-                QQ(top[i] ** 2 - a**2) / (bottom[i] ** 2 - b**2)
-                for a, b in zip(top[i + 1 :], bottom[i + 1 :])
-            )
-    return int(dimension)
-
-
 def least_number_of_weights(m: int, n: int, weight: Coordinates) -> int:
     """A lower bound on the number of distinct weights of a finite-dimensional simple module."""
     epsilon, delta = weight[: m // 2] * (m > 2), weight[m // 2 :]

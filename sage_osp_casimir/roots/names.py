@@ -36,6 +36,8 @@ class AlgebraName(NamedTuple):
 
 def read_algebra(data: AlgebraInput) -> AlgebraName:
     """Identify the algebra named by a string, a list or a Cartan type."""
+    if isinstance(data, AlgebraName):
+        return data
     if isinstance(data, str):
         return _from_string(data)
     if isinstance(data, (list, tuple)):

@@ -1,0 +1,36 @@
+"""One plain description of a Lie superalgebra. Only this package knows which family it has."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import lru_cache, partial
+
+from ..aliases import Weight, WeightInput
+from ..lookup import Value, WeightDict
+from ..roots.names import AlgebraName, read_algebra
+from .classical import GeneralLinear, Orthogonal, Orthosymplectic, Symplectic
+from .superalgebra import Superalgebra
+
+
+@lru_cache(maxsize=64)
+def describe(name: AlgebraName) -> Superalgebra:
+    """The description of a named algebra."""
+    if name.family == "osp":
+        return Orthosymplectic(name, name.m, name.n)
+    if name.family == "gl":
+        return GeneralLinear(name, name.m, name.n)
+    if name.family == "A":
+        return GeneralLinear(name, name.m + 1, 0)
+    return Symplectic(name) if name.family == "C" else Orthogonal(name)
+
+
+def convert_weight(name: str, weight: WeightInput) -> Weight:
+    """A user's weight of a named algebra, in the form in which we return weights."""
+    return describe(read_algebra(name)).convert(weight)
+
+
+def weight_dict(
+    algebra: Superalgebra, items: Iterable[tuple[Weight, Value]]
+) -> dict[Weight, Value]:
+    """A dictionary that converts its keys to weights of the algebra, and can be saved."""
+    return WeightDict(partial(convert_weight, str(algebra.name)), items)

@@ -1,0 +1,179 @@
+"""The descriptions of osp(m|n), gl(m|n) and the ordinary types A, B, C and D."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import combinations
+from math import comb
+
+from sage.combinat.root_system.cartan_type import CartanType
+from sage.rings.integer_ring import ZZ
+
+from ..aliases import Number, Weight
+from ..counted import Counted
+from ..roots import highest_weights
+from ..roots.borel import HALF, Root
+from ..roots.cartan_type import MAX_DIMENSION, OspCartanType
+from ..roots.coordinates import Coordinates
+from ..roots.highest_weights import decreasing_tuples
+from ..roots.names import AlgebraName
+from .superalgebra import SimpleSigma, Step, Superalgebra, VectorModule
+
+
+class Classical(Superalgebra):
+    """Epsilons have norm 1 and are even; deltas have norm -1 and are odd."""
+
+    def __init__(self, name: AlgebraName, l: int, k: int) -> None:
+        self.name, self.l, self.k = name, l, k
+        if not 0 < l + k <= MAX_DIMENSION:
+            raise ValueError(f"{name} is not supported: its size must be 1 to {MAX_DIMENSION}")
+        self.form = (1,) * l + (-1,) * k
+        self.grading = dict.fromkeys(range(l, l + k), 1)
+
+    def latex(self) -> str:
+        family, m, n = self.name[:3]
+        return rf"\mathfrak{{{family}}}({m}|{n})" if len(family) > 1 else f"{family}_{{{m}}}"
+
+
+class Orthosymplectic(Classical):
+    """osp(m|n) with Kac's distinguished Borel subalgebra."""
+
+    def __init__(self, name: AlgebraName, m: int, n: int) -> None:
+        self.cartan_type = OspCartanType(m, n)
+        super().__init__(name, m // 2, n // 2)
+        self._borel = self.cartan_type.borel()
+        self.nodes = range(1, self.l + self.k + 1)
+        self.simple_roots = self._borel.simple_roots
+        self.rho = highest_weights.graded_rho(m, n)
+        self.even_rho = highest_weights.even_rho(m, n)
+        steps = self._table_one()
+        sigmas = self._simple_sigmas(steps) if m > 2 else None
+        self.vector = VectorModule(self._borel.vector_weights(), steps, 1, sigmas)
+
+    def _table_one(self) -> list[list[Step]]:
+        """The paper's Table 1: each node takes one step down the weights, and its mirror image."""
+        last, rank, table = sum(self._borel.sizes) - 1, len(self.nodes), []
+        for position, is_odd in enumerate(self.node_parities):
+            is_fork = self._borel.shape == "D" and position == rank - 1
+            upper, lower = position - is_fork, position + 1
+            entry = (-1) ** self.k if is_odd else -self.relation_sign(position)
+            steps = [Step(upper, lower, 1), Step(last - lower, last - upper, entry)]
+            table.append(steps[:1] if upper + lower == last else steps)
+        return table
+
+    def _simple_sigmas(self, steps: list[list[Step]]) -> dict[tuple[int, int], SimpleSigma]:
+        """The list in the paper's Section 2.1."""
+        last, sigmas = sum(self._borel.sizes) - 1, {}
+        for position, (step, mirror) in enumerate(steps):
+            if position < self.k - 1:
+                scalars = (1, -HALF), (1, -HALF)
+            elif position == self.k - 1:
+                scalars = (1, HALF), ((-1) ** self.k, -HALF)
+            elif 2 * step.lower == last:
+                scalars = (1, 0), (-1, HALF)
+            else:
+                scalars = (1, HALF), (-1, HALF)
+            sigmas[step.upper, step.lower] = SimpleSigma(position, *scalars[0])
+            sigmas[mirror.upper, mirror.lower] = SimpleSigma(position, *scalars[1])
+        return sigmas
+
+    def positive_roots(self) -> Iterator[Root]:
+        return self._borel.positive_roots()
+
+    def finiteness_obstruction(self, weight: Coordinates) -> str | None:
+        return highest_weights.finiteness_obstruction(*self._borel.sizes, weight)
+
+    def highest_weights(self, bound: Number, spin: bool) -> Counted[Coordinates]:
+        m, n = self._borel.sizes
+        weights = highest_weights.finite_dimensional_weights(m, n, bound, spin)
+        return Counted(weights, highest_weights.least_number(m, n, bound))
+
+    def display(self, weight: Coordinates) -> Weight:
+        return self.sage_weight(weight)
+
+    listed = display
+
+
+class Orthogonal(Orthosymplectic):
+    """Types B and D: osp(m|0), with the weights of Sage's Cartan type."""
+
+    def __init__(self, name: AlgebraName) -> None:
+        super().__init__(name, 2 * name.m + (name.family == "B"), 0)
+        self.cartan_type = CartanType([name.family, name.m])
+
+    def display(self, weight: Coordinates) -> Coordinates:
+        return weight
+
+    listed = display
+
+
+class Symplectic(Classical):
+    """Type C. Unlike osp(0|n) it has a positive form and an even vector module."""
+
+    def __init__(self, name: AlgebraName) -> None:
+        rank, last = name.m, 2 * name.m - 1
+        super().__init__(name, rank, 0)
+        self.cartan_type = CartanType(["C", rank])
+        self.nodes = range(1, rank + 1)
+        self.simple_roots = [*({i: 1, i + 1: -1} for i in range(rank - 1)), {rank - 1: 2}]
+        self.rho = self.even_rho = tuple(range(rank, 0, -1))
+        weights = [(i, 1) for i in range(rank)] + [(i, -1) for i in reversed(range(rank))]
+        steps = [[Step(i, i + 1, 1), Step(last - i - 1, last - i, -1)] for i in range(rank - 1)]
+        self.vector = VectorModule(weights, [*steps, [Step(rank - 1, rank, 1)]], -1)
+
+    def positive_roots(self) -> Iterator[Root]:
+        for i in range(self.l):
+            yield from ({i: 1, j: sign} for j in range(i + 1, self.l) for sign in (-1, 1))
+            yield {i: 2}
+
+    def finiteness_obstruction(self, weight: Coordinates) -> str | None:
+        if not _falls_by_integers((*weight, 0)):
+            return "the coordinates must be weakly decreasing non-negative integers"
+        return None
+
+    def highest_weights(self, bound: Number, spin: bool) -> Counted[Coordinates]:
+        return Counted(decreasing_tuples(self.l, int(bound), 0), comb(int(bound) + self.l, self.l))
+
+
+class GeneralLinear(Classical):
+    """gl(m|n), with the epsilons above the deltas. Sage's type A has the weights of gl(m|0)."""
+
+    def __init__(self, name: AlgebraName, m: int, n: int) -> None:
+        super().__init__(name, m, n)
+        if m and n:
+            self.cartan_type, self.nodes = CartanType(["A", [m - 1, n - 1]]), range(1 - m, n)
+        else:
+            self.cartan_type = CartanType(["A", m - 1]) if m > 1 else None
+            self.nodes = range(1, m + n)
+        self.simple_roots = [{i: 1, i + 1: -1} for i in range(m + n - 1)]
+        twice_rho = [m - n - 1 - 2 * i for i in range(m)] + [m + n - 1 - 2 * j for j in range(n)]
+        self.rho = tuple(HALF * value for value in twice_rho)
+        steps = [[Step(i, i + 1, 1)] for i in range(m + n - 1)]
+        self.vector = VectorModule([(i, 1) for i in range(m + n)], steps, 0)
+
+    @cached_property
+    def even_rho(self) -> Coordinates:
+        return tuple(HALF * (size - 1) - i for size in (self.l, self.k) for i in range(size))
+
+    def positive_roots(self) -> Iterator[Root]:
+        return ({i: 1, j: -1} for i, j in combinations(range(self.l + self.k), 2))
+
+    def finiteness_obstruction(self, weight: Coordinates) -> str | None:
+        for letter, part in (("epsilon", weight[: self.l]), ("delta", weight[self.l :])):
+            if not _falls_by_integers(part):
+                return f"the {letter} coordinates must decrease weakly, in integer steps"
+        return None
+
+    def highest_weights(self, bound: Number, spin: bool) -> Counted[Coordinates]:
+        l, k, top = self.l, self.k, int(bound)
+        weights = (
+            epsilon + delta
+            for epsilon in decreasing_tuples(l, top, -top)
+            for delta in decreasing_tuples(k, top, -top)
+        )
+        return Counted(weights, comb(2 * top + l, l) * comb(2 * top + k, k))
+
+
+def _falls_by_integers(values: Coordinates) -> bool:
+    return all(a >= b and a - b in ZZ for a, b in zip(values, values[1:]))
