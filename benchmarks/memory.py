@@ -56,7 +56,7 @@ REQUESTS = {
     "module of osp(4|2)": lambda: module("osp(4|2)", [5, 0, 7]),
     "module of osp(7|0)": lambda: module("osp(7|0)", [3, 2, 1]),
     "module at q = 9": lambda: module("osp(4|2)", [5, 0, 7], 9),
-    "vector module": lambda: OspQuantumGroup("osp(600|600)").vector_representation(),
+    "vector module": lambda: OspQuantumGroup("osp(3000|3000)").vector_representation(),
     "tensor power": lambda: tensor_power("osp(5|4)", 4),
     "Lax operator": lambda: OspQuantumGroup("osp(60|0)").vector_representation().lax_operator(),
     "verify": lambda: casimir("osp(4|2)").verify([2, 0, 4], 4),

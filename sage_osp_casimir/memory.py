@@ -186,7 +186,35 @@ def classical_eigenvalue(size: int, order: int, symbols: int, digits: int) -> in
     return (order + 2 * size + _SCRATCH) * terms * (_OBJECT + order * digits // 2)
 
 
-def operators(parameter: Parameter, shape: Shape, columns: int, entries: int) -> int:
-    """Sparse operators on a module, and the Sage matrices made from them."""
-    one_entry = 2 * value(parameter, shape) + 4 * _SLOT
-    return columns * _DICTIONARY + (entries + 4 * _SCRATCH) * one_entry
+class Extent(NamedTuple):
+    """What the size of the entries of a module depends on."""
+
+    exponent: int  # the largest pairing of a weight with a basis vector
+    multiplicity: int  # the largest dimension of a weight space
+    unit: int  # the index of the root of q
+
+    def beside(self, other: Extent) -> Extent:
+        """That of a tensor product, whose entries are those of its factors times powers of q."""
+        return Extent(self.exponent + other.exponent, *map(max, self[1:], other[1:]))
+
+    def shape(self, factors: int) -> Shape:
+        """An entry of a product of generators. Elimination lengthens it with the multiplicity."""
+        length = factors + self.multiplicity.bit_length() // 2
+        bits = factors * (self.exponent + 1).bit_length() + self.multiplicity
+        return Shape(2 * self.unit * self.exponent * length, bits, self.unit)
+
+
+def module(parameter: Parameter, extent: Extent, dimension: int, rank: int, entries: int) -> int:
+    """The weights and generators of a module, and the Sage matrices made from them."""
+    skeleton = (
+        dimension * (4 * _OBJECT + 12 * rank) + min(entries, 2 * rank * dimension) * _DICTIONARY
+    )
+    return skeleton + (entries + 2 * _SCRATCH) * (value(parameter, extent.shape(1)) + 4 * _SLOT)
+
+
+def lax_operator(parameter: Parameter, extent: Extent, order: int, entries: int) -> int:
+    """R, R^T, A and two powers of A, each with at most that many entries."""
+    first, power = (value(parameter, extent.shape(2 * n)) + 4 * _SLOT for n in (1, order // 2 + 1))
+    return 2 * entries * (first + power * (order > 2)) + _SCRATCH * value(
+        parameter, extent.shape(2 * order)
+    )

@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Sequence
+from math import lcm
 from typing import NamedTuple
 
+from ..description.superalgebra import Superalgebra, denominator
 from ..memory import Shape
+from ..roots.coordinates import Coordinates
 
 
 class Frame(NamedTuple):
@@ -16,6 +20,36 @@ class Frame(NamedTuple):
     rho: tuple[int, ...]  # (w, 2 rho)
     c: int  # the paper's C(Lambda_0)
     twist: int  # 1 for osp and so, -1 for sp, 0 for gl, which has no invariant form
+    pairings: tuple[tuple[int, int], ...]  # (i, e) with (w, Lambda) = e Lambda[i]
+
+    def exponents(self, weights: Sequence[Coordinates]) -> list[Exponents]:
+        """The kernels' input for each weight, in one root of q, so that the answers compare."""
+        least = denominator([value for weight in weights for value in weight])
+        scale = lcm(2, least)
+        return [
+            Exponents(
+                self,
+                tuple([e * int(scale * w[i]) for i, e in self.pairings]),
+                scale // 2,
+                least == 1,
+            )
+            for w in weights
+        ]
+
+
+def frame_of(algebra: Superalgebra) -> Frame:
+    """The frame of an algebra that has a vector module."""
+    assert algebra.vector is not None
+    weights = algebra.vector.weights
+    pairings = tuple((i, e * algebra.form[i]) for i, e in weights)
+    return Frame(
+        signs=tuple((-1) ** algebra.parity({i: e}) for i, e in weights),
+        norms=tuple(e * e * algebra.form[i] for i, e in weights),
+        rho=tuple(int(2 * e * algebra.rho[i]) for i, e in pairings),
+        c=int(algebra.casimir(algebra.default_weight)),
+        twist=algebra.vector.twist,
+        pairings=pairings,
+    )
 
 
 class Exponents(NamedTuple):

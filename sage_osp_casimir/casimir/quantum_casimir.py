@@ -3,33 +3,40 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from concurrent.futures import Executor
 from functools import partial
-from typing import Any
 
 from sage.matrix.constructor import matrix
 from sage.misc.latex import latex
 from sage.misc.misc_c import prod
+from sage.misc.table import table
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring import polygen
-from sage.structure.element import parent
+from sage.structure.element import Matrix, RingElement
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
 from .. import memory
+from ..aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput
+from ..characters.any_algebra import factors_of, is_character
+from ..characters.simple_weights import simple_dimension
 from ..counted import Counted
+from ..description import describe
 from ..lookup import ScalarDict
+from ..modules.lax import lax_on
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
 from ..progress import showing
-from ..roots.coordinates import have_same_weights, read_bound, read_natural
+from ..roots.coordinates import Coordinates, read_bound, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
+from ..scalars.parameter import Parameter
 from ..scalars.variable_names import new_variable
-from . import evaluation, generating_function, generic
-from .algebras import Algebra
-from .exponents import Exponents
+from . import generating_function, harish_chandra, vector_eigenvalues
+from .exponents import Exponents, Frame, frame_of
 from .sweep import sweep
 from .table import listed, make_table
 from .verification import Verification
@@ -42,14 +49,15 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
     INPUT:
 
     - ``algebra`` -- an :class:`~.OspCartanType`, a name such as ``"osp(3|2)"``, ``"B(1,1)"``,
-      ``"gl(2|1)"`` or ``"B3"``, or one of Sage's Cartan types A, B, C, D and ``['A', [r, s]]``
+      ``"gl(2|1)"``, ``"so(5)"`` or ``"B3"``, or one of Sage's Cartan types A, B, C, D and
+      ``['A', [r, s]]``
     - ``q`` -- a unit of a commutative ring (default: the generator of
       ``LaurentPolynomialRing(ZZ, 'q')``); any other nonzero element of an integral domain is
       moved to the fraction field
 
     A weight is a Sage weight of the algebra, an irreducible character, or a list, tuple or vector
-    of the epsilon and then the delta coordinates. It can be any highest weight,
-    finite-dimensional or not.
+    of the epsilon and then the delta coordinates; or their printed form, ``"(1/2|1)"``. It can
+    be any highest weight, finite-dimensional or not.
 
     Integer weights give an element of the ring of q, half-integer weights one of its fraction
     field, and other rational weights one of a field with a root of q.
@@ -78,25 +86,27 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
     """
 
     @staticmethod
-    def __classcall__(cls: Any, algebra: Any, q: Any = None) -> QuantumCasimir:
+    def __classcall__(
+        cls: type, algebra: AlgebraInput, q: RingElement | None = None
+    ) -> QuantumCasimir:
         refuse_bare_sizes("QuantumCasimir", algebra, q)
-        return super().__classcall__(cls, read_algebra(algebra), read_parameter(q))
+        return UniqueRepresentation.__classcall__(cls, read_algebra(algebra), read_parameter(q))
 
-    def __init__(self, algebra: Any, q: Any = None) -> None:
-        self._algebra, self._parameter = Algebra(algebra), q
+    def __init__(self, algebra: AlgebraInput, q: Parameter | None = None) -> None:
+        assert q is not None
+        self._algebra, self._parameter = describe(read_algebra(algebra)), q
+        self._frame = frame_of(self._algebra)
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __reduce__(self) -> Reduction:
         return QuantumCasimir, (str(self._algebra.name), self._parameter.argument)
 
     def _repr_(self) -> str:
         return f"Casimir invariants of U_q[{self._algebra.name}]{self._parameter.suffix}"
 
     def _latex_(self) -> str:
-        family, m, n = self._algebra.name
-        name = rf"\mathfrak{{{family}}}({m}|{n})" if len(family) > 1 else f"{family}_{{{m}}}"
-        return rf"C_{{\ell}} \in U_{{{latex(self.q())}}}[{name}]"
+        return rf"C_{{\ell}} \in U_{{{latex(self.q())}}}[{self._algebra.latex()}]"
 
-    def cartan_type(self) -> Any:
+    def cartan_type(self) -> SageType | None:
         """
         Return the Cartan type, or ``None`` for gl(1|0) and gl(0|n), for which Sage has none.
 
@@ -108,7 +118,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         """
         return self._algebra.cartan_type
 
-    def q(self) -> Any:
+    def q(self) -> RingElement:
         """
         Return the deformation parameter.
 
@@ -120,16 +130,20 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         """
         return self._parameter.q
 
-    def _exponents(self, *weights: Any) -> list[Exponents]:
-        return self._algebra.exponents([self._algebra.read(weight) for weight in weights])
+    def _exponents(self, *weights: WeightInput) -> list[Exponents]:
+        return self._frame.exponents([self._algebra.read(weight) for weight in weights])
 
-    def _data(self, weight: Any) -> Exponents:
+    def _data(self, weight: WeightInput) -> Exponents:
         return self._exponents(weight)[0]
 
-    def _eigenvalues(self, weight: Any, orders: Sequence[int], algorithm: str = "series") -> list:
-        return evaluation.eigenvalues(self._parameter, self._data(weight), orders, algorithm)
+    def _eigenvalues(
+        self, weight: WeightInput, orders: Sequence[int], algorithm: str = "series"
+    ) -> list[RingElement]:
+        return vector_eigenvalues.eigenvalues(
+            self._parameter, self._data(weight), orders, algorithm
+        )
 
-    def eigenvalue(self, weight: Any, order: int, algorithm: str = "series") -> Any:
+    def eigenvalue(self, weight: WeightInput, order: int, algorithm: str = "series") -> RingElement:
         """
         Return the scalar by which `C_l` acts on a highest weight module.
 
@@ -168,7 +182,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         """
         return self._eigenvalues(weight, [read_natural(order, "the order")], algorithm)[0]
 
-    def eigenvalues(self, weight: Any, order: int, algorithm: str = "series") -> list[Any]:
+    def eigenvalues(
+        self, weight: WeightInput, order: int, algorithm: str = "series"
+    ) -> list[RingElement]:
         """
         Return the list of the eigenvalues of orders 0 to ``order``; see :meth:`eigenvalue`.
 
@@ -180,7 +196,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         """
         return self._eigenvalues(weight, range(read_natural(order, "the order") + 1), algorithm)
 
-    def classical_eigenvalue(self, weight: Any, order: int) -> Any:
+    def classical_eigenvalue(self, weight: WeightInput, order: int) -> RingElement:
         """
         Return the eigenvalue at q = 1, that of a Perelomov-Popov invariant.
 
@@ -207,11 +223,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             2*a^2 - 2*b^2 + 2*a + 2*b
         """
         order, coordinates = read_natural(order, "the order"), self._algebra.read(weight, True)
-        return evaluation.classical_eigenvalue(
-            self._algebra.frame, self._algebra.pairings, coordinates, order
-        )
+        return vector_eigenvalues.classical_eigenvalue(self._frame, coordinates, order)
 
-    def generic_eigenvalue(self, order: int) -> Any:
+    def generic_eigenvalue(self, order: int) -> RingElement:
         r"""
         Return the eigenvalue for all weights at once: the Harish-Chandra image of `C_l`.
 
@@ -237,15 +251,15 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 "use classical_eigenvalue, or another q"
             )
         names = [f"x{i + 1}" for i in range(algebra.l)] + [f"y{j + 1}" for j in range(algebra.k)]
-        size, is_signed = len(algebra.pairings), bool(algebra.frame.twist)
+        size, is_signed = len(self._frame.signs), bool(self._frame.twist)
         memory.check(memory.generic_eigenvalue(size, len(names), order, is_signed))
         names = [new_variable(None, name, self.q()) for name in names]
-        terms = generic.eigenvalue_terms(algebra.frame, algebra.pairings, len(names), order)
+        terms = harish_chandra.eigenvalue_terms(self._frame, len(names), order)
         ring = LaurentPolynomialRing(self._parameter.field, len(names), names)
         coefficients = self._parameter.specialize(list(terms.values()))
         return ring({key: value for key, value in zip(terms, coefficients) if value})
 
-    def characteristic_roots(self, weight: Any) -> list[Any]:
+    def characteristic_roots(self, weight: WeightInput) -> list[RingElement]:
         r"""
         Return the roots `\alpha_a(\Lambda)` of the characteristic identity of `A`.
 
@@ -257,9 +271,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: QuantumCasimir("osp(1|2)").characteristic_roots([1])
             [-q^-1, q, q + q^3]
         """
-        return evaluation.matrix_entries(self._parameter, self._data(weight), True)
+        return vector_eigenvalues.matrix_entries(self._parameter, self._data(weight), True)
 
-    def characteristic_polynomial(self, weight: Any, var: str | None = None) -> Any:
+    def characteristic_polynomial(self, weight: WeightInput, var: str | None = None) -> RingElement:
         r"""
         Return `\prod_a (x - \alpha_a(\Lambda))`, which annihilates `A` on the module.
 
@@ -277,13 +291,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         data, parameter = self._data(weight), self._parameter
         size = len(data.pairings)
         memory.check(memory.values(parameter, data.shape(size), 2 * size))
-        roots = evaluation.matrix_entries(parameter.stand_in, data, True)
+        roots = vector_eigenvalues.matrix_entries(parameter.stand_in, data, True)
         x = polygen(roots[0].parent(), "indeterminate")
         product = prod(x - x.parent()([root]) for root in roots)
         coefficients = [parameter.restore(c, data.unit) for c in product]
         return coefficients[-1].parent()[new_variable(var, "x", self.q())](coefficients)
 
-    def perelomov_popov_matrix(self, weight: Any) -> Any:
+    def perelomov_popov_matrix(self, weight: WeightInput) -> Matrix:
         r"""
         Return the lower triangular matrix `M` of the paper.
 
@@ -298,11 +312,11 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             [        -q          q          0]
             [-q^3 - q^4        q^4    q + q^3]
         """
-        entries = evaluation.matrix_entries(self._parameter, self._data(weight), False)
-        size = len(self._algebra.pairings)
+        entries = vector_eigenvalues.matrix_entries(self._parameter, self._data(weight), False)
+        size = len(self._frame.signs)
         return matrix(entries[0].parent(), size, size, entries)
 
-    def generating_function(self, weight: Any, var: str | None = None) -> Any:
+    def generating_function(self, weight: WeightInput, var: str | None = None) -> RingElement:
         r"""
         Return `\sum_l \chi(C_l) z^l` as a rational function in lowest terms.
 
@@ -323,8 +337,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         data, parameter = self._data(weight), self._parameter.stand_in
         exponents = data.poles()
         memory.check(memory.values(parameter, data.shape(len(exponents)), 6 * len(exponents)))
-        roots = dict(zip(data.roots(), evaluation.matrix_entries(parameter, data, True)))
-        values = evaluation.eigenvalues(parameter, data, range(max(len(exponents), 1)))
+        roots = dict(zip(data.roots(), vector_eigenvalues.matrix_entries(parameter, data, True)))
+        values = vector_eigenvalues.eigenvalues(parameter, data, range(max(len(exponents), 1)))
         may_cancel = parameter.ring.is_exact() and not parameter.is_transcendental
         parts = generating_function.from_recurrence(
             values, [roots[x] for x in exponents], may_cancel
@@ -332,7 +346,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         top, bottom = ([self._parameter.restore(c, data.unit) for c in part] for part in parts)
         return generating_function.as_fraction(top, bottom, new_variable(var, "z", self.q()))
 
-    def separating_order(self, weight: Any, other: Any) -> Any:
+    def separating_order(self, weight: WeightInput, other: WeightInput) -> Integer | None:
         """
         Return the least order whose eigenvalues on two weights differ, or ``None`` if none does.
 
@@ -361,13 +375,15 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         # The differences obey a linear recurrence, of this order at most.
         bound = len(pair[0].poles()) + len(pair[1].poles())
         for last in (min(2, bound), bound):
-            left, right = (evaluation.eigenvalues(parameter, d, range(last + 1)) for d in pair)
+            left, right = (
+                vector_eigenvalues.eigenvalues(parameter, d, range(last + 1)) for d in pair
+            )
             for order, (a, b) in enumerate(zip(left, right)):
                 if a != b:
                     return ZZ(order)
         return None
 
-    def highest_weights(self, bound: Any, spin: bool = True) -> Iterator[Any]:
+    def highest_weights(self, bound: Number, spin: bool = True) -> Iterator[Weight | Coordinates]:
         """
         Iterate over the highest weights of finite-dimensional modules, up to a bound.
 
@@ -384,18 +400,16 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: list(QuantumCasimir("B2").highest_weights(1))
             [(0, 0), (1, 0), (1, 1), (1/2, 1/2)]
         """
-        algebra, bound = self._algebra, read_bound(bound)
-        weights = algebra.highest_weights(bound, spin)
-        shown = map(algebra.display, weights) if algebra.name.family == "osp" else weights
-        return Counted(shown, algebra.least_number_of_highest_weights(bound))
+        weights = self._algebra.highest_weights(read_bound(bound), spin)
+        return Counted(map(self._algebra.listed, weights), weights.remaining)
 
     def table(
         self,
-        weights: Iterable[Any],
+        weights: Iterable[WeightInput],
         orders: Iterable[int],
-        executor: Any = None,
+        executor: Executor | None = None,
         progress: bool | None = None,
-    ) -> Any:
+    ) -> table:
         """
         Return a Sage ``table`` of eigenvalues, with a row for each weight.
 
@@ -427,12 +441,14 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         for weight in chosen:
             coordinates.append(self._algebra.read(weight))
             # The table keeps every value, so one that cannot be finished is not begun.
-            (data,) = self._algebra.exponents(coordinates[-1:])
+            (data,) = self._frame.exponents(coordinates[-1:])
             middle = data.shape(-(-sum(ascending) // len(ascending)))
             total += len(ascending) * memory.value(self._parameter, middle)
             memory.check(total)
         with showing(progress):
-            values = sweep(partial(_row, self, ascending), coordinates, executor)
+            values = sweep(
+                partial(_row, self._frame, self._parameter, ascending), coordinates, executor
+            )
         place = {order: i for i, order in enumerate(ascending)}
         rows = [
             [self._algebra.display(weight), *(row[place[order]] for order in columns)]
@@ -440,7 +456,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         ]
         return make_table(columns, rows)
 
-    def spectrum(self, module: Any, order: int) -> dict[Any, Any]:
+    def spectrum(self, module: RingElement | OspModule, order: int) -> dict[RingElement, Integer]:
         """
         Return the generalised eigenvalues of `C_l` on a module that need not be irreducible.
 
@@ -465,23 +481,18 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         """
         order = read_natural(order, "the order")
         character = module.character() if isinstance(module, OspModule) else module
-        ring = parent(character)
-        if not (hasattr(character, "highest_weight") and hasattr(ring, "cartan_type")):
+        if not is_character(character):
             raise TypeError(f"expected a character or an explicit module, not {module!r}")
-        if not have_same_weights(ring.cartan_type(), self.cartan_type()):
-            raise ValueError(
-                f"{module} belongs to {ring.cartan_type()}, not to {self._algebra.name}"
-            )
-        factors = character.monomial_coefficients()
-        dimensions: Counter[Any] = Counter()
+        factors = factors_of(self._algebra, character)
+        dimensions: Counter[RingElement] = Counter()
         # One value serves all factors with the same product form: equal balls would not merge.
-        values: dict[Any, Any] = {}
+        values: dict[Hashable, RingElement] = {}
         for (weight, multiplicity), data in zip(factors.items(), self._exponents(*factors)):
             key = tuple(map(tuple, data.factors()))
             if key not in values:
-                (values[key],) = evaluation.eigenvalues(self._parameter, data, [order])
-            dimensions[values[key]] += multiplicity * ring.monomial(weight).degree()
-        return ScalarDict((value, size) for value, size in dimensions.items() if size)
+                (values[key],) = vector_eigenvalues.eigenvalues(self._parameter, data, [order])
+            dimensions[values[key]] += multiplicity * simple_dimension(self._algebra, weight)
+        return ScalarDict((value, ZZ(size)) for value, size in dimensions.items() if size)
 
     def quantum_group(self) -> OspQuantumGroup:
         """
@@ -493,14 +504,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: QuantumCasimir("osp(3|2)").quantum_group()
             Quantum group U_q[osp(3|2)]
         """
-        if self._algebra.name.family != "osp":
-            raise ValueError(
-                f"explicit modules exist for osp(m|n) only, not for {self._algebra.name}: "
-                "so(m) is osp(m|0)"
-            )
-        return OspQuantumGroup(self.cartan_type(), self._parameter.argument)
+        return OspQuantumGroup(self._algebra.name, self._parameter.argument)
 
-    def matrix(self, module: OspModule, order: int) -> Any:
+    def matrix(self, module: OspModule, order: int) -> Matrix:
         """
         Return the matrix of `C_l` on an explicit module, computed from the Lax operator.
 
@@ -527,9 +533,11 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 f"the module belongs to {module.quantum_group()}, not to {self.quantum_group()}"
             )
         order = read_natural(order, "the order")
-        return module._casimir_matrix(order)
+        vector, matrices = self.quantum_group().vector_representation(), module.representation
+        operator = lax_on(vector.representation, matrices).casimir(order)
+        return matrices.coefficients.matrix(operator, module.dimension())
 
-    def verify(self, weight: Any, order: int, progress: bool | None = None) -> Verification:
+    def verify(self, weight: WeightInput, order: int, progress: bool | None = None) -> Verification:
         """
         Build the simple module, and compare :meth:`matrix` on it with :meth:`eigenvalue`.
 
@@ -556,5 +564,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             return Verification(int(order), self.matrix(module, order), eigenvalue)
 
 
-def _row(casimir: QuantumCasimir, orders: list[int], weight: Any) -> list[Any]:
-    return casimir._eigenvalues(weight, orders)
+def _row(
+    frame: Frame, parameter: Parameter, orders: list[int], weight: Coordinates
+) -> list[RingElement]:
+    return vector_eigenvalues.eigenvalues(parameter, frame.exponents([weight])[0], orders)

@@ -3,47 +3,77 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any
+from functools import cached_property
 
 from sage.categories.fields import Fields
+from sage.matrix.constructor import matrix
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.polynomial.polynomial_ring import polygen
 from sage.rings.rational_field import QQ
+from sage.structure.element import Matrix, RingElement
 
 from .. import memory
+from ..aliases import Number
+from ..linear.construction import Field
+from ..linear.operator import Operator
+from ..linear.span import Span
 from ..scalars.parameter import Parameter
-from ..scalars.puiseux import PuiseuxFraction
-from ..scalars.rational_function import FRACTIONS, RationalFunction, unit_power
-from .linear_algebra import Span
+from ..scalars.puiseux_element import PuiseuxFraction
+from ..scalars.rational_function import FRACTIONS, RationalFunction, divide, unit_power
+
+RingMap = Callable[[RingElement], RingElement]
 
 
-def _degree(value: Any) -> int:
+def special_value_error(parameter: Parameter, symptom: str) -> ValueError:
+    """The error for a q at which modules are not as they are for generic q."""
+    return ValueError(
+        f"the construction fails at q = {parameter.q}, a root of unity or another special value: "
+        f"{symptom}; use another q, or the default symbolic one"
+    )
+
+
+def coefficients_for(parameter: Parameter, index: int) -> Coefficients:
+    """The coefficients that hold q^(1/index)."""
+    q = parameter.stand_in.q
+    if not parameter.is_transcendental:
+        if parameter.field.has_coerce_map_from(QQ) and q == 1:
+            return ClassicalCoefficients(parameter, index)
+        if divide(1, q**2 - 1) is None:
+            symptom = "the relations divide by q - 1/q, which has no inverse"
+            raise special_value_error(parameter, symptom)
+    return Coefficients(parameter, index)
+
+
+def _degree(value: FractionFieldElement) -> int:
     return value.numerator().degree() + value.denominator().degree()
 
 
-def _constant_cost(value: Any) -> int:
-    return 0
+def _unchanged(value: RingElement) -> RingElement:
+    return value
 
 
 class Coefficients:
-    """The ring in which q^(1/index) lies."""
+    """Entries are computed in ``ring``, and shown to the user in ``public_ring``."""
 
     def __init__(self, parameter: Parameter, index: int) -> None:
         memory.check(memory.values(parameter, memory.Shape(index, 1, index), 1))
-        self._given, parameter = parameter, parameter.stand_in
         self.parameter, self.index = parameter, index
-        self._root = parameter.root(index)
+        self._root = parameter.stand_in.root(index)
         self.ring = self._root.parent()
-        self.public_ring = self._given.restored_ring(self.ring)
-        self.is_exact_field = self.ring in Fields() and self.ring.is_exact()
-        self._powers: dict[Any, Any] = {}
+        self.public_ring = parameter.restored_ring(self.ring)
+        self._powers: dict[Number, RingElement] = {}
 
-    def publish(self, value: Any) -> Any:
-        """An entry as the user sees it, in ``public_ring``."""
-        return value if self.public_ring is self.ring else self._given.restore(value, self.index)
+    @cached_property
+    def is_exact_field(self) -> bool:
+        """Whether ranks can be trusted."""
+        return self.ring in Fields() and self.ring.is_exact()
 
-    def power(self, exponent: Any) -> Any:
+    def power(self, exponent: Number) -> RingElement:
         """q to a multiple of 1 / index."""
         if exponent not in self._powers:
             rational = QQ(exponent)
+            if self.index % rational.denominator():
+                raise ArithmeticError(f"q^({exponent}) is not in {self.ring}: please report this")
             if self.parameter.is_default:
                 # In the least root of q that will do, the polynomials are shortest.
                 value = self.ring.gen() ** rational
@@ -52,32 +82,122 @@ class Coefficients:
             self._powers[exponent] = value
         return self._powers[exponent]
 
+    @cached_property
+    def gap(self) -> RingElement:
+        """q - 1/q."""
+        return self.power(1) - self.power(-1)
+
+    def number(self, x: Number) -> RingElement:
+        """(q^x - q^-x) / (q - 1/q)."""
+        return (self.power(x) - self.power(-x)) / self.gap
+
+    @property
+    def deformed(self) -> Coefficients:
+        """Where R is computed: a ring in which q - 1/q is not zero."""
+        return self
+
+    def undeformed(self, operator: Operator) -> Operator:
+        """An operator over :attr:`deformed`, at q."""
+        return operator
+
+    def over_gap(self, operator: Operator) -> Operator:
+        """An operator over :attr:`deformed` that vanishes at q = 1, divided by q - 1/q."""
+        return operator * (1 / self.gap)
+
+    def embedding(self, smaller: Coefficients) -> RingMap:
+        """The map into this ring from that of a root of q of lower index."""
+        if smaller.ring is self.ring:
+            return _unchanged
+        if not self.ring.has_coerce_map_from(smaller.ring):
+            raise ValueError(
+                "these modules use roots of q that lie in unrelated rings: "
+                f"give q as a power, q = t^{self.index}"
+            )
+        return self.ring
+
+    def publish(self, value: RingElement) -> RingElement:
+        """An entry as the user sees it."""
+        return value if self.public_ring is self.ring else self.parameter.restore(value, self.index)
+
+    def matrix(self, operator: Operator, rows: int, columns: int | None = None) -> Matrix:
+        """The immutable sparse Sage matrix of an operator, square by default."""
+        entries = {(i, j): self.publish(value) for i, j, value in operator.entries()}
+        columns = rows if columns is None else columns
+        result = matrix(self.public_ring, rows, columns, entries, sparse=True)
+        result.set_immutable()
+        return result
+
     def new_span(self) -> Span:
         """An empty span over this ring."""
         if not self.is_exact_field:
             raise ValueError(f"linear algebra needs q in an exact field, not in {self.ring}")
-        is_function = isinstance(self._root, PuiseuxFraction)
-        return Span(self.ring.one(), _degree_in_root if is_function else _constant_cost)
+        if isinstance(self._root, PuiseuxFraction):
+            return Span(self.ring.one(), lambda value: _degree(value.fraction))
+        return Span(self.ring.one())
 
-    def workspace(self, unit: int) -> tuple[Any, Callable[[], Span], Callable[[Any], Any]]:
+    def workspace(self, unit: int) -> tuple[Field, RingMap]:
         """
-        Where to build a module that needs only q^(1/unit).
+        Where to build a module that needs only q^(1/unit), and the map from there to this ring.
 
-        Returns that root, a maker of spans, and the map from there to this ring. Ranks cannot be
-        trusted outside an exact field, so such a module is built for a generic q and specialised.
+        Ranks cannot be trusted outside an exact field, so there the module is built for a generic
+        q and specialised.
         """
-        parameter, ring = self.parameter, self.ring
+        parameter, ring, t = self.parameter.stand_in, self.ring, FRACTIONS.gen()
         if self.is_exact_field and not parameter.is_symbolic:
-            return self.power(QQ((1, unit))), self.new_span, lambda value: value
+            return Field(ring.one(), self.number, self.new_span), _unchanged
 
-        def specialize(value: Any) -> Any:
+        def number(x: Number) -> FractionFieldElement:
+            return (t ** int(x * unit) - t ** int(-x * unit)) / (t**unit - t**-unit)
+
+        def specialize(value: FractionFieldElement) -> RingElement:
             if parameter.is_default:
                 return ring.element_class(ring, value, unit)
             generic = RationalFunction.from_fraction(value, False)
             return ring(parameter.specialize([generic], unit)[0])
 
-        return FRACTIONS.gen(), lambda: Span(FRACTIONS.one(), _degree), specialize
+        return Field(t**0, number, lambda: Span(t**0, _degree)), specialize
 
 
-def _degree_in_root(value: PuiseuxFraction) -> int:
-    return _degree(value.fraction)
+class ClassicalCoefficients(Coefficients):
+    """q = 1, where the matrices are those of the Lie superalgebra itself, and are rational."""
+
+    def __init__(self, parameter: Parameter, index: int) -> None:
+        self.parameter, self.index = parameter, index
+        self._root, self.ring, self.public_ring = QQ.one(), QQ, parameter.field
+
+    def power(self, exponent: Number) -> RingElement:
+        return self._root
+
+    def number(self, x: Number) -> RingElement:
+        return QQ(x)
+
+    @cached_property
+    def deformed(self) -> Coefficients:
+        return FirstOrderCoefficients(self.parameter, self.index)
+
+    def undeformed(self, operator: Operator) -> Operator:
+        return operator.map(lambda value: value[0])
+
+    def over_gap(self, operator: Operator) -> Operator:
+        return operator.map(lambda value: value[1] / 2)
+
+    def publish(self, value: RingElement) -> RingElement:
+        return self.public_ring(value)
+
+    def workspace(self, unit: int) -> tuple[Field, RingMap]:
+        return Field(QQ.one(), QQ, self.new_span), _unchanged
+
+
+class FirstOrderCoefficients(Coefficients):
+    """
+    q = 1 + h with h^2 = 0, so that R = 1 + 2 h r holds the classical r-matrix.
+
+    Quantum numbers are even in h, so a classical module is a module here as it stands.
+    """
+
+    def __init__(self, parameter: Parameter, index: int) -> None:
+        self.parameter, self.index = parameter, index
+        self.ring = QQ["h"].quotient(polygen(QQ, "h") ** 2, "h")
+
+    def power(self, exponent: Number) -> RingElement:
+        return self.ring([1, exponent])

@@ -1,106 +1,133 @@
-"""
-The Lax operator R and its opposite on V x W, and the Casimir operators made from them.
-
-An operator on V x W is held as blocks: block (a, b) is the operator on W that takes v_b x w to its
-part along v_a, graded signs included. The basis v_0, v_1, ... of V has descending weights.
-"""
+"""The operators R and R^T on T # W, and the Casimir operators on W that are made from them."""
 
 from __future__ import annotations
 
+from collections import Counter
+from collections.abc import Iterable
 from functools import cached_property
-from itertools import product as pairs
-from typing import Any
+from typing import cast
 
+from .. import memory
+from ..description.superalgebra import sparse
+from ..linear.operator import Diagonal, Operator, Vector, add_multiple
 from ..progress import Progress
-from .linear_algebra import Blocks, Operator, add_product, combine, diagonal, product
-from .sigma import intertwining_blocks, paper_sigmas
+from .coefficients import Coefficients
+from .lax_blocks import lax_blocks, sigma_times_gap
+from .representation import Action, Representation
 
 
-class Lax:
-    """The Lax operator on one module."""
+def check_room(auxiliary: Action, module: Action, order: int) -> None:
+    """Refuse R, or the Casimir operator of an order, if it will not fit."""
+    parameter, size = module.coefficients.parameter, auxiliary.dimension * module.dimension
+    extent = auxiliary.extent.beside(module.extent)
+    memory.check(memory.lax_operator(parameter, extent, order, size))
+    # The operators preserve the weights of T # W, which hashing adds up quickly.
+    left, right = (
+        [(sum(x * _hash_of_axis(i) for i, x in sparse(w).items()), c) for w, c in side.items()]
+        for side in (auxiliary.multiplicities, module.multiplicities)
+    )
+    spaces: Counter[int] = Counter()
+    for u, a in left:
+        for v, b in right:
+            spaces[u + v] += a * b
+    entries = sum(dimension**2 for dimension in spaces.values())
+    memory.check(memory.lax_operator(parameter, extent, order, entries))
 
-    def __init__(self, module: Any) -> None:
-        self._module, self._size = module, module.dimension()
-        self._vector = module.quantum_group().vector_representation()
-        self._weights, self._parities = self._vector.weights(), self._vector.parities()
-        self._power = module._coefficients.power
-        self._gap = self._power(1) - self._power(-1)
 
-    def _cartan(self, a: int, sign: int = 1) -> Operator:
-        return diagonal(self._module._cartan(sign * self._weights[a]))
+def _hash_of_axis(position: int) -> int:
+    return pow(0x9E3779B97F4A7C15, position + 1, 2**61 - 1)
 
-    def _sign(self, a: int, b: int) -> int:
-        """The sign in block (a, b): the paper's (-1)^[b], and that of passing v_b."""
-        return -1 if self._parities[a] and self._parities[b] else 1
 
-    @cached_property
-    def sigmas(self) -> Blocks:
-        """The operators sigma_ba for all b != a."""
-        if self._module.cartan_type().m > 2:
-            return paper_sigmas(self._module, self._vector)
-        sigmas = {}
-        for (a, b), block in intertwining_blocks(self._module, self._vector).items():
-            if a > b:
-                scaled = product(self._cartan(a, -1), block)
-            else:
-                scaled = product(block, self._cartan(b, -1))
-            sigmas[b, a] = combine(self._size, [(self._sign(a, b) / self._gap, scaled)])
-        return sigmas
+class Monodromy:
+    """R and R^T on T # W, over the deformed coefficients, and what follows from them."""
 
-    def _triangular(self, is_lower: bool) -> Blocks:
-        blocks = {(a, a): self._cartan(a) for a in range(len(self._weights))}
-        for (b, a), sigma in self.sigmas.items():
-            if (a > b) == is_lower:
-                scaled = product(blocks[a, a], sigma) if is_lower else product(sigma, blocks[b, b])
-                blocks[a, b] = combine(self._size, [(self._sign(a, b) * self._gap, scaled)])
-        return blocks
+    def __init__(self, auxiliary: Action, module: Action, coefficients: Coefficients) -> None:
+        check_room(auxiliary, module, 0)
+        self.coefficients, self.size = coefficients, auxiliary.dimension * module.dimension
+        self.auxiliary = auxiliary.over(coefficients.deformed)
+        self.module = module.over(coefficients.deformed)
 
-    @cached_property
-    def operator(self) -> Blocks:
+    def r_matrix(self) -> Operator:
         """R."""
-        return self._triangular(True)
+        raise NotImplementedError
 
-    @cached_property
-    def opposite(self) -> Blocks:
+    def opposite(self) -> Operator:
         """R^T."""
-        return self._triangular(False)
-
-    def _multiply(
-        self, left: Blocks, right: Blocks, progress: Progress, diagonal_only: bool = False
-    ) -> Blocks:
-        indices, result = range(len(self._weights)), {}
-        for a, b in zip(indices, indices) if diagonal_only else pairs(indices, indices):
-            result[a, b] = total = combine(self._size, [])
-            for c in indices:
-                if (a, c) in left and (c, b) in right:
-                    add_product(total, left[a, c], right[c, b])
-            progress.advance()
-        return result
+        raise NotImplementedError
 
     @cached_property
-    def characteristic(self) -> Blocks:
+    def characteristic(self) -> Operator:
         """A = (R^T R - 1) / (q - 1/q)."""
-        one, scale = diagonal([self._power(0)] * self._size), 1 / self._gap
-        with Progress("the matrix A", len(self._weights) ** 2) as progress:
-            square = self._multiply(self.opposite, self.operator, progress)
-        return {
-            (a, b): combine(self._size, [(scale, block)] + [(-scale, one)] * (a == b))
-            for (a, b), block in square.items()
-        }
+        one = Diagonal([self.module.power(0)] * self.size)
+        square = _product("the matrix A", self.opposite(), self.r_matrix())
+        return self.coefficients.over_gap(square - one)
 
     def casimir(self, order: int) -> Operator:
-        """C_order, the partial supertrace of q^(2 rho) A^order."""
-        count = len(self._weights)
-        one = diagonal([self._power(0)] * self._size)
-        power = self.characteristic if order else {(a, a): one for a in range(count)}
-        with Progress(f"C_{order}", (order - 2) * count**2 + count) as progress:
-            for step in range(2, order + 1):
-                power = self._multiply(power, self.characteristic, progress, step == order)
-        rho = self._weights[0].parent().rho()
-        return combine(
-            self._size,
-            [
-                ((-1) ** parity * self._power(2 * rho.scalar(weight)), power[a, a])
-                for a, (weight, parity) in enumerate(zip(self._weights, self._parities))
-            ],
+        """C_order, the supertrace over T of q^(2 rho) A^order."""
+        check_room(self.auxiliary, self.module, order)
+        algebra, ring, size = self.module.algebra, self.coefficients, self.module.dimension
+        weights = [
+            (-1) ** parity * ring.power(2 * algebra.pair(sparse(weight), algebra.rho))
+            for weight, parity in zip(self.auxiliary.weights, self.auxiliary.parities)
+        ]
+        lower: Operator = Diagonal([ring.power(0)] * self.size)
+        upper = lower
+        for step in range(1, (order + 1) // 2 + 1):
+            matrix = self.characteristic
+            lower, upper = upper, _product(f"C_{order}", upper, matrix) if step > 1 else matrix
+        lower = lower if order % 2 else upper
+        # Of the last product, only the blocks on the diagonal are needed.
+        result: list[Vector] = [{} for _ in range(size)]
+        with Progress(f"C_{order}", len(upper.columns)) as progress:
+            for index, column in upper.columns.items():
+                a, j = divmod(index, size)
+                block: Vector = {}
+                for middle, value in column.items():
+                    part = {i % size: x for i, x in lower[middle].items() if i // size == a}
+                    add_multiple(block, value, part)
+                add_multiple(result[j], weights[a], block)
+                progress.advance()
+        return Operator(enumerate(result))
+
+
+def _product(label: str, left: Operator, right: Operator) -> Operator:
+    columns = []
+    with Progress(label, len(right.columns)) as progress:
+        for index, column in right.columns.items():
+            columns.append((index, left(column)))
+            progress.advance()
+    return Operator(columns)
+
+
+class Lax(Monodromy):
+    """The case of the vector module, where the blocks are known as elements of the algebra."""
+
+    @cached_property
+    def _blocks(self) -> dict[tuple[int, int], Operator]:
+        return lax_blocks(self.auxiliary, self.module)
+
+    def _assemble(self, keys: Iterable[tuple[int, int]]) -> Operator:
+        size = self.module.dimension
+        return Operator.from_entries(
+            (a * size + i, b * size + j, value)
+            for a, b in keys
+            for i, j, value in self._blocks[a, b].entries()
         )
+
+    def r_matrix(self) -> Operator:
+        return self._assemble((a, b) for a, b in self._blocks if a >= b)
+
+    def opposite(self) -> Operator:
+        return self._assemble((a, b) for a, b in self._blocks if a <= b)
+
+    def sigma(self, b: int, a: int) -> Operator:
+        """The paper's sigma_ba."""
+        multiple = sigma_times_gap(self.auxiliary, self.module, self._blocks[a, b], b, a)
+        return self.coefficients.over_gap(multiple)
+
+
+def lax_on(vector: Representation, module: Representation) -> Lax:
+    """The Lax operator on a module, which keeps it."""
+    if "lax" not in module.results:
+        module.results["lax"] = Lax(vector.action, module.action, module.coefficients)
+    return cast(Lax, module.results["lax"])

@@ -1,45 +1,57 @@
-"""What all explicit modules of U_q[osp(m|n)] can do."""
+"""What all explicit modules can do."""
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from functools import cached_property
+from collections import defaultdict
+from functools import reduce
 from math import prod
-from typing import Any, NamedTuple
+from typing import NamedTuple, Protocol
 
 from sage.misc.cachefunc import cached_method
 from sage.modules.free_module_element import vector
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
+from sage.structure.element import Matrix, RingElement, Vector
+from sage.structure.parent import Parent
 from sage.structure.sage_object import SageObject
 
-from .. import memory
-from ..characters.character_ring import OspCharacterRing
-from ..lookup import WeightDict
-from ..roots.coordinates import node_position, read_natural
+from ..aliases import Number, Reduction, SageType, Weight
+from ..characters.any_algebra import character_of
+from ..characters.simple_weights import check_dimension
+from ..description import weight_dict
+from ..description.superalgebra import Superalgebra, sparse
+from ..linear.operator import Operator
+from ..linear.span import Span
+from ..roots.coordinates import Coordinates, read_natural
+from ..scalars.parameter import Parameter
 from ..scalars.quantum_dimension import quantum_superdimension
-from ..size_limits import check_limit
-from .coefficients import Coefficients
-from .lax import Lax
-from .linear_algebra import Blocks, Operator, diagonal, to_matrix
+from .lax import Lax, lax_on
+from .representation import Action, Representation
+from .tensor import TensorMatrices
 
 
-class Generators(NamedTuple):
-    """The weights of a basis, and the action on it node by node."""
+class Acting(Protocol):
+    """What a module needs of its quantum group."""
 
-    weights: tuple[Any, ...]
-    e: list[Operator]
-    f: list[Operator]
+    description: Superalgebra
+    parameter: Parameter
+    name: str
+
+    def vector_representation(self) -> OspModule: ...
 
 
-def check_dimension(dimension: Any) -> None:
-    """Refuse a module that is too large to build."""
-    check_limit("max_dimension", dimension, "this module has dimension {}")
+class Naming(NamedTuple):
+    """How a module prints: by itself, inside the name of another, and in LaTeX."""
+
+    title: str
+    label: str
+    latex: str
 
 
 class OspModule(SageObject):
     r"""
-    A finite-dimensional module of U_q[osp(m|n)], with a basis of weight vectors.
+    A finite-dimensional module of a quantum group, with a basis of weight vectors.
 
     Matrices are sparse and immutable, and act on column vectors. In a tensor product, basis vector
     ``i * dim(W) + j`` is `v_i \otimes w_j`, and the graded signs are part of the matrix, so that
@@ -57,61 +69,44 @@ class OspModule(SageObject):
         True
     """
 
-    def __init__(self, quantum_group: Any, unit: int) -> None:
-        # The coordinates of all weights are multiples of 1 / unit; the coproduct halves them.
-        self._quantum_group, self._unit = quantum_group, unit
-        self._coefficients = Coefficients(quantum_group._parameter, 2 * unit)
+    def __init__(
+        self, quantum_group: Acting, matrices: Representation, recipe: Reduction, naming: Naming
+    ) -> None:
+        self._quantum_group, self._recipe = quantum_group, recipe
+        self.representation, self.naming = matrices, naming
 
-    def _build(self) -> Generators:
-        raise NotImplementedError
-
-    @cached_property
-    def _generators(self) -> Generators:
-        return self._build()
-
-    @cached_property
-    def _lax(self) -> Lax:
-        self._check_room_for_lax(0)
-        return Lax(self)
+    def __reduce__(self) -> Reduction:
+        return self._recipe
 
     def __eq__(self, other: object) -> bool:
-        return type(other) is type(self) and self.__reduce__() == other.__reduce__()
+        return isinstance(other, OspModule) and self._recipe == other.__reduce__()
 
     def __hash__(self) -> int:
-        return hash(self.__reduce__())
+        return hash(self._recipe)
 
-    def _cartan(self, weight: Any) -> list[Any]:
-        """The diagonal of q^(h_weight)."""
-        powers = {w: self._coefficients.power(weight.scalar(w)) for w in set(self.weights())}
-        return [powers[w] for w in self.weights()]
+    def _repr_(self) -> str:
+        return f"{self.naming.title} of {self._quantum_group.name}"
 
-    def _entry_shape(self, coordinate: Any, multiplicity: int, factors: int = 1) -> memory.Shape:
-        """The likely size of an entry of a product of generators, from the size of the weights."""
-        powers = 8 * self._unit * int(coordinate + 1) * (factors + multiplicity.bit_length() - 1)
-        bits = factors * int(coordinate + 2).bit_length() + multiplicity
-        return memory.Shape(powers, bits, 2 * self._unit)
+    def _latex_(self) -> str:
+        return self.naming.latex
 
-    def _check_room_for_lax(self, order: int) -> None:
-        """Refuse the Lax operator, or the Casimir operator of an order, if it will not fit."""
-        count, weights = self.cartan_type().m + self.cartan_type().n, Counter(self.weights())
-        largest = max(abs(c) for weight in weights for c in [0, *weight.coefficients()])
-        shape = self._entry_shape(largest, max(weights.values()), 2 * order + 2)
-        entries = count * min(count, 12) * sum(size**2 for size in weights.values())
-        columns = 4 * count**2 * self.dimension()
-        memory.check(memory.operators(self._quantum_group._parameter, shape, columns, entries))
+    def _action(self) -> Action:
+        return self.representation.action
 
-    def _matrix(self, operator: Operator) -> Any:
-        return to_matrix(self._coefficients, {(0, 0): operator}, 1, self.dimension())
+    def _position(self, node: int) -> int:
+        return self.representation.algebra.position(node)
 
-    def _block_matrix(self, blocks: Blocks) -> Any:
-        count = self.cartan_type().m + self.cartan_type().n
-        return to_matrix(self._coefficients, blocks, count, self.dimension())
+    def _matrix(self, operator: Operator) -> Matrix:
+        return self.representation.coefficients.matrix(operator, self.dimension())
 
-    def _casimir_matrix(self, order: int) -> Any:
-        self._check_room_for_lax(order)
-        return self._matrix(self._lax.casimir(order))
+    def _lax(self) -> Lax:
+        vector_module = self._quantum_group.vector_representation()
+        return lax_on(vector_module.representation, self.representation)
 
-    def quantum_group(self) -> Any:
+    def _matrix_on_vector_tensor(self, operator: Operator) -> Matrix:
+        return self.representation.coefficients.matrix(operator, self._lax().size)
+
+    def quantum_group(self) -> Acting:
         """
         Return the quantum group that acts.
 
@@ -123,7 +118,7 @@ class OspModule(SageObject):
         """
         return self._quantum_group
 
-    def cartan_type(self) -> Any:
+    def cartan_type(self) -> SageType | None:
         """
         Return the Cartan type.
 
@@ -133,9 +128,9 @@ class OspModule(SageObject):
             sage: OspQuantumGroup("osp(3|2)").vector_representation().cartan_type()
             osp(3|2)
         """
-        return self._quantum_group.cartan_type()
+        return self.representation.algebra.cartan_type
 
-    def base_ring(self) -> Any:
+    def base_ring(self) -> Parent:
         """
         Return the ring of the matrix entries, which holds the roots of q that the coproduct needs.
 
@@ -147,9 +142,10 @@ class OspModule(SageObject):
             sage: OspQuantumGroup("osp(3|2)", q=4).vector_representation().base_ring()
             Rational Field
         """
-        return self._coefficients.public_ring
+        return self.representation.coefficients.public_ring
 
-    def weights(self) -> tuple[Any, ...]:
+    @cached_method
+    def weights(self) -> tuple[Weight, ...]:
         """
         Return the weights of the basis vectors.
 
@@ -159,12 +155,14 @@ class OspModule(SageObject):
             sage: OspQuantumGroup("osp(3|2)").vector_representation().weights()
             (delta[1], epsilon[1], 0, -epsilon[1], -delta[1])
         """
-        return self._generators.weights
+        action = self._action()
+        shown = {weight: action.algebra.sage_weight(weight) for weight in action.multiplicities}
+        return tuple(shown[weight] for weight in action.weights)
 
     @cached_method
-    def parities(self) -> tuple[Any, ...]:
+    def parities(self) -> tuple[Integer, ...]:
         """
-        Return the parities of the basis vectors, which are those of their weights.
+        Return the parities of the basis vectors; see :doc:`conventions`.
 
         EXAMPLES::
 
@@ -172,9 +170,9 @@ class OspModule(SageObject):
             sage: OspQuantumGroup("osp(3|2)").vector_representation().parities()
             (1, 0, 0, 0, 1)
         """
-        return tuple(weight.parity() for weight in self.weights())
+        return tuple(map(ZZ, self._action().parities))
 
-    def dimension(self) -> Any:
+    def dimension(self) -> Integer:
         """
         Return the dimension.
 
@@ -184,9 +182,9 @@ class OspModule(SageObject):
             sage: OspQuantumGroup("osp(4|2)").highest_weight_module([0, 0, 2]).dimension()
             17
         """
-        return ZZ(len(self.weights()))
+        return ZZ(self.representation.dimension)
 
-    def superdimension(self) -> Any:
+    def superdimension(self) -> Integer:
         """
         Return the number of even basis vectors minus the number of odd ones.
 
@@ -198,7 +196,7 @@ class OspModule(SageObject):
         """
         return self.dimension() - 2 * sum(self.parities())
 
-    def quantum_superdimension(self) -> Any:
+    def quantum_superdimension(self) -> RingElement:
         r"""
         Return the supertrace of `q^{2\rho}`.
 
@@ -208,15 +206,21 @@ class OspModule(SageObject):
             sage: OspQuantumGroup("osp(5|2)").vector_representation().quantum_superdimension()
             q^-1 + 1 + q
         """
-        rho = 2 * self.weights()[0].parent().rho()
-        terms = [(w.scalar(rho), (-1) ** p) for w, p in zip(self.weights(), self.parities())]
-        return quantum_superdimension(self._quantum_group._parameter, terms, self._unit)
+        action, algebra = self._action(), self.representation.algebra
+        terms = [
+            (2 * algebra.pair(sparse(weight), algebra.rho), (-1) ** parity)
+            for weight, parity in zip(action.weights, action.parities)
+        ]
+        return quantum_superdimension(
+            self._quantum_group.parameter, terms, self.representation.unit
+        )
 
-    def character(self) -> Any:
+    def character(self) -> RingElement:
         """
         Return the composition factors for generic q, read from the weights of the basis.
 
-        OUTPUT: an element of :class:`~.OspCharacterRing`
+        OUTPUT: an element of :class:`~.OspCharacterRing` for osp(m|n), of Sage's
+        ``WeylCharacterRing`` for an ordinary type, and otherwise a :class:`~.PlainCharacter`
 
         EXAMPLES::
 
@@ -225,10 +229,10 @@ class OspModule(SageObject):
             sage: V.tensor(V).character()
             V(0|0) + V(1|1) + V(0|2)
         """
-        return OspCharacterRing(self.cartan_type()).char_from_weights(Counter(self.weights()))
+        return character_of(self.representation.algebra, self._action().multiplicities)
 
     @cached_method
-    def e(self, i: int) -> Any:
+    def e(self, i: int) -> Matrix:
         """
         Return the matrix of the raising generator at node ``i``.
 
@@ -242,12 +246,10 @@ class OspModule(SageObject):
             [ 0  0  0  0 -1]
             [ 0  0  0  0  0]
         """
-        return self._matrix(
-            self._generators.e[node_position(self.cartan_type(), self.cartan_type().index_set(), i)]
-        )
+        return self._matrix(self._action().e(self._position(i)))
 
     @cached_method
-    def f(self, i: int) -> Any:
+    def f(self, i: int) -> Matrix:
         """
         Return the matrix of the lowering generator at node ``i``.
 
@@ -261,11 +263,9 @@ class OspModule(SageObject):
             [ 0  0  0  0  0]
             [ 0  0  0 -1  0]
         """
-        return self._matrix(
-            self._generators.f[node_position(self.cartan_type(), self.cartan_type().index_set(), i)]
-        )
+        return self._matrix(self._action().f(self._position(i)))
 
-    def K(self, i: int, power: Any = 1) -> Any:
+    def K(self, i: int, power: Number = 1) -> Matrix:
         r"""
         Return the matrix of `K_i = q^{h_i}`, which is `q^{(\alpha_i, \mu)}` on weight `\mu`.
 
@@ -284,8 +284,26 @@ class OspModule(SageObject):
         """
         if 2 * power not in ZZ:
             raise ValueError(f"the power must be an integer or a half-integer, not {power}")
-        root = self.weights()[0].parent().simple_root(i)
-        return self._matrix(diagonal(self._cartan(QQ(power) * root)))
+        root = self.representation.algebra.simple_roots[self._position(i)]
+        return self._matrix(self._action().cartan(root, QQ(power)))
+
+    def h(self, i: int) -> Matrix:
+        r"""
+        Return the matrix of `h_i`, which is `(\alpha_i, \mu)` on weight `\mu`.
+
+        At q = 1 it takes the place of `K_i`: there `[e_i, f_i] = s_i h_i`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(1|2)", q=1).vector_representation()
+            sage: V.h(1).diagonal(), V.e(1) * V.f(1) + V.f(1) * V.e(1) == V.h(1)
+            ([-1, 0, 1], True)
+        """
+        algebra, ring = self.representation.algebra, self.representation.coefficients.ring
+        root = algebra.simple_roots[self._position(i)]
+        values = (ring(algebra.pair(root, weight)) for weight in self._action().weights)
+        return self._matrix(Operator.from_entries((j, j, x) for j, x in enumerate(values) if x))
 
     def tensor(self, *others: OspModule) -> OspModule:
         r"""
@@ -300,20 +318,15 @@ class OspModule(SageObject):
             sage: V.tensor(V, V).dimension()
             27
         """
-        from .kinds import TensorProduct
-
-        result = self
         for other in others:
             if not isinstance(other, OspModule):
                 raise TypeError(f"expected a module of {self._quantum_group}, not {other!r}")
-            if other._quantum_group is not self._quantum_group:
+            if other.quantum_group() is not self._quantum_group:
                 raise ValueError(f"{other} is not a module of {self._quantum_group}")
         check_dimension(prod(module.dimension() for module in (self, *others)))
-        for other in others:
-            result = TensorProduct(result, other)
-        return result
+        return reduce(tensor_product, others, self)
 
-    def highest_weight_vectors(self) -> dict[Any, list[Any]]:
+    def highest_weight_vectors(self) -> dict[Weight, list[Vector]]:
         """
         Return a basis of the vectors that every `e_i` kills, as a dictionary by weight.
 
@@ -326,18 +339,19 @@ class OspModule(SageObject):
              delta[1]: [(0, q, 0, 1, 0, 0, 0, 0, 0)],
              2*delta[1]: [(1, 0, 0, 0, 0, 0, 0, 0, 0)]}
         """
-        ring, size, publish = self.base_ring(), self.dimension(), self._coefficients.publish
-        spans: dict[Any, Any] = defaultdict(self._coefficients.new_span)
+        action, ring = self._action(), self.representation.coefficients
+        spans: dict[Coordinates, Span] = defaultdict(ring.new_span)
         vectors = defaultdict(list)
-        for v, weight in enumerate(self.weights()):
-            images = {w: value for e in self._generators.e for w, value in e[v].items()}
+        for v, weight in enumerate(action.weights):
+            images = {w: value for e in action.generators.e for w, value in e[v].items()}
             relation = spans[weight].add(images, v)
             if relation is not None:
-                entries = {v: ring.one(), **{w: publish(-c) for w, c in relation.items()}}
-                vectors[weight].append(vector(ring, size, entries, sparse=True))
-        return WeightDict(self.weights()[0].parent(), vectors)
+                entries = {v: 1, **{w: ring.publish(-c) for w, c in relation.items()}}
+                found = vector(self.base_ring(), action.dimension, entries, sparse=True)
+                vectors[self.weights()[v]].append(found)
+        return weight_dict(action.algebra, vectors.items())
 
-    def sigma(self, b: int, a: int) -> Any:
+    def sigma(self, b: int, a: int) -> Matrix:
         r"""
         Return the matrix of the paper's `\hat\sigma_{ba}`, which has weight `w_b - w_a`.
 
@@ -354,12 +368,12 @@ class OspModule(SageObject):
             [     0      0      0]
         """
         key = read_natural(b, "an index"), read_natural(a, "an index")
-        count = self.cartan_type().m + self.cartan_type().n
+        count = self._quantum_group.vector_representation().dimension()
         if key[0] == key[1] or max(key) >= count:
             raise ValueError(f"the indices must be distinct and from 0 to {count - 1}, not {key}")
-        return self._matrix(self._lax.sigmas[key])
+        return self._matrix(self._lax().sigma(*key))
 
-    def lax_operator(self) -> Any:
+    def lax_operator(self) -> Matrix:
         r"""
         Return the matrix of `R` on `V \otimes W`, where `V` is the vector module and `W` this one.
 
@@ -372,9 +386,11 @@ class OspModule(SageObject):
             [         0 q^-1 - q^3          q          0]
             [         0          0          0       q^-1]
         """
-        return self._block_matrix(self._lax.operator)
+        return self._matrix_on_vector_tensor(
+            self._lax().coefficients.undeformed(self._lax().r_matrix())
+        )
 
-    def opposite_lax_operator(self) -> Any:
+    def opposite_lax_operator(self) -> Matrix:
         r"""
         Return the matrix of `R^T` on `V \otimes W`.
 
@@ -387,11 +403,13 @@ class OspModule(SageObject):
             [         0          0          q          0]
             [         0          0          0       q^-1]
         """
-        return self._block_matrix(self._lax.opposite)
+        return self._matrix_on_vector_tensor(
+            self._lax().coefficients.undeformed(self._lax().opposite())
+        )
 
-    def characteristic_matrix(self) -> Any:
+    def characteristic_matrix(self) -> Matrix:
         r"""
-        Return the matrix of `A = (R^T R - 1)/(q - q^{-1})` on `V \otimes W`.
+        Return the matrix of `A = (R^T R - 1)/(q - q^{-1})` on `V \otimes W`, or its limit at q = 1.
 
         EXAMPLES::
 
@@ -400,4 +418,14 @@ class OspModule(SageObject):
             sage: V.characteristic_matrix().eigenvalues()
             [1092, -1/4, -1/4, -1/4]
         """
-        return self._block_matrix(self._lax.characteristic)
+        return self._matrix_on_vector_tensor(self._lax().characteristic)
+
+
+def tensor_product(left: OspModule, right: OspModule) -> OspModule:
+    """The tensor product, whatever its size: saved modules are rebuilt by this."""
+    label = f"{left.naming.label} # {right.naming.label}"
+    naming = Naming(
+        f"Tensor product {label}", label, rf"{left.naming.latex} \otimes {right.naming.latex}"
+    )
+    matrices = TensorMatrices(left.representation, right.representation)
+    return OspModule(left.quantum_group(), matrices, (tensor_product, (left, right)), naming)

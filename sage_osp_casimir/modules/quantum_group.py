@@ -1,30 +1,33 @@
-"""The quantum superalgebra U_q[osp(m|n)], as the source of its modules."""
+"""A quantum superalgebra, as the source of its modules."""
 
 from __future__ import annotations
 
-from typing import Any
+from copy import copy
 
-from sage.matrix.constructor import matrix
 from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
+from sage.structure.element import Matrix, RingElement
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
-from .. import memory
+from ..aliases import AlgebraInput, Reduction, SageType, WeightInput
+from ..description import describe
+from ..linear.operator import Diagonal, Operator
 from ..lookup import ScalarDict
 from ..progress import showing
-from ..roots.cartan_type import OspCartanType
-from ..roots.coordinates import node_position
-from ..roots.names import refuse_bare_sizes
+from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
+from ..scalars.parameter import Parameter
 from ..scalars.rational_function import divide
-from .kinds import HighestWeightModule, VectorRepresentation
-from .module import check_dimension
+from .coefficients import coefficients_for
+from .lax import lax_on
+from .simple_modules import HighestWeightModule, VectorRepresentation
+from .tensor import flipped
 
 
 class OspQuantumGroup(UniqueRepresentation, SageObject):
     r"""
-    The quantum superalgebra U_q[osp(m|n)].
+    The quantum superalgebra U_q[osp(m|n)], or that of any other algebra that has invariants here.
 
     Its generators satisfy `K_i e_j K_i^{-1} = q^{(\alpha_i, \alpha_j)} e_j`, the opposite for
     `f_j`, and `[e_i, f_j] = \delta_{ij} s_i (K_i - K_i^{-1})/(q - q^{-1})` with the graded
@@ -32,8 +35,9 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
     INPUT:
 
-    - ``cartan_type`` -- an :class:`~.OspCartanType` or its name
-    - ``q`` -- as for :class:`~.QuantumCasimir`, with `q - q^{-1}` invertible
+    - ``cartan_type`` -- an algebra, as for :class:`~.QuantumCasimir`
+    - ``q`` -- as for :class:`~.QuantumCasimir`, with `q - q^{-1}` invertible; or 1, in
+      characteristic 0, for the Lie superalgebra itself
 
     EXAMPLES::
 
@@ -46,58 +50,40 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
     TESTS::
 
-        sage: OspQuantumGroup("osp(3|2)", q=1)
+        sage: OspQuantumGroup("osp(3|2)", q=-1)
         Traceback (most recent call last):
         ...
-        ValueError: the construction fails at q = 1, a root of unity or another special value: the
+        ValueError: the construction fails at q = -1, a root of unity or another special value: the
         relations divide by q - 1/q, which has no inverse; use another q, or the default symbolic
         one
     """
 
     @staticmethod
-    def __classcall__(cls: Any, cartan_type: Any, q: Any = None) -> OspQuantumGroup:
+    def __classcall__(
+        cls: type, cartan_type: AlgebraInput, q: RingElement | None = None
+    ) -> OspQuantumGroup:
         refuse_bare_sizes("OspQuantumGroup", cartan_type, q)
-        return super().__classcall__(cls, OspCartanType(cartan_type), read_parameter(q))
+        return UniqueRepresentation.__classcall__(cls, read_algebra(cartan_type), read_parameter(q))
 
-    def __init__(self, cartan_type: Any, q: Any = None) -> None:
-        self._cartan_type, self._parameter = cartan_type, q
-        if not q.is_transcendental and divide(1, q.stand_in.q**2 - 1) is None:
-            raise self._root_of_unity_error("the relations divide by q - 1/q, which has no inverse")
+    def __init__(self, cartan_type: AlgebraInput, q: Parameter | None = None) -> None:
+        assert q is not None
+        self.description, self.parameter = describe(read_algebra(cartan_type)), q
+        self.name = f"U_q[{cartan_type}]{q.suffix}"
+        # This refuses a q at which the relations make no sense.
+        coefficients_for(q, 1)
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return OspQuantumGroup, (self._cartan_type, self._parameter.argument)
-
-    def _name(self) -> str:
-        return f"U_q[{self._cartan_type}]{self._parameter.suffix}"
+    def __reduce__(self) -> Reduction:
+        return OspQuantumGroup, (str(self.description.name), self.parameter.argument)
 
     def _repr_(self) -> str:
-        return f"Quantum group {self._name()}"
+        return f"Quantum group {self.name}"
 
     def _latex_(self) -> str:
-        return f"U_{{{latex(self.q())}}}[{latex(self._cartan_type)}]"
+        return f"U_{{{latex(self.q())}}}[{self.description.latex()}]"
 
-    def _root_of_unity_error(self, symptom: str) -> ValueError:
-        return ValueError(
-            f"the construction fails at q = {self.q()}, a root of unity or another special value: "
-            f"{symptom}; use another q, or the default symbolic one"
-        )
-
-    def _vector_steps(self) -> list[list[tuple[int, int, int]]]:
-        """The paper's Table 1: for each node, the (row, column, entry) of e on V."""
-        borel = self._cartan_type.borel()
-        last, rank = len(borel.vector_weights()) - 1, len(borel.order)
-        table = []
-        for node, root in enumerate(borel.simple_roots):
-            is_fork = borel.shape == "D" and node == rank - 1
-            row, column = node - is_fork, node + 1
-            entry = (-1) ** borel.k if borel.parity(root) else -self.relation_sign(node + 1)
-            steps = [(row, column, 1), (last - column, last - row, entry)]
-            table.append(steps[:1] if row + column == last else steps)
-        return table
-
-    def cartan_type(self) -> OspCartanType:
+    def cartan_type(self) -> SageType | None:
         """
-        Return the Cartan type.
+        Return the Cartan type, or ``None`` if there is none.
 
         EXAMPLES::
 
@@ -105,9 +91,21 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: OspQuantumGroup("C(2)").cartan_type()
             osp(2|2)
         """
-        return self._cartan_type
+        return self.description.cartan_type
 
-    def q(self) -> Any:
+    def index_set(self) -> tuple[int, ...]:
+        """
+        Return the nodes, which are those of the Cartan type.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").index_set(), OspQuantumGroup("gl(2|2)").index_set()
+            ((1, 2), (-1, 0, 1))
+        """
+        return tuple(self.description.nodes)
+
+    def q(self) -> RingElement:
         """
         Return the deformation parameter.
 
@@ -117,14 +115,14 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: OspQuantumGroup("osp(3|2)", q=2).q().parent()
             Rational Field
         """
-        return self._parameter.q
+        return self.parameter.q
 
     def relation_sign(self, i: int) -> int:
         r"""
         Return the sign `s_i` in `[e_i, f_i] = s_i (K_i - K_i^{-1})/(q - q^{-1})`.
 
-        It is -1 on the white nodes of sp(n), and 1 elsewhere. The paper's definition has no such
-        sign, but its Table 1 and its Lax operator need it.
+        It is -1 on the white nodes of negative norm, those of sp(n), and 1 elsewhere. The paper's
+        definition has no such sign, but its Table 1 and its Lax operator need it.
 
         EXAMPLES::
 
@@ -133,11 +131,7 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: [U.relation_sign(i) for i in (1, 2, 3)]
             [-1, 1, 1]
         """
-        borel = self._cartan_type.borel()
-        root = borel.simple_roots[
-            node_position(self._cartan_type, self._cartan_type.index_set(), i)
-        ]
-        return -1 if min(root) >= borel.l and not borel.parity(root) else 1
+        return self.description.relation_sign(self.description.position(i))
 
     @cached_method
     def vector_representation(self) -> VectorRepresentation:
@@ -150,14 +144,15 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: OspQuantumGroup("osp(4|2)").vector_representation().dimension()
             6
         """
-        size, rank = self._cartan_type.m + self._cartan_type.n, self._cartan_type.rank()
-        check_dimension(size)
-        memory.check(memory.operators(self._parameter, memory.Shape(4, 1), rank * size, 4 * rank))
         module = VectorRepresentation(self)
-        module.weights()
+        module.representation.check_size()
+        # Building it refuses a special q.
+        module.dimension()
         return module
 
-    def highest_weight_module(self, weight: Any, progress: bool | None = None) -> Any:
+    def highest_weight_module(
+        self, weight: WeightInput, progress: bool | None = None
+    ) -> HighestWeightModule:
         """
         Build the finite-dimensional simple module with the given highest weight.
 
@@ -182,13 +177,13 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             epsilon coordinates may be nonzero
         """
         module = HighestWeightModule(self, weight)
-        module.check_size()
+        module.representation.check_size()
         with showing(progress):
-            module.weights()
+            module.dimension()
         return module
 
     @cached_method
-    def braid_matrix(self) -> Any:
+    def braid_matrix(self) -> Matrix:
         r"""
         Return `\check R = P R` on `V \otimes V`, where `P` is the graded flip.
 
@@ -203,20 +198,20 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: prod(B - root for root in U.braid_eigenvalues()).is_zero()
             True
         """
-        V = self.vector_representation()
-        size, odd, entries = V.dimension(), V.parities(), {}
-        for (row, column), value in V.lax_operator().dict().items():
-            a, b = divmod(row, size)
-            entries[b * size + a, column] = -value if odd[a] and odd[b] else value
-        result = matrix(V.base_ring(), size**2, size**2, entries, sparse=True)
-        result.set_immutable()
-        return result
+        V = self.vector_representation().representation
+        return V.coefficients.matrix(self._braid(), V.dimension**2)
 
-    def braid_eigenvalues(self) -> tuple[Any, Any, Any]:
+    @cached_method
+    def _braid(self) -> Operator:
+        V = self.vector_representation().representation
+        return flipped(V.coefficients.undeformed(lax_on(V, V).r_matrix()), V.action, V.action)
+
+    def braid_eigenvalues(self) -> tuple[RingElement, ...]:
         r"""
         Return the roots `q, -q^{-1}, q^{n+1-m}` of the cubic relation of :meth:`braid_matrix`.
 
-        They belong to the traceless symmetric, the antisymmetric and the invariant tensors.
+        They belong to the traceless symmetric, the antisymmetric and the invariant tensors. For
+        type C the last is `-q^{-n-1}`, and gl(m|n) has only the first two.
 
         EXAMPLES::
 
@@ -224,11 +219,19 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: OspQuantumGroup("osp(5|2)").braid_eigenvalues()
             (q, -q^-1, q^-2)
         """
-        ring = self.vector_representation()._coefficients
-        last = ring.power(self._cartan_type.n + 1 - self._cartan_type.m)
-        return ring.publish(ring.power(1)), ring.publish(-ring.power(-1)), ring.publish(last)
+        ring = self.vector_representation().representation.coefficients
+        return tuple(map(ring.publish, self._braid_roots()))
 
-    def braid_projectors(self) -> dict[Any, Any]:
+    def _braid_roots(self) -> list[RingElement]:
+        algebra, power = (
+            self.description,
+            self.vector_representation().representation.coefficients.power,
+        )
+        assert algebra.vector is not None
+        roots, twist = [power(1), -power(-1)], algebra.vector.twist
+        return roots + [twist * power(-algebra.casimir(algebra.default_weight))] * abs(twist)
+
+    def braid_projectors(self) -> dict[RingElement, Matrix]:
         """
         Return the dictionary from the :meth:`braid_eigenvalues` to their spectral projectors.
 
@@ -247,14 +250,18 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             ValueError: the roots (q, -q^-1, q) of the cubic relation are not distinct, so the
             three spectral projectors do not exist
         """
-        braid, roots, projectors = self.braid_matrix(), self.braid_eigenvalues(), {}
+        V, roots, projectors = self.vector_representation().representation, self._braid_roots(), {}
+        ring, size = V.coefficients, V.dimension**2
         for i, root in enumerate(roots):
-            a, b = roots[i - 1], roots[i - 2]
-            scale = divide(1, (root - a) * (root - b))
-            if scale is None:
-                raise ValueError(
-                    f"the roots {roots} of the cubic relation are not distinct, "
-                    "so the three spectral projectors do not exist"
-                )
-            projectors[root] = (braid - a) * (braid - b) * scale
+            projector: Operator = Diagonal([ring.power(0)] * size)
+            for other in roots[:i] + roots[i + 1 :]:
+                scale = divide(1, root - other)
+                if scale is None:
+                    count, degree = ("three", "cubic") if len(roots) == 3 else ("two", "quadratic")
+                    raise ValueError(
+                        f"the roots {self.braid_eigenvalues()} of the {degree} relation are not "
+                        f"distinct, so the {count} spectral projectors do not exist"
+                    )
+                projector = (self._braid() * projector - projector * other) * scale
+            projectors[ring.publish(root)] = copy(ring.matrix(projector, size))
         return ScalarDict(projectors)

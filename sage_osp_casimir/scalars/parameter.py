@@ -41,6 +41,11 @@ class Parameter:
     def __hash__(self) -> int:
         return hash_of_value(self.q)
 
+    def __getstate__(self) -> dict[str, object]:
+        # Roots are found again by each process, which then also knows how their fields coerce.
+        cached = ("field", "stand_in")
+        return {**{k: v for k, v in vars(self).items() if k not in cached}, "_roots": {}}
+
     @property
     def argument(self) -> RingElement | None:
         """What to pass as ``q=`` to get this parameter again."""

@@ -1,4 +1,4 @@
-"""Chooses a kernel for the algorithm and the ring of q, once the request is known to fit."""
+"""The invariants of the vector module: chooses a kernel for the algorithm and the ring of q."""
 
 from __future__ import annotations
 
@@ -13,38 +13,15 @@ from sage.symbolic.ring import SR
 from .. import memory
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import FRACTIONS, RationalFunction
-from . import paper, recursion, series
+from . import matrix_recursion, printed_algorithms, series
 from .exponents import Exponents, Frame
+from .vector_memory import bytes_needed, generic_bytes
 
 _KERNELS = {
     "series": series.eigenvalues,
-    "matrix": paper.matrix_eigenvalues,
-    "formula": paper.formula_eigenvalues,
+    "matrix": printed_algorithms.matrix_eigenvalues,
+    "formula": printed_algorithms.formula_eigenvalues,
 }
-
-
-def _generic_bytes(data: Exponents, orders: Sequence[int], algorithm: str) -> tuple[int, int]:
-    """What a kernel needs for generic q, and how many answers of full size it returns."""
-    top, size = orders[-1], len(data.pairings)
-    # Computed, as len() overflows on a range of astronomical length.
-    count = top + 1 if isinstance(orders, range) else len(orders)
-    answers = min(count, top // 2 + 2)
-    if algorithm == "series":
-        work = memory.packed_series(data.shape(top), 1 + data.is_laurent, top, size, count)
-    else:
-        work = memory.paper_algorithm(data.shape, top, size, count, algorithm == "formula")
-    return work + answers * memory.generic_value(data.shape(top)), answers
-
-
-def bytes_needed(
-    parameter: Parameter, data: Exponents, orders: Sequence[int], algorithm: str = "series"
-) -> int:
-    """An upper bound on the memory that :func:`eigenvalues` takes."""
-    top, shape = orders[-1], data.shape(orders[-1])
-    if algorithm == "series" and not parameter.is_symbolic:
-        return memory.values(parameter, shape, top + 3 * len(data.pairings))
-    work, answers = _generic_bytes(data, orders, algorithm)
-    return work + memory.conversion(parameter, shape) + answers * memory.value(parameter, shape)
 
 
 def eigenvalues(
@@ -61,10 +38,10 @@ def eigenvalues(
         return parameter.specialize(_KERNELS[algorithm](data, orders), data.unit)
 
     def check_generic_size() -> None:
-        memory.check(_generic_bytes(data, orders, algorithm)[0])
+        memory.check(generic_bytes(data, data.shape(orders[-1]), orders, algorithm)[0])
 
     return parameter.apply(
-        lambda t: recursion.eigenvalues(data, orders, t, check_generic_size),
+        lambda t: matrix_recursion.eigenvalues(data, orders, t, check_generic_size),
         data.unit,
         data.is_laurent,
     )
@@ -79,8 +56,8 @@ def matrix_entries(parameter: Parameter, data: Exponents, diagonal_only: bool) -
 
     def entries(t: RingElement) -> list[RingElement]:
         if diagonal_only:
-            return recursion.characteristic_roots(data, t)
-        return recursion.matrix_entries(data, t)
+            return matrix_recursion.characteristic_roots(data, t)
+        return matrix_recursion.matrix_entries(data, t)
 
     if parameter.is_symbolic:
         generic = entries(FRACTIONS.gen())
@@ -89,10 +66,9 @@ def matrix_entries(parameter: Parameter, data: Exponents, diagonal_only: bool) -
     return parameter.apply(entries, data.unit, data.is_laurent)
 
 
-def classical_eigenvalue(
-    frame: Frame, pairings: list[tuple[int, int]], weight: Sequence[RingElement], order: int
-) -> RingElement:
-    """The eigenvalue at q = 1; ``pairings`` has (i, e) with (w, Lambda) = e weight[i]."""
+def classical_eigenvalue(frame: Frame, weight: Sequence[RingElement], order: int) -> RingElement:
+    """The eigenvalue at q = 1, for coordinates that may be polynomials or symbols."""
+    pairings = frame.pairings
     unknowns = [value for value in weight if not isinstance(value, (int, Rational))]
     symbols = len(unknowns)
     digits = max(len(str(value)) for value in weight) + len(str(len(pairings)))
@@ -103,5 +79,7 @@ def classical_eigenvalue(
         stand_in = [
             value if isinstance(value, (int, Rational)) else next(fresh) for value in weight
         ]
-        return SR(classical_eigenvalue(frame, pairings, stand_in, order)(*unknowns)).expand()
-    return recursion.classical_eigenvalue(frame, [2 * e * weight[i] for i, e in pairings], order)
+        return SR(classical_eigenvalue(frame, stand_in, order)(*unknowns)).expand()
+    return matrix_recursion.classical_eigenvalue(
+        frame, [2 * e * weight[i] for i, e in pairings], order
+    )

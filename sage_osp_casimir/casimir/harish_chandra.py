@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
 
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -11,20 +10,20 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 
 from ..scalars.rational_function import POLYNOMIALS, RationalFunction
 from .exponents import Frame
-from .recursion import traces
+from .matrix_recursion import traces
 
 
 def eigenvalue_terms(
-    frame: Frame, pairings: Sequence[tuple[int, int]], variables: int, order: int
+    frame: Frame, variables: int, order: int
 ) -> dict[tuple[int, ...], RationalFunction]:
     """
     The coefficient of each monomial in the variables.
 
-    Weight w of the vector module has q^(w, 2 Lambda) = (variable i)^e, for (i, e) in ``pairings``.
+    Weight w of the vector module has q^(w, 2 Lambda) = (variable i)^e, for (i, e) in the frame.
     """
     ring = LaurentPolynomialRing(ZZ, variables + 1, "v")
     q, *generators = ring.gens()
-    powers = [generators[i] ** e * q**-frame.c for i, e in pairings]
+    powers = [generators[i] ** e * q**-frame.c for i, e in frame.pairings]
     # The matrix is multiplied by q - 1/q, which leaves no denominator in it.
     diagonal = [p * q ** (rho + norm) - 1 for p, rho, norm in zip(powers, frame.rho, frame.norms)]
     rows = [p * (q - q**-1) for p in powers]

@@ -12,7 +12,7 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ..scalars.rational_function import FRACTIONS, POLYNOMIALS, RationalFunction
 from .exponents import Exponents
-from .recursion import matrix_entries
+from .matrix_recursion import matrix_entries
 
 
 def matrix_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalFunction]:

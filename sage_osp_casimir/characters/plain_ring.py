@@ -1,0 +1,152 @@
+"""Characters of the superalgebras that have no richer ring, here or in Sage."""
+
+from __future__ import annotations
+
+from collections import Counter
+from operator import add, methodcaller
+
+from sage.categories.algebras_with_basis import AlgebrasWithBasis
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import parent
+
+from ..aliases import AlgebraInput, Reduction, SageType, Weight, WeightInput
+from ..description import describe, weight_dict
+from ..description.superalgebra import Superalgebra
+from ..roots.coordinates import Coordinates, is_written_weight
+from ..roots.names import read_algebra
+from .simple_weights import Weights, simple_dimension, simple_weights
+
+
+def composition_factors(algebra: Superalgebra, weights: Weights) -> Weights:
+    """The highest weights of the simple modules whose weights add up to the given ones."""
+    remaining, factors = Counter(weights), {}
+    for weight in sorted(weights, key=algebra.height, reverse=True):
+        if multiplicity := remaining[weight]:
+            factors[weight] = multiplicity
+            for lower, count in simple_weights(algebra, weight).items():
+                remaining[lower] -= multiplicity * count
+    if any(remaining.values()):
+        raise ArithmeticError("these weights are no sum of simple ones: please report this")
+    return factors
+
+
+class PlainCharacter(CombinatorialFreeModule.Element):
+    """
+    An integer combination of simple modules of gl(m|n) or of an exceptional superalgebra.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir import OspQuantumGroup
+        sage: x = OspQuantumGroup("gl(2|1)").vector_representation().character()
+        sage: x * x
+        V(1,1|0) + V(2,0|0)
+    """
+
+    def __reduce__(self) -> Reduction:
+        return methodcaller("sum_of_terms", list(self)), (self.parent(),)
+
+    def __getitem__(self, weight: WeightInput) -> Integer:
+        return super().__getitem__(self.parent().description.read(weight))
+
+    coefficient = __getitem__
+
+    def highest_weight(self) -> Weight:
+        """
+        Return the highest weight of an irreducible character.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("gl(2|1)").vector_representation().character().highest_weight()
+            (1, 0, 0)
+        """
+        if list(self.coefficients()) != [1]:
+            raise ValueError(f"{self} is not irreducible: see support() for its highest weights")
+        return self.parent().description.sage_weight(self.leading_support())
+
+    def degree(self) -> Integer:
+        """
+        Return the dimension.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("gl(2|1)").vector_representation().character().degree()
+            3
+        """
+        return ZZ.sum(c * simple_dimension(self.parent().description, w) for w, c in self)
+
+    def weight_multiplicities(self) -> dict[Weight, Integer]:
+        """
+        Return the dictionary from weights to their multiplicities.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: x = OspQuantumGroup("gl(2|1)").vector_representation().character()
+            sage: (x * x).weight_multiplicities()["(1,0|1)"]
+            2
+        """
+        algebra = self.parent().description
+        total: Counter[Weight] = Counter()
+        for highest, c in self:
+            for weight, multiplicity in simple_weights(algebra, highest).items():
+                total[algebra.sage_weight(weight)] += c * multiplicity
+        return weight_dict(algebra, ((w, c) for w, c in total.items() if c))
+
+
+class PlainCharacterRing(CombinatorialFreeModule):
+    """The Grothendieck ring, with modules that differ only in parity taken as equal."""
+
+    Element = PlainCharacter
+
+    @staticmethod
+    def __classcall__(cls: type, algebra: AlgebraInput) -> PlainCharacterRing:
+        return CombinatorialFreeModule.__classcall__(cls, read_algebra(algebra))
+
+    def __init__(self, algebra: AlgebraInput) -> None:
+        self.description = describe(read_algebra(algebra))
+        category = AlgebrasWithBasis(ZZ).Commutative()
+        super().__init__(ZZ, None, category=category, sorting_key=self._sorting_key)
+
+    def __reduce__(self) -> Reduction:
+        return PlainCharacterRing, (str(self.description.name),)
+
+    def _sorting_key(self, weight: Coordinates) -> tuple[object, ...]:
+        return self.description.height(weight), weight
+
+    def _repr_(self) -> str:
+        return f"Character ring of {self.description.name}"
+
+    def _repr_term(self, weight: Coordinates) -> str:
+        return f"V{self.description.format(weight)}"
+
+    _latex_term = _repr_term
+
+    def __call__(self, *args: WeightInput) -> PlainCharacter:
+        data = args[0] if len(args) == 1 else args
+        if parent(data) is self:
+            return data  # type: ignore[return-value]
+        if not is_written_weight(data) and not hasattr(parent(data), "cartan_type") and data in ZZ:
+            return self.term(self.one_basis(), ZZ(data))
+        highest = self.description.read(data)
+        self.description.check_finite_dimensional(highest)
+        return self.monomial(highest)
+
+    def cartan_type(self) -> SageType:
+        """The Cartan type, or else the name."""
+        return self.description.cartan_type or self.description.name
+
+    def one_basis(self) -> Coordinates:
+        """The highest weight of the trivial module."""
+        return self.description.zero()
+
+    def product_on_basis(self, left: Coordinates, right: Coordinates) -> PlainCharacter:
+        """The composition factors of the tensor product of two simple modules."""
+        weights: Counter[Coordinates] = Counter()
+        for u, a in simple_weights(self.description, left).items():
+            for v, b in simple_weights(self.description, right).items():
+                weights[tuple(map(add, u, v))] += a * b
+        return self.sum_of_terms(composition_factors(self.description, weights).items())

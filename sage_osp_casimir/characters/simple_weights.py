@@ -1,0 +1,107 @@
+"""The weights of a finite-dimensional simple module of any algebra, for generic q or q = 1."""
+
+from __future__ import annotations
+
+from collections import Counter
+from functools import lru_cache
+from itertools import count
+
+from sage.rings.rational_field import QQ
+
+from ..description.superalgebra import Superalgebra, shifted, sparse
+from ..linear.construction import Field, construct
+from ..linear.span import Span
+from ..roots.cartan_type import OspCartanType
+from ..roots.coordinates import Coordinates
+from ..size_limits import check_limit, limits
+from .decomposition import decomposer_of, halve
+from .even_part import check_terms
+
+Weights = dict[Coordinates, int]
+
+
+def check_dimension(dimension: int, qualifier: str = "") -> None:
+    """Refuse a module that is too large to build."""
+    check_limit("max_dimension", dimension, f"this module has dimension {qualifier}{{}}")
+
+
+def check_simple_dimension(algebra: Superalgebra, highest: Coordinates) -> None:
+    """Refuse a simple module that is too large to build, as quickly as possible."""
+    least = algebra.even_dimension(highest, limits["max_dimension"])
+    if any(algebra.node_parities):
+        check_dimension(least, "at least ")
+    check_dimension(simple_dimension(algebra, highest))
+
+
+def simple_dimension(algebra: Superalgebra, highest: Coordinates) -> int:
+    """The dimension, from a formula where there is one."""
+    if isinstance(algebra.cartan_type, OspCartanType):
+        return sum(decomposer_of(*algebra.cartan_type.borel().sizes).dimensions(highest))
+    if not any(algebra.node_parities):
+        return algebra.even_dimension(highest)
+    if algebra.is_typical(highest):
+        # Kac's formula: Weyl's for the even part at highest - rho_1, and 2 for each odd root.
+        dimension, top = QQ.one(), shifted(highest, sparse(algebra.rho))
+        for root in algebra.positive_roots():
+            if algebra.parity(root):
+                dimension *= 2
+            else:
+                dimension *= QQ(algebra.pair(root, top)) / algebra.pair(root, algebra.even_rho)
+        return int(dimension)
+    return sum(simple_weights(algebra, highest).values())
+
+
+@lru_cache(maxsize=128)
+def simple_weights(algebra: Superalgebra, highest: Coordinates) -> Weights:
+    """Each weight with its multiplicity. The result is shared, and must not be changed."""
+    if isinstance(algebra.cartan_type, OspCartanType):
+        decomposer = decomposer_of(*algebra.cartan_type.borel().sizes)
+        weights = decomposer.weights(decomposer.components([(highest, 1)]))
+        return {halve(*weight): multiplicity for weight, multiplicity in weights.items()}
+    if not any(algebra.node_parities):
+        return _by_freudenthal(algebra, highest)
+    # No formula covers the atypical modules of all algebras, so the module is built at q = 1.
+    found = count(1)
+    rationals = Field(QQ.one(), QQ, lambda: Span(QQ.one()))
+    module = construct(
+        algebra, highest, rationals, lambda: check_dimension(next(found), "at least ")
+    )
+    return dict(Counter(module.weights))
+
+
+def _by_freudenthal(algebra: Superalgebra, highest: Coordinates) -> Weights:
+    """Freudenthal's recursion on the dominant weights, each followed by its whole orbit."""
+    roots = list(algebra.positive_roots())
+    coroots = [(root, 2 / QQ(algebra.pair_roots(root, root))) for root in algebra.simple_roots]
+
+    def labels(weight: Coordinates) -> list[int]:
+        return [int(scale * algebra.pair(root, weight)) for root, scale in coroots]
+
+    # Every dominant weight below a dominant one is reached through dominant ones, root by root.
+    dominant, seen = [highest], {highest}
+    for weight in dominant:
+        for lower in (shifted(weight, root, -1) for root in roots):
+            if lower not in seen and min(labels(lower), default=0) >= 0:
+                seen.add(lower)
+                dominant.append(lower)
+        check_terms(len(dominant))
+    # The form is definite, but is negative for gl(0|n).
+    result: Weights = {}
+    top = algebra.casimir(highest)
+    for weight in sorted(dominant, key=lambda w: abs(top - algebra.casimir(w))):
+        total = 0
+        for root in roots:
+            higher = shifted(weight, root)
+            while higher in result:
+                total += result[higher] * algebra.pair(root, higher)
+                higher = shifted(higher, root)
+        gap = QQ(top - algebra.casimir(weight))
+        result[weight] = multiplicity = int(2 * total / gap) if gap else 1
+        orbit = [weight]
+        for member in orbit:
+            for root, label in zip(algebra.simple_roots, labels(member)):
+                if label > 0 and (image := shifted(member, root, -label)) not in result:
+                    result[image] = multiplicity
+                    orbit.append(image)
+            check_terms(len(result))
+    return result

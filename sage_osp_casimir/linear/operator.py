@@ -1,0 +1,104 @@
+"""
+Sparse vectors and operators as dictionaries.
+
+Over function fields Sage's sparse product visits every pair of a row and a column, and its echelon
+form is dense. The matrices here have a handful of entries in each of thousands of columns.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+
+from sage.structure.element import RingElement
+
+# Index -> nonzero entry.
+Vector = dict[int, RingElement]
+
+
+def add_multiple(target: Vector, scalar: RingElement, source: Vector) -> None:
+    """target += scalar * source."""
+    for index, value in source.items():
+        value = scalar * value
+        if index in target:
+            value += target.pop(index)
+        if value:
+            target[index] = value
+
+
+def scaled(scalar: RingElement, vector: Vector) -> Vector:
+    """scalar * vector."""
+    return {index: product for index, value in vector.items() if (product := scalar * value)}
+
+
+class Operator:
+    """A linear map, as its nonzero columns. It is not changed once made."""
+
+    __slots__ = ("columns",)
+
+    def __init__(self, columns: Iterable[tuple[int, Vector]] = ()) -> None:
+        self.columns = {index: column for index, column in columns if column}
+
+    @staticmethod
+    def from_entries(entries: Iterable[tuple[int, int, RingElement]]) -> Operator:
+        """The operator with the given (row, column, nonzero entry), no two in one place."""
+        result = Operator()
+        for row, column, value in entries:
+            result.columns.setdefault(column, {})[row] = value
+        return result
+
+    def entries(self) -> Iterator[tuple[int, int, RingElement]]:
+        """Each (row, column, nonzero entry)."""
+        return ((i, j, value) for j, column in self.columns.items() for i, value in column.items())
+
+    def __getitem__(self, index: int) -> Vector:
+        return self.columns.get(index) or {}
+
+    def __call__(self, vector: Vector) -> Vector:
+        image: Vector = {}
+        for index, value in vector.items():
+            if index in self.columns:
+                add_multiple(image, value, self.columns[index])
+        return image
+
+    def __bool__(self) -> bool:
+        return bool(self.columns)
+
+    def __mul__(self, other: Operator | RingElement) -> Operator:
+        if isinstance(other, Diagonal):
+            return Operator((j, scaled(other[j][j], column)) for j, column in self.columns.items())
+        if isinstance(other, Operator):
+            return Operator((j, self(column)) for j, column in other.columns.items())
+        return Operator((j, scaled(other, column)) for j, column in self.columns.items())
+
+    def __neg__(self) -> Operator:
+        return self.map(lambda value: -value)
+
+    def __add__(self, other: Operator) -> Operator:
+        columns = dict(self.columns)
+        for j, column in other.columns.items():
+            columns[j] = total = dict(self[j])
+            for i, value in column.items():
+                if i in total:
+                    value = value + total.pop(i)
+                if value:
+                    total[i] = value
+        return Operator(columns.items())
+
+    def __sub__(self, other: Operator) -> Operator:
+        return self + -other
+
+    def map(self, function: Callable[[RingElement], RingElement]) -> Operator:
+        """Apply a function to the nonzero entries."""
+        return Operator(
+            (j, {i: image for i, value in column.items() if (image := function(value))})
+            for j, column in self.columns.items()
+        )
+
+
+class Diagonal(Operator):
+    """An invertible diagonal operator, by which an operator with few entries multiplies quickly."""
+
+    __slots__ = ()
+
+    def __init__(self, entries: Iterable[RingElement]) -> None:
+        self.columns = {index: {index: value} for index, value in enumerate(entries)}

@@ -1,0 +1,103 @@
+"""The action of the generators on a basis of weight vectors, apart from how Sage shows it."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Hashable
+from functools import cached_property
+
+from sage.structure.element import RingElement
+
+from .. import memory
+from ..aliases import Number
+from ..description.superalgebra import Superalgebra
+from ..linear.construction import Generators
+from ..linear.operator import Diagonal, Operator
+from ..roots.borel import Root
+from ..roots.coordinates import Coordinates
+from ..scalars.parameter import Parameter
+from .coefficients import Coefficients, coefficients_for
+
+
+class Action:
+    """The generators on one basis, over one ring. Nodes are given by their position."""
+
+    def __init__(
+        self, algebra: Superalgebra, coefficients: Coefficients, generators: Generators
+    ) -> None:
+        self.algebra, self.coefficients, self.generators = algebra, coefficients, generators
+        self.weights, self.parities = generators.weights, generators.parities
+        self.dimension = len(self.weights)
+
+    def e(self, position: int) -> Operator:
+        """A raising generator."""
+        return self.generators.e[position]
+
+    def f(self, position: int) -> Operator:
+        """A lowering generator."""
+        return self.generators.f[position]
+
+    def power(self, exponent: Number) -> RingElement:
+        """A power of q."""
+        return self.coefficients.power(exponent)
+
+    def eigenvalues(self, weight: Root, times: Number = 1) -> list[RingElement]:
+        """The value of q^(times h_weight) on each basis vector."""
+        return [self.power(times * self.algebra.pair(weight, w)) for w in self.weights]
+
+    def cartan(self, weight: Root, times: Number = 1) -> Operator:
+        """q^(times h_weight)."""
+        return Diagonal(self.eigenvalues(weight, times))
+
+    def zero(self) -> Operator:
+        """The zero operator."""
+        return Operator()
+
+    def over(self, coefficients: Coefficients) -> Action:
+        """The same action over a larger ring."""
+        e, f = self.generators.e, self.generators.f
+        if coefficients.ring is not self.coefficients.ring:
+            embed = coefficients.embedding(self.coefficients)
+            e, f = [x.map(embed) for x in e], [x.map(embed) for x in f]
+        return Action(self.algebra, coefficients, self.generators._replace(e=e, f=f))
+
+    @cached_property
+    def multiplicities(self) -> dict[Coordinates, int]:
+        """The dimension of each weight space."""
+        return dict(Counter(self.weights))
+
+    @cached_property
+    def extent(self) -> memory.Extent:
+        """What the size of the entries depends on."""
+        return extent_of(self.algebra, self.multiplicities, self.coefficients.index)
+
+
+def extent_of(algebra: Superalgebra, weights: dict[Coordinates, int], index: int) -> memory.Extent:
+    """What the size of the entries of a module with these weights depends on."""
+    largest = max((max(max(weight), -min(weight)) for weight in weights), default=0)
+    exponent = int(largest * max(map(abs, algebra.form))) + 1
+    return memory.Extent(exponent, max(weights.values(), default=1), index)
+
+
+class Representation:
+    """A recipe for an action, which is followed when first needed."""
+
+    def __init__(self, algebra: Superalgebra, parameter: Parameter, unit: int) -> None:
+        # The roots pair with all weights in multiples of 1 / unit; the coproduct halves them.
+        self.algebra, self.parameter, self.unit = algebra, parameter, unit
+        self.coefficients = coefficients_for(parameter, 2 * unit)
+        # What has been computed from the action at some cost, such as the Lax operator.
+        self.results: dict[Hashable, object] = {}
+
+    def _build(self) -> Generators:
+        raise NotImplementedError
+
+    @cached_property
+    def action(self) -> Action:
+        """The matrices."""
+        return Action(self.algebra, self.coefficients, self._build())
+
+    @property
+    def dimension(self) -> int:
+        """The number of basis vectors."""
+        return self.action.dimension

@@ -1,0 +1,64 @@
+"""The vector module and the simple highest weight modules, as users see them."""
+
+from __future__ import annotations
+
+from ..aliases import Weight, WeightInput
+from .module import Acting, Naming, OspModule
+from .simple import SimpleMatrices, VectorMatrices
+
+
+class VectorRepresentation(OspModule):
+    """
+    The module on which the algebra is made of matrices, in the order of descending weights.
+
+    For osp(m|n) it has the matrices of the paper's Table 1.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir import OspQuantumGroup
+        sage: OspQuantumGroup("osp(3|2)").vector_representation()
+        Vector representation of U_q[osp(3|2)]
+    """
+
+    representation: VectorMatrices
+
+    def __init__(self, quantum_group: Acting) -> None:
+        matrices = VectorMatrices(quantum_group.description, quantum_group.parameter)
+        naming = Naming("Vector representation", "V", "V")
+        super().__init__(quantum_group, matrices, (VectorRepresentation, (quantum_group,)), naming)
+
+
+class HighestWeightModule(OspModule):
+    """
+    A finite-dimensional simple module.
+
+    Basis vector 0 is the highest weight vector, and each other is some `f_i` of an earlier one.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir import OspQuantumGroup
+        sage: OspQuantumGroup("osp(3|2)").highest_weight_module([1, 2])
+        Simple module V(1|2) of U_q[osp(3|2)]
+    """
+
+    representation: SimpleMatrices
+
+    def __init__(self, quantum_group: Acting, weight: WeightInput) -> None:
+        algebra = quantum_group.description
+        highest = algebra.read(weight)
+        matrices = SimpleMatrices(algebra, quantum_group.parameter, highest)
+        naming = Naming(f"Simple module {matrices.label}", matrices.label, matrices.label)
+        recipe = HighestWeightModule, (quantum_group, highest)
+        super().__init__(quantum_group, matrices, recipe, naming)
+
+    def highest_weight(self) -> Weight:
+        """
+        Return the highest weight.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").highest_weight_module([1, 2]).highest_weight()
+            epsilon[1] + 2*delta[1]
+        """
+        return self.representation.algebra.sage_weight(self.representation.highest)

@@ -1,0 +1,97 @@
+"""The graded tensor product, by the coproduct K^(1/2) # x + x # K^(-1/2) of x = e or f."""
+
+from __future__ import annotations
+
+from math import lcm
+from operator import add
+
+from .. import memory
+from ..linear.construction import Generators
+from ..linear.operator import Operator, Vector
+from ..roots.borel import HALF
+from .representation import Action, Representation
+
+
+class Coproduct:
+    """One generator on left # right, in which v_i # w_j has the index i * right.dimension + j."""
+
+    def __init__(
+        self,
+        left: Action,
+        right: Action,
+        position: int,
+        is_raising: bool,
+        is_opposite: bool = False,
+    ) -> None:
+        root, half = left.algebra.simple_roots[position], -HALF if is_opposite else HALF
+        self._first, self._second = (
+            factor.e(position) if is_raising else factor.f(position) for factor in (left, right)
+        )
+        is_odd = left.algebra.node_parities[position]
+        # What multiplies x in the second place, with the sign of passing v_i, and x in the first.
+        self.before = [
+            -value if is_odd and parity else value
+            for value, parity in zip(left.eigenvalues(root, half), left.parities)
+        ]
+        self.after = right.eigenvalues(root, -half)
+
+    def column(self, index: int) -> Vector:
+        """The image of a basis vector."""
+        size = len(self.after)
+        i, j = divmod(index, size)
+        image = {i * size + row: self.before[i] * x for row, x in self._second[j].items()}
+        image.update((row * size + j, x * self.after[j]) for row, x in self._first[i].items())
+        return image
+
+    def operator(self) -> Operator:
+        """All the columns."""
+        return Operator((n, self.column(n)) for n in range(len(self.before) * len(self.after)))
+
+
+class TensorMatrices(Representation):
+    """The tensor product of two representations."""
+
+    def __init__(self, left: Representation, right: Representation) -> None:
+        self.factors = left, right
+        super().__init__(left.algebra, left.parameter, lcm(left.unit, right.unit))
+        for factor in self.factors:
+            self.coefficients.embedding(factor.coefficients)
+
+    @property
+    def dimension(self) -> int:
+        return self.factors[0].dimension * self.factors[1].dimension
+
+    def _build(self) -> Generators:
+        left, right = (factor.action.over(self.coefficients) for factor in self.factors)
+        entries = sum(
+            len(column) * other.dimension
+            for factor, other in ((left, right), (right, left))
+            for operator in factor.generators.e + factor.generators.f
+            for column in operator.columns.values()
+        )
+        extent, rank = left.extent.beside(right.extent), len(self.algebra.zero())
+        memory.check(memory.module(self.parameter, extent, self.dimension, rank, entries))
+        sums = {
+            (u, v): tuple(map(add, u, v)) for u in left.multiplicities for v in right.multiplicities
+        }
+        nodes = range(len(self.algebra.simple_roots))
+        return Generators(
+            [sums[u, v] for u in left.weights for v in right.weights],
+            [a ^ b for a in left.parities for b in right.parities],
+            [Coproduct(left, right, position, True).operator() for position in nodes],
+            [Coproduct(left, right, position, False).operator() for position in nodes],
+        )
+
+
+def flipped(operator: Operator, first: Action, second: Action) -> Operator:
+    """P times an operator into first # second, where P is the graded flip onto second # first."""
+
+    def flip(column: Vector) -> Vector:
+        image = {}
+        for index, value in column.items():
+            i, j = divmod(index, second.dimension)
+            is_negated = first.parities[i] and second.parities[j]
+            image[j * first.dimension + i] = -value if is_negated else value
+        return image
+
+    return Operator((index, flip(column)) for index, column in operator.columns.items())
