@@ -10,7 +10,9 @@ from helpers import ambient, each_type
 from sage.all import GF, QQ, dumps, loads
 
 from sage_osp_casimir import OspCharacterRing, OspQuantumGroup, QuantumCasimir, limits, memory
+from sage_osp_casimir.description import describe
 from sage_osp_casimir.roots import highest_weights
+from sage_osp_casimir.roots.names import read_algebra
 from sage_osp_casimir.scalars import read_parameter
 
 TOO_LARGE = [
@@ -85,7 +87,7 @@ def test_lower_bounds(m, n):
         assert 0 < weights.remaining <= len(list(weights))
     for x in map(R, L.finite_dimensional_weights(2)):
         coordinates = tuple(x.highest_weight().to_vector())
-        assert 0 < highest_weights.least_dimension(m, n, coordinates) <= x.degree()
+        assert 0 < describe(read_algebra(L)).even_dimension(coordinates) <= x.degree()
         counted = highest_weights.least_number_of_weights(m, n, coordinates)
         assert 0 < counted <= len(x.weight_multiplicities())
 

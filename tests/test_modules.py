@@ -1,8 +1,7 @@
-from itertools import product
-
 import pytest
 from cysignals.alarm import AlarmInterrupt
 from helpers import HALF, SIZES, ambient, each_type
+from matrices import MODULAR, check_relations, flip, generators, kronecker, one, times
 from sage.all import (
     GF,
     QQ,
@@ -17,7 +16,6 @@ from sage.all import (
     alarm,
     cancel_alarm,
     diagonal_matrix,
-    identity_matrix,
     matrix,
     polygen,
     prod,
@@ -30,10 +28,7 @@ from sage_osp_casimir import (
     QuantumCasimir,
     limits,
 )
-from sage_osp_casimir.modules.sigma import intertwining_blocks
-
-# A fourth power, so that no extension of the field is needed.
-MODULAR = GF(32003)(7) ** 4
+from sage_osp_casimir.modules.lax_blocks import lax_blocks, solved_blocks
 
 
 def small_modules(U, largest, count=4):
@@ -42,45 +37,6 @@ def small_modules(U, largest, count=4):
     weights = [w for w in R.space().finite_dimensional_weights(3) if R(w).degree() <= largest]
     weights.sort(key=lambda w: R(w).degree())
     return [U.vector_representation(), *map(U.highest_weight_module, weights[-count:])]
-
-
-def kronecker(A, B):
-    rows, columns = B.dimensions()
-    entries = {
-        (i * rows + k, j * columns + l): a * b
-        for (i, j), a in A.dict().items()
-        for (k, l), b in B.dict().items()
-    }
-    return matrix(A.base_ring(), A.nrows() * rows, A.ncols() * columns, entries, sparse=True)
-
-
-def one(W):
-    return identity_matrix(W.base_ring(), W.dimension(), sparse=True)
-
-
-def flip(V, W):
-    """The graded flip from V x W to W x V."""
-    entries = {
-        (j * V.dimension() + i, i * W.dimension() + j): (-1) ** (a * b)
-        for (i, a), (j, b) in product(enumerate(V.parities()), enumerate(W.parities()))
-    }
-    return matrix(W.base_ring(), entries, sparse=True)
-
-
-def generators(W):
-    return [x(i) for i in W.cartan_type().index_set() for x in (W.e, W.f, W.K)]
-
-
-def check_relations(W):
-    U = W.quantum_group()
-    q, roots = W.base_ring()(U.q()), W.weights()[0].parent().simple_roots()
-    for (i, a), (j, b) in product(enumerate(roots, 1), repeat=2):
-        assert W.K(i) * W.e(j) == q ** ZZ(a.scalar(b)) * W.e(j) * W.K(i)
-        assert W.K(i) * W.f(j) == q ** -ZZ(a.scalar(b)) * W.f(j) * W.K(i)
-        bracket = W.e(i) * W.f(j) - (-1) ** (a.parity() * b.parity()) * W.f(j) * W.e(i)
-        assert bracket * (q - 1 / q) == (i == j) * U.relation_sign(i) * (W.K(i) - W.K(i, -1))
-        if i == j and a.is_isotropic():
-            assert W.e(i) ** 2 == 0 == W.f(i) ** 2
 
 
 @each_type
@@ -93,9 +49,9 @@ def test_relations_intertwining_and_eigenvalues(m, n, q, largest):
         check_relations(W)
         R, opposite, P = W.lax_operator(), W.opposite_lax_operator(), flip(V, W)
         for x, y in zip(generators(V.tensor(W)), generators(W.tensor(V))):
-            twisted = P.transpose() * y * P
-            assert R * x == twisted * R
-            assert opposite * twisted == x * opposite
+            twisted = times(P.transpose(), y, P)
+            assert times(R, x) == times(twisted, R)
+            assert times(opposite, twisted) == times(x, opposite)
         (weight,) = W.highest_weight_vectors()
         for order in range(4):
             assert C.matrix(W, order) == C.eigenvalue(weight, order) * one(W)
@@ -134,10 +90,11 @@ def test_closed_form_of_sigma(m, n):
 def test_paper_recursion_equals_the_solution_of_the_intertwining_equations(m, n):
     U = OspQuantumGroup(OspCartanType(m, n), q=MODULAR)
     for W in small_modules(U, 120, 2):
-        solved = intertwining_blocks(W, U.vector_representation())
-        for (a, b), block in {**W._lax.operator, **W._lax.opposite}.items():
-            if a != b:
-                assert solved.get((a, b), [{}] * W.dimension()) == block
+        V, action = U.vector_representation().representation.action, W.representation.action
+        solved, printed = solved_blocks(V, action), lax_blocks(V, action)
+        assert {key: x.columns for key, x in solved.items()} == {
+            key: x.columns for key, x in printed.items()
+        }
 
 
 @each_type
@@ -147,8 +104,8 @@ def test_yang_baxter_equation(m, n):
     for W in small_modules(U, 20, 1):
         swap = kronecker(flip(V, V), one(W))
         R12, R23 = kronecker(V.lax_operator(), one(W)), kronecker(one(V), W.lax_operator())
-        R13 = swap * R23 * swap
-        assert R12 * R13 * R23 == R23 * R13 * R12
+        R13 = times(swap, R23, swap)
+        assert times(R12, R13, R23) == times(R23, R13, R12)
 
 
 @each_type
@@ -156,9 +113,9 @@ def test_braid_matrix(m, n):
     U = OspQuantumGroup(OspCartanType(m, n), q=None if m + n < 7 else MODULAR)
     V, B = U.vector_representation(), U.braid_matrix()
     assert prod(B - root for root in U.braid_eigenvalues()) == 0
-    assert all(B * x == x * B for x in generators(V.tensor(V)))
+    assert all(times(B, x) == times(x, B) for x in generators(V.tensor(V)))
     left, right = kronecker(B, one(V)), kronecker(one(V), B)
-    assert left * right * left == right * left * right
+    assert times(left, right, left) == times(right, left, right)
     if m == n:
         assert (B - U.q()) * (B + 1 / U.q()) != 0
         with pytest.raises(ValueError, match="not distinct"):
@@ -190,19 +147,21 @@ def test_characteristic_identity(name, weight, q):
 def test_reducible_modules(m, n):
     C = QuantumCasimir(OspCartanType(m, n), q=MODULAR)
     V, W = small_modules(C.quantum_group(), 35, 1)
-    for T in (V.tensor(V), V.tensor(W)):
+    for factor in (V, W):
+        T = V.tensor(factor)
         check_relations(T)
-        assert T.character() == prod(factor.character() for factor in T._factors)
+        assert T.character() == V.character() * factor.character()
         assert T.superdimension() == T.character().superdimension()
         assert T.quantum_superdimension() == T.character().quantum_superdimension(MODULAR)
+        quadratic = C.matrix(T, 2)
         for weight, vectors in T.highest_weight_vectors().items():
             assert all(T.e(i) * v == 0 for v in vectors for i in T.cartan_type().index_set())
-            assert all(C.matrix(T, 2) * v == C.eigenvalue(weight, 2) * v for v in vectors)
+            assert all(quadratic * v == C.eigenvalue(weight, 2) * v for v in vectors)
         raising = matrix.block([[T.e(i)] for i in T.cartan_type().index_set()]).dense_matrix()
         assert sum(map(len, T.highest_weight_vectors().values())) == T.dimension() - raising.rank()
         for order in (1, 3):
             operator = C.matrix(T, order)
-            assert all(operator * x == x * operator for x in generators(T))
+            assert all(times(operator, x) == times(x, operator) for x in generators(T))
             assert dict(operator.dense_matrix().charpoly().roots()) == C.spectrum(T, order)
 
 
@@ -212,7 +171,7 @@ def test_casimir_is_not_diagonalisable_on_an_indecomposable_module():
     T = V.tensor(V)
     operator = C.matrix(T, 2)
     assert C.spectrum(T, 2)[C.eigenvalue([0, 0, 0, 0], 2)] == 32
-    assert all(operator * x == x * operator for x in generators(T))
+    assert all(times(operator, x) == times(x, operator) for x in generators(T))
     minimal = prod(operator - T.base_ring()(value) for value in C.spectrum(T, 2))
     assert minimal != 0 and minimal * operator == 0
 

@@ -3,6 +3,7 @@
 import ast
 import re
 import subprocess
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -14,13 +15,8 @@ import sage_osp_casimir
 ROOT = Path(sage_osp_casimir.__file__).parent
 CHECKOUT = Path(__file__).parent.parent
 PAGES = [CHECKOUT / "README.md", *sorted(CHECKOUT.glob("doc*/*.rst")), *sorted(ROOT.rglob("*.py"))]
-ALLOWED = {
-    "roots": set(),
-    "scalars": set(),
-    "characters": {"roots", "scalars"},
-    "modules": {"roots", "scalars", "characters"},
-    "casimir": {"roots", "scalars", "characters", "modules"},
-}
+# Each package may import those before it.
+LAYERS = ["scalars", "roots", "description", "linear", "characters", "modules", "casimir"]
 
 
 def nodes(folder, kind):
@@ -30,12 +26,30 @@ def nodes(folder, kind):
         )
 
 
-@pytest.mark.parametrize("package", ALLOWED)
-def test_imports_point_one_way(package):
-    imports = list(nodes(ROOT / package, ast.ImportFrom))
-    used = {node.module.split(".")[0] for node in imports if node.level == 2 and node.module}
-    assert used - {path.stem for path in ROOT.glob("*.py")} <= ALLOWED[package]
-    assert not any(node.module == "sage.all" for node in imports)
+def imported_files(path):
+    """The files of the package that one imports, anywhere in it."""
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            base = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
+            for alias in node.names:
+                choices = (base / f"{alias.name}.py", base.with_suffix(".py"), base / "__init__.py")
+                yield next(choice for choice in choices if choice.exists())
+
+
+def test_imports_point_one_way():
+    graph = {path: set(imported_files(path)) for path in ROOT.rglob("*.py")}
+    assert len(list(TopologicalSorter(graph).static_order())) == len(graph)
+    assert {path.parent.name for path in graph} == {*LAYERS, ROOT.name}
+    for path, imports in graph.items():
+        if path.parent != ROOT:
+            allowed = {ROOT.name, *LAYERS[: LAYERS.index(path.parent.name) + 1]}
+            assert {other.parent.name for other in imports} <= allowed, path
+    assert not any(node.module == "sage.all" for node in nodes(ROOT, ast.ImportFrom))
+
+
+def test_annotations_name_their_types():
+    vague = [node for node in nodes(ROOT, ast.Name) if node.id == "Any"]
+    assert len(vague) <= len(list(nodes(ROOT, ast.FunctionDef))) / 20
 
 
 def test_public_methods_have_examples():

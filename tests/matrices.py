@@ -1,0 +1,82 @@
+"""Plain matrix algebra on explicit modules, with none of the package's own."""
+
+from collections import defaultdict
+from itertools import product
+
+from sage.all import GF, identity_matrix, matrix
+
+# A power of high order, so that no extension of the field is needed.
+MODULAR = GF(32003)(7) ** 4
+
+
+def times(first, *others):
+    """The product. Sage's own visits every pair of a row and a column."""
+    entries = first.dict()
+    for factor in others:
+        rows, total = defaultdict(list), defaultdict(int)
+        for (j, k), b in factor.dict().items():
+            rows[j].append((k, b))
+        for (i, j), a in entries.items():
+            for k, b in rows[j]:
+                total[i, k] += a * b
+        entries = {place: value for place, value in total.items() if value}
+    ring = sum(factor.base_ring().one() for factor in (first, *others)).parent()
+    return matrix(ring, first.nrows(), others[-1].ncols(), entries, sparse=True)
+
+
+def kronecker(A, B):
+    rows, columns = B.dimensions()
+    entries = {
+        (i * rows + k, j * columns + l): a * b
+        for (i, j), a in A.dict().items()
+        for (k, l), b in B.dict().items()
+    }
+    return matrix(A.base_ring(), A.nrows() * rows, A.ncols() * columns, entries, sparse=True)
+
+
+def one(W):
+    return identity_matrix(W.base_ring(), W.dimension(), sparse=True)
+
+
+def flip(V, W):
+    """The graded flip from V x W to W x V."""
+    entries = {
+        (j * V.dimension() + i, i * W.dimension() + j): (-1) ** (a * b)
+        for (i, a), (j, b) in product(enumerate(V.parities()), enumerate(W.parities()))
+    }
+    return matrix(W.base_ring(), entries, sparse=True)
+
+
+def generators(W):
+    return [x(i) for i in W.quantum_group().index_set() for x in (W.e, W.f, W.K)]
+
+
+def check_relations(W):
+    U, algebra = W.quantum_group(), W.quantum_group().description
+    q, nodes = W.base_ring()(U.q()), list(zip(U.index_set(), algebra.simple_roots))
+    for (i, a), (j, b) in product(nodes, repeat=2):
+        h, e, f, pairing = W.h(i), W.e(j), W.f(j), algebra.pair_roots(a, b)
+        assert times(h, e) - times(e, h) == pairing * e
+        assert times(h, f) - times(f, h) == -pairing * f
+        if pairing == int(pairing):
+            assert times(W.K(i), e) == q ** int(pairing) * times(e, W.K(i))
+            assert times(W.K(i), f) == q ** -int(pairing) * times(f, W.K(i))
+        sign = (-1) ** (algebra.parity(a) * algebra.parity(b))
+        bracket = times(W.e(i), f) - sign * times(f, W.e(i))
+        if i != j:
+            assert not bracket
+            continue
+        number = h if q == 1 else (W.K(i) - W.K(i, -1)) * (1 / (q - 1 / q))
+        assert bracket == U.relation_sign(i) * number
+        assert all(
+            (W.parities()[r] + W.parities()[c]) % 2 == algebra.parity(a) for r, c in e.dict()
+        )
+        if not pairing:
+            assert not times(e, e) and not times(f, f)
+
+
+def check_intertwines(R, V, W):
+    """R Delta(x) = Delta^T(x) R on V # W."""
+    flipped = times(flip(V, W), R)
+    for x, y in zip(generators(V.tensor(W)), generators(W.tensor(V))):
+        assert times(flipped, x) == times(y, flipped)
