@@ -180,6 +180,17 @@ def generic_eigenvalue(size: int, variables: int, order: int, is_signed: bool) -
     return 20 * monomials * (order + 1) * (size + 2) * (4 + variables)
 
 
+def weight_sum(parameter: Parameter, shape: Shape, order: int, series: int, pole: int) -> int:
+    """The expansions of the terms, two rows of moments, and the answers."""
+    count = series * (pole + 1) + 3 * (order + 1) + 6 * pole + _SCRATCH
+    return count * generic_value(shape) + conversion(parameter, shape) + value(parameter, shape)
+
+
+def series_in_roots(monomials: int, depth: int, unit: int) -> int:
+    """Three series in the simple roots, whose coefficients lengthen with the depth."""
+    return 3 * monomials * (4 * _SLOT + generic_value(Shape(8 * unit * depth, 1)))
+
+
 def classical_eigenvalue(size: int, order: int, symbols: int, digits: int) -> int:
     """A state vector and a result for each order, of polynomials in ``symbols`` variables."""
     terms = comb(order + symbols, min(order, symbols))

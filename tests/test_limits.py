@@ -11,7 +11,6 @@ from sage.all import GF, QQ, dumps, loads
 
 from sage_osp_casimir import OspCharacterRing, OspQuantumGroup, QuantumCasimir, limits, memory
 from sage_osp_casimir.description import describe
-from sage_osp_casimir.roots import highest_weights
 from sage_osp_casimir.roots.names import read_algebra
 from sage_osp_casimir.scalars import read_parameter
 
@@ -23,6 +22,8 @@ TOO_LARGE = [
     "OspQuantumGroup('osp(9000|998)').vector_representation().lax_operator()",
     "C.quantum_group().highest_weight_module([10**6 - 1, 10**6])",
     "C.eigenvalue([0, 10000], 60)",
+    "QuantumCasimir('E8', module=[0, 1, 2, 3, 4, 5, 6, 23]).eigenvalue([0] * 8, 1)",
+    "QuantumCasimir('E8').generic_eigenvalue(3)",
     "QuantumCasimir('osp(3|2)', q=C.q()**(10**7)).eigenvalue([0, 100], 5)",
     "QuantumCasimir('osp(2|2)', q=2).eigenvalue([QQ(1) / 100003, 0], 1)",
     "C.table([[0, 2]], range(10**9))",
@@ -88,7 +89,7 @@ def test_lower_bounds(m, n):
     for x in map(R, L.finite_dimensional_weights(2)):
         coordinates = tuple(x.highest_weight().to_vector())
         assert 0 < describe(read_algebra(L)).even_dimension(coordinates) <= x.degree()
-        counted = highest_weights.least_number_of_weights(m, n, coordinates)
+        counted = describe(read_algebra(L)).least_number_of_weights(coordinates)
         assert 0 < counted <= len(x.weight_multiplicities())
 
 

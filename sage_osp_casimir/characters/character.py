@@ -16,11 +16,13 @@ from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
 from ..aliases import Reduction, SageType, Weight
+from ..description import describe
 from ..lookup import WeightDict
 from ..roots.borel import delta_first_sequence
 from ..roots.checks import check_finite_dimensional
 from ..roots.coordinates import Coordinates, read_natural
-from ..roots.highest_weights import central_character, least_number_of_weights
+from ..roots.highest_weights import central_character
+from ..roots.names import read_algebra
 from ..roots.weight import OspWeight
 from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
@@ -80,8 +82,8 @@ class OspCharacter(CombinatorialFreeModule.Element):
     def _weights(self) -> Terms:
         simples = self._simples()
         if all(c > 0 for _, c in simples):
-            m, n = self._sizes()
-            check_terms(max((least_number_of_weights(m, n, w) for w, _ in simples), default=0))
+            bound = describe(read_algebra(self)).least_number_of_weights
+            check_terms(max((bound(weight) for weight, _ in simples), default=0))
         return self._decomposer().weights(self._components())
 
     def _dimension(self, odd_sign: int) -> Integer:

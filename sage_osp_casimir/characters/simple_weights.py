@@ -54,6 +54,7 @@ def simple_dimension(algebra: Superalgebra, highest: Coordinates) -> int:
 @lru_cache(maxsize=128)
 def simple_weights(algebra: Superalgebra, highest: Coordinates) -> Weights:
     """Each weight with its multiplicity. The result is shared, and must not be changed."""
+    check_terms(algebra.least_number_of_weights(highest))
     if isinstance(algebra.cartan_type, OspCartanType):
         decomposer = decomposer_of(*algebra.cartan_type.borel().sizes)
         weights = decomposer.weights(decomposer.components([(highest, 1)]))
@@ -72,16 +73,12 @@ def simple_weights(algebra: Superalgebra, highest: Coordinates) -> Weights:
 def _by_freudenthal(algebra: Superalgebra, highest: Coordinates) -> Weights:
     """Freudenthal's recursion on the dominant weights, each followed by its whole orbit."""
     roots = list(algebra.positive_roots())
-    coroots = [(root, 2 / QQ(algebra.pair_roots(root, root))) for root in algebra.simple_roots]
-
-    def labels(weight: Coordinates) -> list[int]:
-        return [int(scale * algebra.pair(root, weight)) for root, scale in coroots]
 
     # Every dominant weight below a dominant one is reached through dominant ones, root by root.
     dominant, seen = [highest], {highest}
     for weight in dominant:
         for lower in (shifted(weight, root, -1) for root in roots):
-            if lower not in seen and min(labels(lower), default=0) >= 0:
+            if lower not in seen and algebra.is_dominant(lower):
                 seen.add(lower)
                 dominant.append(lower)
         check_terms(len(dominant))
@@ -96,12 +93,8 @@ def _by_freudenthal(algebra: Superalgebra, highest: Coordinates) -> Weights:
                 total += result[higher] * algebra.pair(root, higher)
                 higher = shifted(higher, root)
         gap = QQ(top - algebra.casimir(weight))
-        result[weight] = multiplicity = int(2 * total / gap) if gap else 1
-        orbit = [weight]
-        for member in orbit:
-            for root, label in zip(algebra.simple_roots, labels(member)):
-                if label > 0 and (image := shifted(member, root, -label)) not in result:
-                    result[image] = multiplicity
-                    orbit.append(image)
+        multiplicity = int(2 * total / gap) if gap else 1
+        for image in algebra.orbit(weight):
+            result[image] = multiplicity
             check_terms(len(result))
     return result

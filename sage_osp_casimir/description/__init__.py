@@ -9,6 +9,7 @@ from ..aliases import Weight, WeightInput
 from ..lookup import Value, WeightDict
 from ..roots.names import AlgebraName, read_algebra
 from .classical import GeneralLinear, Orthogonal, Orthosymplectic, Symplectic
+from .exceptional import ExceptionalLie, ExceptionalSuper
 from .superalgebra import Superalgebra
 
 
@@ -19,6 +20,10 @@ def describe(name: AlgebraName) -> Superalgebra:
         return Orthosymplectic(name, name.m, name.n)
     if name.family == "gl":
         return GeneralLinear(name, name.m, name.n)
+    if name.family in ("E", "F", "G"):
+        return ExceptionalLie(name)
+    if len(name.family) > 1:
+        return ExceptionalSuper(name)
     if name.family == "A":
         return GeneralLinear(name, name.m + 1, 0)
     return Symplectic(name) if name.family == "C" else Orthogonal(name)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Hashable, Iterator
 from functools import cached_property
 from itertools import combinations
 from math import comb
@@ -15,10 +16,10 @@ from ..counted import Counted
 from ..roots import highest_weights
 from ..roots.borel import HALF, Root
 from ..roots.cartan_type import MAX_DIMENSION, OspCartanType
-from ..roots.coordinates import Coordinates
+from ..roots.coordinates import Coordinates, read_number
 from ..roots.highest_weights import decreasing_tuples
 from ..roots.names import AlgebraName
-from .superalgebra import SimpleSigma, Step, Superalgebra, VectorModule
+from .superalgebra import SimpleSigma, Step, Superalgebra, VectorModule, shifted
 
 
 class Classical(Superalgebra):
@@ -47,9 +48,21 @@ class Orthosymplectic(Classical):
         self.simple_roots = self._borel.simple_roots
         self.rho = highest_weights.graded_rho(m, n)
         self.even_rho = highest_weights.even_rho(m, n)
+        self.grey_coroot = 1 if m == 2 else -1
+        self._set_spin_weights(m, n)
         steps = self._table_one()
         sigmas = self._simple_sigmas(steps) if m > 2 else None
         self.vector = VectorModule(self._borel.vector_weights(), steps, 1, sigmas)
+
+    def _set_spin_weights(self, m: int, n: int) -> None:
+        l, k = self.l, self.k
+        if l and m % 2:
+            self.spin_weight = (HALF,) * l + (l,) * k
+        elif l:
+            # The odd half-sum, plus the top of either half-spin module.
+            spin = shifted(highest_weights.odd_rho(m, n), dict.fromkeys(range(l), HALF))
+            self.spin_weight = tuple(map(read_number, spin))
+            self.pfaffian_weights = self.spin_weight, shifted(self.spin_weight, {l - 1: -1})
 
     def _table_one(self) -> list[list[Step]]:
         """The paper's Table 1: each node takes one step down the weights, and its mirror image."""
@@ -88,6 +101,13 @@ class Orthosymplectic(Classical):
         m, n = self._borel.sizes
         weights = highest_weights.finite_dimensional_weights(m, n, bound, spin)
         return Counted(weights, highest_weights.least_number(m, n, bound))
+
+    def central_character(self, weight: Coordinates) -> Hashable:
+        return highest_weights.central_character(*self._borel.sizes, weight)
+
+    def adjoint_factors(self) -> dict[Coordinates, int]:
+        # so(4) is not simple.
+        return {(1, 1): 1, (1, -1): 1} if self._borel.sizes == (4, 0) else super().adjoint_factors()
 
     def display(self, weight: Coordinates) -> Weight:
         return self.sage_weight(weight)
@@ -135,6 +155,9 @@ class Symplectic(Classical):
     def highest_weights(self, bound: Number, spin: bool) -> Counted[Coordinates]:
         return Counted(decreasing_tuples(self.l, int(bound), 0), comb(int(bound) + self.l, self.l))
 
+    def central_character(self, weight: Coordinates) -> Hashable:
+        return tuple(sorted(abs(a + r) for a, r in zip(weight, self.rho)))
+
 
 class GeneralLinear(Classical):
     """gl(m|n), with the epsilons above the deltas. Sage's type A has the weights of gl(m|0)."""
@@ -173,6 +196,19 @@ class GeneralLinear(Classical):
             for delta in decreasing_tuples(k, top, -top)
         )
         return Counted(weights, comb(2 * top + l, l) * comb(2 * top + k, k))
+
+    def central_character(self, weight: Coordinates) -> Hashable:
+        values = [norm * (a + r) for norm, a, r in zip(self.form, weight, self.rho)]
+        epsilon, delta = Counter(values[: self.l]), Counter(values[self.l :])
+        return frozenset((epsilon - delta).items()), frozenset((delta - epsilon).items())
+
+    def adjoint_factors(self) -> dict[Coordinates, int]:
+        """For Sage's type A, sl(n). Otherwise gl(m|n), which has a centre and a supertrace."""
+        trivial = 0 if self.name.family == "A" else 1 + (self.l == self.k)
+        factors = {self.zero(): trivial}
+        if (self.l, self.k) == (1, 1):
+            return {**factors, (1, -1): 1, (-1, 1): 1}
+        return {**factors, self.adjoint_weight: 1} if self.simple_roots else factors
 
 
 def _falls_by_integers(values: Coordinates) -> bool:

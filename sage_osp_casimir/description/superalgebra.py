@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
 from math import floor, lcm
 from numbers import Integral
+from operator import itemgetter
 from typing import NamedTuple
 
 from sage.matrix.constructor import matrix
+from sage.matrix.special import identity_matrix
 from sage.modules.free_module_element import vector
 from sage.rings.rational_field import QQ
+from sage.structure.element import Matrix
 
 from ..aliases import Number, SageType, Weight, WeightInput
 from ..counted import Counted
@@ -20,6 +23,8 @@ from ..roots.coordinates import (
     PrintedWeight,
     format_coordinates,
     node_position,
+    read_number,
+    read_sequence,
     read_weight,
 )
 from ..roots.names import AlgebraName
@@ -78,7 +83,7 @@ class Superalgebra:
 
     A weight is a tuple of coordinates in an orthogonal basis: ``l`` epsilons, then ``k`` deltas. A
     root is a dictionary of its nonzero coordinates. Nodes are given by their position, from 0.
-    Each family fills in the attributes and the four methods that are left open here.
+    Each family fills in the attributes and the methods that are left open here.
     """
 
     name: AlgebraName
@@ -95,7 +100,12 @@ class Superalgebra:
     simple_roots: list[Root]
     # The graded half-sum of the positive roots.
     rho: Coordinates
+    # The multiple of an isotropic simple root whose pairing with a weight is Kac's label.
+    grey_coroot: Number | None = None
     vector: VectorModule | None = None
+    spin_weight: Coordinates | None = None
+    # For even m, the two typical modules whose supercharacters differ by the Pfaffian.
+    pfaffian_weights: tuple[Coordinates, ...] = ()
 
     def positive_roots(self) -> Iterator[Root]:
         """Even and odd."""
@@ -107,6 +117,10 @@ class Superalgebra:
 
     def highest_weights(self, bound: Number, spin: bool) -> Counted[Coordinates]:
         """The finite-dimensional highest weights with coordinates at most ``bound`` in size."""
+        raise NotImplementedError
+
+    def central_character(self, weight: Coordinates) -> Hashable:
+        """A value that two weights share exactly when their central characters agree."""
         raise NotImplementedError
 
     def latex(self) -> str:
@@ -173,16 +187,106 @@ class Superalgebra:
             return 1
         return denominator(self.pair_roots(a, b) for a in roots for b in roots)
 
-    def height(self, weight: Coordinates) -> Number:
-        """A linear function that is 1 on each simple root."""
-        return sum(a * b for a, b in zip(self._heights, weight))
+    @property
+    def root_step(self) -> Number:
+        """The form on the roots takes its values in the multiples of this."""
+        return 1 if self.root_unit == 1 else QQ((1, self.root_unit))
+
+    @cached_property
+    def _root_matrix(self) -> Matrix:
+        rows = [shifted(self.zero(), root) for root in self.simple_roots]
+        return matrix(QQ, len(rows), len(self.zero()), rows)
+
+    @cached_property
+    def _dual_basis(self) -> Matrix:
+        """A right inverse of the matrix of the simple roots."""
+        roots = self._root_matrix
+        return roots.solve_right(identity_matrix(QQ, roots.nrows()))
+
+    def root_coordinates(self, weight: Coordinates) -> Coordinates:
+        """The coefficients on the simple roots of a weight in their span."""
+        return tuple(vector(QQ, weight) * self._dual_basis)
+
+    def is_in_root_span(self, weight: Coordinates) -> bool:
+        """Whether the weight is a combination of roots."""
+        return tuple(vector(QQ, self.root_coordinates(weight)) * self._root_matrix) == weight
 
     @cached_property
     def _heights(self) -> Coordinates:
-        rows = [shifted(self.zero(), root) for root in self.simple_roots]
-        return tuple(
-            matrix(QQ, len(rows), len(self.zero()), rows).solve_right(vector(QQ, [1] * len(rows)))
+        return tuple(sum(row) for row in self._dual_basis.rows())
+
+    def height(self, weight: Coordinates) -> Number:
+        """A linear function that is 1 on each simple root."""
+        return self.height_of_root(sparse(weight))
+
+    def height_of_root(self, root: Root) -> Number:
+        """The same function."""
+        return sum(self._heights[i] * value for i, value in root.items())
+
+    def from_labels(self, labels: Sequence[Number]) -> Coordinates:
+        """The combination of roots with the given Kac-Dynkin labels."""
+        roots = self.simple_roots
+        if self.grey_coroot is None and not all(self.pair_roots(a, a) for a in roots):
+            raise ValueError(f"labels do not determine a weight of {self.name}: give coordinates")
+        labels = read_sequence(labels, len(roots), f"Kac-Dynkin labels for {self.name}")
+        scales = [
+            2 / QQ(norm) if (norm := self.pair_roots(a, a)) else QQ(self.grey_coroot) for a in roots
+        ]
+        cartan = matrix(
+            QQ, [[s * self.pair_roots(a, b) for s, b in zip(scales, roots)] for a in roots]
         )
+        return tuple(map(read_number, cartan.solve_left(vector(QQ, labels)) * self._root_matrix))
+
+    @cached_property
+    def adjoint_weight(self) -> Coordinates:
+        """A highest root."""
+        return shifted(self.zero(), max(self.positive_roots(), key=self.height_of_root))
+
+    def adjoint_factors(self) -> dict[Coordinates, int]:
+        """The highest weights of the composition factors of the algebra itself."""
+        return {self.adjoint_weight: 1}
+
+    @cached_property
+    def even_simple_roots(self) -> list[Root]:
+        """The simple roots of the even part."""
+        even = (root for root in self.positive_roots() if not self.parity(root))
+        return [a for a in even if 2 * self.pair(a, self.even_rho) == self.pair_roots(a, a)]
+
+    def _reflections(self, weight: Coordinates) -> Iterator[tuple[Number, Coordinates]]:
+        """The label at each even simple root, and the reflection in it."""
+        for root in self.even_simple_roots:
+            label = 2 * QQ(self.pair(root, weight)) / self.pair_roots(root, root)
+            yield label, shifted(weight, root, -label)
+
+    def is_dominant(self, weight: Coordinates) -> bool:
+        """Whether the weight is in the dominant chamber of the even part."""
+        roots = self.even_simple_roots
+        return all(self.pair(a, weight) * self.pair_roots(a, a) >= 0 for a in roots)
+
+    def dominant(self, weight: Coordinates) -> Coordinates:
+        """The dominant weight in an orbit of the even Weyl group."""
+        while True:
+            higher = next((image for label, image in self._reflections(weight) if label < 0), None)
+            if higher is None:
+                return weight
+            weight = higher
+
+    def orbit(self, dominant: Coordinates) -> Iterator[Coordinates]:
+        """The orbit of a dominant weight."""
+        layer = {dominant}
+        while layer:
+            yield from layer
+            layer = {image for w in layer for label, image in self._reflections(w) if label > 0}
+
+    def orbit_average(self, weight: Coordinates) -> Coordinates:
+        """The part of a weight that the even Weyl group fixes."""
+        roots = self.even_simple_roots
+        gram = matrix(QQ, len(roots), len(roots), lambda i, j: self.pair_roots(roots[i], roots[j]))
+        for root, c in zip(
+            roots, gram.solve_right(vector(QQ, [self.pair(a, weight) for a in roots]))
+        ):
+            weight = shifted(weight, root, -c)
+        return weight
 
     @cached_property
     def even_rho(self) -> Coordinates:
@@ -201,6 +305,23 @@ class Superalgebra:
                 if enough is not None and dimension > enough:
                     break
         return int(dimension.ceil())
+
+    def least_number_of_weights(self, weight: Coordinates) -> int:
+        """A lower bound on the number of distinct weights of a finite-dimensional simple module."""
+        orbit, strings = QQ.one(), []
+        for root in self.positive_roots():
+            if (value := self.pair(root, weight)) and not self.parity(root):
+                # Macdonald's product over the heights of the coroots.
+                norm = QQ(self.pair_roots(root, root))
+                orbit *= 1 + norm / (2 * self.pair(root, self.even_rho))
+                strings.append((2 * value / norm + 1, root))
+        # The strings along mutually orthogonal roots span a box of weights.
+        box, chosen = 1, list[Root]()
+        for length, root in sorted(strings, key=itemgetter(0), reverse=True):
+            if not any(self.pair_roots(root, other) for other in chosen):
+                box *= length
+                chosen.append(root)
+        return int(max(orbit, box))
 
     def is_typical(self, weight: Coordinates) -> bool:
         """Whether no isotropic root is orthogonal to weight + rho."""

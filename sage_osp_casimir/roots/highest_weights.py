@@ -7,7 +7,6 @@ from collections.abc import Hashable, Iterator, Sequence
 from functools import lru_cache
 from math import comb
 
-from sage.arith.misc import multinomial
 from sage.misc.misc_c import prod
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
@@ -142,17 +141,3 @@ def least_number(m: int, n: int, bound: Number) -> int:
     # Those whose last delta coordinate is at least j, and so allows j nonzero epsilons.
     choices = {0, min(l, top // 2), min(l, top)}
     return max(comb(top - j + k, k) * comb(top + j, j) for j in choices)
-
-
-def least_number_of_weights(m: int, n: int, weight: Coordinates) -> int:
-    """A lower bound on the number of distinct weights of a finite-dimensional simple module."""
-    epsilon, delta = weight[: m // 2] * (m > 2), weight[m // 2 :]
-    # Commuting copies of sl(2), on the roots 2 delta_j and epsilon_1 +- epsilon_2, and so on.
-    strings = prod(b + 1 for b in delta)
-    strings *= prod((a + 1) ** 2 - b**2 for a, b in zip(epsilon[::2], epsilon[1::2]))
-    strings *= 2 * epsilon[-1] + 1 if m % 2 and len(epsilon) % 2 else 1
-    orbit = 1
-    for part in (epsilon, delta):
-        changes_of_sign = max(sum(map(bool, part)) - 1, 0)
-        orbit *= multinomial(list(Counter(map(abs, part)).values())) << changes_of_sign
-    return int(max(strings, orbit))

@@ -12,25 +12,36 @@ from sage.combinat.root_system.cartan_type import (
     CartanType_abstract,
     SuperCartanType_standard,
 )
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
 
 from ..aliases import AlgebraInput, SageType
 from ..call_site import warn
 from .coordinates import read_natural
 
 _EXAMPLES = "'osp(3|2)', 'B(1,1)', 'C(3)', 'D(2,1)', 'gl(2|1)', 'so(5)', 'B3' or ['B', 3]"
-_CLASSICAL_ONLY = "only osp(m|n), gl(m|n) and the finite types A, B, C, D are supported"
+_SUPPORTED = (
+    "only osp(m|n), gl(m|n), F(4), G(3), D(2,1;a) and the finite types A to G are supported"
+)
+_EXCEPTIONAL_RANKS = {"E": (6, 7, 8), "F": (4,), "G": (2,)}
 
 
 class AlgebraName(NamedTuple):
-    """``osp`` or ``gl`` with a vector module of dimension (m|n), or Sage's type X of rank m."""
+    """
+    ``osp`` or ``gl`` with a vector module of dimension (m|n), Sage's type X of rank m, or one of
+    the families ``F(4)``, ``G(3)`` and ``D(2,1;a)``.
+    """
 
     family: str
-    m: int
+    m: int = 0
     n: int = 0
+    a: Rational | None = None
 
     def __str__(self) -> str:
         if self.family in ("osp", "gl"):
             return f"{self.family}({self.m}|{self.n})"
+        if len(self.family) > 1:
+            return self.family.replace("a", str(self.a))
         return f"{self.family}{self.m}"
 
 
@@ -50,13 +61,12 @@ def read_algebra(data: AlgebraInput) -> AlgebraName:
         if data.type() == "A":
             return _from_kac("A", data.m, data.n)
     if isinstance(data, (CartanType_abstract, SuperCartanType_standard)):
-        if data.is_finite() and data.type() in ("A", "B", "C", "D"):
+        if data.is_finite() and data.type() in tuple("ABCDEFG"):
             name = _ordinary(data.type(), data.rank())
             if data == CartanType([name.family, name.m]):
                 return name
         raise ValueError(
-            f"the Cartan type {data} is exceptional, affine, reducible or relabelled: "
-            + _CLASSICAL_ONLY
+            f"the Cartan type {data} is affine, reducible or relabelled: " + _SUPPORTED
         )
     raise TypeError(f"{data!r} does not name an algebra: give a Cartan type, or {_EXAMPLES}")
 
@@ -86,11 +96,23 @@ def _from_string(text: str) -> AlgebraName:
         if int(match[1]) < 2:
             raise ValueError("Kac's C(n) is osp(2|2n-2), and needs n >= 2")
         return AlgebraName("osp", 2, 2 * int(match[1]) - 2)
-    if match := re.fullmatch(rf"([abcd]){number}", name):
+    if name in ("f(4)", "g(3)"):
+        return AlgebraName(name.upper())
+    if match := re.fullmatch(rf"([a-g]){number}", name) or re.fullmatch(r"([eg])\((\d)\)", name):
         return _ordinary(match[1].upper(), int(match[2]))
-    if re.fullmatch(r"[e-i]\(?[0-9]+\)?|[a-g]+[0-9]+~\*?|d\(2[|,]1[;,].*\)", name):
-        raise ValueError(f"{text!r} is exceptional or affine: {_CLASSICAL_ONLY}")
+    if match := re.fullmatch(r"d\(2[|,]1[;,](.*)\)", name):
+        return _deformation_of_osp_4_2(match[1])
+    if re.fullmatch(r"[a-g]+[0-9]+~\*?", name):
+        raise ValueError(f"{text!r} is affine: {_SUPPORTED}")
     raise ValueError(f"unknown algebra {text!r}: write it like {_EXAMPLES}")
+
+
+def _deformation_of_osp_4_2(text: str) -> AlgebraName:
+    if not re.fullmatch(r"-?[0-9]{1,9}(/[1-9][0-9]{0,8})?", text) or QQ(text) in (0, -1):
+        raise ValueError(
+            f"D(2,1;a) needs a rational a other than 0 and -1, as in 'D(2,1;2/3)', not {text!r}"
+        )
+    return AlgebraName("D(2,1;a)", a=QQ(text))
 
 
 def _superalgebra(letters: str, first: int, second: int) -> AlgebraName:
@@ -137,14 +159,14 @@ def _from_list(data: Sequence[SageType]) -> AlgebraName:
     if len(data) == 2 and isinstance(data[0], str):
         letter, rank = data
         if not isinstance(rank, (list, tuple)):
-            if letter in ("A", "B", "C", "D"):
+            if letter in tuple("ABCDEFG"):
                 return _ordinary(letter, read_natural(rank, "the rank"))
         elif len(rank) == 2 and letter in ("A", "B", "D", "osp"):
             first, second = (read_natural(r, "the rank") for r in rank)
             if letter == "osp":
                 return AlgebraName("osp", first, second)
             return _from_kac(letter, first, second)
-    raise ValueError(f"unknown algebra {data!r}: {_CLASSICAL_ONLY}; write it like {_EXAMPLES}")
+    raise ValueError(f"unknown algebra {data!r}: {_SUPPORTED}; write it like {_EXAMPLES}")
 
 
 def _from_kac(letter: str, first: int | str, second: int | str) -> AlgebraName:
@@ -155,6 +177,8 @@ def _from_kac(letter: str, first: int | str, second: int | str) -> AlgebraName:
 
 
 def _ordinary(letter: str, rank: int) -> AlgebraName:
+    if rank not in _EXCEPTIONAL_RANKS.get(letter, (rank,)):
+        raise ValueError(f"there is no type {letter}{rank}: {_SUPPORTED}")
     least = 2 if letter == "D" else 1
     if rank < least:
         raise ValueError(f"type {letter} needs rank at least {least}, not {rank}")

@@ -61,6 +61,12 @@ class Parameter:
         """The fraction field of the ring of q, or that ring if it has zero divisors."""
         return self.ring.fraction_field() if self.ring in IntegralDomains() else self.ring
 
+    @cached_property
+    def is_one(self) -> bool:
+        """Whether q is 1 in characteristic 0, where everything has its classical limit."""
+        is_number = not self.is_transcendental and self.field.has_coerce_map_from(QQ)
+        return is_number and bool(self.stand_in.q == 1)
+
     @property
     def stand_in(self) -> Parameter:
         """The same q in a ring whose arithmetic and equality can be trusted; mostly this one."""
