@@ -34,13 +34,12 @@ def special_value_error(parameter: Parameter, symptom: str) -> ValueError:
 
 def coefficients_for(parameter: Parameter, index: int) -> Coefficients:
     """The coefficients that hold q^(1/index)."""
-    q = parameter.stand_in.q
-    if not parameter.is_transcendental:
-        if parameter.field.has_coerce_map_from(QQ) and q == 1:
-            return ClassicalCoefficients(parameter, index)
-        if divide(1, q**2 - 1) is None:
-            symptom = "the relations divide by q - 1/q, which has no inverse"
-            raise special_value_error(parameter, symptom)
+    if parameter.is_one:
+        return ClassicalCoefficients(parameter, index)
+    if not parameter.is_transcendental and divide(1, parameter.stand_in.q**2 - 1) is None:
+        raise special_value_error(
+            parameter, "the relations divide by q - 1/q, which has no inverse"
+        )
     return Coefficients(parameter, index)
 
 

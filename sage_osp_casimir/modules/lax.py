@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 from functools import cached_property
-from typing import cast
 
 from .. import memory
 from ..description.superalgebra import sparse
@@ -13,7 +12,8 @@ from ..linear.operator import Diagonal, Operator, Vector, add_multiple
 from ..progress import Progress
 from .coefficients import Coefficients
 from .lax_blocks import lax_blocks, sigma_times_gap
-from .representation import Action, Representation
+from .representation import Action
+from .tensor import flipped
 
 
 def check_room(auxiliary: Action, module: Action, order: int) -> None:
@@ -54,6 +54,10 @@ class Monodromy:
     def opposite(self) -> Operator:
         """R^T."""
         raise NotImplementedError
+
+    def braid(self) -> Operator:
+        """P R, at q."""
+        return flipped(self.coefficients.undeformed(self.r_matrix()), self.auxiliary, self.module)
 
     @cached_property
     def characteristic(self) -> Operator:
@@ -124,10 +128,3 @@ class Lax(Monodromy):
         """The paper's sigma_ba."""
         multiple = sigma_times_gap(self.auxiliary, self.module, self._blocks[a, b], b, a)
         return self.coefficients.over_gap(multiple)
-
-
-def lax_on(vector: Representation, module: Representation) -> Lax:
-    """The Lax operator on a module, which keeps it."""
-    if "lax" not in module.results:
-        module.results["lax"] = Lax(vector.action, module.action, module.coefficients)
-    return cast(Lax, module.results["lax"])

@@ -26,7 +26,8 @@ from ..linear.span import Span
 from ..roots.coordinates import Coordinates, read_natural
 from ..scalars.parameter import Parameter
 from ..scalars.quantum_dimension import quantum_superdimension
-from .lax import Lax, lax_on
+from .lax import Lax, Monodromy
+from .r_matrix import monodromy
 from .representation import Action, Representation
 from .tensor import TensorMatrices
 
@@ -99,12 +100,12 @@ class OspModule(SageObject):
     def _matrix(self, operator: Operator) -> Matrix:
         return self.representation.coefficients.matrix(operator, self.dimension())
 
-    def _lax(self) -> Lax:
+    def _lax(self) -> Monodromy:
         vector_module = self._quantum_group.vector_representation()
-        return lax_on(vector_module.representation, self.representation)
+        return monodromy(vector_module.representation, self.representation)
 
     def _matrix_on_vector_tensor(self, operator: Operator) -> Matrix:
-        return self.representation.coefficients.matrix(operator, self._lax().size)
+        return self._lax().coefficients.matrix(operator, self._lax().size)
 
     def quantum_group(self) -> Acting:
         """
@@ -319,10 +320,7 @@ class OspModule(SageObject):
             27
         """
         for other in others:
-            if not isinstance(other, OspModule):
-                raise TypeError(f"expected a module of {self._quantum_group}, not {other!r}")
-            if other.quantum_group() is not self._quantum_group:
-                raise ValueError(f"{other} is not a module of {self._quantum_group}")
+            own_module(self._quantum_group, other)
         check_dimension(prod(module.dimension() for module in (self, *others)))
         return reduce(tensor_product, others, self)
 
@@ -371,7 +369,10 @@ class OspModule(SageObject):
         count = self._quantum_group.vector_representation().dimension()
         if key[0] == key[1] or max(key) >= count:
             raise ValueError(f"the indices must be distinct and from 0 to {count - 1}, not {key}")
-        return self._matrix(self._lax().sigma(*key))
+        lax = self._lax()
+        if not isinstance(lax, Lax):
+            raise ValueError("an exceptional algebra has no operators sigma: see lax_operator()")
+        return self._matrix(lax.sigma(*key))
 
     def lax_operator(self) -> Matrix:
         r"""
@@ -429,3 +430,12 @@ def tensor_product(left: OspModule, right: OspModule) -> OspModule:
     )
     matrices = TensorMatrices(left.representation, right.representation)
     return OspModule(left.quantum_group(), matrices, (tensor_product, (left, right)), naming)
+
+
+def own_module(group: Acting, module: object) -> OspModule:
+    """The argument, if it is a module of the quantum group."""
+    if not isinstance(module, OspModule):
+        raise TypeError(f"expected a module of {group}, not {module!r}")
+    if module.quantum_group() is not group:
+        raise ValueError(f"{module} is not a module of {group}")
+    return module

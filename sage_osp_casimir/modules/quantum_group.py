@@ -20,9 +20,10 @@ from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import divide
 from .coefficients import coefficients_for
-from .lax import lax_on
+from .lax import Monodromy
+from .module import OspModule, own_module
+from .r_matrix import UniversalMonodromy, monodromy
 from .simple_modules import HighestWeightModule, VectorRepresentation
-from .tensor import flipped
 
 
 class OspQuantumGroup(UniqueRepresentation, SageObject):
@@ -134,9 +135,11 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
         return self.description.relation_sign(self.description.position(i))
 
     @cached_method
-    def vector_representation(self) -> VectorRepresentation:
+    def vector_representation(self) -> OspModule:
         """
         Return the vector module, with the matrices of the paper's Table 1.
+
+        For an exceptional algebra it is the module from which invariants are made by default.
 
         EXAMPLES::
 
@@ -144,6 +147,8 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: OspQuantumGroup("osp(4|2)").vector_representation().dimension()
             6
         """
+        if self.description.vector is None:
+            return self.highest_weight_module(self.description.default_weight)
         module = VectorRepresentation(self)
         module.representation.check_size()
         # Building it refuses a special q.
@@ -182,13 +187,45 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             module.dimension()
         return module
 
-    @cached_method
-    def braid_matrix(self) -> Matrix:
-        r"""
-        Return `\check R = P R` on `V \otimes V`, where `P` is the graded flip.
+    def _monodromy(self, first: OspModule | None, second: OspModule | None) -> Monodromy:
+        if first is None and second is None:
+            return monodromy(*[self.vector_representation().representation] * 2)
+        modules = [second if first is None else first, first if second is None else second]
+        return UniversalMonodromy(*(own_module(self, W).representation for W in modules))
 
-        It commutes with the quantum group, and satisfies the braid relation with ordinary
-        Kronecker products. Its cubic relation has the roots :meth:`braid_eigenvalues`.
+    def R_matrix(self, first: OspModule | None = None, second: OspModule | None = None) -> Matrix:
+        r"""
+        Return the universal R-matrix on ``first.tensor(second)``.
+
+        It satisfies `R \Delta(x) = \Delta^T(x) R`, lowers in the first place and raises in the
+        second. On the vector module and any other it is the Lax operator.
+
+        INPUT:
+
+        - ``first``, ``second`` -- explicit modules; one that is left out is the other, or else
+          the vector module
+
+        OUTPUT: a sparse matrix, over a ring that holds `q^{(\mu, \nu)}` for their weights
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("B1")
+            sage: S = U.highest_weight_module([1/2])
+            sage: U.R_matrix(S, S).diagonal()
+            [q^(1/4), q^(-1/4), q^(-1/4), q^(1/4)]
+        """
+        R = self._monodromy(first, second)
+        return R.coefficients.matrix(R.coefficients.undeformed(R.r_matrix()), R.size)
+
+    def braid_matrix(
+        self, first: OspModule | None = None, second: OspModule | None = None
+    ) -> Matrix:
+        r"""
+        Return `\check R = P R`, where `P` is the graded flip, for modules as in :meth:`R_matrix`.
+
+        It is a module map to ``second.tensor(first)``, and satisfies the braid relation with
+        ordinary Kronecker products. On `V \otimes V` it has the :meth:`braid_eigenvalues`.
 
         EXAMPLES::
 
@@ -198,13 +235,8 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: prod(B - root for root in U.braid_eigenvalues()).is_zero()
             True
         """
-        V = self.vector_representation().representation
-        return V.coefficients.matrix(self._braid(), V.dimension**2)
-
-    @cached_method
-    def _braid(self) -> Operator:
-        V = self.vector_representation().representation
-        return flipped(V.coefficients.undeformed(lax_on(V, V).r_matrix()), V.action, V.action)
+        R = self._monodromy(first, second)
+        return R.coefficients.matrix(R.braid(), R.size)
 
     def braid_eigenvalues(self) -> tuple[RingElement, ...]:
         r"""
@@ -227,7 +259,8 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             self.description,
             self.vector_representation().representation.coefficients.power,
         )
-        assert algebra.vector is not None
+        if algebra.vector is None:
+            raise ValueError(f"no relation is tabulated for {algebra.name}: see braid_matrix()")
         roots, twist = [power(1), -power(-1)], algebra.vector.twist
         return roots + [twist * power(-algebra.casimir(algebra.default_weight))] * abs(twist)
 
@@ -251,7 +284,7 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             three spectral projectors do not exist
         """
         V, roots, projectors = self.vector_representation().representation, self._braid_roots(), {}
-        ring, size = V.coefficients, V.dimension**2
+        ring, size, braid = V.coefficients, V.dimension**2, monodromy(V, V).braid()
         for i, root in enumerate(roots):
             projector: Operator = Diagonal([ring.power(0)] * size)
             for other in roots[:i] + roots[i + 1 :]:
@@ -262,6 +295,6 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
                         f"the roots {self.braid_eigenvalues()} of the {degree} relation are not "
                         f"distinct, so the {count} spectral projectors do not exist"
                     )
-                projector = (self._braid() * projector - projector * other) * scale
+                projector = (braid * projector - projector * other) * scale
             projectors[ring.publish(root)] = copy(ring.matrix(projector, size))
         return ScalarDict(projectors)

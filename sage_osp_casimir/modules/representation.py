@@ -66,6 +66,11 @@ class Action:
         """The dimension of each weight space."""
         return dict(Counter(self.weights))
 
+    def classes(self) -> list[Coordinates]:
+        """Weights such that every other differs from one of them by a sum of simple roots."""
+        lowered = {i for f in self.generators.f for column in f.columns.values() for i in column}
+        return list({weight for i, weight in enumerate(self.weights) if i not in lowered})
+
     @cached_property
     def extent(self) -> memory.Extent:
         """What the size of the entries depends on."""

@@ -95,3 +95,14 @@ def flipped(operator: Operator, first: Action, second: Action) -> Operator:
         return image
 
     return Operator((index, flip(column)) for index, column in operator.columns.items())
+
+
+def swapped(operator: Operator, first: Action, second: Action) -> Operator:
+    """P X P on second # first, for an operator X on first # second."""
+    columns = []
+    for index, column in flipped(operator, first, second).columns.items():
+        i, j = divmod(index, second.dimension)
+        if first.parities[i] and second.parities[j]:
+            column = {row: -value for row, value in column.items()}
+        columns.append((j * first.dimension + i, column))
+    return Operator(columns)

@@ -1,0 +1,135 @@
+"""
+The universal R-matrix, which lowers in its first place and raises in its second, on two modules.
+
+It is found by how the second module was made. Its columns on v # w are those of index
+v * dim(second) + w.
+"""
+
+from __future__ import annotations
+
+from functools import cached_property
+from math import lcm
+
+from ..description.superalgebra import denominator, sparse
+from ..linear.operator import Operator, Vector, add_multiple, scaled
+from ..progress import Progress
+from .coefficients import Coefficients, coefficients_for
+from .lax import Lax, Monodromy
+from .representation import Action, Representation
+from .simple import VectorMatrices
+from .tensor import Coproduct, TensorMatrices, swapped
+
+
+def monodromy(first: Representation, second: Representation) -> Monodromy:
+    """R and R^T on first # second, which the second keeps. The vector module has its own way."""
+    if first not in second.results:
+        if isinstance(first, VectorMatrices):
+            second.results[first] = Lax(first.action, second.action, second.coefficients)
+        else:
+            second.results[first] = UniversalMonodromy(first, second)
+    result = second.results[first]
+    assert isinstance(result, Monodromy)
+    return result
+
+
+def common_coefficients(first: Action, second: Action) -> Coefficients:
+    """A ring that holds the entries of both, and the q^(mu, nu) for their weights mu and nu."""
+    pair, lattice = first.algebra.pair, [first.classes(), second.classes()]
+    pairings = [pair(sparse(mu), nu) for mu in lattice[0] for nu in lattice[1]]
+    index = lcm(first.coefficients.index, second.coefficients.index, denominator(pairings))
+    return coefficients_for(first.coefficients.parameter, index)
+
+
+class UniversalMonodromy(Monodromy):
+    """R and R^T on any two modules."""
+
+    def __init__(self, first: Representation, second: Representation) -> None:
+        self._first, self._second = first, second
+        super().__init__(
+            first.action, second.action, common_coefficients(first.action, second.action)
+        )
+
+    @cached_property
+    def _r_matrix(self) -> Operator:
+        return r_matrix(self.auxiliary, self._second)
+
+    def r_matrix(self) -> Operator:
+        return self._r_matrix
+
+    def opposite(self) -> Operator:
+        return swapped(r_matrix(self.module, self._first), self.module, self.auxiliary)
+
+
+def r_matrix(first: Action, second: Representation) -> Operator:
+    """R, over the ring of ``first``."""
+    if isinstance(second, TensorMatrices):
+        return _on_tensor_product(first, *second.factors)
+    columns = CyclicColumns(first, second.action.over(first.coefficients))
+    size, result = second.dimension, []
+    with Progress("the R-matrix", size) as progress:
+        for w in range(size):
+            result += [(v * size + w, columns.column(v, w)) for v in range(first.dimension)]
+            progress.advance()
+    return Operator(result)
+
+
+class CyclicColumns:
+    """
+    R on first # second, where each basis vector w of the second is f_i w' for an earlier w'.
+
+    R is diagonal on v # (the top), as nothing raises the top. And v # w is the only unknown in
+
+        Delta^T(f_i) R (v # w') = before R (v # f_i w') + after R (f_i v # w').
+    """
+
+    def __init__(self, first: Action, second: Action) -> None:
+        self._first, self._second = first, second
+        self._known: dict[int, Vector] = {}
+        nodes = range(len(first.algebra.simple_roots))
+        self._coproducts = [Coproduct(first, second, i, False) for i in nodes]
+        self._opposites = [Coproduct(first, second, i, False, is_opposite=True) for i in nodes]
+        self._parents: dict[int, tuple[int, int]] = {}
+        for i in nodes:
+            for source, image in second.f(i).columns.items():
+                if len(image) == 1:
+                    self._parents.setdefault(min(image), (i, source))
+
+    def column(self, v: int, w: int) -> Vector:
+        """R (v # w)."""
+        first, second, size = self._first, self._second, self._second.dimension
+        if v * size + w in self._known:
+            return self._known[v * size + w]
+        if w == 0:
+            pairing = first.algebra.pair(sparse(first.weights[v]), second.weights[0])
+            image = {v * size: first.power(pairing)}
+        else:
+            i, parent = self._parents[w]
+            coproduct, image = self._coproducts[i], {}
+            for index, value in self.column(v, parent).items():
+                add_multiple(image, value, self._opposites[i].column(index))
+            for lower, value in first.f(i)[v].items():
+                add_multiple(image, -value * coproduct.after[parent], self.column(lower, parent))
+            image = scaled(1 / (coproduct.before[v] * second.f(i)[parent][w]), image)
+        self._known[v * size + w] = image
+        return image
+
+
+def _on_tensor_product(first: Action, left: Representation, right: Representation) -> Operator:
+    """(id # Delta) R = R_13 R_12."""
+    middle, last, odd = left.dimension, right.dimension, right.action.parities
+    r_12 = Operator.from_entries(
+        (i * last + y, j * last + y, value)
+        for i, j, value in r_matrix(first, left).entries()
+        for y in range(last)
+    )
+
+    def index(pair: int, x: int) -> int:
+        return (pair // last * middle + x) * last + pair % last
+
+    r_13 = Operator.from_entries(
+        # The operator in the third place passes the vector in the second.
+        (index(i, x), index(j, x), -value if parity and odd[i % last] != odd[j % last] else value)
+        for i, j, value in r_matrix(first, right).entries()
+        for x, parity in enumerate(left.action.parities)
+    )
+    return r_13 * r_12
