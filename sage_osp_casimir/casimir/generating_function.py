@@ -7,20 +7,48 @@ from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import RingElement
 
+from .. import memory
+from ..scalars import read_parameter
+from ..scalars.parameter import Parameter
 from ..scalars.rational_function import reduced_fraction
+from .family import Spectrum
 
 # A polynomial in z, from the constant coefficient up.
 Coefficients = list[RingElement]
 
 
+def generating_function(
+    parameter: Parameter, spectrum: Spectrum, name: str
+) -> FractionFieldElement:
+    """The sum of chi(C_l) z^l, with ``name`` for z."""
+    working, (exponents, is_minimal) = parameter.stand_in, spectrum.poles()
+    is_exact = working.ring.is_exact()
+    if not (is_exact or is_minimal):
+        *_, kept = _reduced(read_parameter(), spectrum, exponents, True)
+        exponents = [exponents[i] for i in kept]
+    may_cancel = is_exact and not (is_minimal and working.is_transcendental)
+    top, bottom, _ = _reduced(working, spectrum, exponents, may_cancel)
+    top, bottom = ([parameter.restore(c, spectrum.unit) for c in part] for part in (top, bottom))
+    return as_fraction(top, bottom, name)
+
+
+def _reduced(
+    parameter: Parameter, spectrum: Spectrum, exponents: list[int], may_cancel: bool
+) -> tuple[Coefficients, Coefficients, list[int]]:
+    memory.check(memory.values(parameter, spectrum.shape(len(exponents)), 6 * len(exponents)))
+    values = spectrum.eigenvalues(parameter, range(max(len(exponents), 1)))
+    return from_recurrence(values, spectrum.root_values(parameter, exponents), may_cancel)
+
+
 def from_recurrence(
     values: Coefficients, roots: list[RingElement], may_cancel: bool
-) -> tuple[Coefficients, Coefficients]:
+) -> tuple[Coefficients, Coefficients, list[int]]:
     """
     The series that starts with ``values`` and has the denominator prod (1 - root z).
 
     If ``may_cancel``, factors that also divide the numerator are removed. Testing the known roots
-    is far quicker than a gcd over a function field.
+    is far quicker than a gcd over a function field. Returns the numerator, the denominator, and
+    the positions of the roots that stay.
     """
     ring = values[0].parent()
     if ring not in IntegralDomains():
@@ -28,14 +56,16 @@ def from_recurrence(
     numerator, denominator = values[: len(roots)], [ring.one()]
     for root in roots:
         numerator = _times_linear(numerator, root)[:-1]
-    for root in roots:
+    kept = []
+    for i, root in enumerate(roots):
         quotient = _over_linear(numerator, root) if may_cancel else None
         if quotient is None:
             denominator = _times_linear(denominator, root)
+            kept.append(i)
         else:
             numerator = quotient
     field = ring.fraction_field()
-    return [field(c) for c in numerator], [field(c) for c in denominator]
+    return [field(c) for c in numerator], [field(c) for c in denominator], kept
 
 
 def as_fraction(

@@ -65,17 +65,17 @@ def _rows_and_columns(
     return rows, [sign * unit_power(t, unit * rho) for sign, rho in zip(frame.signs, frame.rho)]
 
 
-def characteristic_roots(data: Exponents, t: RingElement) -> list[RingElement]:
-    """The diagonal of the matrix at q = t^unit."""
+def characteristic_roots(exponents: list[int], unit: int, t: RingElement) -> list[RingElement]:
+    """The (t^x - 1) / (q - 1/q) for the given x, at q = t^unit."""
     roots = []
-    for x in data.roots():
+    for x in exponents:
         # (t^x - 1) / (q - 1/q) in lowest terms.
-        step = gcd(x, 2 * data.unit)
-        root = t**data.unit * geometric_sum(t**step, x // step)
-        if step != 2 * data.unit:
-            root = divide(root, geometric_sum(t**step, 2 * data.unit // step))
+        step = gcd(x, 2 * unit)
+        root = t**unit * geometric_sum(t**step, x // step)
+        if step != 2 * unit:
+            root = divide(root, geometric_sum(t**step, 2 * unit // step))
         if root is None:
-            raise pole_error(t, data.unit)
+            raise pole_error(t, unit)
         roots.append(root)
     return roots
 
@@ -84,7 +84,7 @@ def matrix_entries(data: Exponents, t: RingElement) -> list[RingElement]:
     """The matrix at q = t^unit, row by row."""
     rows, columns = _rows_and_columns(data, t)
     size, entries = len(rows), []
-    for a, root in enumerate(characteristic_roots(data, t)):
+    for a, root in enumerate(characteristic_roots(data.roots(), data.unit, t)):
         entries += [
             rows[a] * (columns[b] - (data.frame.twist if a + b == size - 1 else 0))
             for b in range(a)
@@ -99,7 +99,7 @@ def eigenvalues(
     """The eigenvalues at q = t^unit; ``check_size`` guards a fall-back on the generic ones."""
     rows, columns = _rows_and_columns(data, t)
     if data.is_laurent:
-        diagonal = characteristic_roots(data, t)
+        diagonal = characteristic_roots(data.roots(), data.unit, t)
     else:
         # Multiply the matrix by (q^2 - 1) / (t - 1), which may well vanish.
         scale = geometric_sum(t, 2 * data.unit)

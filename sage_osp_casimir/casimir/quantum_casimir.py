@@ -6,18 +6,24 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from functools import partial
+from math import lcm
+from typing import cast
 
 from sage.matrix.constructor import matrix
 from sage.misc.latex import latex
 from sage.misc.misc_c import prod
+from sage.misc.repr import repr_lincomb
 from sage.misc.table import table
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring import polygen
-from sage.structure.element import Matrix, RingElement
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+from sage.structure.element import Expression, Matrix, RingElement
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
+from sage.symbolic.ring import SR
 
 from .. import memory
 from ..aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput
@@ -25,21 +31,28 @@ from ..characters.any_algebra import factors_of, is_character
 from ..characters.simple_weights import simple_dimension
 from ..counted import Counted
 from ..description import describe
+from ..linear.operator import Operator
 from ..lookup import ScalarDict
-from ..modules.lax import lax_on
+from ..modules.coefficients import coefficients_for
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
+from ..modules.r_matrix import monodromy
 from ..progress import showing
 from ..roots.coordinates import Coordinates, read_bound, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
+from ..scalars.rational_function import POLYNOMIALS, RationalFunction
 from ..scalars.variable_names import new_variable
-from . import generating_function, harish_chandra, vector_eigenvalues
-from .exponents import Exponents, Frame, frame_of
+from .auxiliary import ModuleInput, family_of, read_factors
+from .family import Spectrum
+from .generating_function import generating_function
+from .separation import separating_module, separating_order
 from .sweep import sweep
 from .table import listed, make_table
+from .vector_family import VectorSpectrum
 from .verification import Verification
+from .weight_sum import Factors
 
 
 class QuantumCasimir(UniqueRepresentation, SageObject):
@@ -49,18 +62,23 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
     INPUT:
 
     - ``algebra`` -- an :class:`~.OspCartanType`, a name such as ``"osp(3|2)"``, ``"B(1,1)"``,
-      ``"gl(2|1)"``, ``"so(5)"`` or ``"B3"``, or one of Sage's Cartan types A, B, C, D and
-      ``['A', [r, s]]``
+      ``"gl(2|1)"``, ``"so(5)"``, ``"G2"``, ``"F(4)"``, ``"G(3)"`` or ``"D(2,1;2/3)"``, or one of
+      Sage's finite Cartan types and ``['A', [r, s]]``
     - ``q`` -- a unit of a commutative ring (default: the generator of
       ``LaurentPolynomialRing(ZZ, 'q')``); any other nonzero element of an integral domain is
       moved to the fraction field
+    - ``module`` -- the module over which the supertrace is taken: a highest weight, a character,
+      an explicit module, a dictionary from highest weights to multiplicities, ``"adjoint"``,
+      ``"spin"``, or ``"vector"``, the default. For an exceptional algebra the default is the
+      smallest module of an ordinary type, and the adjoint module of a super one.
 
     A weight is a Sage weight of the algebra, an irreducible character, or a list, tuple or vector
     of the epsilon and then the delta coordinates; or their printed form, ``"(1/2|1)"``. It can
     be any highest weight, finite-dimensional or not.
 
     Integer weights give an element of the ring of q, half-integer weights one of its fraction
-    field, and other rational weights one of a field with a root of q.
+    field, and other rational weights one of a field with a root of q. For other modules than the
+    vector one, see :doc:`rings`.
 
     EXAMPLES::
 
@@ -76,39 +94,69 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         sage: QuantumCasimir("osp(3|2)", q=GF(101)(3)).eigenvalue([0, 10^15 + 2], 2)
         30
 
+    Invariants from other modules, and of other algebras::
+
+        sage: D = QuantumCasimir("osp(3|2)", module="adjoint"); D
+        Casimir invariants of U_q[osp(3|2)] from the module V(0|2)
+        sage: D.eigenvalue([1, 1], 1)
+        q^-3 - q^-2 + q^-1 - q + q^2 - q^3
+        sage: QuantumCasimir("G2").classical_eigenvalue([1, 0, -1], 2)
+        72
+
     TESTS::
 
-        sage: QuantumCasimir("E6")
+        sage: QuantumCasimir("B3~")
         Traceback (most recent call last):
         ...
-        ValueError: 'E6' is exceptional or affine: only osp(m|n), gl(m|n) and the finite types A,
-        B, C, D are supported
+        ValueError: 'B3~' is affine: only osp(m|n), gl(m|n), F(4), G(3), D(2,1;a) and the finite
+        types A to G are supported
     """
 
     @staticmethod
     def __classcall__(
-        cls: type, algebra: AlgebraInput, q: RingElement | None = None
+        cls: type, algebra: AlgebraInput, q: RingElement | None = None, module: ModuleInput = None
     ) -> QuantumCasimir:
         refuse_bare_sizes("QuantumCasimir", algebra, q)
-        return UniqueRepresentation.__classcall__(cls, read_algebra(algebra), read_parameter(q))
+        name, parameter = read_algebra(algebra), read_parameter(q)
+        if isinstance(module, OspModule):
+            theirs = module.quantum_group().parameter
+            if q is not None and parameter != theirs:
+                raise ValueError(f"the module is one at q = {theirs.q}, not at {q}: leave out q")
+            parameter = theirs
+        factors = read_factors(describe(name), module)
+        return UniqueRepresentation.__classcall__(cls, name, parameter, factors)
 
-    def __init__(self, algebra: AlgebraInput, q: Parameter | None = None) -> None:
-        assert q is not None
-        self._algebra, self._parameter = describe(read_algebra(algebra)), q
-        self._frame = frame_of(self._algebra)
+    def __init__(
+        self, algebra: AlgebraInput, q: RingElement | None = None, module: ModuleInput = None
+    ) -> None:
+        # The arguments have been read, by the method above.
+        self._algebra, self._parameter = describe(read_algebra(algebra)), cast(Parameter, q)
+        self._family = family_of(self._algebra, cast(Factors, module))
+
+    def _has_default_module(self) -> bool:
+        return self._family.factors == ((self._algebra.default_weight, 1),)
 
     def __reduce__(self) -> Reduction:
-        return QuantumCasimir, (str(self._algebra.name), self._parameter.argument)
+        module = () if self._has_default_module() else (dict(self._family.factors),)
+        return QuantumCasimir, (str(self._algebra.name), self._parameter.argument, *module)
+
+    def _module_name(self) -> str:
+        terms = [(f"V{self._algebra.format(top)}", count) for top, count in self._family.factors]
+        return str(repr_lincomb(terms, repr_monomial=str))
 
     def _repr_(self) -> str:
-        return f"Casimir invariants of U_q[{self._algebra.name}]{self._parameter.suffix}"
+        source = "" if self._has_default_module() else f" from the module {self._module_name()}"
+        return f"Casimir invariants of U_q[{self._algebra.name}]{source}{self._parameter.suffix}"
 
     def _latex_(self) -> str:
-        return rf"C_{{\ell}} \in U_{{{latex(self.q())}}}[{self._algebra.latex()}]"
+        source = (
+            "" if self._has_default_module() else f"^{{{self._module_name().replace('*', ' ')}}}"
+        )
+        return rf"C_{{\ell}}{source} \in U_{{{latex(self.q())}}}[{self._algebra.latex()}]"
 
     def cartan_type(self) -> SageType | None:
         """
-        Return the Cartan type, or ``None`` for gl(1|0) and gl(0|n), for which Sage has none.
+        Return the Cartan type, or ``None`` for gl(1|0), gl(0|n) and the exceptional superalgebras.
 
         EXAMPLES::
 
@@ -130,18 +178,30 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         """
         return self._parameter.q
 
-    def _exponents(self, *weights: WeightInput) -> list[Exponents]:
-        return self._frame.exponents([self._algebra.read(weight) for weight in weights])
+    def from_kac_dynkin_labels(self, labels: Sequence[Number]) -> Weight:
+        """
+        Return the weight with the given labels, one for each node.
 
-    def _data(self, weight: WeightInput) -> Exponents:
-        return self._exponents(weight)[0]
+        In type A its coordinates add up to 0. For gl(m|n) labels do not determine a weight.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: C = QuantumCasimir("F(4)")
+            sage: C.from_kac_dynkin_labels([3, 0, 0, 0])
+            (0, 0, 0, 2)
+            sage: QuantumCasimir("G2").from_kac_dynkin_labels([1, 0])
+            (1, 0, -1)
+        """
+        return self._algebra.sage_weight(self._algebra.from_labels(labels))
+
+    def _spectra(self, *weights: WeightInput) -> Sequence[Spectrum]:
+        return self._family.at([self._algebra.read(weight) for weight in weights])
 
     def _eigenvalues(
         self, weight: WeightInput, orders: Sequence[int], algorithm: str = "series"
     ) -> list[RingElement]:
-        return vector_eigenvalues.eigenvalues(
-            self._parameter, self._data(weight), orders, algorithm
-        )
+        return self._spectra(weight)[0].eigenvalues(self._parameter, orders, algorithm)
 
     def eigenvalue(self, weight: WeightInput, order: int, algorithm: str = "series") -> RingElement:
         """
@@ -153,7 +213,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         - ``order`` -- the non-negative integer `l`
         - ``algorithm`` -- ``"series"`` (the product form, and by far the fastest), ``"matrix"``
           (powers of the Perelomov-Popov matrix) or ``"formula"`` (the paper's closed formula,
-          or its limit where it is 0/0)
+          or its limit where it is 0/0). Modules other than the vector one have only the formula.
 
         OUTPUT: an element of the ring described in :class:`QuantumCasimir`. At a pole it raises an
         error that is both a ``ZeroDivisionError`` and a ``ValueError``.
@@ -223,7 +283,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             2*a^2 - 2*b^2 + 2*a + 2*b
         """
         order, coordinates = read_natural(order, "the order"), self._algebra.read(weight, True)
-        return vector_eigenvalues.classical_eigenvalue(self._frame, coordinates, order)
+        if not any(isinstance(value, Expression) for value in coordinates):
+            return self._family.classical_eigenvalue(coordinates, order)
+        # Symbolic arithmetic would nest to a depth that takes exponential time to expand.
+        unknowns = [value for value in coordinates if value not in QQ]
+        fresh = iter(PolynomialRing(QQ, len(unknowns), "v").gens())
+        stand_in = [value if value in QQ else next(fresh) for value in coordinates]
+        return SR(self._family.classical_eigenvalue(stand_in, order)(*unknowns)).expand()
 
     def generic_eigenvalue(self, order: int) -> RingElement:
         r"""
@@ -231,7 +297,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         OUTPUT: a Laurent polynomial over the fraction field of the ring of q. Its generators
         ``x1, x2, ...`` stand for `q^{2 \epsilon_i}` and ``y1, y2, ...`` for `q^{2 \delta_j}`,
-        where `\epsilon_i` and `\delta_j` are the coordinates of the highest weight.
+        where `\epsilon_i` and `\delta_j` are the coordinates of the highest weight. Where a
+        root of one is needed, as for a spin module, it is named like ``root2_x1``.
 
         EXAMPLES::
 
@@ -250,20 +317,21 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 "the coefficients of the generic eigenvalue have poles at q = 1 and q = -1: "
                 "use classical_eigenvalue, or another q"
             )
+        terms, roots, unit = self._family.generic_eigenvalue(order)
         names = [f"x{i + 1}" for i in range(algebra.l)] + [f"y{j + 1}" for j in range(algebra.k)]
-        size, is_signed = len(self._frame.signs), bool(self._frame.twist)
-        memory.check(memory.generic_eigenvalue(size, len(names), order, is_signed))
+        names = [name if d == 1 else f"root{d}_{name}" for name, d in zip(names, roots)]
+        one = RationalFunction(POLYNOMIALS.one(), 0, POLYNOMIALS.one())
+        first, *coefficients = self._parameter.specialize([one, *terms.values()], unit)
         names = [new_variable(None, name, self.q()) for name in names]
-        terms = harish_chandra.eigenvalue_terms(self._frame, len(names), order)
-        ring = LaurentPolynomialRing(self._parameter.field, len(names), names)
-        coefficients = self._parameter.specialize(list(terms.values()))
+        ring = LaurentPolynomialRing(first.parent(), len(names), names)
         return ring({key: value for key, value in zip(terms, coefficients) if value})
 
     def characteristic_roots(self, weight: WeightInput) -> list[RingElement]:
         r"""
         Return the roots `\alpha_a(\Lambda)` of the characteristic identity of `A`.
 
-        OUTPUT: one root for each weight of the vector module, from the highest down
+        OUTPUT: one root for each weight of the module that the invariants are made from, with
+        multiplicity, from the highest down
 
         EXAMPLES::
 
@@ -271,7 +339,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: QuantumCasimir("osp(1|2)").characteristic_roots([1])
             [-q^-1, q, q + q^3]
         """
-        return vector_eigenvalues.matrix_entries(self._parameter, self._data(weight), True)
+        (spectrum,) = self._spectra(weight)
+        return spectrum.root_values(self._parameter, spectrum.roots())
 
     def characteristic_polynomial(self, weight: WeightInput, var: str | None = None) -> RingElement:
         r"""
@@ -288,13 +357,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: p(V.characteristic_matrix()).is_zero()
             True
         """
-        data, parameter = self._data(weight), self._parameter
-        size = len(data.pairings)
-        memory.check(memory.values(parameter, data.shape(size), 2 * size))
-        roots = vector_eigenvalues.matrix_entries(parameter.stand_in, data, True)
+        (spectrum,), parameter = self._spectra(weight), self._parameter
+        size = len(spectrum.roots())
+        memory.check(memory.values(parameter, spectrum.shape(size), 2 * size))
+        roots = spectrum.root_values(parameter.stand_in, spectrum.roots())
         x = polygen(roots[0].parent(), "indeterminate")
         product = prod(x - x.parent()([root]) for root in roots)
-        coefficients = [parameter.restore(c, data.unit) for c in product]
+        coefficients = [parameter.restore(c, spectrum.unit) for c in product]
         return coefficients[-1].parent()[new_variable(var, "x", self.q())](coefficients)
 
     def perelomov_popov_matrix(self, weight: WeightInput) -> Matrix:
@@ -312,8 +381,10 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             [        -q          q          0]
             [-q^3 - q^4        q^4    q + q^3]
         """
-        entries = vector_eigenvalues.matrix_entries(self._parameter, self._data(weight), False)
-        size = len(self._frame.signs)
+        (spectrum,) = self._spectra(weight)
+        if not isinstance(spectrum, VectorSpectrum):
+            raise ValueError("this matrix exists only for the vector module of a classical algebra")
+        entries, size = spectrum.matrix_entries(self._parameter), len(spectrum.roots())
         return matrix(entries[0].parent(), size, size, entries)
 
     def generating_function(self, weight: WeightInput, var: str | None = None) -> RingElement:
@@ -334,25 +405,16 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: QQ[['z']](G).add_bigoh(3), C.eigenvalues([0, 2], 2)
             (1 - 15/4*z - 685/32*z^2 + O(z^3), [1, -15/4, -685/32])
         """
-        data, parameter = self._data(weight), self._parameter.stand_in
-        exponents = data.poles()
-        memory.check(memory.values(parameter, data.shape(len(exponents)), 6 * len(exponents)))
-        roots = dict(zip(data.roots(), vector_eigenvalues.matrix_entries(parameter, data, True)))
-        values = vector_eigenvalues.eigenvalues(parameter, data, range(max(len(exponents), 1)))
-        may_cancel = parameter.ring.is_exact() and not parameter.is_transcendental
-        parts = generating_function.from_recurrence(
-            values, [roots[x] for x in exponents], may_cancel
-        )
-        top, bottom = ([self._parameter.restore(c, data.unit) for c in part] for part in parts)
-        return generating_function.as_fraction(top, bottom, new_variable(var, "z", self.q()))
+        name = new_variable(var, "z", self.q())
+        return generating_function(self._parameter, self._spectra(weight)[0], name)
 
     def separating_order(self, weight: WeightInput, other: WeightInput) -> Integer | None:
         """
         Return the least order whose eigenvalues on two weights differ, or ``None`` if none does.
 
-        The answer is proved, not sampled. For a symbolic q it is 1 or ``None``. No order sees the
-        sign of the last epsilon coordinate when m is even, nor the difference between two weights
-        with the same central character.
+        The answer is proved, not sampled. For the vector module and a symbolic q it is 1 or
+        ``None``, and no order sees the sign of the last epsilon coordinate when m is even; see
+        :meth:`separating_invariant`.
 
         EXAMPLES::
 
@@ -365,23 +427,55 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: QuantumCasimir("B2", q=1).separating_order([4, 0], [3, 2])
             2
         """
-        pair, parameter = self._exponents(weight, other), self._parameter.stand_in
-        if pair[0].factors() == pair[1].factors():
+        order = separating_order(self._parameter, *self._spectra(weight, other))
+        return None if order is None else ZZ(order)
+
+    def separating_invariant(
+        self, weight: WeightInput, other: WeightInput
+    ) -> tuple[QuantumCasimir, Integer] | None:
+        """
+        Return a family of invariants and an order that tell two weights apart for generic q.
+
+        OUTPUT: a :class:`QuantumCasimir` at the same q and an order, or ``None`` if the weights
+        have the same central character. At a root of unity the two values can still coincide.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: C = QuantumCasimir("osp(4|2)")
+            sage: D, order = C.separating_invariant([1, 1, 4], [1, -1, 4]); D, order
+            (Casimir invariants of U_q[osp(4|2)] from the module V(1/2,1/2|2), 1)
+            sage: D.eigenvalue([1, 1, 4], 1) == D.eigenvalue([1, -1, 4], 1)
+            False
+            sage: C.separating_invariant([0, 0, 0], [0, 0, 2]) is None
+            True
+        """
+        found = separating_module(self._algebra, *map(self._algebra.read, (weight, other)))
+        if found is None:
             return None
-        if parameter.is_transcendental:
-            # Order 1 is the sum of the t^x - t^y, from which the factors can be read off.
-            return ZZ(1)
-        parameter.check_exact()
-        # The differences obey a linear recurrence, of this order at most.
-        bound = len(pair[0].poles()) + len(pair[1].poles())
-        for last in (min(2, bound), bound):
-            left, right = (
-                vector_eigenvalues.eigenvalues(parameter, d, range(last + 1)) for d in pair
-            )
-            for order, (a, b) in enumerate(zip(left, right)):
-                if a != b:
-                    return ZZ(order)
-        return None
+        return QuantumCasimir(self._algebra.name, self._parameter.argument, found[0]), ZZ(found[1])
+
+    def pfaffian_eigenvalue(self, weight: WeightInput) -> RingElement:
+        r"""
+        Return the eigenvalue of the quantum Pfaffian of osp(m|n), for even m, or of type D.
+
+        That is `C_1` from the module ``"spin"``, less `C_1` from its mirror image. With
+        `[x] = q^x - q^{-x}` and `\lambda = \Lambda + \rho`, it is, up to a sign,
+        `\prod_i [(\lambda, \epsilon_i)] \prod_\alpha [(\lambda, \alpha)] / [1]` over the positive
+        odd roots. So it vanishes on atypical weights, and changes sign with the last `\lambda_i`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: C = QuantumCasimir("D2")
+            sage: C.pfaffian_eigenvalue([1, 1]), C.pfaffian_eigenvalue([1, -1])
+            (-q^-2 + q^2, q^-2 - q^2)
+        """
+        if not self._algebra.pfaffian_weights:
+            raise ValueError(f"{self._algebra.name} has no Pfaffian: it needs so(m) with m even")
+        difference = dict(zip(self._algebra.pfaffian_weights, (1, -1)))
+        family = QuantumCasimir(self._algebra.name, self._parameter.argument, difference)
+        return family.eigenvalue(weight, 1)
 
     def highest_weights(self, bound: Number, spin: bool = True) -> Iterator[Weight | Coordinates]:
         """
@@ -441,14 +535,12 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         for weight in chosen:
             coordinates.append(self._algebra.read(weight))
             # The table keeps every value, so one that cannot be finished is not begun.
-            (data,) = self._frame.exponents(coordinates[-1:])
-            middle = data.shape(-(-sum(ascending) // len(ascending)))
+            (spectrum,) = self._family.at(coordinates[-1:])
+            middle = spectrum.shape(-(-sum(ascending) // len(ascending)))
             total += len(ascending) * memory.value(self._parameter, middle)
             memory.check(total)
         with showing(progress):
-            values = sweep(
-                partial(_row, self._frame, self._parameter, ascending), coordinates, executor
-            )
+            values = sweep(partial(self._eigenvalues, orders=ascending), coordinates, executor)
         place = {order: i for i, order in enumerate(ascending)}
         rows = [
             [self._algebra.display(weight), *(row[place[order]] for order in columns)]
@@ -485,12 +577,12 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             raise TypeError(f"expected a character or an explicit module, not {module!r}")
         factors = factors_of(self._algebra, character)
         dimensions: Counter[RingElement] = Counter()
-        # One value serves all factors with the same product form: equal balls would not merge.
+        # One value serves all factors of one block: equal balls would not merge.
         values: dict[Hashable, RingElement] = {}
-        for (weight, multiplicity), data in zip(factors.items(), self._exponents(*factors)):
-            key = tuple(map(tuple, data.factors()))
+        for (weight, multiplicity), spectrum in zip(factors.items(), self._spectra(*factors)):
+            key = spectrum.signature()
             if key not in values:
-                (values[key],) = vector_eigenvalues.eigenvalues(self._parameter, data, [order])
+                (values[key],) = spectrum.eigenvalues(self._parameter, [order])
             dimensions[values[key]] += multiplicity * simple_dimension(self._algebra, weight)
         return ScalarDict((value, ZZ(size)) for value, size in dimensions.items() if size)
 
@@ -508,14 +600,15 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     def matrix(self, module: OspModule, order: int) -> Matrix:
         """
-        Return the matrix of `C_l` on an explicit module, computed from the Lax operator.
+        Return the matrix of `C_l` on an explicit module, computed from the R-matrix alone.
 
         INPUT:
 
         - ``module`` -- a module of :meth:`quantum_group`
         - ``order`` -- a non-negative integer
 
-        OUTPUT: a sparse matrix over the base ring of the module
+        OUTPUT: a sparse matrix over the base ring of the module, or over one with a higher
+        root of q if the R-matrix needs it
 
         EXAMPLES::
 
@@ -533,9 +626,19 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 f"the module belongs to {module.quantum_group()}, not to {self.quantum_group()}"
             )
         order = read_natural(order, "the order")
-        vector, matrices = self.quantum_group().vector_representation(), module.representation
-        operator = lax_on(vector.representation, matrices).casimir(order)
-        return matrices.coefficients.matrix(operator, module.dimension())
+        group, parts = self.quantum_group(), []
+        for top, count in self._family.factors:
+            is_default = top == self._algebra.default_weight
+            source = (
+                group.vector_representation() if is_default else group.highest_weight_module(top)
+            )
+            parts.append((count, monodromy(source.representation, module.representation)))
+        ring = coefficients_for(self._parameter, lcm(*(R.coefficients.index for _, R in parts)))
+        total = Operator()
+        for count, R in parts:
+            operator = R.casimir(order).map(ring.embedding(R.coefficients))
+            total += operator if count == 1 else operator * ring.ring(count)
+        return ring.matrix(total, module.dimension())
 
     def verify(self, weight: WeightInput, order: int, progress: bool | None = None) -> Verification:
         """
@@ -562,9 +665,3 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         with showing(progress):
             module = self.quantum_group().highest_weight_module(weight)
             return Verification(int(order), self.matrix(module, order), eigenvalue)
-
-
-def _row(
-    frame: Frame, parameter: Parameter, orders: list[int], weight: Coordinates
-) -> list[RingElement]:
-    return vector_eigenvalues.eigenvalues(parameter, frame.exponents([weight])[0], orders)

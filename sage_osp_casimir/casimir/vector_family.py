@@ -2,19 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational import Rational
-from sage.rings.rational_field import QQ
-from sage.structure.element import Expression, RingElement
-from sage.symbolic.ring import SR
+from sage.structure.element import RingElement
 
 from .. import memory
+from ..description.superalgebra import Superalgebra
+from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
-from ..scalars.rational_function import FRACTIONS, RationalFunction
-from . import matrix_recursion, printed_algorithms, series
-from .exponents import Exponents, Frame
+from . import harish_chandra, matrix_recursion, printed_algorithms, series
+from .exponents import Exponents, frame_of
+from .family import Family, HarishChandraImage, Spectrum, evaluate
 from .vector_memory import bytes_needed, generic_bytes
 
 _KERNELS = {
@@ -24,62 +23,75 @@ _KERNELS = {
 }
 
 
-def eigenvalues(
-    parameter: Parameter, data: Exponents, orders: Sequence[int], algorithm: str = "series"
-) -> list[RingElement]:
-    """The eigenvalues of the given orders, which ascend, in the ring of q."""
-    if algorithm not in _KERNELS:
-        raise ValueError(f"unknown algorithm {algorithm!r}: choose from {list(_KERNELS)}")
-    if algorithm == "series" and orders[-1] == 0:
-        # The quantum superdimension of the vector module, whatever the size of the weight.
-        data = data._replace(pairings=(0,) * len(data.pairings))
-    memory.check(bytes_needed(parameter, data, orders, algorithm))
-    if algorithm != "series" or parameter.is_symbolic:
-        return parameter.specialize(_KERNELS[algorithm](data, orders), data.unit)
+class VectorSpectrum(Spectrum):
+    """The product form of one highest weight."""
 
-    def check_generic_size() -> None:
-        memory.check(generic_bytes(data, data.shape(orders[-1]), orders, algorithm)[0])
+    def __init__(self, data: Exponents) -> None:
+        self.data, self.unit, self.is_laurent = data, data.unit, data.is_laurent
 
-    return parameter.apply(
-        lambda t: matrix_recursion.eigenvalues(data, orders, t, check_generic_size),
-        data.unit,
-        data.is_laurent,
-    )
+    def eigenvalues(
+        self, parameter: Parameter, orders: Sequence[int], algorithm: str = "series"
+    ) -> list[RingElement]:
+        data = self.data
+        if algorithm not in _KERNELS:
+            raise ValueError(f"unknown algorithm {algorithm!r}: choose from {list(_KERNELS)}")
+        if algorithm == "series" and orders[-1] == 0:
+            # The quantum superdimension of the vector module, whatever the size of the weight.
+            data = data._replace(pairings=(0,) * len(data.pairings))
+        memory.check(bytes_needed(parameter, data, orders, algorithm))
+        if algorithm != "series" or parameter.is_symbolic:
+            return parameter.specialize(_KERNELS[algorithm](data, orders), data.unit)
+
+        def check_generic_size() -> None:
+            memory.check(generic_bytes(data, data.shape(orders[-1]), orders, algorithm)[0])
+
+        return parameter.apply(
+            lambda t: matrix_recursion.eigenvalues(data, orders, t, check_generic_size),
+            data.unit,
+            data.is_laurent,
+        )
+
+    def shape(self, order: int) -> memory.Shape:
+        return self.data.shape(order)
+
+    def roots(self) -> list[int]:
+        return self.data.roots()
+
+    def poles(self) -> tuple[list[int], bool]:
+        return self.data.poles(), True
+
+    def signature(self) -> Hashable:
+        return tuple(map(tuple, self.data.factors()))
+
+    def matrix_entries(self, parameter: Parameter) -> list[RingElement]:
+        """The Perelomov-Popov matrix in the ring of q, row by row."""
+        data = self.data
+        memory.check(memory.values(parameter, data.shape(1), len(data.pairings) ** 2))
+        return evaluate(parameter, self, lambda t: matrix_recursion.matrix_entries(data, t))
 
 
-def matrix_entries(parameter: Parameter, data: Exponents, diagonal_only: bool) -> list[RingElement]:
-    """The Perelomov-Popov matrix in the ring of q: its diagonal, or all of it row by row."""
-    size = len(data.pairings)
-    memory.check(
-        memory.values(parameter, data.shape(1), 2 * size if diagonal_only else size * size)
-    )
+class VectorFamily(Family):
+    """The family of the paper."""
 
-    def entries(t: RingElement) -> list[RingElement]:
-        if diagonal_only:
-            return matrix_recursion.characteristic_roots(data, t)
-        return matrix_recursion.matrix_entries(data, t)
+    def __init__(self, algebra: Superalgebra) -> None:
+        super().__init__(algebra, ((algebra.default_weight, 1),))
+        self.frame = frame_of(algebra)
 
-    if parameter.is_symbolic:
-        generic = entries(FRACTIONS.gen())
-        values = [RationalFunction.from_fraction(value, data.is_laurent) for value in generic]
-        return parameter.specialize(values, data.unit)
-    return parameter.apply(entries, data.unit, data.is_laurent)
+    def at(self, weights: Sequence[Coordinates]) -> list[VectorSpectrum]:
+        return [VectorSpectrum(data) for data in self.frame.exponents(weights)]
 
+    def classical_eigenvalue(self, weight: Sequence[RingElement], order: int) -> RingElement:
+        size = len(self.frame.pairings)
+        symbols = sum(not isinstance(value, (int, Rational)) for value in weight)
+        digits = max(len(str(value)) for value in weight) + len(str(size))
+        memory.check(memory.classical_eigenvalue(size, order, symbols, digits))
+        pairings = [2 * e * weight[i] for i, e in self.frame.pairings]
+        return matrix_recursion.classical_eigenvalue(self.frame, pairings, order)
 
-def classical_eigenvalue(frame: Frame, weight: Sequence[RingElement], order: int) -> RingElement:
-    """The eigenvalue at q = 1, for coordinates that may be polynomials or symbols."""
-    pairings = frame.pairings
-    unknowns = [value for value in weight if not isinstance(value, (int, Rational))]
-    symbols = len(unknowns)
-    digits = max(len(str(value)) for value in weight) + len(str(len(pairings)))
-    memory.check(memory.classical_eigenvalue(len(pairings), order, symbols, digits))
-    if any(isinstance(value, Expression) for value in weight):
-        # Symbolic arithmetic would nest to a depth that takes exponential time to expand.
-        fresh = iter(PolynomialRing(QQ, symbols, "v").gens())
-        stand_in = [
-            value if isinstance(value, (int, Rational)) else next(fresh) for value in weight
-        ]
-        return SR(classical_eigenvalue(frame, stand_in, order)(*unknowns)).expand()
-    return matrix_recursion.classical_eigenvalue(
-        frame, [2 * e * weight[i] for i, e in pairings], order
-    )
+    def generic_eigenvalue(self, order: int) -> HarishChandraImage:
+        frame, variables = self.frame, len(self.algebra.zero())
+        memory.check(
+            memory.generic_eigenvalue(len(frame.signs), variables, order, bool(frame.twist))
+        )
+        terms = harish_chandra.eigenvalue_terms(frame, variables, order)
+        return HarishChandraImage(terms, [1] * variables, 1)

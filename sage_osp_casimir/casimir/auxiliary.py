@@ -1,0 +1,81 @@
+"""Reads the module from which a user wants invariants."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Union
+
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import RingElement
+
+from ..aliases import WeightInput
+from ..characters.any_algebra import character_of, factors_of, is_character
+from ..description.superalgebra import Superalgebra, sparse
+from ..modules.module import OspModule
+from ..roots.coordinates import Coordinates, read_number
+from .family import Family
+from .module_family import ModuleFamily
+from .vector_family import VectorFamily
+from .weight_sum import Factors
+
+ModuleInput = Union[WeightInput, RingElement, OspModule, Mapping[WeightInput, int], None]
+
+
+def read_factors(algebra: Superalgebra, module: ModuleInput) -> Factors:
+    """The composition factors, which are all that the invariants depend on."""
+    counts: Counter[Coordinates] = Counter()
+    if module is None or (isinstance(module, str) and module.isalpha()):
+        counts.update(_named(algebra, (module or "vector").lower()))
+    elif isinstance(module, OspModule):
+        counts = _factors_of_explicit(algebra, module)
+    elif is_character(module):
+        counts.update(factors_of(algebra, module))
+    elif isinstance(module, Mapping):
+        for weight, count in module.items():
+            counts[algebra.read(weight)] += ZZ(count)
+    else:
+        counts[algebra.read(module)] = 1
+    for weight in counts:
+        algebra.check_finite_dimensional(weight)
+    factors = [(tuple(map(read_number, w)), int(count)) for w, count in counts.items() if count]
+    if not factors:
+        raise ValueError("the module is zero, and so are its invariants: give another")
+    return tuple(sorted(factors, reverse=True))
+
+
+def _named(algebra: Superalgebra, name: str) -> dict[Coordinates, int]:
+    if name == "vector":
+        return {algebra.default_weight: 1}
+    if name == "adjoint":
+        return algebra.adjoint_factors()
+    if name != "spin":
+        raise ValueError(
+            f"unknown module {name!r}: give 'vector', 'adjoint', 'spin', a highest weight, "
+            "a character or an explicit module"
+        )
+    if algebra.spin_weight is None:
+        raise ValueError(f"{algebra.name} has no spin module: give a highest weight instead")
+    return {algebra.spin_weight: 1}
+
+
+def _factors_of_explicit(algebra: Superalgebra, module: OspModule) -> Counter[Coordinates]:
+    """A factor counts negatively if its parity is not that of the simple module that we build."""
+    action = module.representation.action
+    counts: Counter[Coordinates] = Counter()
+    for is_reversed in (0, 1):
+        weights = Counter(
+            weight
+            for weight, parity in zip(action.weights, action.parities)
+            if parity ^ action.algebra.parity(sparse(weight)) == is_reversed
+        )
+        factors = factors_of(algebra, character_of(action.algebra, weights))
+        (counts.subtract if is_reversed else counts.update)(factors)
+    return counts
+
+
+def family_of(algebra: Superalgebra, factors: Factors) -> Family:
+    """The vector module has a kernel of its own, which is much faster."""
+    if algebra.vector is not None and factors == ((algebra.default_weight, 1),):
+        return VectorFamily(algebra)
+    return ModuleFamily(algebra, factors)

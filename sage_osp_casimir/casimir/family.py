@@ -1,0 +1,91 @@
+"""What a family of invariants must compute, whichever module it is made from."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
+
+from sage.structure.element import RingElement
+
+from .. import memory
+from ..description.superalgebra import Superalgebra
+from ..memory import Shape
+from ..roots.coordinates import Coordinates
+from ..scalars.parameter import Formula, Parameter
+from ..scalars.rational_function import FRACTIONS, RationalFunction
+from .matrix_recursion import characteristic_roots
+from .weight_sum import Factors
+
+
+class Spectrum:
+    """The family on one highest weight module, in powers of t = q^(1/unit)."""
+
+    unit: int
+    is_laurent: bool
+
+    def eigenvalues(
+        self, parameter: Parameter, orders: Sequence[int], algorithm: str = "series"
+    ) -> list[RingElement]:
+        """The eigenvalues of the given orders, which ascend, in the ring of q."""
+        raise NotImplementedError
+
+    def shape(self, order: int) -> Shape:
+        """Bounds on the eigenvalue of an order."""
+        raise NotImplementedError
+
+    def roots(self) -> list[int]:
+        """The x for which (t^x - 1) / (q - 1/q) are the characteristic roots."""
+        raise NotImplementedError
+
+    def root_values(self, parameter: Parameter, exponents: list[int]) -> list[RingElement]:
+        """The characteristic roots with the given exponents, in the ring of q."""
+        distinct = list(dict.fromkeys(exponents))
+        memory.check(memory.values(parameter, self.shape(1), 2 * len(distinct)))
+        found = evaluate(parameter, self, lambda t: characteristic_roots(distinct, self.unit, t))
+        values = dict(zip(distinct, found))
+        return [values[x] for x in exponents]
+
+    def poles(self) -> tuple[list[int], bool]:
+        """The roots that can give poles of the generating function; and if generically all do."""
+        raise NotImplementedError
+
+    def signature(self) -> Hashable:
+        """Something that two weights share only if all their eigenvalues agree."""
+        raise NotImplementedError
+
+
+class HarishChandraImage(NamedTuple):
+    """A Laurent polynomial in the q^(2 Lambda_i / roots[i]), over the functions of q^(1/unit)."""
+
+    terms: dict[tuple[int, ...], RationalFunction]
+    roots: list[int]
+    unit: int
+
+
+class Family:
+    """The invariants of one algebra from one module."""
+
+    def __init__(self, algebra: Superalgebra, factors: Factors) -> None:
+        self.algebra, self.factors = algebra, factors
+
+    def at(self, weights: Sequence[Coordinates]) -> Sequence[Spectrum]:
+        """The spectrum of each weight, all in one root of q, so that the answers compare."""
+        raise NotImplementedError
+
+    def classical_eigenvalue(self, weight: Sequence[RingElement], order: int) -> RingElement:
+        """The eigenvalue at q = 1, for coordinates that may be polynomials."""
+        raise NotImplementedError
+
+    def generic_eigenvalue(self, order: int) -> HarishChandraImage:
+        """The eigenvalue for all weights at once."""
+        raise NotImplementedError
+
+
+def evaluate(parameter: Parameter, spectrum: Spectrum, formula: Formula) -> list[RingElement]:
+    """The values of a formula in t, in the ring in which the eigenvalues lie."""
+    if not parameter.is_symbolic:
+        return parameter.apply(formula, spectrum.unit, spectrum.is_laurent)
+    generic = [
+        RationalFunction.from_fraction(x, spectrum.is_laurent) for x in formula(FRACTIONS.gen())
+    ]
+    return parameter.specialize(generic, spectrum.unit)

@@ -1,0 +1,191 @@
+"""The invariants of any module: chooses how the sum over its weights is taken."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from functools import cached_property
+from math import comb
+
+from sage.categories.finite_fields import FiniteFields
+from sage.categories.number_fields import NumberFields
+from sage.combinat.integer_vector import IntegerVectors
+from sage.misc.misc_c import prod
+from sage.rings.qqbar import QQbar
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
+
+from .. import memory
+from ..roots.coordinates import Coordinates
+from ..scalars.parameter import Parameter
+from ..scalars.rational_function import LAURENT
+from ..size_limits import check_limit
+from . import pfaffian, weight_sum, weight_sum_all_weights, weight_sum_generic, weight_sum_numeric
+from .family import Family, HarishChandraImage, Spectrum
+from .weight_sum import Scale, Term, pole_order, scale_of
+
+
+def _is_plain_number(parameter: Parameter) -> bool:
+    """Whether q lies in a field of numbers with exact arithmetic, and q - 1/q is not 0."""
+    field, q = parameter.stand_in.field, parameter.stand_in.q
+    is_algebraic = field in NumberFields() or QQbar.has_coerce_map_from(field)
+    return (is_algebraic or field in FiniteFields()) and q**2 != 1
+
+
+class ModuleSpectrum(Spectrum):
+    """The sum over the weights of the module, for one highest weight."""
+
+    def __init__(self, family: Family, weight: Coordinates, scale: Scale) -> None:
+        self._algebra, self._factors, self._weight = family.algebra, family.factors, weight
+        self.unit, self.is_laurent = self._scale = scale
+
+    @cached_property
+    def terms(self) -> list[Term]:
+        """One for each distinct weight of each composition factor."""
+        return weight_sum.terms_of(self._algebra, self._factors, self._weight, self.unit)
+
+    def _is_product(self, order: int) -> bool:
+        """Whether the order needs only supercharacters, and those are products."""
+        known = self._algebra.pfaffian_weights
+        return order < 2 and bool(known) and all(top in known for top, _ in self._factors)
+
+    def eigenvalues(
+        self, parameter: Parameter, orders: Sequence[int], algorithm: str = "series"
+    ) -> list[RingElement]:
+        if algorithm not in ("series", "formula"):
+            raise ValueError(
+                f"the algorithm {algorithm!r} is not available for this module: leave it out"
+            )
+        last, is_number = orders[-1], _is_plain_number(parameter)
+        if self._is_product(last):
+            return self._from_supercharacters(parameter, orders, is_number)
+        if parameter.is_one:
+            values = [self.classical_eigenvalue(order) for order in orders]
+            return [self._home(parameter, parameter.field(value)) for value in values]
+        if is_number:
+            sizes = (sum(abs(a * power) for (a, _), power in t.factors.items()) for t in self.terms)
+            shape = self.shape(last)
+            shape = shape._replace(powers=shape.powers + max(sizes, default=0))
+            memory.check(memory.values(parameter, shape, last + 8 * len(self._algebra.zero()) ** 2))
+            values = parameter.apply(
+                lambda t: weight_sum_numeric.eigenvalues(self.terms, orders, t, self.unit),
+                *self._scale,
+            )
+            return [self._home(parameter, value) for value in values]
+        series = len({(term.root, pole_order(term)) for term in self.terms})
+        deepest = max(map(pole_order, self.terms), default=0)
+        memory.check(memory.weight_sum(parameter, self.shape(last), last, series, deepest))
+        generic = weight_sum_generic.eigenvalues(self.terms, orders, self._scale)
+        return parameter.specialize(generic, self.unit)
+
+    def _home(self, parameter: Parameter, value: RingElement) -> RingElement:
+        """A value from the fraction field, in the ring of q if it belongs there."""
+        return parameter.ring(value) if self.is_laurent else value
+
+    def _from_supercharacters(
+        self, parameter: Parameter, orders: Sequence[int], is_number: bool
+    ) -> list[RingElement]:
+        """C_0 is sch(q^(2 rho)), and (q - 1/q) C_1 is sch(q^(2 Lambda + 2 rho)) less that."""
+        algebra, unit = self._algebra, self.unit
+
+        def numerators(t: RingElement) -> list[RingElement]:
+            at_zero, at_weight = (
+                sum(
+                    c * pfaffian.supercharacter(algebra, top, w, t, unit)
+                    for top, c in self._factors
+                )
+                for w in (algebra.zero(), self._weight)
+            )
+            return [at_weight - at_zero if order else at_zero for order in orders]
+
+        memory.check(memory.values(parameter, self.shape(1), 4))
+        if is_number:
+            values = parameter.apply(
+                lambda t: [x / (t**unit - t**-unit) ** l for x, l in zip(numerators(t), orders)],
+                *self._scale,
+            )
+            return [self._home(parameter, value) for value in values]
+        memory.check(20 * memory.generic_value(self.shape(1)))
+        generic = [
+            weight_sum_generic.over_gap(numerator, order, self._scale)
+            for numerator, order in zip(numerators(LAURENT.gen()), orders)
+        ]
+        return parameter.specialize(generic, unit)
+
+    def classical_eigenvalue(self, order: int) -> Rational:
+        """The eigenvalue at q = 1."""
+        digits = len(str(max((abs(term.root) for term in self.terms), default=1)))
+        memory.check(memory.classical_eigenvalue(0, order, 0, digits))
+        return weight_sum_numeric.classical_eigenvalue(self.terms, order, self.unit)
+
+    def shape(self, order: int) -> memory.Shape:
+        if self._is_product(order):
+            return pfaffian.shape_of(self._algebra, self._weight, self.unit)
+        return weight_sum.shape_of(self.terms, order, self.unit)
+
+    def roots(self) -> list[int]:
+        count = sum(abs(term.multiplicity) for term in self.terms)
+        check_limit("max_terms", count, "there are {} characteristic roots")
+        return [term.root for term in self.terms for _ in range(abs(term.multiplicity))]
+
+    def poles(self) -> tuple[list[int], bool]:
+        orders: Counter[int] = Counter()
+        for term in self.terms:
+            orders[term.root] = max(orders[term.root], pole_order(term) + 1)
+        return sorted(orders.elements()), False
+
+    def signature(self) -> Hashable:
+        return self._algebra.central_character(self._weight)
+
+
+class ModuleFamily(Family):
+    """The family of the paper's Theorem 3.1."""
+
+    def at(self, weights: Sequence[Coordinates]) -> list[ModuleSpectrum]:
+        scale = scale_of(self.algebra, self.factors, weights)
+        return [ModuleSpectrum(self, weight, scale) for weight in weights]
+
+    def classical_eigenvalue(self, weight: Sequence[RingElement], order: int) -> RingElement:
+        """By Newton's interpolation in the unknown coordinates: the degree is the order."""
+        unknown = [i for i, value in enumerate(weight) if not isinstance(value, (int, Rational))]
+        if not unknown:
+            return self.at([tuple(weight)])[0].classical_eigenvalue(order)
+        work = comb(order + len(unknown), order) * len(self.at([self.algebra.zero()])[0].terms)
+        check_limit("max_terms", work, "this interpolation needs {} terms")
+        # Far from the walls, where no limit is needed.
+        base = [QQ((1, 7 + 4 * n)) for n in range(len(unknown))]
+        steps = [tuple(k) for n in range(order + 1) for k in IntegerVectors(n, len(unknown))]
+        values = {}
+        for step in steps:
+            point = list(weight)
+            for i, start, k in zip(unknown, base, step):
+                point[i] = start + k
+            values[step] = self.classical_eigenvalue(point, order)
+        for axis in range(len(unknown)):
+            for level in range(1, order + 1):
+                for step in (step for step in reversed(steps) if step[axis] >= level):
+                    before = (*step[:axis], step[axis] - 1, *step[axis + 1 :])
+                    values[step] = (values[step] - values[before]) / level
+        zero = 0 * sum(weight[i] for i in unknown) * QQ.one()
+        return sum(
+            (
+                value
+                * prod(
+                    weight[i] - start - n
+                    for i, start, k in zip(unknown, base, step)
+                    for n in range(k)
+                )
+                for step, value in values.items()
+            ),
+            zero,
+        )
+
+    def generic_eigenvalue(self, order: int) -> HarishChandraImage:
+        roots = weight_sum_all_weights.roots_of_variables(self.algebra, self.factors)
+        values, unit = weight_sum_all_weights.eigenvalue_terms(self.algebra, self.factors, order)
+        terms = {
+            tuple(int(d * norm * x) for d, norm, x in zip(roots, self.algebra.form, nu)): value
+            for nu, value in values.items()
+        }
+        return HarishChandraImage(terms, roots, unit)

@@ -1,0 +1,53 @@
+"""
+The invariant of order 1 that sees the sign of the last epsilon, for osp(m|n) with m even.
+
+It comes from a typical module whose supercharacter is a product: that of a half-spin module of
+so(m), times a factor for each positive odd root. So its weights are never listed.
+"""
+
+from __future__ import annotations
+
+from sage.misc.misc_c import prod
+from sage.structure.element import RingElement
+
+from ..description.superalgebra import Superalgebra, sparse
+from ..memory import Shape
+from ..roots.borel import Root
+from ..roots.coordinates import Coordinates
+from ..scalars.rational_function import unit_power
+
+
+def supercharacter(
+    algebra: Superalgebra, top: Coordinates, highest: Coordinates, t: RingElement, unit: int
+) -> RingElement:
+    """That of one of the ``pfaffian_weights``, at q^(2 (highest + rho)), where q = t^unit."""
+
+    def exponential(weight: Root, sign: int = -1) -> RingElement:
+        value = algebra.pair(weight, highest) + algebra.pair(weight, algebra.rho)
+        return unit_power(t, int(2 * sign * unit * value))
+
+    def with_first(i: int, sign: int) -> Root:
+        """epsilon_i + sign epsilon_1, with the last epsilon reversed in the mirror image."""
+        return {0: sign, i: -1 if i == algebra.l - 1 and top[i] < 0 else 1}
+
+    # The weights of a half-spin module are its top less an even set of epsilons. Such a set is any
+    # set S of those after the first, with the first added if S is odd: ``even`` and ``odd`` sum
+    # over the two kinds of S, and each step between them is a root.
+    even, odd = t**0, 0 * t
+    for i in range(1, algebra.l):
+        even, odd = (
+            even + odd * exponential(with_first(i, -1)),
+            odd + even * exponential(with_first(i, 1)),
+        )
+    odd_roots = filter(algebra.parity, algebra.positive_roots())
+    product = prod([1 - exponential(root) for root in odd_roots], even + odd)
+    return (-1) ** algebra.parity(sparse(top)) * exponential(sparse(top), 1) * product
+
+
+def shape_of(algebra: Superalgebra, highest: Coordinates, unit: int) -> Shape:
+    """Bounds on that supercharacter, and on the one for the weight 0."""
+    size = max(map(abs, highest)) + max(map(abs, algebra.rho))
+    factors = algebra.l * (2 * algebra.k + 1)
+    return Shape(
+        int(8 * unit * size * factors) + 1, factors + int(size * factors).bit_length(), unit
+    )

@@ -1,0 +1,67 @@
+"""Which invariant tells two highest weights apart."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count
+
+from ..description.superalgebra import Superalgebra
+from ..roots.coordinates import Coordinates
+from ..scalars import read_parameter
+from ..scalars.parameter import Parameter
+from .auxiliary import family_of
+from .family import Spectrum
+from .vector_family import VectorFamily, VectorSpectrum
+
+
+def separating_order(parameter: Parameter, left: Spectrum, right: Spectrum) -> int | None:
+    """The least order at which the two differ, if there is one."""
+    if left.signature() == right.signature():
+        return None
+    if parameter.is_transcendental and isinstance(left, VectorSpectrum):
+        # Order 1 is the sum of the t^x - t^y, from which the product form can be read off.
+        return 1
+    if not parameter.is_transcendental:
+        parameter.check_exact()
+    parameter = read_parameter() if parameter.is_transcendental else parameter.stand_in
+    if (order := _first_difference(parameter, left, right, 1)) is not None:
+        return order
+    # The differences obey a linear recurrence, of this order at most.
+    bound = len(left.poles()[0]) + len(right.poles()[0])
+    for last in (min(2, bound), bound):
+        if (order := _first_difference(parameter, left, right, last)) is not None:
+            return order
+    return None
+
+
+def _first_difference(
+    parameter: Parameter, left: Spectrum, right: Spectrum, last: int
+) -> int | None:
+    pairs = zip(*(side.eigenvalues(parameter, range(last + 1)) for side in (left, right)))
+    return next((order for order, (a, b) in enumerate(pairs) if a != b), None)
+
+
+def separating_module(
+    algebra: Superalgebra, left: Coordinates, right: Coordinates
+) -> tuple[Coordinates, int] | None:
+    """The highest weight of a module and an order that do it for generic q, if anything does."""
+    if algebra.central_character(left) == algebra.central_character(right):
+        return None
+    if algebra.vector is not None:
+        first, second = VectorFamily(algebra).at([left, right])
+        # What the vector module misses is the sign of the Pfaffian.
+        is_seen = first.signature() != second.signature()
+        return algebra.default_weight if is_seen else algebra.pfaffian_weights[0], 1
+    for top, last in _candidates(algebra):
+        spectra = family_of(algebra, ((top, 1),)).at([left, right])
+        if (order := _first_difference(read_parameter(), spectra[0], spectra[1], last)) is not None:
+            return top, order
+    raise AssertionError("the candidates never end")
+
+
+def _candidates(algebra: Superalgebra) -> Iterator[tuple[Coordinates, int]]:
+    """Modules, each with the last order to try, until one succeeds or a size limit stops it."""
+    yield from ((algebra.default_weight, last) for last in (1, 4))
+    for bound in count(1):
+        weights = algebra.highest_weights(bound, True)
+        yield from ((top, 1) for top in weights if max(map(abs, top)) > bound - 1)

@@ -1,0 +1,96 @@
+"""
+The sum over weights in a field of numbers, at a cost logarithmic in the coordinates.
+
+At a root of unity more factors vanish than for generic q, and the same limit deals with them.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
+
+from .weight_sum import Term
+
+# From (exponent, speed, precision) to a truncated series in h.
+Expansion = Callable[[int, int, int], Polynomial]
+
+
+def eigenvalues(
+    terms: list[Term], orders: Sequence[int], t: RingElement, unit: int
+) -> list[RingElement]:
+    """The eigenvalues at q = t^unit, which is not 1 or -1."""
+    field = t.parent().fraction_field()
+    t, ring, characteristic = field(t), PolynomialRing(field, "h"), field.characteristic()
+    power = cache(lambda exponent: t**exponent)
+
+    def factor(a: int, speed: int, precision: int) -> Polynomial:
+        # 1 + h in the place of e^h, which has no meaning in positive characteristic.
+        return 1 - power(a) * ring([ZZ(speed).binomial(i) for i in range(precision)])
+
+    def zeros(a: int, speed: int) -> int:
+        if power(a) != 1:
+            return 0
+        return int(characteristic ** ZZ(speed).valuation(characteristic)) if characteristic else 1
+
+    scale = 1 / (power(-unit) - power(unit))
+    totals = _constant_terms(
+        terms, orders, factor, zeros, lambda *root: scale * factor(*root), power
+    )
+    return [field(total) for total in totals]
+
+
+def classical_eigenvalue(terms: list[Term], order: int, unit: int) -> RingElement:
+    """The eigenvalue at q = 1, where each factor is replaced by its linear part."""
+    ring = PolynomialRing(QQ, "h")
+    (total,) = _constant_terms(
+        terms,
+        [order],
+        lambda a, speed, _: ring([a, speed]),
+        lambda a, _: int(a == 0),
+        lambda a, speed, _: ring([a, speed]) * QQ((1, 2 * unit)),
+        lambda _: QQ.one(),
+    )
+    return QQ(total)
+
+
+def _constant_terms(
+    terms: list[Term],
+    orders: Sequence[int],
+    factor: Expansion,
+    zeros: Callable[[int, int], int],
+    root: Expansion,
+    power: Callable[[int], RingElement],
+) -> list[RingElement]:
+    """The sums of the coefficients of h^0; ``zeros`` is the order to which a factor vanishes."""
+
+    @cache
+    def without_zeros(a: int, speed: int, precision: int) -> Polynomial:
+        return factor(a, speed, precision + zeros(a, speed)).shift(-zeros(a, speed))
+
+    totals = [0] * len(orders)
+    for term in terms:
+        pole = -sum(exponent * zeros(*key) for key, exponent in term.factors.items())
+        if pole < 0:
+            continue
+        precision = pole + 1
+        base = root(term.root, term.speed, precision)
+        parts = [base.parent()([term.multiplicity * power(term.shift)]), base.parent().one()]
+        for key, exponent in term.factors.items():
+            for _ in range(abs(exponent)):
+                product = parts[exponent < 0] * without_zeros(*key, precision)
+                parts[exponent < 0] = product.truncate(precision)
+        value, reached = (
+            (parts[0] * parts[1].inverse_series_trunc(precision)).truncate(precision),
+            0,
+        )
+        for i, order in enumerate(orders):
+            if order > reached:
+                value = (value * base.power_trunc(order - reached, precision)).truncate(precision)
+            totals[i], reached = totals[i] + value[pole], order
+    return totals
