@@ -31,7 +31,8 @@ def kronecker(A, B):
         for (i, j), a in A.dict().items()
         for (k, l), b in B.dict().items()
     }
-    return matrix(A.base_ring(), A.nrows() * rows, A.ncols() * columns, entries, sparse=True)
+    ring = (A.base_ring().one() * B.base_ring().one()).parent()
+    return matrix(ring, A.nrows() * rows, A.ncols() * columns, entries, sparse=True)
 
 
 def one(W):
@@ -56,8 +57,8 @@ def check_relations(W):
     q, nodes = W.base_ring()(U.q()), list(zip(U.index_set(), algebra.simple_roots))
     for (i, a), (j, b) in product(nodes, repeat=2):
         h, e, f, pairing = W.h(i), W.e(j), W.f(j), algebra.pair_roots(a, b)
-        assert times(h, e) - times(e, h) == pairing * e
-        assert times(h, f) - times(f, h) == -pairing * f
+        assert times(h, e) - times(e, h) == q.parent()(pairing) * e
+        assert times(h, f) - times(f, h) == -q.parent()(pairing) * f
         if pairing == int(pairing):
             assert times(W.K(i), e) == q ** int(pairing) * times(e, W.K(i))
             assert times(W.K(i), f) == q ** -int(pairing) * times(f, W.K(i))

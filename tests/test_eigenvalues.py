@@ -69,9 +69,9 @@ def test_packed_digits_never_overflow(name, rng):
     C, point = QuantumCasimir(name), GF(2**61 - 1)(37)
     modular = QuantumCasimir(name, q=point)
     # Equal shifted coordinates pile the coefficients up.
-    rho = C._frame.rho
+    rho = C._family.frame.rho
     flat = [0] * rank(C)
-    for (i, e), value in zip(C._frame.pairings, rho):
+    for (i, e), value in zip(C._family.frame.pairings, rho):
         if e:
             flat[i] = 3 - value * e // 2
     for weight in (flat, random_weight(rng, rank(C), 1, 9), random_weight(rng, rank(C), 2)):
@@ -83,7 +83,7 @@ def test_packed_digits_never_overflow(name, rng):
 def test_coefficient_bounds(name, rng):
     C = QuantumCasimir(name)
     weight = random_weight(rng, rank(C))
-    (data,) = C._exponents(weight)
+    data = C._spectra(weight)[0].data
     for order, value in enumerate(C.eigenvalues(weight, 8, algorithm="matrix")):
         numerator = value * (q - q**-1) ** (order + 1)
         assert sum(map(abs, value.coefficients())) <= eigenvalue_bound(data, order)
@@ -110,7 +110,7 @@ def test_matrix_and_roots(name, rng):
         M, roots = C.perelomov_popov_matrix(weight), C.characteristic_roots(weight)
         assert M.diagonal() == roots
         assert C.characteristic_polynomial(weight)(M).is_zero()
-        frame = C._frame
+        frame = C._family.frame
         trace = vector(M.base_ring(), [s * q**r for s, r in zip(frame.signs, frame.rho)])
         assert sum(trace * M**3) == C.eigenvalue(weight, 3)
 
@@ -208,10 +208,10 @@ def test_interrupt_leaves_objects_usable():
 @pytest.mark.parametrize(
     "name, message",
     [
-        ("osp(3|3)", "sp.n."), ("osp(2|0)", "no roots"), ("E6", "exceptional"),
-        ("G(3)", "exceptional"), ("D(2,1;a)", "exceptional"), ("B3~", "affine"),
-        (CartanType("F4"), "exceptional"), (CartanType(["A", 2, 1]), "affine"),
-        (CartanType("A1xA1"), "reducible"), (["B", 3, 1], "only"), (["E", 6], "only"),
+        ("osp(3|3)", "sp.n."), ("osp(2|0)", "no roots"), ("E5", "no type E5"),
+        ("D(2,1;-1)", "rational a"), ("D(2,1;a)", "rational a"), ("B3~", "affine"),
+        (CartanType("H3"), "only"), (CartanType(["A", 2, 1]), "affine"),
+        (CartanType("A1xA1"), "reducible"), (["B", 3, 1], "only"), (["H", 3], "only"),
         (CartanType("B2").relabel({1: 2, 2: 1}), "relabelled"), ("B1|2", "unknown"),
         ("B1+1", "unknown"), ("", "unknown"), ("D1", "at least 2"), ("gl(0|0)", "size"),
     ],

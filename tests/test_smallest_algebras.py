@@ -17,7 +17,8 @@ def test_every_method_runs(name):
     arguments = {
         "weight": weight, "left": weight, "right": weight, "other": x, "weights": [weight],
         "order": 2, "orders": [1], "bound": 1, "module": W, "i": 1, "k": 2, "a": 0, "b": 1,
-        "index": weight, "indices": [weight], "terms": [(weight, 2)],
+        "labels": weight.kac_dynkin_labels(), "index": weight,
+        "indices": [weight], "terms": [(weight, 2)],
         "multiplicities": x.weight_multiplicities(),
     }  # fmt: skip
     refused = []
@@ -38,4 +39,4 @@ def test_every_method_runs(name):
                 repr(method(*needed))
             except ValueError:
                 refused.append(method_name)
-    assert refused == (["braid_projectors"] if name == "osp(2|2)" else [])
+    assert refused == (["braid_projectors"] if name == "osp(2|2)" else ["pfaffian_eigenvalue"])
