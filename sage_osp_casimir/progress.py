@@ -50,6 +50,10 @@ class Progress:
         if self._drawn:
             self._draw("\n")
 
+    def restart(self) -> None:
+        """Count from zero again."""
+        self._done = 0
+
     def advance(self, steps: int = 1) -> None:
         """Record finished steps."""
         self._done += steps

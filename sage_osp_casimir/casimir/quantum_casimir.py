@@ -33,6 +33,7 @@ from ..counted import Counted
 from ..description import describe
 from ..linear.operator import Operator
 from ..lookup import ScalarDict
+from ..modules.casimir_operator import casimir_operator
 from ..modules.coefficients import coefficients_for
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
@@ -636,7 +637,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         ring = coefficients_for(self._parameter, lcm(*(R.coefficients.index for _, R in parts)))
         total = Operator()
         for count, R in parts:
-            operator = R.casimir(order).map(ring.embedding(R.coefficients))
+            operator = casimir_operator(R, order).map(ring.embedding(R.coefficients))
             total += operator if count == 1 else operator * ring.ring(count)
         return ring.matrix(total, module.dimension())
 

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from gmpy2 import divexact, mpz
 
+from ..scalars import packing
 from ..scalars.rational_function import POLYNOMIALS, RationalFunction
-from . import packing
 from .exponents import Exponents
 
 

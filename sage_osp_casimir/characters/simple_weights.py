@@ -10,7 +10,6 @@ from sage.rings.rational_field import QQ
 
 from ..description.superalgebra import Superalgebra, shifted, sparse
 from ..linear.construction import Field, construct
-from ..linear.span import Span
 from ..roots.cartan_type import OspCartanType
 from ..roots.coordinates import Coordinates
 from ..size_limits import check_limit, limits
@@ -63,7 +62,7 @@ def simple_weights(algebra: Superalgebra, highest: Coordinates) -> Weights:
         return _by_freudenthal(algebra, highest)
     # No formula covers the atypical modules of all algebras, so the module is built at q = 1.
     found = count(1)
-    rationals = Field(QQ.one(), QQ, lambda: Span(QQ.one()))
+    rationals = Field(QQ.one(), QQ)
     module = construct(
         algebra, highest, rationals, lambda: check_dimension(next(found), "at least ")
     )

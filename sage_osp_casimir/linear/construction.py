@@ -7,18 +7,22 @@ those images determine the vector, so linear algebra on them finds every relatio
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
 
+from sage.rings.fraction_field_element import FractionFieldElement
 from sage.structure.element import RingElement
 
 from ..aliases import Number
 from ..description.superalgebra import Superalgebra, shifted
+from ..progress import Progress
 from ..roots.coordinates import Coordinates
+from ..scalars.rational_function import FRACTIONS, POLYNOMIALS
+from .echelon import relations
 from .operator import Operator, Vector, add_multiple
-from .span import Span
+from .point import Bound, Point, at_wide_enough_point, bound_of
 
 # How many times each simple root has been subtracted from the highest weight.
 Depth = tuple[int, ...]
@@ -30,7 +34,6 @@ class Field(NamedTuple):
     one: RingElement
     # The quantum number (q^x - q^-x) / (q - 1/q), which is x at q = 1.
     number: Callable[[Number], RingElement]
-    new_span: Callable[[], Span]
 
 
 class Generators(NamedTuple):
@@ -40,6 +43,12 @@ class Generators(NamedTuple):
     parities: list[int]
     e: list[Operator]
     f: list[Operator]
+
+    def map(self, function: Callable[[RingElement], RingElement]) -> Generators:
+        """Apply a function to all the entries."""
+        return self._replace(
+            e=[x.map(function) for x in self.e], f=[x.map(function) for x in self.f]
+        )
 
 
 def construct(
@@ -52,6 +61,18 @@ def construct(
     depths, weights = [(0,) * len(roots)], [highest]
     e: list[dict[int, Vector]] = [{} for _ in nodes]
     f: list[dict[int, Vector]] = [{} for _ in nodes]
+
+    def raised(i: int, v: int) -> dict[int, Vector]:
+        """Each e_j f_i v = +- f_i e_j v + [e_j, f_i] v."""
+        images: dict[int, Vector] = {i: {}}
+        for j in nodes:
+            if v in e[j]:
+                image, is_negated = images.setdefault(j, {}), is_odd[i] and is_odd[j]
+                for w, value in e[j][v].items():
+                    add_multiple(image, -value if is_negated else value, f[i][w])
+        add_multiple(images[i], number(algebra.pair(roots[i], weights[v]), i), {v: one})
+        return images
+
     start = 0
     count()
     while start < len(depths):
@@ -62,28 +83,55 @@ def construct(
                 candidates[(*depth[:i], depth[i] + 1, *depth[i + 1 :])].append((i, v))
         start = len(depths)
         for depth in sorted(candidates, reverse=True):
-            span = field.new_span()
-            for i, v in candidates[depth]:
-                # e_j f_i v = +- f_i e_j v + [e_j, f_i] v
-                images: list[Vector] = [{} for _ in nodes]
-                for j in nodes:
-                    for w, value in e[j].get(v, {}).items():
-                        signed = -value if is_odd[i] and is_odd[j] else value
-                        add_multiple(images[j], signed, f[i][w])
-                add_multiple(images[i], number(algebra.pair(roots[i], weights[v]), i), {v: one})
-                # The images lie in different weight spaces, so they share no index.
-                joined = {index: value for image in images for index, value in image.items()}
-                expansion = span.add(joined, len(depths))
-                if expansion is None:
-                    expansion = {len(depths): one}
-                    for j in nodes:
-                        e[j][len(depths)] = images[j]
+            i, v = candidates[depth][0]
+            weight = shifted(weights[v], roots[i], -1)
+            images = [raised(i, v) for i, v in candidates[depth]]
+            # The images lie in different weight spaces, so they share no index.
+            joined = [
+                {w: x for image in parts.values() for w, x in image.items()} for parts in images
+            ]
+            labels = {}
+            for n, ((i, v), relation) in enumerate(zip(candidates[depth], relations(joined))):
+                if relation is None:
+                    labels[n], relation = len(depths), {n: one}
+                    for j, image in images[n].items():
+                        e[j][len(depths)] = image
                     depths.append(depth)
-                    weights.append(shifted(weights[v], roots[i], -1))
+                    weights.append(weight)
                     count()
-                f[i][v] = expansion
+                f[i][v] = {labels[basic]: value for basic, value in relation.items()}
     top = algebra.parity(dict(enumerate(highest)))
     parities = [(top + sum(d for d, odd in zip(depth, is_odd) if odd)) % 2 for depth in depths]
     return Generators(
         weights, parities, [Operator(x.items()) for x in e], [Operator(x.items()) for x in f]
     )
+
+
+def construct_generic(
+    algebra: Superalgebra,
+    highest: Coordinates,
+    unit: int,
+    progress: Progress,
+    convert: Callable[[FractionFieldElement], RingElement],
+) -> Generators:
+    """The simple module over the rational functions in t = q^(1/unit), with converted entries."""
+
+    def over(t: RingElement) -> Generators:
+        def number(x: Number) -> RingElement:
+            return (t ** int(x * unit) - t ** int(-x * unit)) / (t**unit - t**-unit)
+
+        progress.restart()
+        return construct(algebra, highest, Field(t**0, number), progress.advance)
+
+    def at_point(point: Point) -> Generators:
+        module = over(point.t)
+        functions = point.guesses(module.e), point.guesses(module.f)
+        # At the point, every relation [e_j, f_i] = number holds. If they hold for the functions,
+        # then so does each dependence that was found; and what is independent there always is.
+        e, f = (bound_of(part.values()) for part in functions)
+        terms = 2 * max(Counter(module.weights).values())
+        point.check_zero(e.times(f, terms).plus(Bound(POLYNOMIALS({2 * unit: 1, 0: -1}), 2)))
+        entries = {value: convert(x) for part in functions for value, x in part.items()}
+        return module.map(entries.__getitem__)
+
+    return at_wide_enough_point(at_point, 80) or over(FRACTIONS.gen()).map(convert)

@@ -13,6 +13,7 @@ from sage.structure.element import RingElement
 
 # Index -> nonzero entry.
 Vector = dict[int, RingElement]
+_EMPTY: Vector = {}
 
 
 def add_multiple(target: Vector, scalar: RingElement, source: Vector) -> None:
@@ -55,10 +56,14 @@ class Operator:
 
     def __call__(self, vector: Vector) -> Vector:
         image: Vector = {}
-        for index, value in vector.items():
-            if index in self.columns:
-                add_multiple(image, value, self.columns[index])
-        return image
+        for index, scalar in vector.items():
+            # As add_multiple, but this is the innermost loop, so zeros are dropped only once.
+            for row, value in self.columns.get(index, _EMPTY).items():
+                if row in image:
+                    image[row] += scalar * value
+                else:
+                    image[row] = scalar * value
+        return image if all(image.values()) else {row: x for row, x in image.items() if x}
 
     def __bool__(self) -> bool:
         return bool(self.columns)
@@ -102,3 +107,6 @@ class Diagonal(Operator):
 
     def __init__(self, entries: Iterable[RingElement]) -> None:
         self.columns = {index: {index: value} for index, value in enumerate(entries)}
+
+    def map(self, function: Callable[[RingElement], RingElement]) -> Operator:
+        return Diagonal(function(column[j]) for j, column in self.columns.items())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
+from math import lcm
 
 from sage.categories.fields import Fields
 from sage.matrix.constructor import matrix
@@ -14,12 +15,15 @@ from sage.structure.element import Matrix, RingElement
 
 from .. import memory
 from ..aliases import Number
-from ..linear.construction import Field
+from ..description.superalgebra import Superalgebra, denominator
+from ..linear.construction import Field, Generators, construct, construct_generic
 from ..linear.operator import Operator
 from ..linear.span import Span
+from ..progress import Progress
+from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
 from ..scalars.puiseux_element import PuiseuxFraction
-from ..scalars.rational_function import FRACTIONS, RationalFunction, divide, unit_power
+from ..scalars.rational_function import RationalFunction, divide, unit_power
 
 RingMap = Callable[[RingElement], RingElement]
 
@@ -134,19 +138,18 @@ class Coefficients:
             return Span(self.ring.one(), lambda value: _degree(value.fraction))
         return Span(self.ring.one())
 
-    def workspace(self, unit: int) -> tuple[Field, RingMap]:
+    def build(self, algebra: Superalgebra, highest: Coordinates, progress: Progress) -> Generators:
         """
-        Where to build a module that needs only q^(1/unit), and the map from there to this ring.
+        A simple module over this ring.
 
         Ranks cannot be trusted outside an exact field, so there the module is built for a generic
         q and specialised.
         """
-        parameter, ring, t = self.parameter.stand_in, self.ring, FRACTIONS.gen()
-        if self.is_exact_field and not parameter.is_symbolic:
-            return Field(ring.one(), self.number, self.new_span), _unchanged
-
-        def number(x: Number) -> FractionFieldElement:
-            return (t ** int(x * unit) - t ** int(-x * unit)) / (t**unit - t**-unit)
+        parameter, ring = self.parameter.stand_in, self.ring
+        if self.is_exact_field and (self.parameter.is_one or not parameter.is_symbolic):
+            return construct(algebra, highest, Field(ring.one(), self.number), progress.advance)
+        pairings = (algebra.pair(root, highest) for root in algebra.simple_roots)
+        unit = lcm(denominator(pairings), algebra.root_unit)
 
         def specialize(value: FractionFieldElement) -> RingElement:
             if parameter.is_default:
@@ -154,7 +157,7 @@ class Coefficients:
             generic = RationalFunction.from_fraction(value, False)
             return ring(parameter.specialize([generic], unit)[0])
 
-        return Field(t**0, number, lambda: Span(t**0, _degree)), specialize
+        return construct_generic(algebra, highest, unit, progress, specialize)
 
 
 class ClassicalCoefficients(Coefficients):
@@ -182,9 +185,6 @@ class ClassicalCoefficients(Coefficients):
 
     def publish(self, value: RingElement) -> RingElement:
         return self.public_ring(value)
-
-    def workspace(self, unit: int) -> tuple[Field, RingMap]:
-        return Field(QQ.one(), QQ, self.new_span), _unchanged
 
 
 class FirstOrderCoefficients(Coefficients):

@@ -26,7 +26,7 @@ from ..linear.span import Span
 from ..roots.coordinates import Coordinates, read_natural
 from ..scalars.parameter import Parameter
 from ..scalars.quantum_dimension import quantum_superdimension
-from .lax import Lax, Monodromy
+from .monodromy import Lax, Monodromy
 from .r_matrix import monodromy
 from .representation import Action, Representation
 from .tensor import TensorMatrices

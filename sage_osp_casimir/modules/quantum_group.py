@@ -20,8 +20,8 @@ from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import divide
 from .coefficients import coefficients_for
-from .lax import Monodromy
 from .module import OspModule, own_module
+from .monodromy import Monodromy
 from .r_matrix import UniversalMonodromy, monodromy
 from .simple_modules import HighestWeightModule, VectorRepresentation
 

@@ -14,7 +14,7 @@ from ..description.superalgebra import denominator, sparse
 from ..linear.operator import Operator, Vector, add_multiple, scaled
 from ..progress import Progress
 from .coefficients import Coefficients, coefficients_for
-from .lax import Lax, Monodromy
+from .monodromy import Lax, Monodromy
 from .representation import Action, Representation
 from .simple import VectorMatrices
 from .tensor import Coproduct, TensorMatrices, swapped

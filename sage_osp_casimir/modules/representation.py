@@ -55,11 +55,10 @@ class Action:
 
     def over(self, coefficients: Coefficients) -> Action:
         """The same action over a larger ring."""
-        e, f = self.generators.e, self.generators.f
+        generators = self.generators
         if coefficients.ring is not self.coefficients.ring:
-            embed = coefficients.embedding(self.coefficients)
-            e, f = [x.map(embed) for x in e], [x.map(embed) for x in f]
-        return Action(self.algebra, coefficients, self.generators._replace(e=e, f=f))
+            generators = generators.map(coefficients.embedding(self.coefficients))
+        return Action(self.algebra, coefficients, generators)
 
     @cached_property
     def multiplicities(self) -> dict[Coordinates, int]:

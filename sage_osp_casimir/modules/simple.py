@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from math import lcm
-
 from .. import memory
 from ..characters.simple_weights import (
     check_dimension,
@@ -11,8 +9,8 @@ from ..characters.simple_weights import (
     simple_dimension,
     simple_weights,
 )
-from ..description.superalgebra import Superalgebra, denominator, shifted
-from ..linear.construction import Generators, construct
+from ..description.superalgebra import Superalgebra, shifted
+from ..linear.construction import Generators
 from ..linear.operator import Operator
 from ..progress import Progress
 from ..roots.coordinates import Coordinates
@@ -85,16 +83,10 @@ class SimpleMatrices(Representation):
         # A saved module is rebuilt whatever the limit is now.
         with lifted("max_dimension"):
             expected = simple_dimension(algebra, self.highest)
-        pairings = [algebra.pair(root, self.highest) for root in algebra.simple_roots]
-        field, specialize = self.coefficients.workspace(
-            lcm(denominator(pairings), algebra.root_unit)
-        )
         with Progress("basis vectors", expected) as progress:
-            module = construct(algebra, self.highest, field, progress.advance)
+            module = self.coefficients.build(algebra, self.highest, progress)
         if len(module.weights) != expected:
             found = len(module.weights)
             symptom = f"the simple module {self.label} has dimension {found}, not {expected}"
             raise special_value_error(self.parameter, symptom)
-        return module._replace(
-            e=[x.map(specialize) for x in module.e], f=[x.map(specialize) for x in module.f]
-        )
+        return module

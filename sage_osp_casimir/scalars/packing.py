@@ -26,7 +26,7 @@ def _bias(width: int, length: int, spacing: int) -> int:
 
 def coefficients(packed: mpz, width: int) -> Sequence[int]:
     """The coefficients, from the constant one up."""
-    length, size = packed.bit_length() // width + 1, width // 8
+    length, size = (packed.bit_length() + 1) // width + 1, width // 8
     bias = _bias(width, length, width)
     data = ((int(packed) + bias) ^ bias).to_bytes(length * size, "little")
     if width == 64:

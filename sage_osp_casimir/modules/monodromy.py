@@ -1,14 +1,13 @@
-"""The operators R and R^T on T # W, and the Casimir operators on W that are made from them."""
+"""The operators R and R^T on T # W, and the matrix A that is made from them."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable
+from collections import Counter, defaultdict
 from functools import cached_property
 
 from .. import memory
 from ..description.superalgebra import sparse
-from ..linear.operator import Diagonal, Operator, Vector, add_multiple
+from ..linear.operator import Diagonal, Operator, Vector
 from ..progress import Progress
 from .coefficients import Coefficients
 from .lax_blocks import lax_blocks, sigma_times_gap
@@ -63,44 +62,27 @@ class Monodromy:
     def characteristic(self) -> Operator:
         """A = (R^T R - 1) / (q - 1/q)."""
         one = Diagonal([self.module.power(0)] * self.size)
-        square = _product("the matrix A", self.opposite(), self.r_matrix())
+        square = product("the matrix A", self.opposite(), self.r_matrix())
         return self.coefficients.over_gap(square - one)
 
-    def casimir(self, order: int) -> Operator:
-        """C_order, the supertrace over T of q^(2 rho) A^order."""
-        check_room(self.auxiliary, self.module, order)
-        algebra, ring, size = self.module.algebra, self.coefficients, self.module.dimension
-        weights = [
-            (-1) ** parity * ring.power(2 * algebra.pair(sparse(weight), algebra.rho))
-            for weight, parity in zip(self.auxiliary.weights, self.auxiliary.parities)
-        ]
-        lower: Operator = Diagonal([ring.power(0)] * self.size)
-        upper = lower
-        for step in range(1, (order + 1) // 2 + 1):
-            matrix = self.characteristic
-            lower, upper = upper, _product(f"C_{order}", upper, matrix) if step > 1 else matrix
-        lower = lower if order % 2 else upper
-        # Of the last product, only the blocks on the diagonal are needed.
-        result: list[Vector] = [{} for _ in range(size)]
-        with Progress(f"C_{order}", len(upper.columns)) as progress:
-            for index, column in upper.columns.items():
-                a, j = divmod(index, size)
-                block: Vector = {}
-                for middle, value in column.items():
-                    part = {i % size: x for i, x in lower[middle].items() if i // size == a}
-                    add_multiple(block, value, part)
-                add_multiple(result[j], weights[a], block)
-                progress.advance()
-        return Operator(enumerate(result))
 
-
-def _product(label: str, left: Operator, right: Operator) -> Operator:
+def product(label: str, left: Operator, right: Operator) -> Operator:
+    """left * right, with a progress bar."""
     columns = []
     with Progress(label, len(right.columns)) as progress:
         for index, column in right.columns.items():
             columns.append((index, left(column)))
             progress.advance()
     return Operator(columns)
+
+
+def assemble(blocks: dict[tuple[int, int], Operator], size: int) -> Operator:
+    """The operator made of square blocks of the given size."""
+    columns: dict[int, Vector] = defaultdict(dict)
+    for (a, b), block in blocks.items():
+        for j, column in block.columns.items():
+            columns[b * size + j].update({a * size + i: value for i, value in column.items()})
+    return Operator(columns.items())
 
 
 class Lax(Monodromy):
@@ -110,19 +92,13 @@ class Lax(Monodromy):
     def _blocks(self) -> dict[tuple[int, int], Operator]:
         return lax_blocks(self.auxiliary, self.module)
 
-    def _assemble(self, keys: Iterable[tuple[int, int]]) -> Operator:
-        size = self.module.dimension
-        return Operator.from_entries(
-            (a * size + i, b * size + j, value)
-            for a, b in keys
-            for i, j, value in self._blocks[a, b].entries()
-        )
-
     def r_matrix(self) -> Operator:
-        return self._assemble((a, b) for a, b in self._blocks if a >= b)
+        blocks = {(a, b): block for (a, b), block in self._blocks.items() if a >= b}
+        return assemble(blocks, self.module.dimension)
 
     def opposite(self) -> Operator:
-        return self._assemble((a, b) for a, b in self._blocks if a <= b)
+        blocks = {(a, b): block for (a, b), block in self._blocks.items() if a <= b}
+        return assemble(blocks, self.module.dimension)
 
     def sigma(self, b: int, a: int) -> Operator:
         """The paper's sigma_ba."""

@@ -1,0 +1,162 @@
+"""
+Rational functions over ZZ, computed as their values at one large integer t = 2^width.
+
+GMP's fractions are some twenty times as fast as Sage's rational functions, and a function with
+small coefficients can be read off the digits of its value. That reading is a guess. It becomes a
+proof by one fact: a polynomial whose coefficients are all below t / 2 in size, and which vanishes
+at t, is zero. The norm of a polynomial is the sum of the sizes of its coefficients.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable
+from functools import cache
+from typing import NamedTuple, TypeVar
+
+from gmpy2 import mpq, mpz
+from sage.arith.functions import lcm
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_element import Polynomial
+
+from ..scalars import packing
+from ..scalars.rational_function import POLYNOMIALS
+from .operator import Operator
+
+Result = TypeVar("Result")
+
+
+class TooNarrow(ArithmeticError):
+    """The coefficients are too large for this width to prove anything."""
+
+
+def at_wide_enough_point(compute: Callable[[Point], Result], width: int) -> Result | None:
+    """The result at the first width that proves it, or ``None`` if three do not."""
+    for factor in (1, 2, 4):
+        try:
+            return compute(Point(factor * width))
+        except TooNarrow:
+            pass
+    return None
+
+
+def norm(polynomial: Polynomial) -> int:
+    """The sum of the sizes of the coefficients."""
+    return int(sum(map(abs, polynomial.list())))
+
+
+class Bound(NamedTuple):
+    """Some functions times ``denominator`` are Laurent polynomials of at most this norm."""
+
+    denominator: Polynomial
+    norm: int
+
+    def times(self, other: Bound, terms: int = 1) -> Bound:
+        """The bound on a sum of that many products."""
+        return Bound(self.denominator * other.denominator, terms * self.norm * other.norm)
+
+    def either(self, other: Bound) -> Bound:
+        """The bound on the functions of both."""
+        common = self.denominator.lcm(other.denominator)
+        return Bound(common, max(x.norm * norm(common // x.denominator) for x in (self, other)))
+
+    def plus(self, other: Bound) -> Bound:
+        """The bound on a sum or a difference."""
+        if self.denominator == other.denominator:
+            return Bound(self.denominator, self.norm + other.norm)
+        common = self.denominator.lcm(other.denominator)
+        return Bound(common, sum(x.norm * norm(common // x.denominator) for x in (self, other)))
+
+
+class Point:
+    """t = 2^width, for a width that is a multiple of 8."""
+
+    def __init__(self, width: int) -> None:
+        self.width, self.t = width, mpq(mpz(1) << width)
+        self._denominator = cache(self._read_denominator)
+
+    def check_zero(self, bound: Bound) -> None:
+        """Raise unless functions within this bound that vanish at t must be zero."""
+        if bound.norm.bit_length() >= self.width:
+            raise TooNarrow
+
+    def _at(self, polynomial: Polynomial) -> mpz:
+        return mpz(polynomial(ZZ.one() << self.width))
+
+    def value(self, function: FractionFieldElement) -> mpq:
+        """The value at t."""
+        return mpq(self._at(function.numerator()), self._at(function.denominator()))
+
+    def _digits(self, number: mpz) -> Polynomial:
+        return POLYNOMIALS(list(packing.coefficients(number, self.width)))
+
+    def _read_denominator(self, denominator: mpz) -> tuple[Polynomial, mpz, int]:
+        """A small polynomial E, a factor g and a power k with E(t) t^k = g denominator."""
+        twos = denominator.bit_scan1()
+        odd, power = denominator >> twos, -(-twos // self.width)
+        if twos:
+            polynomial, factor, _ = self._denominator(odd)
+        else:
+            # The values of numerator and denominator can share a factor by chance, which is
+            # restored from the leading coefficient.
+            leading = mpz(1) << (odd.bit_length() + self.width // 2) // self.width * self.width
+            factors = (max((2 * c * leading + odd) // (2 * odd), 1) for c in range(1, 10))
+            polynomial, factor = min(((self._digits(g * odd), g) for g in factors), key=_first_norm)
+            if norm(polynomial).bit_length() > self.width // 2:
+                raise TooNarrow
+        return polynomial, factor << power * self.width - twos, power
+
+    def guesses(self, operators: Iterable[Operator]) -> dict[mpq, FractionFieldElement]:
+        """For each distinct entry, a function with that value: the small one, if there is one."""
+        # The value cannot tell a factor 2 of the denominator from part of a factor t.
+        functions, twos = {}, self.width // 8
+        for value in {value for operator in operators for _, _, value in operator.entries()}:
+            bottom, factor, power = self._denominator(value.denominator)
+            top = self._digits(value.numerator * factor << twos)
+            functions[value] = top / (bottom.shift(power) * (1 << twos))
+        return functions
+
+    def bound_of_guesses(self, values: Collection[mpq]) -> Bound:
+        """A bound on functions that have these values at t, found without making them."""
+        readings = {d: self._denominator(d) for d in {value.denominator for value in values}}
+        bottoms = {bottom for bottom, _, _ in readings.values()}
+        common = lcm([POLYNOMIALS.one(), *bottoms])
+        cofactors = {bottom: self._at(common // bottom) for bottom in bottoms}
+        scales = {d: factor * cofactors[bottom] for d, (bottom, factor, _) in readings.items()}
+        numbers = [value.numerator * scales[value.denominator] for value in values]
+        try:
+            return Bound(common, self._largest_norm(numbers))
+        except TooNarrow:
+            twos = self.width // 8
+            return Bound(common * (1 << twos), self._largest_norm([n << twos for n in numbers]))
+
+    def _largest_norm(self, numbers: list[mpz]) -> int:
+        """A bound on the sum of the sizes of the digits of each."""
+        length = max((number.bit_length() for number in numbers), default=0) // self.width + 2
+        ones = ((mpz(1) << length * self.width) - 1) // ((mpz(1) << self.width) - 1)
+        bits, bias, high = 0, ones, ~ones
+        for number in numbers:
+            # Adding 2^bits to each digit leaves it in bits + 1 bits exactly if it is that small.
+            while (number + bias) & high:
+                bits += 1
+                if bits > 3 * self.width // 4:
+                    raise TooNarrow
+                bias, high = ones << bits, ~((ones << bits + 1) - ones)
+        return length << bits
+
+
+def _first_norm(pair: tuple[Polynomial, mpz]) -> int:
+    return norm(pair[0])
+
+
+def bound_of(functions: Iterable[FractionFieldElement]) -> Bound:
+    """A bound on known functions."""
+    norms: dict[Polynomial, int] = {}
+    for function in functions:
+        bottom = function.denominator()
+        bottom >>= bottom.valuation()
+        norms[bottom] = max(norms.get(bottom, 0), norm(function.numerator()))
+    common = lcm([POLYNOMIALS.one(), *norms])
+    return Bound(
+        common, max((n * norm(common // bottom) for bottom, n in norms.items()), default=0)
+    )
