@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from time import monotonic
+from typing import TypeVar
 
 from .memory import Watch
 
@@ -14,6 +15,7 @@ _QUIET_SECONDS = 2.0
 _REFRESH_SECONDS = 0.2
 _WIDTH = 30
 
+Item = TypeVar("Item")
 _wish: ContextVar[bool | None] = ContextVar("progress", default=None)
 
 
@@ -70,3 +72,11 @@ class Progress:
         line = f"\r{self._label} [{bar:<{_WIDTH}}] {self._done}/{total}"
         print(line, end=end, file=sys.stderr, flush=True)
         self._drawn, self._next_draw = True, monotonic() + _REFRESH_SECONDS
+
+
+def tracked(label: str, items: Collection[Item]) -> Iterator[Item]:
+    """The items, with a bar that counts them."""
+    with Progress(label, len(items)) as progress:
+        for item in items:
+            yield item
+            progress.advance()

@@ -2,8 +2,9 @@ from collections import Counter
 from itertools import combinations, combinations_with_replacement
 
 import pytest
+from cysignals.alarm import AlarmInterrupt
 from helpers import HALF, each_type, q
-from sage.all import GF, QQ, RBF, ZZ, TestSuite, WeylCharacterRing, matrix
+from sage.all import GF, QQ, RBF, ZZ, TestSuite, WeylCharacterRing, alarm, cancel_alarm, matrix
 
 from sage_osp_casimir import (
     OspCartanType,
@@ -12,7 +13,11 @@ from sage_osp_casimir import (
     QuantumCasimir,
     limits,
 )
+from sage_osp_casimir.characters import products
+from sage_osp_casimir.characters.branching import even_factors
+from sage_osp_casimir.characters.decomposition import decomposer_of
 from sage_osp_casimir.characters.weight_diagrams import euler_coefficients
+from sage_osp_casimir.progress import showing
 
 
 def ring(m, n):
@@ -199,3 +204,33 @@ def test_plot(tmp_path):
     picture = x.plot()
     assert sum(int(p.string) for p in picture if hasattr(p, "string")) == x.degree()
     picture.save(str(tmp_path / "weights.png"))
+
+
+@pytest.mark.parametrize("m, n", [(7, 0), (6, 0), (0, 6), (4, 4), (5, 4), (2, 4), (1, 4), (6, 2)])
+@pytest.mark.parametrize("scale", [1, 10**30])
+def test_products_on_arrays_against_plain_loops(m, n, scale, rng):
+    decomposer = decomposer_of(m, n)
+    x, y = (
+        scale * rng.choice(simples(ring(m, n), 3, 2000)[1:]) - ring(m, n).one() for _ in range(2)
+    )
+    dominant = decomposer.dominant_weights(y._components())
+    on_arrays = products.multiply(even_factors(m, n), x._components(), dominant)
+    assert on_arrays == decomposer.multiply(x._components(), y._weights())
+
+
+def test_powers(capsys):
+    R = ring(3, 2)
+    x = R(0, 1) - R(HALF, 1)
+    assert [x**k for k in range(5)] == [R.one(), x, x * x, x * x * x, (x * x) * (x * x)]
+    assert (R(0, 1) ** 30).degree() == 5**30 and (-R.one()) ** -3 == -R.one()
+    assert R.zero() ** 0 == R.one() and (2 * R.one()) ** 100 == 2**100 * R.one()
+    with pytest.raises(ValueError, match="max_terms"):
+        x**10**9
+    with showing(True):
+        x**3
+    assert "factors" in capsys.readouterr().err
+    with pytest.raises(AlarmInterrupt):
+        alarm(0.1)
+        x**2000
+    cancel_alarm()
+    assert (x * x).degree() == 9

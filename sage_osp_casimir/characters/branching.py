@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable
 from functools import lru_cache
-from math import comb
 from typing import NamedTuple
 
 from ..aliases import Number
+from ..progress import Progress
 from ..roots.borel import Borel, distinguished_sequence
 from ..roots.coordinates import Coordinates, read_number
+from ..scalars import packing
 from .even_part import Doubled, Factor, check_terms, straighten, subtract
 from .weight_diagrams import euler_coefficients
 
 # (epsilon part, delta part) -> multiplicity
 Terms = dict[tuple[Doubled, Doubled], int]
+# How many consecutive powers share a packed polynomial.
+_RUN = 16
 
 
 def nonzero(terms: Terms) -> Terms:
@@ -33,11 +36,16 @@ def double(weight: Coordinates) -> Doubled:
     return tuple(read_number(2 * value) for value in weight)
 
 
-def even_components(m: int, n: int, weight: Coordinates) -> Terms:
-    """The highest weights of the so(m) x sp(n) components of a finite-dimensional simple module."""
+def even_components(m: int, n: int, simples: Iterable[tuple[Coordinates, int]]) -> Terms:
+    """The so(m) x sp(n) components of a sum of simple modules, which are expanded together."""
     orthogonal, symplectic = even_factors(m, n)
+    by_tail: dict[tuple[int, int], Terms] = defaultdict(lambda: defaultdict(int))
+    for weight, multiplicity in simples:
+        for ranks, heads in _euler_terms(m, n, weight).items():
+            for key, count in heads.items():
+                by_tail[ranks][key] += int(multiplicity) * count
     total: Terms = defaultdict(int)
-    for (tail_l, tail_k), heads in _euler_terms(m, n, weight).items():
+    for (tail_l, tail_k), heads in by_tail.items():
         tails = orthogonal._replace(rank=tail_l).rho(), Factor("C", tail_k).rho()
         terms = {(a + tails[0], b + tails[1]): count for (a, b), count in heads.items()}
         for key, count in _expand(terms, orthogonal, n // 2, tail_l, tail_k).items():
@@ -139,53 +147,60 @@ def _expand(terms: Terms, orthogonal: Factor, k: int, tail_l: int, tail_k: int) 
     """
     shape, head_k = orthogonal.shape, k - tail_k
     for i in reversed(range(orthogonal.rank - tail_l if tail_k else 0)):
-        product: Terms = defaultdict(int)
-        for (epsilon, delta), count in terms.items():
-            for moved, other, factor in _step(shape, epsilon, i, "C", delta[head_k:], False):
-                product[moved, delta[:head_k] + other] += count * factor
-            check_terms(len(product))
-        terms = nonzero(product)
+        terms = _times_odd_roots(terms, shape, i, "C", head_k, False)
+    terms = {(delta, epsilon): count for (epsilon, delta), count in terms.items()}
     for j in reversed(range(head_k)):
-        product = defaultdict(int)
-        for (epsilon, delta), count in terms.items():
-            for moved, other, factor in _step("C", delta, j, shape, epsilon, shape == "B"):
-                product[other, moved] += count * factor
-            check_terms(len(product))
-        terms = nonzero(product)
-    return terms
+        terms = _times_odd_roots(terms, "C", j, shape, 0, shape == "B")
+    return {(epsilon, delta): count for (delta, epsilon), count in terms.items()}
 
 
-def _step(
-    shape: str, vector: Doubled, i: int, other_shape: str, other: Doubled, with_axis_root: bool
-) -> Iterator[tuple[Doubled, Doubled, int]]:
-    """Apply the odd roots between coordinate ``i`` of ``vector`` and all those of ``other``."""
-    for shift, images in _odd_root_product(other_shape, other, with_axis_root).items():
-        rest, sign = straighten(shape, (vector[i] + shift, *vector[i + 1 :]))
-        if sign:
-            moved = vector[:i] + rest
-            for image, count in images.items():
-                yield moved, image, sign * count
+def _times_odd_roots(
+    terms: Terms, shape: str, i: int, other_shape: str, start: int, with_axis_root: bool
+) -> Terms:
+    """
+    Apply the odd roots between coordinate i of the first part, and those of the second from start.
+
+    With y and x_j for their exponentials, that is the product of the x_j + 1/x_j + y + 1/y, and of
+    y^(1/2) + y^(-1/2) for the axis root. Terms that differ little, and only in y, are held as one
+    polynomial in y, packed into an integer.
+    """
+    length = len(next(iter(terms))[1]) if terms else 0
+    width = max(packing.width_for(sum(map(abs, terms.values())) << 2 * length + 1), 64)
+    # For each second part, the polynomial above each first part.
+    states: dict[Doubled, dict[Doubled, int]] = defaultdict(lambda: defaultdict(int))
+    for (first, second), count in terms.items():
+        power = first[i] // 2 % _RUN
+        lowest = first[i] - 2 * (power + length - start) - with_axis_root
+        packed = count + (count << width) * with_axis_root
+        states[second][(*first[:i], lowest, *first[i + 1 :])] += packed << power * width
+    with Progress("odd roots", length - start) as progress:
+        for j in reversed(range(start, length)):
+            # The factor times y, which has been taken from the lowest power already.
+            product: dict[Doubled, dict[Doubled, int]] = defaultdict(lambda: defaultdict(int))
+            for second, polynomials in states.items():
+                for move in (2, -2, 0):
+                    moved, sign = _moved(other_shape, second, j, move)
+                    if sign:
+                        target = product[moved]
+                        scale = sign << width if move else sign + (sign << 2 * width)
+                        for first, packed in polynomials.items():
+                            target[first] += scale * packed
+            states = product
+            check_terms(sum(map(len, states.values())))
+            progress.advance()
+    result: Terms = defaultdict(int)
+    for second, polynomials in states.items():
+        for first, packed in polynomials.items():
+            for power, count in enumerate(packing.coefficients(packed, width) if packed else ()):
+                if count:
+                    moved, sign = _moved(shape, first, i, 2 * power)
+                    result[moved, second] += sign * count
+        check_terms(len(result))
+    return nonzero(result)
 
 
-@lru_cache(maxsize=4096)
-def _odd_root_product(shape: str, vector: Doubled, with_axis_root: bool) -> dict[int, Counter]:
-    """x^vector prod_j (x_j + 1/x_j + y + 1/y), straightened, by the doubled power of y."""
-    # The second entry of a key counts the factors y^(1/2) + y^(-1/2).
-    states = {(vector, int(with_axis_root)): 1}
-    for j in reversed(range(len(vector))):
-        product: dict[tuple[Doubled, int], int] = defaultdict(int)
-        for (state, halves), count in states.items():
-            # x + 1/x + y + 1/y = x - 2 + 1/x + (y^(1/2) + y^(-1/2))^2
-            for move, extra, factor in ((2, 0, 1), (-2, 0, 1), (0, 0, -2), (0, 2, 1)):
-                rest, sign = straighten(shape, (state[j] + move, *state[j + 1 :]))
-                if sign:
-                    product[state[:j] + rest, halves + extra] += sign * factor * count
-        states = product
-        check_terms(len(states))
-    result: dict[int, Counter] = defaultdict(Counter)
-    for (state, halves), count in states.items():
-        for up in range(halves + 1):
-            result[2 * up - halves][state] += comb(halves, up) * count
-    return {
-        shift: Counter({s: c for s, c in images.items() if c}) for shift, images in result.items()
-    }
+@lru_cache(maxsize=2**16)
+def _moved(shape: str, vector: Doubled, i: int, step: int) -> tuple[Doubled, int]:
+    """The vector with a step added to coordinate i, straightened from there on; and the sign."""
+    rest, sign = straighten(shape, (vector[i] + step, *vector[i + 1 :]))
+    return vector[:i] + rest, sign

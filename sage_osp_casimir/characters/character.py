@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from functools import cache
 from math import lcm
 from operator import methodcaller
 from typing import TYPE_CHECKING
@@ -10,6 +11,7 @@ from typing import TYPE_CHECKING
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
@@ -70,24 +72,36 @@ class OspCharacter(CombinatorialFreeModule.Element):
     def _decomposer(self) -> Decomposer:
         return decomposer_of(*self._sizes())
 
-    def _simples(self) -> list[tuple[Coordinates, int]]:
-        # A module morphism can bring in any key.
-        for weight, _ in self:
-            check_finite_dimensional(weight)
-        return [(weight.coordinates(), c) for weight, c in self]
-
     def _components(self) -> Terms:
-        return self._decomposer().components(self._simples())
+        return self._decomposer().components(simples_of(self))
 
     def _weights(self) -> Terms:
-        simples = self._simples()
-        if all(c > 0 for _, c in simples):
-            bound = describe(read_algebra(self)).least_number_of_weights
-            check_terms(max((bound(weight) for weight, _ in simples), default=0))
+        check_terms(_least_number_of_weights(self))
         return self._decomposer().weights(self._components())
 
+    def _mul_(self, other: OspCharacter) -> OspCharacter:
+        decomposer = self._decomposer()
+        check_terms(min(map(_least_number_of_weights, (self, other))))
+        factors = (decomposer.components(simples_of(x)) for x in (self, other))
+        small, large = sorted(factors, key=decomposer.size)
+        return from_components(self.parent(), decomposer.product(large, small))
+
+    def __pow__(self, exponent: int) -> OspCharacter:
+        if exponent not in ZZ:
+            raise TypeError(f"a character has only integer powers, not {exponent}")
+        if exponent < 0:
+            return self.inverse_of_unit() ** -exponent
+        if exponent < 2 or not any(self.support()):
+            one = self.parent().one()
+            return self if exponent == 1 else self[0] ** exponent * one
+        # One factor at a time: squaring would list the weights of a large power.
+        check_terms(max(_least_number_of_weights(self), exponent))
+        components = self._components()
+        power = self._decomposer().product(components, components, int(exponent) - 1)
+        return from_components(self.parent(), power)
+
     def _dimension(self, odd_sign: int) -> Integer:
-        parts = [(c, self._decomposer().dimensions(w)) for w, c in self._simples()]
+        parts = [(c, self._decomposer().dimensions(w)) for w, c in simples_of(self)]
         return ZZ.sum(c * (even + odd_sign * odd) for c, (even, odd) in parts)
 
     def coefficient(self, weight: object) -> Integer:
@@ -223,7 +237,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: OspCharacterRing("osp(7|2)").vector_character().quantum_superdimension()
             q^-3 + q^-1 + 1 + q + q^3
         """
-        terms = self._decomposer().rho_supertrace(self._simples()).items()
+        terms = self._decomposer().rho_supertrace(simples_of(self)).items()
         unit = lcm(*(int(weight.to_vector().denominator()) for weight, _ in self))
         return quantum_superdimension(read_parameter(q), terms, unit)
 
@@ -389,4 +403,23 @@ class OspCharacter(CombinatorialFreeModule.Element):
 def from_components(ring: Parent, components: Terms) -> OspCharacter:
     """The element of a character ring that has the given even components."""
     simples = decomposer_of(*ring.cartan_type().borel().sizes).simples(components)
-    return ring._from_dict({ring.space().from_coordinates(w): ZZ(c) for w, c in simples.items()})
+    space, rational = ring.space(), cache(QQ)
+    weights = ({i: rational(x) for i, x in enumerate(weight) if x} for weight in simples)
+    keys = (space._from_dict(weight, remove_zeros=False) for weight in weights)
+    return ring._from_dict(dict(zip(keys, map(ZZ, simples.values()))), remove_zeros=False)
+
+
+def simples_of(character: OspCharacter) -> list[tuple[Coordinates, int]]:
+    """The highest weights, with their multiplicities."""
+    # A module morphism can bring in any key.
+    for weight, _ in character:
+        check_finite_dimensional(weight)
+    return [(weight.coordinates(), c) for weight, c in character]
+
+
+def _least_number_of_weights(character: OspCharacter) -> int:
+    """A lower bound, from the highest factor; that of a virtual character can cancel."""
+    if not character or min(character.coefficients()) < 0:
+        return 0
+    top = max(character.support(), key=lambda weight: sum(map(abs, weight.coefficients())))
+    return describe(read_algebra(character)).least_number_of_weights(top.coordinates())

@@ -351,12 +351,7 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: R.product_on_basis(R.space().delta(1), R.space().delta(1))
             2*V(0,0|0,0) + V(0,0|1,1) + V(0,0|2,0)
         """
-        decomposer = decomposer_of(*self._borel.sizes)
-        factors = sorted(map(self.monomial, (left, right)), key=OspCharacter.degree)
-        small, large = (
-            decomposer.components([(x.highest_weight().coordinates(), 1)]) for x in factors
-        )
-        return from_components(self, decomposer.multiply(large, decomposer.weights(small)))
+        return self.monomial(left) * self.monomial(right)
 
     def char_from_weights(self, multiplicities: dict[WeightInput, int]) -> OspCharacter:
         """

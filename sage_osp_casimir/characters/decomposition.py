@@ -5,20 +5,24 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import cache, lru_cache
-from heapq import heapify, heappop, heappush
 
 from sage.rings.rational_field import QQ
 
 from ..aliases import Number
+from ..progress import Progress, tracked
 from ..roots import highest_weights
-from ..roots.coordinates import Coordinates, read_number
+from ..roots.coordinates import Coordinates
+from . import products
 from .branching import Terms, double, even_components, even_factors, nonzero
 from .even_part import Doubled, Factor, check_terms, straighten, subtract
+
+# Up to this many weights, plain loops are quicker than arrays.
+_FEW_WEIGHTS = 200
 
 
 def halve(epsilon: Doubled, delta: Doubled) -> Coordinates:
     """The ordinary coordinates of a weight."""
-    return tuple(read_number(QQ(value) / 2) for value in epsilon + delta)
+    return tuple([x // 2 if type(x) is int and not x % 2 else QQ(x) / 2 for x in epsilon + delta])
 
 
 def is_odd(delta: Doubled) -> int:
@@ -37,13 +41,19 @@ class Decomposer:
 
     def components(self, simples: Iterable[tuple[Coordinates, int]]) -> Terms:
         """The even components of a sum of simple modules."""
-        total: Terms = defaultdict(int)
-        for weight, multiplicity in simples:
-            if weight not in self._known:
-                self._known[weight] = even_components(self._m, self._n, weight)
-            for key, count in self._known[weight].items():
-                total[key] += int(multiplicity) * count
-        return nonzero(total)
+        simples = list(simples)
+        if not self._m or not self._n:
+            return {self._key(weight): int(count) for weight, count in simples if count}
+        if len(simples) != 1:
+            return even_components(self._m, self._n, simples)
+        ((weight, multiplicity),) = simples
+        if weight not in self._known:
+            self._known[weight] = even_components(self._m, self._n, [(weight, 1)])
+        return {key: int(multiplicity) * count for key, count in self._known[weight].items()}
+
+    def _key(self, weight: Coordinates) -> tuple[Doubled, Doubled]:
+        doubled = double(weight)
+        return doubled[: self._m // 2], doubled[self._m // 2 :]
 
     def _is_balanced(self, weight: Coordinates) -> bool:
         """Whether the module is typical and there is an isotropic root, so supertraces vanish."""
@@ -98,12 +108,40 @@ class Decomposer:
             check_terms(len(total))
         return nonzero(total)
 
+    def dominant_weights(self, components: Terms) -> Terms:
+        """The dominant weights of a sum of even components."""
+        total: Terms = defaultdict(int)
+        for (epsilon, delta), count in components.items():
+            deltas = self._symplectic.dominant_weights(delta).items()
+            for left, a in self._orthogonal.dominant_weights(epsilon).items():
+                for right, b in deltas:
+                    total[left, right] += count * a * b
+            check_terms(len(total))
+        return nonzero(total)
+
+    def size(self, components: Terms) -> int:
+        """The dimension of a sum of even components, with negative ones counted positively."""
+        left, right = cache(self._orthogonal.dimension), cache(self._symplectic.dimension)
+        return sum(abs(count) * left(a) * right(b) for (a, b), count in components.items())
+
+    def product(self, components: Terms, factor: Terms, times: int = 1) -> Terms:
+        """The components of the product with a power of a character, given by its components."""
+        factors, dominant = (self._orthogonal, self._symplectic), self.dominant_weights(factor)
+        count = sum(factors[0].orbit_size(a) * factors[1].orbit_size(b) for a, b in dominant)
+        weights = cache(lambda: self.weights(factor))
+        for _ in tracked("factors", range(times)):
+            if components and count > _FEW_WEIGHTS and products.fits(factors, components, dominant):
+                components = products.multiply(factors, components, dominant)
+            else:
+                components = self.multiply(components, weights())
+        return components
+
     def multiply(self, components: Terms, weights: Terms) -> Terms:
         """The even components of a product, by the Brauer-Klimyk rule."""
         factors = self._orthogonal, self._symplectic
         parts = [{key[side] for key in weights} for side in (0, 1)]
         total: Terms = defaultdict(int)
-        for highest, count in components.items():
+        for highest, count in tracked("components", components.items()):
             left, right = (
                 {part: _shifted_sum(factor, top, part) for part in options}
                 for factor, top, options in zip(factors, highest, parts)
@@ -120,27 +158,34 @@ class Decomposer:
         return self.multiply(self.trivial, weights)
 
     def simples(self, components: Terms) -> dict[Coordinates, int]:
-        """The composition factors, peeled off from the highest weight down."""
+        """
+        The composition factors, peeled off from the top.
 
-        def entry(key: tuple[Doubled, Doubled]) -> tuple[list[Number], tuple[Doubled, Doubled]]:
-            ordered = key[0] + key[1] if self._m == 2 else key[1] + key[0]
-            return [-value for value in ordered], key
-
-        remaining, result = dict(components), {}
-        heap = [entry(key) for key in remaining]
-        heapify(heap)
-        while heap:
-            key = heappop(heap)[1]
-            if multiplicity := remaining[key]:
-                weight = halve(*key)
-                if highest_weights.finiteness_obstruction(self._m, self._n, weight):
-                    raise ArithmeticError(f"{weight} is not a highest weight: please report this")
-                result[weight] = multiplicity
-                for lower, count in self.components([(weight, multiplicity)]).items():
-                    if lower not in remaining:
-                        heappush(heap, entry(lower))
-                    remaining[lower] = remaining.get(lower, 0) - count
-        return result
+        The sum of the deltas, or for m = 2 the epsilon, is larger on the top of a simple module
+        than on its other components. So all the tops of one such level are removed at once.
+        """
+        if not self._m or not self._n:
+            return {halve(*key): components[key] for key in sorted(components, reverse=True)}
+        side, result = int(self._m != 2), {}
+        levels: dict[Number, Terms] = defaultdict(lambda: defaultdict(int))
+        for key, count in components.items():
+            levels[sum(key[side])][key] = count
+        with Progress("levels", len(levels)) as progress:
+            while levels:
+                level = max(levels)
+                found = {halve(*key): count for key, count in nonzero(levels.pop(level)).items()}
+                if any(highest_weights.finiteness_obstruction(self._m, self._n, w) for w in found):
+                    raise ArithmeticError("a top is not a highest weight: please report this")
+                result.update(found)
+                for key, count in self.components(found.items()).items():
+                    if sum(key[side]) != level:
+                        levels[sum(key[side])][key] -= count
+                progress.advance()
+        # In the order of the Borel.
+        l = self._m // 2 * side
+        return dict(
+            sorted(result.items(), key=lambda item: item[0][l:] + item[0][:l], reverse=True)
+        )
 
 
 @lru_cache(maxsize=16)

@@ -7,9 +7,11 @@ on weight objects, and is too slow for the inner loops.
 
 from __future__ import annotations
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import product
+from math import factorial, prod
 from typing import NamedTuple
 
 from ..aliases import Number
@@ -17,6 +19,8 @@ from ..roots.highest_weights import weyl_product
 from ..size_limits import check_limit
 
 Doubled = tuple[Number, ...]
+# The nonzero coordinates, each after its position.
+Root = tuple[tuple[int, int], ...]
 
 
 def check_terms(count: int) -> None:
@@ -67,20 +71,35 @@ class Factor(NamedTuple):
         """All weights of a simple module, with their multiplicities."""
         result: dict[Doubled, int] = {}
         for dominant, multiplicity in _freudenthal(self, weight).items():
-            for image in self._orbit(dominant):
+            for image in self.orbit(dominant):
                 result[image] = multiplicity
                 if len(result) % 1024 == 0:
                     check_terms(len(result))
         return result
 
-    def positive_roots(self) -> Iterator[tuple[tuple[int, int], ...]]:
+    def dominant_weights(self, weight: Doubled) -> dict[Doubled, int]:
+        """The multiplicities of the dominant weights of a simple module."""
+        return _freudenthal(self, weight)
+
+    def orbit_size(self, dominant: Doubled) -> int:
+        """The number of weights in an orbit."""
+        signs = sum(map(bool, dominant)) - (
+            self.shape == "D" and len(dominant) > 0 and all(dominant)
+        )
+        return (
+            factorial(self.rank) // prod(map(factorial, Counter(map(abs, dominant)).values()))
+            << signs
+        )
+
+    def positive_roots(self) -> Iterator[Root]:
         for i in range(self.rank):
             for j, sign in product(range(i + 1, self.rank), (-2, 2)):
                 yield (i, 2), (j, sign)
             if self.shape != "D":
                 yield ((i, 2 if self.shape == "B" else 4),)
 
-    def _orbit(self, dominant: Doubled) -> Iterator[Doubled]:
+    def orbit(self, dominant: Doubled) -> Iterator[Doubled]:
+        """The Weyl orbit."""
         keeps_sign = self.shape == "D" and 0 not in dominant
         for sizes in _arrangements([abs(value) for value in dominant]):
             for image in product(*((size, -size) if size else (0,) for size in sizes)):
@@ -97,7 +116,7 @@ def _arrangements(values: list[Number]) -> Iterator[Doubled]:
         yield from ((first, *tail) for tail in _arrangements(rest))
 
 
-def _add(weight: Doubled, root: tuple[tuple[int, int], ...], times: int) -> Doubled:
+def _add(weight: Doubled, root: Root, times: int) -> Doubled:
     values = list(weight)
     for i, value in root:
         values[i] += times * value
@@ -116,7 +135,7 @@ def _freudenthal(factor: Factor, highest: Doubled) -> dict[Doubled, int]:
     for weight in dominant:
         for root in roots:
             lower = _add(weight, root, -1)
-            if lower not in seen and straighten(factor.shape, lower)[0] == lower:
+            if lower not in seen and _dominant(factor.shape, lower) == lower:
                 seen.add(lower)
                 dominant.append(lower)
         check_terms(len(dominant))
@@ -124,13 +143,26 @@ def _freudenthal(factor: Factor, highest: Doubled) -> dict[Doubled, int]:
     def norm(weight: Doubled) -> Number:
         return sum((a + b) ** 2 for a, b in zip(weight, rho))
 
+    # A string through a dominant weight gives the same sum for roots that its stabiliser permutes.
     multiplicities = {highest: 1}
     for weight in sorted(dominant[1:], key=norm, reverse=True):
-        total = 0
+        alike: dict[tuple[object, ...], list[Root]] = defaultdict(list)
         for root in roots:
+            entries = ((weight[i], value if weight[i] else abs(value)) for i, value in root)
+            alike[(*sorted(entries), root[-1][1] if factor.shape == "D" else 0)].append(root)
+        total = 0
+        for root, *others in alike.values():
             higher = _add(weight, root, 1)
-            while count := multiplicities.get(straighten(factor.shape, higher)[0]):
-                total += count * sum(value * higher[i] for i, value in root)
+            while count := multiplicities.get(_dominant(factor.shape, higher)):
+                total += (len(others) + 1) * count * sum(value * higher[i] for i, value in root)
                 higher = _add(higher, root, 1)
         multiplicities[weight] = 2 * total // (norm(highest) - norm(weight))
     return multiplicities
+
+
+def _dominant(shape: str, vector: Doubled) -> Doubled:
+    """The first result of :func:`straighten`, more quickly."""
+    sizes = sorted(map(abs, vector), reverse=True)
+    if shape == "D" and prod(vector) < 0:
+        sizes[-1] = -sizes[-1]
+    return tuple(sizes)

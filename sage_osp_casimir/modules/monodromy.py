@@ -8,7 +8,7 @@ from functools import cached_property
 from .. import memory
 from ..description.superalgebra import sparse
 from ..linear.operator import Diagonal, Operator, Vector
-from ..progress import Progress
+from ..progress import tracked
 from .coefficients import Coefficients
 from .lax_blocks import lax_blocks, sigma_times_gap
 from .representation import Action
@@ -68,12 +68,7 @@ class Monodromy:
 
 def product(label: str, left: Operator, right: Operator) -> Operator:
     """left * right, with a progress bar."""
-    columns = []
-    with Progress(label, len(right.columns)) as progress:
-        for index, column in right.columns.items():
-            columns.append((index, left(column)))
-            progress.advance()
-    return Operator(columns)
+    return Operator((j, left(column)) for j, column in tracked(label, right.columns.items()))
 
 
 def assemble(blocks: dict[tuple[int, int], Operator], size: int) -> Operator:

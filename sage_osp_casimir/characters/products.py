@@ -1,0 +1,133 @@
+"""
+Products of characters of so(m) x sp(n), by the Brauer-Klimyk rule, on arrays.
+
+A character is a sum of products of an orbit of each factor. So the rule is a product of small
+matrices: for each factor and highest weight, the one that says what each orbit adds to it.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from itertools import combinations, permutations, product
+
+import numpy
+
+from ..progress import Progress
+from .branching import Terms
+from .even_part import Doubled, Factor, check_terms
+
+
+def fits(factors: tuple[Factor, Factor], components: Terms, dominant: Terms) -> bool:
+    """Whether the coordinates are integers, and so small that a weight fits in one word."""
+    for side, factor in enumerate(factors):
+        parts = [
+            {value for key in terms for value in key[side]} for terms in (components, dominant)
+        ]
+        if factor.rank > 7 or not all(type(value) is int for part in parts for value in part):
+            return False
+        largest = sum(max(map(abs, part), default=0) for part in parts) + 2 * factor.rank
+        if (2 * largest + 1) ** max(factor.rank, 2) >= 2**62:
+            return False
+    return True
+
+
+def multiply(factors: tuple[Factor, Factor], components: Terms, dominant: Terms) -> Terms:
+    """The components of the product with the character that has these dominant weights."""
+    orthogonal, symplectic = (
+        _Orbits(factor, sorted({key[side] for key in dominant}))
+        for side, factor in enumerate(factors)
+    )
+    # No partial sum exceeds this, and NumPy computes with Python's integers if it must.
+    bound = sum(map(abs, components.values())) * max(map(abs, dominant.values()))
+    kind = numpy.int64 if bound * orthogonal.size * symplectic.size < 2**63 else object
+    multiplicities = numpy.zeros((len(orthogonal.tops), len(symplectic.tops)), kind)
+    for (epsilon, delta), count in dominant.items():
+        multiplicities[orthogonal.tops[epsilon], symplectic.tops[delta]] = count
+
+    by_epsilon: dict[Doubled, list[tuple[Doubled, int]]] = defaultdict(list)
+    for (epsilon, delta), count in components.items():
+        by_epsilon[epsilon].append((delta, count))
+    numbers: dict[Doubled, int] = {}
+    right = {}
+    for delta in {delta for _, delta in components}:
+        results, table = symplectic.added_to(delta)
+        columns = [numbers.setdefault(result, len(numbers)) for result in results]
+        right[delta] = columns, multiplicities @ table.T.astype(kind)
+    rows: dict[Doubled, numpy.ndarray] = defaultdict(lambda: numpy.zeros(len(numbers), kind))
+    with Progress("components", len(by_epsilon)) as progress:
+        for epsilon, deltas in by_epsilon.items():
+            inner = numpy.zeros((len(orthogonal.tops), len(numbers)), kind)
+            for delta, count in deltas:
+                columns, block = right[delta]
+                inner[:, columns] += count * block
+            results, table = orthogonal.added_to(epsilon)
+            for result, row in zip(results, table.astype(kind) @ inner):
+                rows[result] += row
+            check_terms(len(rows) * len(numbers) // 8)
+            progress.advance()
+    return {
+        (epsilon, delta): count
+        for epsilon, row in rows.items()
+        for delta, count in zip(numbers, row.tolist())
+        if count
+    }
+
+
+class _Orbits:
+    """The orbits of some dominant weights of one factor, as the columns of an array."""
+
+    def __init__(self, factor: Factor, tops: list[Doubled]) -> None:
+        self._factor, self.tops = factor, {top: n for n, top in enumerate(tops)}
+        check_terms(sum(map(factor.orbit_size, tops)))
+        orbits = [self._orbit(top) for top in tops]
+        self._weights = numpy.ascontiguousarray(numpy.concatenate(orbits).T)
+        self._labels = numpy.repeat(numpy.arange(len(tops)), list(map(len, orbits)))
+        self.size = len(self._labels)
+
+    def _orbit(self, top: Doubled) -> numpy.ndarray:
+        rank, count = len(top), sum(map(bool, top))
+        sizes = numpy.array(list(set(permutations(map(abs, top)))), numpy.int64).reshape(
+            -1 if rank else 1, rank
+        )
+        signs = numpy.array(list(product((1, -1), repeat=count)), numpy.int64).reshape(
+            2**count, count
+        )
+        if self._factor.shape == "D" and 0 < count == rank:
+            signs = signs[signs.prod(axis=1) * top[-1] > 0]
+        # The n-th sign goes to the n-th nonzero coordinate, and zeros take whichever is before.
+        places = numpy.maximum((sizes != 0).cumsum(axis=1) - 1, 0)
+        return (signs[:, places] * sizes).reshape(-1, rank) if count else sizes
+
+    def added_to(self, highest: Doubled) -> tuple[list[Doubled], numpy.ndarray]:
+        """The highest weights that occur, and how often each orbit, by column, gives each."""
+        shape, rho = self._factor.shape, self._factor.rho()
+        shifted = [row + (a + b) for row, a, b in zip(self._weights, highest, rho)]
+        negatives = sum((row < 0 for row in shifted), numpy.zeros(self.size, numpy.int8)) % 2 == 1
+        is_odd = numpy.zeros(self.size, bool) if shape == "D" else negatives.copy()
+        sizes = [abs(row) for row in shifted]
+        for i, j in combinations(range(len(sizes)), 2):
+            a, b = sizes[i], sizes[j]
+            is_odd ^= a < b
+            sizes[i], sizes[j] = numpy.maximum(a, b), numpy.minimum(a, b)
+        is_regular = numpy.ones(self.size, bool)
+        for a, b in zip(sizes, [*sizes[1:], -1 if shape == "D" else 0]):
+            is_regular &= a > b
+        if shape == "D" and sizes:
+            sizes[-1] = numpy.where(negatives, -sizes[-1], sizes[-1])
+
+        sizes = [row[is_regular] for row in sizes]
+        keys = numpy.zeros(is_regular.sum(), numpy.int64)
+        for row in sizes:
+            keys = keys * (2 * abs(row).max(initial=0) + 1) + row
+        _, first, numbers = numpy.unique(keys, return_index=True, return_inverse=True)
+        check_terms(len(first) * len(self.tops) // 8)
+        cells, length = (
+            numbers * len(self.tops) + self._labels[is_regular],
+            len(first) * len(self.tops),
+        )
+        odd = is_odd[is_regular]
+        table = numpy.bincount(cells[~odd], minlength=length) - numpy.bincount(
+            cells[odd], minlength=length
+        )
+        results = list(zip(*((row[first] - shift).tolist() for row, shift in zip(sizes, rho))))
+        return results if sizes else [()], table.reshape(len(first), len(self.tops))
