@@ -210,8 +210,8 @@ class Extent(NamedTuple):
 
     def shape(self, factors: int) -> Shape:
         """An entry of a product of generators. Elimination lengthens it with the multiplicity."""
-        length = factors + self.multiplicity.bit_length() // 2
-        bits = factors * (self.exponent + 1).bit_length() + self.multiplicity
+        length = factors + self.multiplicity.bit_length() // 4
+        bits = factors * (self.exponent + 1).bit_length() + 4 * self.multiplicity.bit_length()
         return Shape(2 * self.unit * self.exponent * length, bits, self.unit)
 
 

@@ -16,6 +16,8 @@ from sage.all import (
     alarm,
     cancel_alarm,
     diagonal_matrix,
+    dumps,
+    loads,
     matrix,
     polygen,
     prod,
@@ -28,7 +30,13 @@ from sage_osp_casimir import (
     QuantumCasimir,
     limits,
 )
+from sage_osp_casimir.linear import construction
+from sage_osp_casimir.linear.evaluated import Evaluation
+from sage_osp_casimir.linear.operator import Operator
+from sage_osp_casimir.linear.point import Point, TooNarrow
+from sage_osp_casimir.modules import casimir_operator
 from sage_osp_casimir.modules.lax_blocks import lax_blocks, solved_blocks
+from sage_osp_casimir.scalars.rational_function import FRACTIONS
 
 
 def small_modules(U, largest, count=4):
@@ -252,7 +260,59 @@ def test_progress_and_interruption(capsys):
     U = OspQuantumGroup("osp(4|2)")
     with pytest.raises(AlarmInterrupt):
         alarm(0.1)
-        U.highest_weight_module([8, 3, 8])
+        U.highest_weight_module([8, 3, 8]).characteristic_matrix()
     cancel_alarm()
     assert U.highest_weight_module([0, 0, 2], progress=True).dimension() == 17
     assert "17/17" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    "name, weight",
+    [("osp(7|0)", [2, 1, 1]), ("osp(5|4)", [0, 0, 2, 1]), ("osp(2|2)", [QQ(1) / 3, 2]),
+     ("G2", [3, -1, -2])],
+)  # fmt: skip
+def test_evaluation_at_a_point_against_rational_functions(name, weight, monkeypatch):
+    def compute():
+        C = QuantumCasimir(name)
+        W = C.quantum_group().highest_weight_module(weight)
+        return generators(W), C.matrix(W, 3) if W.dimension() < 70 else None
+
+    found = compute()
+    for module in (construction, casimir_operator):
+        monkeypatch.setattr(module, "at_wide_enough_point", lambda *_: None)
+    assert found == compute()
+
+
+def test_a_narrow_point_proves_nothing():
+    t, point = FRACTIONS.gen(), Point(16)
+    field = Evaluation(point, FRACTIONS)
+    small = field.operator(Operator.from_entries([(0, 0, (t + 1) / (2 * t**3 + 2 * t))]))
+    assert (small * small).exact(FRACTIONS)[0] == {0: (t + 1) ** 2 / (2 * t**3 + 2 * t) ** 2}
+    # The square of 256 is t itself at this point, so its digits mislead.
+    large = field.operator(Operator.from_entries([(0, 0, FRACTIONS(256))]))
+    with pytest.raises(TooNarrow):
+        (large * large).exact(FRACTIONS)
+    with pytest.raises(TooNarrow):
+        large * large * large
+
+
+@pytest.mark.parametrize("q", [None, QQ(1), QQ(9), MODULAR**3, CyclotomicField(7).gen()], ids=str)
+@pytest.mark.parametrize(
+    "name, module, weight",
+    [("osp(5|4)", None, [7, 3, 21, 12]), ("osp(3|2)", None, [-2, HALF]),
+     ("osp(2|4)", None, [1, 0, -3]),
+     ("osp(1|2)", None, [-1]), ("gl(2|2)", None, [0, 1, -1, 0]), ("G2", None, [-1, 0, 1]),
+     ("osp(3|2)", "spin", [HALF, -1]), ("gl(2|1)", "adjoint", [0, 0, 0])],
+)  # fmt: skip
+def test_verify_on_the_top_alone(name, module, weight, q):
+    C = QuantumCasimir(name, q=q, module=module)
+    for order in (0, 1, 3):
+        check = C.verify(weight, order, full=False)
+        assert check and "highest weight vector alone" in repr(loads(dumps(check)))
+
+
+def test_verify_on_the_top_in_a_large_algebra():
+    C = QuantumCasimir("osp(12|12)", q=MODULAR)
+    assert C.verify([0] * 6 + [1] + [0] * 5, 2, full=False)
+    with pytest.raises(ValueError, match="top layers"):
+        C.verify([1] * 6 + [0] * 6, 2, full=False)

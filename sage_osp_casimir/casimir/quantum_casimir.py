@@ -34,10 +34,12 @@ from ..description import describe
 from ..linear.operator import Operator
 from ..lookup import ScalarDict
 from ..modules.casimir_operator import casimir_operator
-from ..modules.coefficients import coefficients_for
+from ..modules.coefficients import Coefficients, coefficients_for
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
 from ..modules.r_matrix import monodromy
+from ..modules.representation import Representation
+from ..modules.top_layers import on_top
 from ..progress import showing
 from ..roots.coordinates import Coordinates, read_bound, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
@@ -627,29 +629,34 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 f"the module belongs to {module.quantum_group()}, not to {self.quantum_group()}"
             )
         order = read_natural(order, "the order")
-        group, parts = self.quantum_group(), []
+        parts = [(n, monodromy(T, module.representation)) for T, n in self._sources()]
+        return _sum(
+            [(n, R.coefficients, casimir_operator(R, order)) for n, R in parts], module.dimension()
+        )
+
+    def _sources(self) -> Iterator[tuple[Representation, int]]:
+        """The composition factors of the module that the invariants are made from."""
+        group = self.quantum_group()
         for top, count in self._family.factors:
             is_default = top == self._algebra.default_weight
             source = (
                 group.vector_representation() if is_default else group.highest_weight_module(top)
             )
-            parts.append((count, monodromy(source.representation, module.representation)))
-        ring = coefficients_for(self._parameter, lcm(*(R.coefficients.index for _, R in parts)))
-        total = Operator()
-        for count, R in parts:
-            operator = casimir_operator(R, order).map(ring.embedding(R.coefficients))
-            total += operator if count == 1 else operator * ring.ring(count)
-        return ring.matrix(total, module.dimension())
+            yield source.representation, count
 
-    def verify(self, weight: WeightInput, order: int, progress: bool | None = None) -> Verification:
+    def verify(
+        self, weight: WeightInput, order: int, progress: bool | None = None, full: bool = True
+    ) -> Verification:
         """
         Build the simple module, and compare :meth:`matrix` on it with :meth:`eigenvalue`.
 
         INPUT:
 
-        - ``weight`` -- the highest weight of a finite-dimensional module
+        - ``weight`` -- the highest weight of a finite-dimensional module, or any if not ``full``
         - ``order`` -- a non-negative integer
         - ``progress`` -- whether to show a progress bar (default: if slow and interactive)
+        - ``full`` -- if ``False``, apply the operator to the highest weight vector alone. Only the
+          top layers of the module are then built, so its size does not matter.
 
         OUTPUT: a :class:`~.Verification`, which prints both sides and is true if they agree
 
@@ -660,9 +667,27 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             C_1 on a module of dimension 12: agree
               from the Lax operator: (q^-2 - q^2) * identity
               from the formula:      q^-2 - q^2
+            sage: QuantumCasimir("osp(3|2)").verify([0, -1], 1, full=False)
+            C_1 on the highest weight vector alone: agree
+              from the Lax operator: (q^-2 - q^2) * vector
+              from the formula:      q^-2 - q^2
         """
         self._parameter.check_exact()
         eigenvalue = self.eigenvalue(weight, order)
         with showing(progress):
+            if not full:
+                highest, order = self._algebra.read(weight), read_natural(order, "the order")
+                found = [(n, *on_top(T, highest, order)) for T, n in self._sources()]
+                return Verification(order, _sum(found, 1), eigenvalue, False)
             module = self.quantum_group().highest_weight_module(weight)
             return Verification(int(order), self.matrix(module, order), eigenvalue)
+
+
+def _sum(terms: list[tuple[int, Coefficients, Operator]], size: int) -> Matrix:
+    """The matrix of a combination of operators, each over its own root of q."""
+    rings = [ring for _, ring, _ in terms]
+    ring = coefficients_for(rings[0].parameter, lcm(*(ring.index for ring in rings)))
+    total = Operator()
+    for count, own, operator in terms:
+        total += operator.map(ring.embedding(own)) * ring.ring(count)
+    return ring.matrix(total, size)

@@ -52,9 +52,13 @@ class Generators(NamedTuple):
 
 
 def construct(
-    algebra: Superalgebra, highest: Coordinates, field: Field, count: Callable[[], None]
+    algebra: Superalgebra,
+    highest: Coordinates,
+    field: Field,
+    count: Callable[[], None],
+    box: Depth | None = None,
 ) -> Generators:
-    """The simple module, which must be finite-dimensional; ``count`` hears of each new vector."""
+    """The simple module, or its part down to the depth ``box``; ``count`` hears of each vector."""
     roots, is_odd = algebra.simple_roots, algebra.node_parities
     nodes, one = range(len(roots)), field.one
     number = cache(lambda x, i: field.number(x) * algebra.relation_sign(i))
@@ -80,7 +84,8 @@ def construct(
         for i in nodes:
             for v in range(start, len(depths)):
                 depth = depths[v]
-                candidates[(*depth[:i], depth[i] + 1, *depth[i + 1 :])].append((i, v))
+                if box is None or depth[i] < box[i]:
+                    candidates[(*depth[:i], depth[i] + 1, *depth[i + 1 :])].append((i, v))
         start = len(depths)
         for depth in sorted(candidates, reverse=True):
             i, v = candidates[depth][0]
@@ -113,15 +118,23 @@ def construct_generic(
     unit: int,
     progress: Progress,
     convert: Callable[[FractionFieldElement], RingElement],
+    box: Depth | None = None,
+    is_one_sided: bool = False,
 ) -> Generators:
-    """The simple module over the rational functions in t = q^(1/unit), with converted entries."""
+    """
+    The simple module over the rational functions in t = q^(1/unit), with converted entries.
+
+    If ``is_one_sided``, the relation is [e_i, f_i] = s_i K_i, which makes the e_i skew derivations.
+    """
 
     def over(t: RingElement) -> Generators:
         def number(x: Number) -> RingElement:
+            if is_one_sided:
+                return t ** int(x * unit)
             return (t ** int(x * unit) - t ** int(-x * unit)) / (t**unit - t**-unit)
 
         progress.restart()
-        return construct(algebra, highest, Field(t**0, number), progress.advance)
+        return construct(algebra, highest, Field(t**0, number), progress.advance, box)
 
     def at_point(point: Point) -> Generators:
         module = over(point.t)

@@ -71,6 +71,11 @@ class Coefficients:
         """Whether ranks can be trusted."""
         return self.ring in Fields() and self.ring.is_exact()
 
+    @property
+    def is_built_in_place(self) -> bool:
+        """Whether modules are built at q itself, and not for a generic q and then specialised."""
+        return self.is_exact_field and (self.parameter.is_one or not self.parameter.is_symbolic)
+
     def power(self, exponent: Number) -> RingElement:
         """q to a multiple of 1 / index."""
         if exponent not in self._powers:
@@ -139,17 +144,18 @@ class Coefficients:
         return Span(self.ring.one())
 
     def build(self, algebra: Superalgebra, highest: Coordinates, progress: Progress) -> Generators:
-        """
-        A simple module over this ring.
-
-        Ranks cannot be trusted outside an exact field, so there the module is built for a generic
-        q and specialised.
-        """
-        parameter, ring = self.parameter.stand_in, self.ring
-        if self.is_exact_field and (self.parameter.is_one or not parameter.is_symbolic):
-            return construct(algebra, highest, Field(ring.one(), self.number), progress.advance)
+        """A simple module over this ring."""
+        if self.is_built_in_place:
+            return construct(
+                algebra, highest, Field(self.ring.one(), self.number), progress.advance
+            )
         pairings = (algebra.pair(root, highest) for root in algebra.simple_roots)
         unit = lcm(denominator(pairings), algebra.root_unit)
+        return construct_generic(algebra, highest, unit, progress, self.specialization(unit))
+
+    def specialization(self, unit: int) -> RingMap:
+        """The map to this ring from the rational functions in q^(1/unit)."""
+        parameter, ring = self.parameter.stand_in, self.ring
 
         def specialize(value: FractionFieldElement) -> RingElement:
             if parameter.is_default:
@@ -157,7 +163,7 @@ class Coefficients:
             generic = RationalFunction.from_fraction(value, False)
             return ring(parameter.specialize([generic], unit)[0])
 
-        return construct_generic(algebra, highest, unit, progress, specialize)
+        return specialize
 
 
 class ClassicalCoefficients(Coefficients):

@@ -70,7 +70,8 @@ class SimpleMatrices(Representation):
         check_simple_dimension(algebra, self.highest)
         weights = simple_weights(algebra, self.highest)
         entries = sum(
-            2 * count * weights.get(shifted(weight, root), 0)
+            # Large blocks are sparse.
+            2 * count * min(above := weights.get(shifted(weight, root), 0), 3 + above // 4)
             for weight, count in weights.items()
             for root in algebra.simple_roots
         )
