@@ -55,6 +55,11 @@ REQUESTS = {
     "module of osp(1|2)": lambda: module("osp(1|2)", [500]),
     "module of osp(4|2)": lambda: module("osp(4|2)", [5, 0, 7]),
     "module of osp(7|0)": lambda: module("osp(7|0)", [3, 2, 1]),
+    "module of osp(5|4)": lambda: module("osp(5|4)", [1, 0, 3, 2]),
+    "adjoint invariants": lambda: QuantumCasimir("B3", module="adjoint").eigenvalue(
+        [9000, 9, 1], 6
+    ),
+    "large verify": lambda: casimir("osp(4|2)").verify([5, 0, 7], 2),
     "module at q = 9": lambda: module("osp(4|2)", [5, 0, 7], 9),
     "vector module": lambda: OspQuantumGroup("osp(3000|3000)").vector_representation(),
     "tensor power": lambda: tensor_power("osp(5|4)", 4),

@@ -95,3 +95,16 @@ def test_what_the_family_cannot_separate():
     assert C.separating_order([1, 0, 10**15], [1, 0, 10**15 + 1]) == 1
     with pytest.raises(ValueError, match="exact q"):
         QuantumCasimir("osp(4|2)", q=RR(2)).separating_order([0, 0, 1], [0, 0, 0])
+
+
+@pytest.mark.parametrize("name", ["osp(3|2)", "osp(4|4)", "osp(2|2)", "gl(2|1)", "C2"])
+def test_generating_function_for_the_default_q(name, rng):
+    # Another name for q takes the general route, with Sage's own gcds.
+    C, D = QuantumCasimir(name), QuantumCasimir(name, q=QQ["q"].gen())
+    for denominator in (1, 1, 1, 2):
+        weight = random_weight(rng, len(C._algebra.zero()), denominator)
+        ours, theirs = C.generating_function(weight), D.generating_function(weight)
+        for part in ("numerator", "denominator"):
+            coefficients = getattr(ours, part)().list()
+            assert coefficients == getattr(theirs, part)().list()
+            assert all(c.numerator().gcd(c.denominator()) in (1, -1) for c in coefficients)

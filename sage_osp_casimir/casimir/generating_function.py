@@ -11,7 +11,9 @@ from .. import memory
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import reduced_fraction
+from . import vector_generating_function
 from .family import Spectrum
+from .vector_family import VectorSpectrum
 
 # A polynomial in z, from the constant coefficient up.
 Coefficients = list[RingElement]
@@ -27,15 +29,24 @@ def generating_function(
         *_, kept = _reduced(read_parameter(), spectrum, exponents, True)
         exponents = [exponents[i] for i in kept]
     may_cancel = is_exact and not (is_minimal and working.is_transcendental)
+    if parameter.is_default and isinstance(spectrum, VectorSpectrum):
+        _check_room(parameter, spectrum, len(exponents))
+        parts = vector_generating_function.coefficients(spectrum.data)
+        top, bottom = (parameter.specialize(part, spectrum.unit) if part else [] for part in parts)
+        return as_fraction(top, bottom, name)
     top, bottom, _ = _reduced(working, spectrum, exponents, may_cancel)
     top, bottom = ([parameter.restore(c, spectrum.unit) for c in part] for part in (top, bottom))
     return as_fraction(top, bottom, name)
 
 
+def _check_room(parameter: Parameter, spectrum: Spectrum, poles: int) -> None:
+    memory.check(memory.values(parameter, spectrum.shape(poles), 4 * poles))
+
+
 def _reduced(
     parameter: Parameter, spectrum: Spectrum, exponents: list[int], may_cancel: bool
 ) -> tuple[Coefficients, Coefficients, list[int]]:
-    memory.check(memory.values(parameter, spectrum.shape(len(exponents)), 6 * len(exponents)))
+    _check_room(parameter, spectrum, len(exponents))
     values = spectrum.eigenvalues(parameter, range(max(len(exponents), 1)))
     return from_recurrence(values, spectrum.root_values(parameter, exponents), may_cancel)
 
@@ -73,7 +84,15 @@ def as_fraction(
 ) -> FractionFieldElement:
     """The quotient of two coprime polynomials over a field."""
     ring = PolynomialRing(denominator[0].parent(), name)
-    return reduced_fraction(ring.fraction_field(), ring(numerator), ring(denominator))
+    one = ring.fraction_field().one()
+    if denominator[-1] != 1 or not isinstance(one, FractionFieldElement):
+        return reduced_fraction(ring.fraction_field(), ring(numerator), ring(denominator))
+    # Sage's own constructor would copy every coefficient, to make the denominator monic.
+    fraction = one.__new__(type(one))
+    FractionFieldElement.__init__(
+        fraction, ring.fraction_field(), ring(numerator), ring(denominator), False, False
+    )
+    return fraction
 
 
 def _times_linear(coefficients: Coefficients, root: RingElement) -> Coefficients:

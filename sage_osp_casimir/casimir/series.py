@@ -12,6 +12,7 @@ from math import comb
 from typing import NamedTuple
 
 from gmpy2 import divexact, mpz
+from sage.rings.polynomial.polynomial_element import Polynomial
 
 from ..scalars import packing
 from ..scalars.rational_function import POLYNOMIALS, RationalFunction
@@ -69,28 +70,42 @@ class Part(NamedTuple):
 def eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalFunction]:
     """The eigenvalues of the given orders."""
     last = max(orders)
-    poles, zeros = data.factors() if last else ([], [])
-    # Integer weights give polynomials in q^2, which are half as long.
-    step = 2 if data.is_laurent else 1
-    width = quotient_width = packing.width_for(numerator_bound(len(poles), last))
+    factors = data.factors() if last else ([], [])
+    width = quotient_width = packing.width_for(numerator_bound(len(factors[0]), last))
     if data.is_laurent:
         # The quotient has longer coefficients than the numerator, so only it is done wide.
         quotient_width = max(width, packing.width_for(eigenvalue_bound(data, last)))
     if quotient_width <= 64:
         width = quotient_width = 64
-    lowest = min(0, -data.frame.c * data.unit, *poles[:1], *zeros[:1]) // step if last else 0
-    layout = Layout(step, lowest, width)
-
-    terms = _terms_of_moments(data, _product(poles, zeros, last, layout), layout)
-    # For each order l, the parts of (q - 1/q)^(l + 1) chi(C_l).
+    layout = layout_of(data, factors if last else None, width)
     numerators: dict[int, list[Part]] = {order: [] for order in orders}
-    for offset, moments in _sums_by_residue(terms, last + 1, data.unit, layout):
-        for order, packed in _binomial_transform(moments, list(numerators), layout.shift(0, 1)):
-            numerators[order].append(Part(offset + step * order * lowest, packed))
-    del terms
+    for offset, packed in scaled_eigenvalues(data, factors, list(numerators), layout):
+        for order, parts in numerators.items():
+            parts.append(Part(offset + layout.step * order * layout.lowest, packed[order]))
     if data.is_laurent:
         return [_laurent_quotient(numerators[l], l, width, quotient_width) for l in orders]
     return [_fraction(numerators[l], l, width, data.unit) for l in orders]
+
+
+def layout_of(data: Exponents, factors: tuple[list[int], list[int]] | None, width: int) -> Layout:
+    """The layout for the given poles and zeros, or for order 0 alone."""
+    # Integer weights give polynomials in q^2, which are half as long.
+    step = 2 if data.is_laurent else 1
+    if factors is None:
+        return Layout(step, 0, width)
+    return Layout(
+        step, min(0, -data.frame.c * data.unit, *factors[0][:1], *factors[1][:1]) // step, width
+    )
+
+
+def scaled_eigenvalues(
+    data: Exponents, factors: tuple[list[int], list[int]], orders: list[int], layout: Layout
+) -> Iterator[tuple[int, dict[int, mpz]]]:
+    """The series of the (q - 1/q)^(l + 1) chi(C_l), as a sum of t^offset times a packed one."""
+    last = max(orders)
+    terms = _terms_of_moments(data, _product(*factors, last, layout), layout)
+    for offset, moments in _sums_by_residue(terms, last + 1, data.unit, layout):
+        yield offset, dict(_binomial_transform(moments, orders, layout.shift(0, 1)))
 
 
 def _product(poles: list[int], zeros: list[int], order: int, layout: Layout) -> list[mpz]:
@@ -173,12 +188,26 @@ def _laurent_quotient(
         if packed:
             zeros = packed.bit_scan1() // width
             quotient = divexact(packing.widen(packed >> zeros * width, width, new_width), divisor)
-            quotients.append((offset + 2 * zeros, packing.coefficients(quotient, new_width)))
-    shift = min((start for start, _ in quotients), default=0)
-    merged = [0] * max((start - shift + 2 * len(part) for start, part in quotients), default=0)
-    for start, part in quotients:
-        merged[start - shift : start - shift + 2 * len(part) : 2] = part
-    return RationalFunction(POLYNOMIALS(merged), shift + order + 1)
+            quotients.append(Part(offset + 2 * zeros, quotient))
+    polynomial, shift = unpacked(quotients, Layout(2, 0, new_width))
+    return RationalFunction(polynomial, shift + order + 1)
+
+
+def unpacked(parts: list[Part], layout: Layout) -> tuple[Polynomial, int]:
+    """The sum of parts that share no power, as a polynomial and the power of t in front of it."""
+    step, _, width = layout
+    lists = []
+    for offset, packed in parts:
+        if packed:
+            zeros = packed.bit_scan1() // width
+            lists.append(
+                (offset + step * zeros, packing.coefficients(packed >> zeros * width, width))
+            )
+    shift = min((start for start, _ in lists), default=0)
+    merged = [0] * max((start - shift + step * len(part) for start, part in lists), default=0)
+    for start, part in lists:
+        merged[start - shift : start - shift + step * len(part) : step] = part
+    return POLYNOMIALS(merged), shift
 
 
 def _fraction(parts: list[Part], order: int, width: int, unit: int) -> RationalFunction:

@@ -82,10 +82,12 @@ class RationalFunction(NamedTuple):
         if not numerator:
             return FRACTIONS.zero()
         valuation = numerator.valuation()
-        numerator, shift = numerator >> valuation, shift + valuation
+        if valuation:
+            numerator, shift = numerator >> valuation, shift + valuation
         denominator = POLYNOMIALS.one() if self.denominator is None else self.denominator
-        numerator, denominator = numerator << max(shift, 0), denominator << max(-shift, 0)
-        return reduced_fraction(FRACTIONS, numerator, denominator)
+        if shift < 0:
+            return reduced_fraction(FRACTIONS, numerator, denominator << -shift)
+        return reduced_fraction(FRACTIONS, numerator << shift, denominator)
 
     def at(self, t: RingElement, unit: int) -> RingElement:
         """The value at a unit ``t`` of any ring, where q = t^unit."""
