@@ -1,41 +1,79 @@
-"""The relations among many vectors at once."""
+"""Gaussian elimination on sparse vectors."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
 
+from sage.structure.element import RingElement
+
 from .operator import Vector, add_multiple, scaled
 
+# A subspace with a basis: each vector has 1 at its pivot, and 0 at the pivots of the others. The
+# pivots are the keys, and the values are the rest of the vectors.
+Subspace = dict[int, Vector]
 
-def reduced_rows(rows: Iterable[Vector]) -> dict[int, Vector]:
-    """The reduced echelon form, as each pivot with the rest of its row."""
-    reduced: dict[int, Vector] = {}
-    # Short rows first: they fill in least.
-    for row in sorted(rows, key=len):
-        rest = {column: value for column, value in row.items() if column not in reduced}
-        for column, value in row.items():
-            if column in reduced:
-                add_multiple(rest, -value, reduced[column])
-        if rest:
-            pivot = min(rest)
-            rest = scaled(1 / rest.pop(pivot), rest)
-            for other in reduced.values():
-                if pivot in other:
-                    add_multiple(other, -other.pop(pivot), rest)
-            reduced[pivot] = rest
-    return reduced
+
+def remainder(subspace: Subspace, vector: Vector) -> Vector:
+    """The vector less its part in the subspace, which leaves 0 at every pivot."""
+    rest = {index: value for index, value in vector.items() if index not in subspace}
+    for index, value in vector.items():
+        if index in subspace:
+            add_multiple(rest, -value, subspace[index])
+    return rest
+
+
+def extend(subspace: Subspace, vector: Vector) -> bool:
+    """Add a vector to a subspace in reduced echelon form, and return whether that grew."""
+    rest = remainder(subspace, vector)
+    if not rest:
+        return False
+    pivot = min(rest)
+    rest = scaled(1 / rest.pop(pivot), rest)
+    for other in subspace.values():
+        if pivot in other:
+            add_multiple(other, -other.pop(pivot), rest)
+    subspace[pivot] = rest
+    return True
+
+
+def span(vectors: Iterable[Vector]) -> Subspace:
+    """The reduced echelon form."""
+    subspace: Subspace = {}
+    # Short vectors first: they fill in least.
+    for vector in sorted(vectors, key=len):
+        extend(subspace, vector)
+    return subspace
+
+
+def annihilator(functionals: Iterable[Vector], indices: Iterable[int]) -> Subspace:
+    """The vectors on the given indices at which the functionals vanish."""
+    reduced = span(functionals)
+    kernel: Subspace = {index: {} for index in indices if index not in reduced}
+    for pivot, row in reduced.items():
+        for index, value in row.items():
+            kernel[index][pivot] = -value
+    return kernel
+
+
+def kernel(columns: dict[int, Vector]) -> Subspace:
+    """The relations among labelled vectors: each that depends on those of lower label gives one."""
+    rows: dict[int, Vector] = defaultdict(dict)
+    for label, vector in columns.items():
+        for index, value in vector.items():
+            rows[index][label] = value
+    return annihilator(rows.values(), columns)
 
 
 def relations(vectors: list[Vector]) -> list[Vector | None]:
     """For each vector, ``None`` if the earlier ones do not span it, and else its coefficients."""
-    rows: dict[int, Vector] = defaultdict(dict)
-    for column, vector in enumerate(vectors):
-        for index, value in vector.items():
-            rows[index][column] = value
-    reduced = reduced_rows(rows.values())
-    found: list[Vector | None] = [None if n in reduced else {} for n in range(len(vectors))]
-    for pivot, row in reduced.items():
-        for column, value in row.items():
-            found[column][pivot] = value  # type: ignore[index]
-    return found
+    found = kernel(dict(enumerate(vectors)))
+    return [
+        {label: -value for label, value in found[n].items()} if n in found else None
+        for n in range(len(vectors))
+    ]
+
+
+def basis(subspace: Subspace, one: RingElement) -> list[Vector]:
+    """The whole vectors, in the order of their pivots."""
+    return [{pivot: one, **subspace[pivot]} for pivot in sorted(subspace)]

@@ -92,6 +92,18 @@ class Operator:
     def __sub__(self, other: Operator) -> Operator:
         return self + -other
 
+    def transposed(self) -> Operator:
+        """The transpose, with no signs."""
+        return Operator.from_entries((j, i, value) for i, j, value in self.entries())
+
+    def kronecker(self, other: Operator, rows: int, columns: int) -> Operator:
+        """The Kronecker product, with no signs, where ``other`` has that many rows and columns."""
+        return Operator.from_entries(
+            (i * rows + k, j * columns + l, a * b)
+            for i, j, a in self.entries()
+            for k, l, b in other.entries()
+        )
+
     def map(self, function: Callable[[RingElement], RingElement]) -> Operator:
         """Apply a function to the nonzero entries."""
         return Operator(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from .. import memory
 from ..characters.simple_weights import (
     check_dimension,
@@ -27,6 +29,10 @@ class VectorMatrices(Representation):
         assert algebra.vector is not None
         self._table = algebra.vector
         super().__init__(algebra, parameter, 1)
+
+    @property
+    def dimension(self) -> int:
+        return len(self._table.weights)
 
     def check_size(self) -> None:
         """Refuse a module that is too large to build."""
@@ -64,6 +70,12 @@ class SimpleMatrices(Representation):
         self.label = f"V{algebra.format(highest)}"
         super().__init__(algebra, parameter, algebra.unit(highest))
 
+    @cached_property
+    def dimension(self) -> int:
+        # A saved module is rebuilt whatever the limit is now.
+        with lifted("max_dimension"):
+            return simple_dimension(self.algebra, self.highest)
+
     def check_size(self) -> None:
         """Refuse a module that is too large to build."""
         algebra = self.algebra
@@ -80,10 +92,7 @@ class SimpleMatrices(Representation):
         memory.check(memory.module(self.parameter, extent, size, rank, entries))
 
     def _build(self) -> Generators:
-        algebra = self.algebra
-        # A saved module is rebuilt whatever the limit is now.
-        with lifted("max_dimension"):
-            expected = simple_dimension(algebra, self.highest)
+        algebra, expected = self.algebra, self.dimension
         with Progress("basis vectors", expected) as progress:
             module = self.coefficients.build(algebra, self.highest, progress)
         if len(module.weights) != expected:

@@ -60,7 +60,7 @@ class PuiseuxFraction(FieldElement):
 
     def fraction_in_root(self, index: int) -> FractionFieldElement:
         """
-        Return ``f`` with value ``f(q^(1/index))``, for a multiple of the attribute ``index``.
+        Return ``f`` with value ``f(q^(1/index))``, if there is one.
 
         EXAMPLES::
 
@@ -69,7 +69,10 @@ class PuiseuxFraction(FieldElement):
             q^3 + 1
         """
         if index % self.index:
-            raise ValueError(f"the index must be a multiple of {self.index}: see in_root()")
+            fraction, least = self._lowest_index()
+            if index % least:
+                raise ValueError(f"the index must be a multiple of {least}")
+            return type(self)(self.parent(), fraction, least).fraction_in_root(index)
         factor, fraction = index // self.index, self.fraction
         if factor == 1:
             return fraction
