@@ -10,19 +10,18 @@ from sage.categories.fields import Fields
 from sage.matrix.constructor import matrix
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.polynomial_ring import polygen
+from sage.rings.qqbar import QQbar
 from sage.rings.rational_field import QQ
-from sage.structure.element import Matrix, RingElement
+from sage.structure.element import Expression, Matrix, RingElement
 
 from .. import memory
 from ..aliases import Number
 from ..description.superalgebra import Superalgebra, denominator
 from ..linear.construction import Field, Generators, construct, construct_generic
 from ..linear.operator import Operator
-from ..linear.span import Span
 from ..progress import Progress
 from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
-from ..scalars.puiseux_element import PuiseuxFraction
 from ..scalars.rational_function import RationalFunction, divide, unit_power
 
 RingMap = Callable[[RingElement], RingElement]
@@ -45,10 +44,6 @@ def coefficients_for(parameter: Parameter, index: int) -> Coefficients:
             parameter, "the relations divide by q - 1/q, which has no inverse"
         )
     return Coefficients(parameter, index)
-
-
-def _degree(value: FractionFieldElement) -> int:
-    return value.numerator().degree() + value.denominator().degree()
 
 
 def _unchanged(value: RingElement) -> RingElement:
@@ -135,13 +130,19 @@ class Coefficients:
         result.set_immutable()
         return result
 
-    def new_span(self) -> Span:
-        """An empty span over this ring."""
+    def read(self, value: RingElement) -> RingElement:
+        """An entry that a user gives, in ``ring``."""
+        if self.public_ring is not self.ring and isinstance(value, Expression):
+            value = QQbar(value)
+        return self.ring(value)
+
+    def check_exact_field(self) -> None:
+        """Refuse a ring in which ranks cannot be trusted."""
         if not self.is_exact_field:
-            raise ValueError(f"linear algebra needs q in an exact field, not in {self.ring}")
-        if isinstance(self._root, PuiseuxFraction):
-            return Span(self.ring.one(), lambda value: _degree(value.fraction))
-        return Span(self.ring.one())
+            raise ValueError(
+                f"linear algebra needs q in an exact field, not in {self.ring}: "
+                "give q as a rational or algebraic number, or leave it out"
+            )
 
     def build(self, algebra: Superalgebra, highest: Coordinates, progress: Progress) -> Generators:
         """A simple module over this ring."""

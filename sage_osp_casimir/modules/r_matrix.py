@@ -11,9 +11,10 @@ from functools import cached_property
 from math import lcm
 
 from ..description.superalgebra import denominator, sparse
-from ..linear.operator import Operator, Vector, add_multiple, scaled
+from ..linear.operator import Diagonal, Operator, Vector, add_multiple, scaled
 from ..progress import Progress
 from .coefficients import Coefficients, coefficients_for
+from .derived import DualMatrices, SubquotientMatrices, SumMatrices, dual_generators
 from .monodromy import Lax, Monodromy
 from .representation import Action, Representation
 from .simple import VectorMatrices
@@ -34,8 +35,9 @@ def monodromy(first: Representation, second: Representation) -> Monodromy:
 
 def common_coefficients(first: Action, second: Action) -> Coefficients:
     """A ring that holds the entries of both, and the q^(mu, nu) for their weights mu and nu."""
-    pair, lattice = first.algebra.pair, [first.classes(), second.classes()]
-    pairings = [pair(sparse(mu), nu) for mu in lattice[0] for nu in lattice[1]]
+    pairings = [
+        first.algebra.pair(sparse(mu), nu) for mu in first.classes() for nu in second.classes()
+    ]
     index = lcm(first.coefficients.index, second.coefficients.index, denominator(pairings))
     return coefficients_for(first.coefficients.parameter, index)
 
@@ -64,6 +66,12 @@ def r_matrix(first: Action, second: Representation) -> Operator:
     """R, over the ring of ``first``."""
     if isinstance(second, TensorMatrices):
         return _on_tensor_product(first, *second.factors)
+    if isinstance(second, DualMatrices):
+        return _on_dual(first, second.original)
+    if isinstance(second, SumMatrices):
+        return _on_direct_sum(first, second)
+    if isinstance(second, SubquotientMatrices):
+        return _on_subquotient(first, second)
     columns = CyclicColumns(first, second.action.over(first.coefficients))
     size, result = second.dimension, []
     with Progress("the R-matrix", size) as progress:
@@ -133,3 +141,39 @@ def _on_tensor_product(first: Action, left: Representation, right: Representatio
         for x, parity in enumerate(left.action.parities)
     )
     return r_13 * r_12
+
+
+def _on_dual(first: Action, original: Representation) -> Operator:
+    """(S # S) R = R, so on two duals R is the graded transpose; and every module is a dual."""
+    predual = Action(first.algebra, first.coefficients, dual_generators(first, is_inverse=True))
+    size, left, right = original.dimension, first.parities, original.action.parities
+    return Operator.from_entries(
+        (
+            j,
+            i,
+            -x if (left[i // size] ^ left[j // size]) & (right[i % size] ^ left[j // size]) else x,
+        )
+        for i, j, x in r_matrix(predual, original).entries()
+    )
+
+
+def _on_direct_sum(first: Action, second: SumMatrices) -> Operator:
+    entries = []
+    for part, start in zip(second.parts, second.starts):
+        for i, j, value in r_matrix(first, part).entries():
+            (a, row), (b, column) = divmod(i, part.dimension), divmod(j, part.dimension)
+            entries.append(
+                (a * second.dimension + start + row, b * second.dimension + start + column, value)
+            )
+    return Operator.from_entries(entries)
+
+
+def _on_subquotient(first: Action, second: SubquotientMatrices) -> Operator:
+    outer, inner = second.ambient.dimension, second.dimension
+    one, embed = (
+        Diagonal([first.power(0)] * first.dimension),
+        first.coefficients.embedding(second.coefficients),
+    )
+    lift = one.kronecker(second.maps.lift.map(embed), outer, inner)
+    retract = one.kronecker(second.maps.retract.map(embed), inner, outer)
+    return retract * r_matrix(first, second.ambient) * lift

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Hashable
 from functools import cached_property
 
@@ -10,13 +10,16 @@ from sage.structure.element import RingElement
 
 from .. import memory
 from ..aliases import Number
-from ..description.superalgebra import Superalgebra
+from ..description.superalgebra import Superalgebra, shifted
 from ..linear.construction import Generators
-from ..linear.operator import Diagonal, Operator
+from ..linear.operator import Diagonal, Operator, Vector
 from ..roots.borel import Root
 from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
 from .coefficients import Coefficients, coefficients_for
+
+# A weight and a parity.
+Grade = tuple[Coordinates, int]
 
 
 class Action:
@@ -65,10 +68,31 @@ class Action:
         """The dimension of each weight space."""
         return dict(Counter(self.weights))
 
+    def grade(self, index: int) -> Grade:
+        """The weight and the parity of a basis vector."""
+        return self.weights[index], self.parities[index]
+
+    @cached_property
+    def spaces(self) -> dict[Grade, list[int]]:
+        """The basis vectors of each weight and parity."""
+        spaces = defaultdict(list)
+        for index in range(self.dimension):
+            spaces[self.grade(index)].append(index)
+        return dict(spaces)
+
+    def homogeneous_parts(self, vector: Vector) -> dict[Grade, Vector]:
+        """The parts of a vector that have one weight and parity."""
+        parts: dict[Grade, Vector] = defaultdict(dict)
+        for index, value in vector.items():
+            parts[self.grade(index)][index] = value
+        return parts
+
     def classes(self) -> list[Coordinates]:
         """Weights such that every other differs from one of them by a sum of simple roots."""
-        lowered = {i for f in self.generators.f for column in f.columns.values() for i in column}
-        return list({weight for i, weight in enumerate(self.weights) if i not in lowered})
+        below = {
+            shifted(w, root, -1) for w in self.multiplicities for root in self.algebra.simple_roots
+        }
+        return [weight for weight in self.multiplicities if weight not in below]
 
     @cached_property
     def extent(self) -> memory.Extent:
@@ -103,5 +127,5 @@ class Representation:
 
     @property
     def dimension(self) -> int:
-        """The number of basis vectors."""
-        return self.action.dimension
+        """The number of basis vectors, which is known without building them."""
+        raise NotImplementedError

@@ -71,16 +71,21 @@ class TensorMatrices(Representation):
         )
         extent, rank = left.extent.beside(right.extent), len(self.algebra.zero())
         memory.check(memory.module(self.parameter, extent, self.dimension, rank, entries))
-        sums = {
-            (u, v): tuple(map(add, u, v)) for u in left.multiplicities for v in right.multiplicities
-        }
-        nodes = range(len(self.algebra.simple_roots))
-        return Generators(
-            [sums[u, v] for u in left.weights for v in right.weights],
-            [a ^ b for a in left.parities for b in right.parities],
-            [Coproduct(left, right, position, True).operator() for position in nodes],
-            [Coproduct(left, right, position, False).operator() for position in nodes],
-        )
+        return tensor_generators(left, right)
+
+
+def tensor_generators(left: Action, right: Action) -> Generators:
+    """The product of two actions over one ring."""
+    sums = {
+        (u, v): tuple(map(add, u, v)) for u in left.multiplicities for v in right.multiplicities
+    }
+    nodes = range(len(left.algebra.simple_roots))
+    return Generators(
+        [sums[u, v] for u in left.weights for v in right.weights],
+        [a ^ b for a in left.parities for b in right.parities],
+        [Coproduct(left, right, position, True).operator() for position in nodes],
+        [Coproduct(left, right, position, False).operator() for position in nodes],
+    )
 
 
 def flipped(operator: Operator, first: Action, second: Action) -> Operator:

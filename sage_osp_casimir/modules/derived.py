@@ -1,0 +1,159 @@
+"""How duals, direct sums, submodules and quotients get their matrices."""
+
+from __future__ import annotations
+
+from itertools import accumulate
+from math import lcm
+
+from ..linear.construction import Generators
+from ..linear.echelon import Subspace, basis, extend
+from ..linear.operator import Operator, Vector
+from ..progress import Progress
+from ..roots.borel import HALF
+from ..scalars.puiseux_element import PuiseuxFraction
+from .representation import Action, Grade, Representation
+
+
+def dual_generators(action: Action, is_inverse: bool = False) -> Generators:
+    """
+    The dual, on which (x phi)(v) = +- phi(S(x) v); or the module whose dual this one is.
+
+    The antipode is S(x) = -K^(-1/2) x K^(1/2), a multiple of x for a generator x.
+    """
+    algebra, parities = action.algebra, action.parities
+
+    def dual(position: int, operator: Operator, direction: int) -> Operator:
+        root, is_odd = algebra.simple_roots[position], algebra.node_parities[position]
+        exponent = direction * HALF * algebra.pair_roots(root, root)
+        scalar = -action.power(exponent if is_inverse else -exponent)
+        return Operator.from_entries(
+            (j, i, -scalar * x if is_odd and parities[j if is_inverse else i] else scalar * x)
+            for i, j, x in operator.entries()
+        )
+
+    return Generators(
+        [tuple(-value for value in weight) for weight in action.weights],
+        parities,
+        [dual(position, x, 1) for position, x in enumerate(action.generators.e)],
+        [dual(position, x, -1) for position, x in enumerate(action.generators.f)],
+    )
+
+
+class DualMatrices(Representation):
+    """The dual, in the dual basis."""
+
+    def __init__(self, original: Representation) -> None:
+        self.original = original
+        super().__init__(original.algebra, original.parameter, original.unit)
+
+    @property
+    def dimension(self) -> int:
+        return self.original.dimension
+
+    def _build(self) -> Generators:
+        return dual_generators(self.original.action)
+
+
+class SumMatrices(Representation):
+    """A direct sum, with the bases one after another."""
+
+    def __init__(self, parts: list[Representation]) -> None:
+        self.parts = parts
+        self.starts = [0, *accumulate(part.dimension for part in parts)]
+        super().__init__(parts[0].algebra, parts[0].parameter, lcm(*(part.unit for part in parts)))
+
+    @property
+    def dimension(self) -> int:
+        return self.starts[-1]
+
+    def _build(self) -> Generators:
+        parts = [part.action.over(self.coefficients).generators for part in self.parts]
+
+        def joined(blocks: tuple[Operator, ...]) -> Operator:
+            return Operator.from_entries(
+                (start + i, start + j, value)
+                for start, block in zip(self.starts, blocks)
+                for i, j, value in block.entries()
+            )
+
+        return Generators(
+            [weight for part in parts for weight in part.weights],
+            [parity for part in parts for parity in part.parities],
+            list(map(joined, zip(*(part.e for part in parts)))),
+            list(map(joined, zip(*(part.f for part in parts)))),
+        )
+
+
+class Subquotient:
+    """A submodule or the quotient by it, with even maps between it and the ambient module."""
+
+    def __init__(self, action: Action, subspace: Subspace, is_quotient: bool = False) -> None:
+        self._action, one = action, action.power(0)
+        # The basis vectors of the ambient module whose coefficients are the coordinates here.
+        self.indices = [i for i in range(action.dimension) if (i in subspace) != is_quotient]
+        numbers = {index: n for n, index in enumerate(self.indices)}
+        coordinates = [(index, {n: one}) for index, n in numbers.items()]
+        if is_quotient:
+            self.lift = Operator((n, {index: one}) for index, n in numbers.items())
+            coordinates += [
+                (pivot, {numbers[index]: -value for index, value in rest.items()})
+                for pivot, rest in subspace.items()
+            ]
+        else:
+            self.lift = Operator(enumerate(basis(subspace, one)))
+        self.retract = Operator(coordinates)
+
+    def generators(self) -> Generators:
+        """The induced action."""
+        weights, parities, e, f = self._action.generators
+        return Generators(
+            [weights[i] for i in self.indices],
+            [parities[i] for i in self.indices],
+            [self.retract * x * self.lift for x in e],
+            [self.retract * x * self.lift for x in f],
+        )
+
+    def action(self) -> Action:
+        """The same, as an action."""
+        return Action(self._action.algebra, self._action.coefficients, self.generators())
+
+
+class SubquotientMatrices(Representation):
+    """A submodule, or the quotient by it."""
+
+    def __init__(self, ambient: Representation, subspace: Subspace, is_quotient: bool) -> None:
+        self.ambient, self.maps = ambient, Subquotient(ambient.action, subspace, is_quotient)
+        # A user's vectors can bring in any root of the default q.
+        entries = (value for rest in subspace.values() for value in rest.values())
+        index = lcm(*(value.index for value in entries if isinstance(value, PuiseuxFraction)))
+        unit = lcm(2 * ambient.unit, index) // 2 if ambient.parameter.is_default else ambient.unit
+        super().__init__(ambient.algebra, ambient.parameter, unit)
+
+    @property
+    def dimension(self) -> int:
+        return len(self.maps.indices)
+
+    def _build(self) -> Generators:
+        return self.maps.generators()
+
+
+def generated(action: Action, vectors: list[Vector]) -> Subspace:
+    """The submodule that the homogeneous parts of the vectors generate, weight space by space."""
+    action.coefficients.check_exact_field()
+    spaces: dict[Grade, Subspace] = {grade: {} for grade in action.spaces}
+
+    def spin(waiting: list[Vector], operators: list[Operator]) -> list[Vector]:
+        found = []
+        for vector in waiting:
+            if vector and extend(spaces[action.grade(min(vector))], vector):
+                found.append(vector)
+                waiting += [x(vector) for x in operators]
+                progress.advance()
+        return found
+
+    parts = [part for vector in vectors for part in action.homogeneous_parts(vector).values()]
+    _, _, e, f = action.generators
+    with Progress("basis vectors", action.dimension) as progress:
+        # The algebra is U^- U^0 U^+, so raising first and then lowering reaches everything.
+        spin([x(vector) for vector in spin(parts, e) for x in f], f)
+    return {pivot: rest for space in spaces.values() for pivot, rest in space.items()}
