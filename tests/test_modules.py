@@ -36,6 +36,8 @@ from sage_osp_casimir.linear.operator import Operator
 from sage_osp_casimir.linear.point import Point, TooNarrow
 from sage_osp_casimir.modules import casimir_operator
 from sage_osp_casimir.modules.lax_blocks import lax_blocks, solved_blocks
+from sage_osp_casimir.modules.r_matrix import monodromy
+from sage_osp_casimir.modules.simple import SimpleMatrices
 from sage_osp_casimir.scalars.rational_function import FRACTIONS
 
 
@@ -273,9 +275,14 @@ def test_progress_and_interruption(capsys):
 )  # fmt: skip
 def test_evaluation_at_a_point_against_rational_functions(name, weight, monkeypatch):
     def compute():
-        C = QuantumCasimir(name)
-        W = C.quantum_group().highest_weight_module(weight)
-        return generators(W), C.matrix(W, 3) if W.dimension() < 70 else None
+        # Modules are cached, but their matrices by themselves are not.
+        U = OspQuantumGroup(name)
+        W = SimpleMatrices(U.description, U.parameter, tuple(weight))
+        operators = W.action.generators.e + W.action.generators.f
+        if W.dimension < 70:
+            R = monodromy(U.vector_representation().representation, W)
+            operators.append(casimir_operator.casimir_operator(R, 3))
+        return [x.columns for x in operators]
 
     found = compute()
     for module in (construction, casimir_operator):

@@ -17,8 +17,8 @@ def test_every_method_runs(name):
     arguments = {
         "weight": weight, "left": weight, "right": weight, "other": x, "weights": [weight],
         "order": 2, "orders": [1], "bound": 1, "module": W, "i": 1, "k": 2, "a": 0, "b": 1,
-        "labels": weight.kac_dynkin_labels(), "index": weight,
-        "indices": [weight], "terms": [(weight, 2)],
+        "labels": weight.kac_dynkin_labels(), "index": weight, "z": 2, "length": 2,
+        "vectors": [], "submodule": [], "indices": [weight], "terms": [(weight, 2)],
         "multiplicities": x.weight_multiplicities(),
     }  # fmt: skip
     refused = []
@@ -27,11 +27,12 @@ def test_every_method_runs(name):
         ours = [c for c in type(obj).__mro__ if c.__module__.startswith("sage_osp_casimir")]
         for method_name in {n for c in ours for n in vars(c) if n[0] != "_" and n != "Element"}:
             method = getattr(obj, method_name)
-            if getattr(method, "is_refusal", False):
+            if getattr(method, "is_refusal", False) or not callable(method):
                 continue
             parameters = inspect.signature(getattr(method, "f", method)).parameters.values()
+            own = {"other": W} if hasattr(obj, "summands") else {}
             needed = [
-                arguments[p.name]
+                {**arguments, **own}[p.name]
                 for p in parameters
                 if p.default is p.empty and p.kind is p.POSITIONAL_OR_KEYWORD and p.name != "self"
             ]

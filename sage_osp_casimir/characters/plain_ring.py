@@ -32,6 +32,15 @@ def composition_factors(algebra: Superalgebra, weights: Weights) -> Weights:
     return factors
 
 
+def product_factors(algebra: Superalgebra, left: Coordinates, right: Coordinates) -> Weights:
+    """The composition factors of the tensor product of two simple modules."""
+    weights: Counter[Coordinates] = Counter()
+    for u, a in simple_weights(algebra, left).items():
+        for v, b in simple_weights(algebra, right).items():
+            weights[tuple(map(add, u, v))] += a * b
+    return composition_factors(algebra, weights)
+
+
 class PlainCharacter(CombinatorialFreeModule.Element):
     """
     An integer combination of simple modules of gl(m|n) or of an exceptional superalgebra.
@@ -145,8 +154,4 @@ class PlainCharacterRing(CombinatorialFreeModule):
 
     def product_on_basis(self, left: Coordinates, right: Coordinates) -> PlainCharacter:
         """The composition factors of the tensor product of two simple modules."""
-        weights: Counter[Coordinates] = Counter()
-        for u, a in simple_weights(self.description, left).items():
-            for v, b in simple_weights(self.description, right).items():
-                weights[tuple(map(add, u, v))] += a * b
-        return self.sum_of_terms(composition_factors(self.description, weights).items())
+        return self.sum_of_terms(product_factors(self.description, left, right).items())

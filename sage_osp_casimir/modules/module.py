@@ -1,45 +1,35 @@
-"""What all explicit modules can do."""
+"""Explicit modules as Sage objects, and the ways to make one from others."""
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections.abc import Callable, Iterable
 from functools import reduce
 from math import prod
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, cast
 
-from sage.misc.cachefunc import cached_method
-from sage.modules.free_module_element import vector
-from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
-from sage.rings.rational_field import QQ
-from sage.structure.element import Matrix, RingElement, Vector
-from sage.structure.parent import Parent
-from sage.structure.sage_object import SageObject
+from sage.categories.category import Category
+from sage.categories.homset import Hom
+from sage.categories.modules import Modules
+from sage.categories.morphism import Morphism, SetMorphism
+from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.latex import latex
+from sage.misc.lazy_attribute import lazy_attribute
+from sage.structure.element import RingElement
+from sage.structure.unique_representation import UniqueRepresentation
 
-from ..aliases import Number, Reduction, SageType, Weight
-from ..characters.any_algebra import character_of
+from ..aliases import Reduction
 from ..characters.simple_weights import check_dimension
-from ..description import weight_dict
-from ..description.superalgebra import Superalgebra, sparse
+from ..linear.echelon import Subspace, remainder
 from ..linear.operator import Operator
-from ..linear.span import Span
-from ..roots.coordinates import Coordinates, read_natural
-from ..scalars.parameter import Parameter
-from ..scalars.quantum_dimension import quantum_superdimension
-from .monodromy import Lax, Monodromy
-from .r_matrix import monodromy
-from .representation import Action, Representation
+from ..roots.coordinates import is_sequence
+from .derived import DualMatrices, SubquotientMatrices, SumMatrices, generated
+from .element import ModuleVector
+from .matrix_methods import Acting
+from .representation import Representation
+from .squares import square
+from .structure_methods import StructureMethods, own_module
 from .tensor import TensorMatrices
-
-
-class Acting(Protocol):
-    """What a module needs of its quantum group."""
-
-    description: Superalgebra
-    parameter: Parameter
-    name: str
-
-    def vector_representation(self) -> OspModule: ...
 
 
 class Naming(NamedTuple):
@@ -50,11 +40,12 @@ class Naming(NamedTuple):
     latex: str
 
 
-class OspModule(SageObject):
+class OspModule(StructureMethods):
     r"""
     A finite-dimensional module of a quantum group, with a basis of weight vectors.
 
-    Matrices are sparse and immutable, and act on column vectors. In a tensor product, basis vector
+    It is a Sage module with a basis, whose keys count from 0. Matrices are sparse and immutable,
+    and act on column vectors. In a tensor product, basis vector
     ``i * dim(W) + j`` is `v_i \otimes w_j`, and the graded signs are part of the matrix, so that
     operators compose by the ordinary matrix product.
 
@@ -70,20 +61,26 @@ class OspModule(SageObject):
         True
     """
 
+    Element = ModuleVector
+
+    @staticmethod
+    def __classcall__(cls: type, *arguments: object) -> OspModule:
+        module = UniqueRepresentation.__classcall__(cls, *arguments)
+        module.recipe = cls, arguments
+        return module
+
     def __init__(
-        self, quantum_group: Acting, matrices: Representation, recipe: Reduction, naming: Naming
+        self, quantum_group: Acting, matrices: Representation, naming: Naming, kind: str = ""
     ) -> None:
-        self._quantum_group, self._recipe = quantum_group, recipe
-        self.representation, self.naming = matrices, naming
+        self._quantum_group, self.representation, self.naming = quantum_group, matrices, naming
+        ring = matrices.coefficients.public_ring
+        category = Modules(ring).WithBasis().FiniteDimensional()
+        category = getattr(category, kind)() if kind else category
+        keys = range(matrices.dimension)
+        CombinatorialFreeModule.__init__(self, ring, keys, category=category, prefix="v")
 
     def __reduce__(self) -> Reduction:
-        return self._recipe
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, OspModule) and self._recipe == other.__reduce__()
-
-    def __hash__(self) -> int:
-        return hash(self._recipe)
+        return self.recipe
 
     def _repr_(self) -> str:
         return f"{self.naming.title} of {self._quantum_group.name}"
@@ -91,222 +88,36 @@ class OspModule(SageObject):
     def _latex_(self) -> str:
         return self.naming.latex
 
-    def _action(self) -> Action:
-        return self.representation.action
+    def _element_constructor_(self, value: object) -> ModuleVector:
+        if not is_sequence(value):
+            if isinstance(value, ModuleVector):
+                raise TypeError(f"{value} lies in {value.parent()}, not in {self}")
+            return super()._element_constructor_(value)
+        entries = list(cast("Iterable[RingElement]", value))
+        if len(entries) != self.dimension():
+            raise ValueError(f"expected {self.dimension()} coordinates, but got {len(entries)}")
+        return self.sum_of_terms((i, self.base_ring()(x)) for i, x in enumerate(entries) if x)
 
-    def _position(self, node: int) -> int:
-        return self.representation.algebra.position(node)
+    def _submodule_on(self, subspace: Subspace) -> Submodule:
+        return Submodule(self, Basis(subspace))
 
-    def _matrix(self, operator: Operator) -> Matrix:
-        return self.representation.coefficients.matrix(operator, self.dimension())
-
-    def _lax(self) -> Monodromy:
-        vector_module = self._quantum_group.vector_representation()
-        return monodromy(vector_module.representation, self.representation)
-
-    def _matrix_on_vector_tensor(self, operator: Operator) -> Matrix:
-        return self._lax().coefficients.matrix(operator, self._lax().size)
-
-    def quantum_group(self) -> Acting:
+    def highest_weight_vector(self) -> ModuleVector:
         """
-        Return the quantum group that acts.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(3|2)").vector_representation().quantum_group()
-            Quantum group U_q[osp(3|2)]
-        """
-        return self._quantum_group
-
-    def cartan_type(self) -> SageType | None:
-        """
-        Return the Cartan type.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(3|2)").vector_representation().cartan_type()
-            osp(3|2)
-        """
-        return self.representation.algebra.cartan_type
-
-    def base_ring(self) -> Parent:
-        """
-        Return the ring of the matrix entries, which holds the roots of q that the coproduct needs.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(3|2)").vector_representation().base_ring()
-            Field of rational functions in fractional powers of q over Integer Ring
-            sage: OspQuantumGroup("osp(3|2)", q=4).vector_representation().base_ring()
-            Rational Field
-        """
-        return self.representation.coefficients.public_ring
-
-    @cached_method
-    def weights(self) -> tuple[Weight, ...]:
-        """
-        Return the weights of the basis vectors.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(3|2)").vector_representation().weights()
-            (delta[1], epsilon[1], 0, -epsilon[1], -delta[1])
-        """
-        action = self._action()
-        shown = {weight: action.algebra.sage_weight(weight) for weight in action.multiplicities}
-        return tuple(shown[weight] for weight in action.weights)
-
-    @cached_method
-    def parities(self) -> tuple[Integer, ...]:
-        """
-        Return the parities of the basis vectors; see :doc:`conventions`.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(3|2)").vector_representation().parities()
-            (1, 0, 0, 0, 1)
-        """
-        return tuple(map(ZZ, self._action().parities))
-
-    def dimension(self) -> Integer:
-        """
-        Return the dimension.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(4|2)").highest_weight_module([0, 0, 2]).dimension()
-            17
-        """
-        return ZZ(self.representation.dimension)
-
-    def superdimension(self) -> Integer:
-        """
-        Return the number of even basis vectors minus the number of odd ones.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(3|4)").vector_representation().superdimension()
-            -1
-        """
-        return self.dimension() - 2 * sum(self.parities())
-
-    def quantum_superdimension(self) -> RingElement:
-        r"""
-        Return the supertrace of `q^{2\rho}`.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(5|2)").vector_representation().quantum_superdimension()
-            q^-1 + 1 + q
-        """
-        action, algebra = self._action(), self.representation.algebra
-        terms = [
-            (2 * algebra.pair(sparse(weight), algebra.rho), (-1) ** parity)
-            for weight, parity in zip(action.weights, action.parities)
-        ]
-        return quantum_superdimension(
-            self._quantum_group.parameter, terms, self.representation.unit
-        )
-
-    def character(self) -> RingElement:
-        """
-        Return the composition factors for generic q, read from the weights of the basis.
-
-        OUTPUT: an element of :class:`~.OspCharacterRing` for osp(m|n), of Sage's
-        ``WeylCharacterRing`` for an ordinary type, and otherwise a :class:`~.PlainCharacter`
+        Return the basis vector of the highest weight, if there is just one such vector.
 
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspQuantumGroup
             sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
-            sage: V.tensor(V).character()
-            V(0|0) + V(1|1) + V(0|2)
+            sage: V.tensor(V).highest_weight_vector()
+            v[0] # v[0]
         """
-        return character_of(self.representation.algebra, self._action().multiplicities)
+        heights = list(map(self.representation.algebra.height, self._action().weights))
+        if not heights or heights.count(max(heights)) > 1:
+            raise ValueError(f"{self} has no single top: see highest_weight_vectors()")
+        return self.monomial(heights.index(max(heights)))
 
-    @cached_method
-    def e(self, i: int) -> Matrix:
-        """
-        Return the matrix of the raising generator at node ``i``.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(3|2)").vector_representation().e(1)
-            [ 0  1  0  0  0]
-            [ 0  0  0  0  0]
-            [ 0  0  0  0  0]
-            [ 0  0  0  0 -1]
-            [ 0  0  0  0  0]
-        """
-        return self._matrix(self._action().e(self._position(i)))
-
-    @cached_method
-    def f(self, i: int) -> Matrix:
-        """
-        Return the matrix of the lowering generator at node ``i``.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(3|2)").vector_representation().f(1)
-            [ 0  0  0  0  0]
-            [-1  0  0  0  0]
-            [ 0  0  0  0  0]
-            [ 0  0  0  0  0]
-            [ 0  0  0 -1  0]
-        """
-        return self._matrix(self._action().f(self._position(i)))
-
-    def K(self, i: int, power: Number = 1) -> Matrix:
-        r"""
-        Return the matrix of `K_i = q^{h_i}`, which is `q^{(\alpha_i, \mu)}` on weight `\mu`.
-
-        INPUT:
-
-        - ``i`` -- a node
-        - ``power`` -- an integer or half-integer to raise it to
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(1|2)").vector_representation().K(1, 1/2)
-            [q^(-1/2)        0        0]
-            [       0        1        0]
-            [       0        0  q^(1/2)]
-        """
-        if 2 * power not in ZZ:
-            raise ValueError(f"the power must be an integer or a half-integer, not {power}")
-        root = self.representation.algebra.simple_roots[self._position(i)]
-        return self._matrix(self._action().cartan(root, QQ(power)))
-
-    def h(self, i: int) -> Matrix:
-        r"""
-        Return the matrix of `h_i`, which is `(\alpha_i, \mu)` on weight `\mu`.
-
-        At q = 1 it takes the place of `K_i`: there `[e_i, f_i] = s_i h_i`.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: V = OspQuantumGroup("osp(1|2)", q=1).vector_representation()
-            sage: V.h(1).diagonal(), V.e(1) * V.f(1) + V.f(1) * V.e(1) == V.h(1)
-            ([-1, 0, 1], True)
-        """
-        algebra, ring = self.representation.algebra, self.representation.coefficients.ring
-        root = algebra.simple_roots[self._position(i)]
-        values = (ring(algebra.pair(root, weight)) for weight in self._action().weights)
-        return self._matrix(Operator.from_entries((j, j, x) for j, x in enumerate(values) if x))
-
-    def tensor(self, *others: OspModule) -> OspModule:
+    def tensor(self, *others: OspModule, category: Category | None = None) -> OspModule:
         r"""
         Return the graded tensor product with one or more modules.
 
@@ -322,120 +133,302 @@ class OspModule(SageObject):
         for other in others:
             own_module(self._quantum_group, other)
         check_dimension(prod(module.dimension() for module in (self, *others)))
-        return reduce(tensor_product, others, self)
+        return reduce(TensorProduct, others, self)
 
-    def highest_weight_vectors(self) -> dict[Weight, list[Vector]]:
-        """
-        Return a basis of the vectors that every `e_i` kills, as a dictionary by weight.
+    def dual(self) -> OspModule:
+        r"""
+        Return the dual, in the dual basis: `(x\phi)(v) = (-1)^{[x][\phi]} \phi(S(x) v)`.
 
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspQuantumGroup
-            sage: V = OspQuantumGroup("osp(1|2)").vector_representation()
-            sage: V.tensor(V).highest_weight_vectors()
-            {0: [(0, 0, -q, 0, q^(1/2), 0, 1, 0, 0)],
-             delta[1]: [(0, q, 0, 1, 0, 0, 0, 0, 0)],
-             2*delta[1]: [(1, 0, 0, 0, 0, 0, 0, 0, 0)]}
+            sage: OspQuantumGroup("gl(2|1)").vector_representation().dual().character()
+            V(0,0|-1)
         """
-        action, ring = self._action(), self.representation.coefficients
-        spans: dict[Coordinates, Span] = defaultdict(ring.new_span)
-        vectors = defaultdict(list)
-        for v, weight in enumerate(action.weights):
-            images = {w: value for e in action.generators.e for w, value in e[v].items()}
-            relation = spans[weight].add(images, v)
-            if relation is not None:
-                entries = {v: 1, **{w: ring.publish(-c) for w, c in relation.items()}}
-                found = vector(self.base_ring(), action.dimension, entries, sparse=True)
-                vectors[self.weights()[v]].append(found)
-        return weight_dict(action.algebra, vectors.items())
+        return Dual(self)
 
-    def sigma(self, b: int, a: int) -> Matrix:
-        r"""
-        Return the matrix of the paper's `\hat\sigma_{ba}`, which has weight `w_b - w_a`.
+    def direct_sum(self, *others: OspModule) -> OspModule:
+        """
+        Return the direct sum with one or more modules, whose bases follow one another.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.direct_sum(V.dual())
+            Direct sum V + V^* of U_q[osp(3|2)]
+        """
+        for other in others:
+            own_module(self._quantum_group, other)
+        check_dimension(sum(module.dimension() for module in (self, *others)))
+        return DirectSum(self, *others) if others else self
+
+    def submodule(self, vectors: Iterable[ModuleVector] | ModuleVector) -> Submodule:
+        """
+        Return the submodule that the weight components of some vectors generate.
 
         INPUT:
 
-        - ``b``, ``a`` -- distinct positions, from 0, in the basis of the vector module
+        - ``vectors`` -- elements of this module, or Sage vectors or lists of coordinates
 
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(3|0)").vector_representation().sigma(0, 2)
-            [     0      0 -1 + q]
-            [     0      0      0]
-            [     0      0      0]
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: T = V.tensor(V)
+            sage: T.submodule([T.highest_weight_vector()])
+            Submodule of dimension 12 of V # V of U_q[osp(3|2)]
         """
-        key = read_natural(b, "an index"), read_natural(a, "an index")
-        count = self._quantum_group.vector_representation().dimension()
-        if key[0] == key[1] or max(key) >= count:
-            raise ValueError(f"the indices must be distinct and from 0 to {count - 1}, not {key}")
-        lax = self._lax()
-        if not isinstance(lax, Lax):
-            raise ValueError("an exceptional algebra has no operators sigma: see lax_operator()")
-        return self._matrix(lax.sigma(*key))
+        ring = self.representation.coefficients
+        ring.check_exact_field()
+        given = [vectors] if isinstance(vectors, ModuleVector) else list(vectors)
+        if any(
+            not is_sequence(vector) and not isinstance(vector, ModuleVector) for vector in given
+        ):
+            raise TypeError(f"expected a list of vectors of {self}")
+        read = [{i: ring.read(x) for i, x in self(vector)} for vector in given]
+        return self._submodule_on(generated(self._action(), read))
 
-    def lax_operator(self) -> Matrix:
-        r"""
-        Return the matrix of `R` on `V \otimes W`, where `V` is the vector module and `W` this one.
+    def quotient(self, submodule: Submodule | Iterable[ModuleVector]) -> Quotient:
+        """
+        Return the quotient by a submodule, or by the one that some vectors generate.
 
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspQuantumGroup
-            sage: R = OspQuantumGroup("osp(0|2)").vector_representation().lax_operator(); R
-            [      q^-1          0          0          0]
-            [         0          q          0          0]
-            [         0 q^-1 - q^3          q          0]
-            [         0          0          0       q^-1]
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: T = V.tensor(V)
+            sage: T.quotient(T.submodule([T.highest_weight_vector()])).character()
+            V(0|0) + V(1|1)
         """
-        return self._matrix_on_vector_tensor(
-            self._lax().coefficients.undeformed(self._lax().r_matrix())
-        )
+        if not isinstance(submodule, OspModule):
+            return Quotient(self.submodule(submodule))
+        if isinstance(submodule, Submodule) and submodule.ambient() is self:
+            return Quotient(submodule)
+        outer = submodule
+        while isinstance(outer, Submodule) and outer is not self:
+            outer = outer.ambient()
+        if outer is not self:
+            raise ValueError(f"{submodule} is not a submodule of {self}")
+        return self.quotient(list(submodule.basis()))
 
-    def opposite_lax_operator(self) -> Matrix:
-        r"""
-        Return the matrix of `R^T` on `V \otimes W`.
+    quotient_module = quotient
+
+    def symmetric_square(self) -> Submodule:
+        """
+        Return the part of the tensor square where the braid matrix has eigenvalues `+q^k`.
+
+        It deforms the graded symmetric square, in which odd vectors anticommute.
 
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(0|2)").vector_representation().opposite_lax_operator()
-            [      q^-1          0          0          0]
-            [         0          q q^-1 - q^3          0]
-            [         0          0          q          0]
-            [         0          0          0       q^-1]
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.symmetric_square().character()
+            V(0|0) + V(1|1)
         """
-        return self._matrix_on_vector_tensor(
-            self._lax().coefficients.undeformed(self._lax().opposite())
-        )
+        return self._square(1)
 
-    def characteristic_matrix(self) -> Matrix:
-        r"""
-        Return the matrix of `A = (R^T R - 1)/(q - q^{-1})` on `V \otimes W`, or its limit at q = 1.
+    def exterior_square(self) -> Submodule:
+        """
+        Return the part of the tensor square where the braid matrix has eigenvalues `-q^k`.
 
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspQuantumGroup
-            sage: V = OspQuantumGroup("osp(0|2)", q=4).vector_representation()
-            sage: V.characteristic_matrix().eigenvalues()
-            [1092, -1/4, -1/4, -1/4]
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.exterior_square().character()
+            V(0|2)
         """
-        return self._matrix_on_vector_tensor(self._lax().characteristic)
+        return self._square(-1)
+
+    def _square(self, sign: int) -> Submodule:
+        product = cast(TensorProduct, self.tensor(self))
+        return Submodule(product, Basis(square(product.representation, sign)))
 
 
-def tensor_product(left: OspModule, right: OspModule) -> OspModule:
-    """The tensor product, whatever its size: saved modules are rebuilt by this."""
-    label = f"{left.naming.label} # {right.naming.label}"
-    naming = Naming(
-        f"Tensor product {label}", label, rf"{left.naming.latex} \otimes {right.naming.latex}"
+def _bracketed(module: OspModule, kinds: tuple[type, ...]) -> Naming:
+    """The naming of a module inside that of another, in brackets if it is of one of the kinds."""
+    title, label, typeset = module.naming
+    return (
+        Naming(title, f"({label})", rf"\left({typeset}\right)")
+        if isinstance(module, kinds)
+        else module.naming
     )
-    matrices = TensorMatrices(left.representation, right.representation)
-    return OspModule(left.quantum_group(), matrices, (tensor_product, (left, right)), naming)
 
 
-def own_module(group: Acting, module: object) -> OspModule:
-    """The argument, if it is a module of the quantum group."""
-    if not isinstance(module, OspModule):
-        raise TypeError(f"expected a module of {group}, not {module!r}")
-    if module.quantum_group() is not group:
-        raise ValueError(f"{module} is not a module of {group}")
-    return module
+class TensorProduct(OspModule):
+    """The graded tensor product of two modules."""
+
+    representation: TensorMatrices
+
+    def __init__(self, left: OspModule, right: OspModule) -> None:
+        self._factors = left, right
+        a, b = (_bracketed(factor, (DirectSum,)) for factor in self._factors)
+        label = f"{a.label} # {b.label}"
+        naming = Naming(f"Tensor product {label}", label, rf"{a.latex} \otimes {b.latex}")
+        matrices = TensorMatrices(left.representation, right.representation)
+        super().__init__(left.quantum_group(), matrices, naming)
+
+    def _term(self, index: int, show: Callable[[ModuleVector], str], join: str) -> str:
+        pairs = zip(self._factors, divmod(index, self._factors[1].dimension()))
+        return join.join(str(show(factor.monomial(i))) for factor, i in pairs)
+
+    def _repr_term(self, index: int) -> str:
+        return self._term(index, repr, " # ")
+
+    def _latex_term(self, index: int) -> str:
+        return self._term(index, latex, r" \otimes ")
+
+
+class Dual(OspModule):
+    """The dual of a module."""
+
+    def __init__(self, original: OspModule) -> None:
+        name = _bracketed(original, (DirectSum, TensorProduct, Dual))
+        naming = Naming(f"Dual {name.label}^*", f"{name.label}^*", f"{name.latex}^*")
+        super().__init__(original.quantum_group(), DualMatrices(original.representation), naming)
+
+
+class DirectSum(OspModule):
+    """The direct sum of some modules."""
+
+    def __init__(self, *parts: OspModule) -> None:
+        label = " + ".join(part.naming.label for part in parts)
+        naming = Naming(
+            f"Direct sum {label}", label, r" \oplus ".join(part.naming.latex for part in parts)
+        )
+        matrices = SumMatrices([part.representation for part in parts])
+        super().__init__(parts[0].quantum_group(), matrices, naming)
+
+
+class Basis:
+    """The basis of a submodule, as the key under which it is cached and saved."""
+
+    def __init__(self, subspace: Subspace) -> None:
+        self.subspace = subspace
+
+    def __reduce__(self) -> Reduction:
+        return Basis, (self.subspace,)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Basis) and self.subspace == other.subspace
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self.subspace))
+
+
+class Subquotient(OspModule):
+    """
+    What submodules and quotients have in common.
+
+    ``lift`` is a linear map to the :meth:`ambient` module, and ``retract`` one back. The first is a
+    coercion for a submodule, and the second for a quotient.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir import OspQuantumGroup
+        sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+        sage: T = V.tensor(V)
+        sage: S = T.submodule([T.highest_weight_vector()])
+        sage: S.lift(S.basis()[0]), S.retract(T.highest_weight_vector())
+        (v[0] # v[0], v[0])
+    """
+
+    representation: SubquotientMatrices
+
+    def __init__(self, ambient: OspModule, subspace: Subspace, is_quotient: bool) -> None:
+        # A saved basis can come back in another copy of its field.
+        ring = ambient.representation.coefficients.ring
+        subspace = {p: {i: ring(x) for i, x in rest.items()} for p, rest in subspace.items()}
+        self._ambient, self._subspace = ambient, subspace
+        matrices = SubquotientMatrices(ambient.representation, subspace, is_quotient)
+        word, size = "Quotient" if is_quotient else "Submodule", matrices.dimension
+        name = _bracketed(ambient, (Subquotient,))
+        title = f"{word} of dimension {size} of {name.label}"
+        naming = Naming(
+            title, f"{word[0]}{size}({name.label})", rf"{word[0]}_{{{size}}}({name.latex})"
+        )
+        kind = "Quotients" if is_quotient else "Subobjects"
+        super().__init__(ambient.quantum_group(), matrices, naming, kind)
+        (self.retract if is_quotient else self.lift).register_as_coercion()
+
+    def ambient(self) -> OspModule:
+        """
+        Return the module of which this is a submodule or a quotient.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.symmetric_square().ambient()
+            Tensor product V # V of U_q[osp(3|2)]
+        """
+        return self._ambient
+
+    def _morphism(self, operator: Operator, domain: OspModule, codomain: OspModule) -> Morphism:
+        publish = self.representation.coefficients.publish
+        return domain.module_morphism(
+            on_basis=lambda j: codomain.sum_of_terms(
+                (i, publish(x)) for i, x in operator[j].items()
+            ),
+            codomain=codomain,
+        )
+
+    @lazy_attribute
+    def lift(self) -> Morphism:
+        """
+        The linear map to the ambient module.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.exterior_square().lift.matrix().dimensions()
+            (25, 12)
+        """
+        return self._morphism(self.representation.maps.lift, self, self._ambient)
+
+    @lazy_attribute
+    def retract(self) -> Morphism:
+        """
+        The linear map from the ambient module; on a submodule it refuses what lies outside.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.symmetric_square().retract(V.tensor(V).highest_weight_vector())
+            Traceback (most recent call last):
+            ...
+            ValueError: v[0] # v[0] is not in the submodule
+        """
+        return self._morphism(self.representation.maps.retract, self._ambient, self)
+
+
+class Submodule(Subquotient):
+    """A submodule, with a basis in echelon form."""
+
+    def __init__(self, ambient: OspModule, basis: Basis) -> None:
+        self.key = basis
+        super().__init__(ambient, basis.subspace, False)
+        self.register_conversion(self.retract)
+
+    @lazy_attribute
+    def retract(self) -> Morphism:
+        coordinates = self._morphism(self.representation.maps.retract, self._ambient, self)
+
+        def checked(vector: ModuleVector) -> ModuleVector:
+            ring = self.representation.coefficients
+            if remainder(self._subspace, {i: ring.read(x) for i, x in vector}):
+                raise ValueError(f"{vector} is not in the submodule")
+            return coordinates(vector)
+
+        return SetMorphism(Hom(self._ambient, self, SetsWithPartialMaps()), checked)
+
+
+class Quotient(Subquotient):
+    """A quotient, whose basis is the images of some of the ambient basis."""
+
+    def __init__(self, submodule: Submodule) -> None:
+        super().__init__(submodule.ambient(), submodule.key.subspace, True)

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from ..aliases import Weight, WeightInput
-from .module import Acting, Naming, OspModule
+from .matrix_methods import Acting
+from .module import Naming, OspModule
 from .simple import SimpleMatrices, VectorMatrices
 
 
@@ -25,7 +28,7 @@ class VectorRepresentation(OspModule):
     def __init__(self, quantum_group: Acting) -> None:
         matrices = VectorMatrices(quantum_group.description, quantum_group.parameter)
         naming = Naming("Vector representation", "V", "V")
-        super().__init__(quantum_group, matrices, (VectorRepresentation, (quantum_group,)), naming)
+        super().__init__(quantum_group, matrices, naming)
 
 
 class HighestWeightModule(OspModule):
@@ -43,13 +46,16 @@ class HighestWeightModule(OspModule):
 
     representation: SimpleMatrices
 
+    @staticmethod
+    def __classcall__(cls: type, *arguments: Any) -> OspModule:
+        quantum_group, weight = arguments
+        return OspModule.__classcall__(cls, quantum_group, quantum_group.description.read(weight))
+
     def __init__(self, quantum_group: Acting, weight: WeightInput) -> None:
         algebra = quantum_group.description
-        highest = algebra.read(weight)
-        matrices = SimpleMatrices(algebra, quantum_group.parameter, highest)
+        matrices = SimpleMatrices(algebra, quantum_group.parameter, algebra.read(weight))
         naming = Naming(f"Simple module {matrices.label}", matrices.label, matrices.label)
-        recipe = HighestWeightModule, (quantum_group, highest)
-        super().__init__(quantum_group, matrices, recipe, naming)
+        super().__init__(quantum_group, matrices, naming)
 
     def highest_weight(self) -> Weight:
         """
