@@ -31,6 +31,7 @@ from ..characters.any_algebra import factors_of, is_character
 from ..characters.simple_weights import simple_dimension
 from ..counted import Counted
 from ..description import describe
+from ..linear.jordan import jordan_sizes
 from ..linear.operator import Operator
 from ..lookup import ScalarDict
 from ..modules.casimir_operator import casimir_operator
@@ -622,6 +623,33 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             [         0 q^-2 - q^2          0]
             [         0          0 q^-2 - q^2]
         """
+        ring, operator = self._operator(module, order)
+        return ring.matrix(operator, module.dimension())
+
+    def jordan_blocks(self, module: OspModule, order: int) -> dict[RingElement, list[Integer]]:
+        """
+        Return the sizes of the Jordan blocks of :meth:`matrix`, for each eigenvalue.
+
+        OUTPUT: a dictionary with the keys of :meth:`spectrum`, and lists that decrease
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: C = QuantumCasimir("osp(2|2)")
+            sage: V = C.quantum_group().vector_representation()
+            sage: C.jordan_blocks(V.tensor(V), 2)[0]
+            [2, 1, 1, 1, 1, 1, 1]
+        """
+        self._parameter.check_exact()
+        ring, operator = self._operator(module, order)
+        ring.check_exact_field()
+        spaces = list(module.representation.action.spaces.values())
+        return ScalarDict(
+            (value, list(map(ZZ, jordan_sizes(operator, ring.read(value), spaces, dimension))))
+            for value, dimension in self.spectrum(module, order).items()
+        )
+
+    def _operator(self, module: OspModule, order: int) -> tuple[Coefficients, Operator]:
         if not isinstance(module, OspModule):
             raise TypeError(f"expected a module of an OspQuantumGroup, not {module!r}")
         if module.quantum_group() is not self.quantum_group():
@@ -630,9 +658,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             )
         order = read_natural(order, "the order")
         parts = [(n, monodromy(T, module.representation)) for T, n in self._sources()]
-        return _sum(
-            [(n, R.coefficients, casimir_operator(R, order)) for n, R in parts], module.dimension()
-        )
+        return _sum([(n, R.coefficients, casimir_operator(R, order)) for n, R in parts])
 
     def _sources(self) -> Iterator[tuple[Representation, int]]:
         """The composition factors of the module that the invariants are made from."""
@@ -678,16 +704,17 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             if not full:
                 highest, order = self._algebra.read(weight), read_natural(order, "the order")
                 found = [(n, *on_top(T, highest, order)) for T, n in self._sources()]
-                return Verification(order, _sum(found, 1), eigenvalue, False)
+                ring, operator = _sum(found)
+                return Verification(order, ring.matrix(operator, 1), eigenvalue, False)
             module = self.quantum_group().highest_weight_module(weight)
             return Verification(int(order), self.matrix(module, order), eigenvalue)
 
 
-def _sum(terms: list[tuple[int, Coefficients, Operator]], size: int) -> Matrix:
-    """The matrix of a combination of operators, each over its own root of q."""
+def _sum(terms: list[tuple[int, Coefficients, Operator]]) -> tuple[Coefficients, Operator]:
+    """A combination of operators, each over its own root of q."""
     rings = [ring for _, ring, _ in terms]
     ring = coefficients_for(rings[0].parameter, lcm(*(ring.index for ring in rings)))
     total = Operator()
     for count, own, operator in terms:
         total += operator.map(ring.embedding(own)) * ring.ring(count)
-    return ring.matrix(total, size)
+    return ring, total

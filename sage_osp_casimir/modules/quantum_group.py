@@ -4,26 +4,33 @@ from __future__ import annotations
 
 from copy import copy
 
+from sage.matrix.constructor import matrix
 from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
+from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Matrix, RingElement
 from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ..aliases import AlgebraInput, Reduction, SageType, WeightInput
+from ..characters.simple_weights import check_dimension
 from ..description import describe
 from ..linear.operator import Diagonal, Operator
 from ..lookup import ScalarDict
 from ..progress import showing
+from ..roots.coordinates import read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import divide
 from .coefficients import coefficients_for
-from .module import OspModule, own_module
+from .module import OspModule
 from .monodromy import Monodromy
 from .r_matrix import UniversalMonodromy, monodromy
+from .simple import SimpleMatrices, VectorMatrices
 from .simple_modules import HighestWeightModule, VectorRepresentation
+from .spectral import braid_roots, hamiltonian, spectral_coefficients
+from .structure_methods import own_module
 
 
 class OspQuantumGroup(UniqueRepresentation, SageObject):
@@ -149,10 +156,10 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
         """
         if self.description.vector is None:
             return self.highest_weight_module(self.description.default_weight)
+        VectorMatrices(self.description, self.parameter).check_size()
         module = VectorRepresentation(self)
-        module.representation.check_size()
         # Building it refuses a special q.
-        module.dimension()
+        module.parities()
         return module
 
     def highest_weight_module(
@@ -181,10 +188,11 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             delta[1] is infinite-dimensional: the last delta coordinate is 1, so at most 1 of the
             epsilon coordinates may be nonzero
         """
-        module = HighestWeightModule(self, weight)
-        module.representation.check_size()
+        highest = self.description.read(weight)
+        SimpleMatrices(self.description, self.parameter, highest).check_size()
+        module = HighestWeightModule(self, highest)
         with showing(progress):
-            module.dimension()
+            module.parities()
         return module
 
     def _monodromy(self, first: OspModule | None, second: OspModule | None) -> Monodromy:
@@ -251,18 +259,8 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             sage: OspQuantumGroup("osp(5|2)").braid_eigenvalues()
             (q, -q^-1, q^-2)
         """
-        ring = self.vector_representation().representation.coefficients
-        return tuple(map(ring.publish, self._braid_roots()))
-
-    def _braid_roots(self) -> list[RingElement]:
-        algebra, power = (
-            self.description,
-            self.vector_representation().representation.coefficients.power,
-        )
-        if algebra.vector is None:
-            raise ValueError(f"no relation is tabulated for {algebra.name}: see braid_matrix()")
-        roots, twist = [power(1), -power(-1)], algebra.vector.twist
-        return roots + [twist * power(-algebra.casimir(algebra.default_weight))] * abs(twist)
+        V = self.vector_representation().representation
+        return tuple(map(V.coefficients.publish, braid_roots(V)))
 
     def braid_projectors(self) -> dict[RingElement, Matrix]:
         """
@@ -283,7 +281,8 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             ValueError: the roots (q, -q^-1, q) of the cubic relation are not distinct, so the
             three spectral projectors do not exist
         """
-        V, roots, projectors = self.vector_representation().representation, self._braid_roots(), {}
+        V, projectors = self.vector_representation().representation, {}
+        roots = braid_roots(V)
         ring, size, braid = V.coefficients, V.dimension**2, monodromy(V, V).braid()
         for i, root in enumerate(roots):
             projector: Operator = Diagonal([ring.power(0)] * size)
@@ -298,3 +297,65 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
                 projector = (braid * projector - projector * other) * scale
             projectors[ring.publish(root)] = copy(ring.matrix(projector, size))
         return ScalarDict(projectors)
+
+    def spectral_braid_matrix(self, z: RingElement, twisted: bool = False) -> Matrix:
+        r"""
+        Return the trigonometric solution `\check R(z)` of the Yang-Baxter equation.
+
+        It acts on `V \otimes V`, commutes with the quantum group, is a scalar at `z = 1`, and
+        satisfies `\check R_1(x) \check R_2(xy) \check R_1(y) = \check R_2(y) \check R_1(xy)
+        \check R_2(x)` with ordinary Kronecker products. For m - n = 2 that scalar is zero in the
+        untwisted solution.
+
+        INPUT:
+
+        - ``z`` -- a number, a polynomial variable or a symbol
+        - ``twisted`` -- whether to take the solution of the twisted affine algebra
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: U.spectral_braid_matrix(1).is_scalar()
+            True
+            sage: z = polygen(QQ, "z")
+            sage: OspQuantumGroup("gl(1|1)", q=4).spectral_braid_matrix(z)
+            [ 1/4*z - 4          0          0          0]
+            [         0      -15/4      z - 1          0]
+            [         0      z - 1    -15/4*z          0]
+            [         0          0          0 -4*z + 1/4]
+        """
+        z, V = py_scalar_to_element(z), self.vector_representation().representation
+        if not isinstance(z, RingElement):
+            raise TypeError(f"z must be a number or a variable, not {z!r}")
+        entries: dict[tuple[int, int], RingElement] = {}
+        for n, part in enumerate(spectral_coefficients(V, twisted)):
+            for i, j, value in part.entries():
+                entries[i, j] = entries.get((i, j), 0) + V.coefficients.publish(value) * z**n
+        ring = (V.coefficients.public_ring.one() * z).parent()
+        return matrix(ring, V.dimension**2, V.dimension**2, entries, sparse=True)
+
+    def hamiltonian(self, length: int, twisted: bool = False) -> Matrix:
+        r"""
+        Return the Hamiltonian `\sum_i \check R_i(1)^{-1} \check R_i'(1)` of an open chain.
+
+        INPUT:
+
+        - ``length`` -- the number of sites, each of which holds the vector module
+        - ``twisted`` -- as for :meth:`spectral_braid_matrix`
+
+        OUTPUT: a sparse matrix on the tensor power, which commutes with the quantum group
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: H, V = U.hamiltonian(2), U.vector_representation()
+            sage: H.dimensions(), H.commutator(V.tensor(V).e(1)).is_zero()
+            ((25, 25), True)
+        """
+        V, length = self.vector_representation().representation, read_natural(length, "the length")
+        if not length:
+            raise ValueError("a chain needs at least one site")
+        check_dimension(V.dimension ** min(length, 64), "at least " * (length > 64))
+        return V.coefficients.matrix(hamiltonian(V, length, twisted), V.dimension**length)
