@@ -1,0 +1,108 @@
+"""Solutions of the Yang-Baxter equation with a spectral parameter, and link invariants."""
+
+from functools import reduce
+from itertools import product
+
+import pytest
+from matrices import MODULAR, generators, kronecker, one, times
+from sage.all import QQ, SR, BraidGroup, Link, polygen, prod, sign
+
+from sage_osp_casimir import OspQuantumGroup
+
+NAMES = ["osp(1|2)", "osp(2|2)", "osp(3|2)", "osp(4|2)", "osp(0|4)", "osp(3|0)", "osp(2|4)", "C2"]
+
+
+@pytest.mark.parametrize(
+    "name, twisted", [(n, t) for n in NAMES for t in (False, True)] + [("gl(2|1)", False)]
+)
+def test_yang_baxter_equation(name, twisted, rng):
+    U = OspQuantumGroup(name, q=MODULAR)
+    V, (x, y) = U.vector_representation(), (MODULAR.parent()(rng.randint(2, 999)) for _ in "xy")
+    R = {z: U.spectral_braid_matrix(z, twisted) for z in (x, y, x * y, 1)}
+    first, second = (
+        {z: f(R[z]) for z in R}
+        for f in (lambda m: kronecker(m, one(V)), lambda m: kronecker(one(V), m))
+    )
+    assert times(first[x], second[x * y], first[y]) == times(second[y], first[x * y], second[x])
+    assert all(times(R[x], g) == times(g, R[x]) for g in generators(V.tensor(V)))
+    assert R[1].is_scalar() and not R[x].is_scalar()
+    assert R[1].is_zero() == (name == "osp(4|2)" and not twisted)
+
+
+@pytest.mark.parametrize(
+    "name, dual_coxeter", [("osp(5|0)", 3), ("osp(3|2)", -1), ("osp(1|2)", -3), ("C2", 6)]
+)
+def test_the_default_is_untwisted(name, dual_coxeter):
+    # The solution has rank one at the crossing point, which the twist negates and shifts.
+    U = OspQuantumGroup(name, q=QQ(4))
+    assert U.spectral_braid_matrix(QQ(4) ** dual_coxeter).rank() == 1
+
+
+def test_variables():
+    U = OspQuantumGroup("osp(1|2)")
+    z, w = polygen(QQ, "z"), SR.var("w")
+    at_three = U.spectral_braid_matrix(3)
+    assert U.spectral_braid_matrix(z).apply_map(lambda p: p(3)) == at_three
+    assert all(
+        (x.subs(w=3) - at_three[k]).is_zero() for k, x in U.spectral_braid_matrix(w).dict().items()
+    )
+
+
+@pytest.mark.parametrize(
+    "name, twisted", [("osp(3|2)", False), ("osp(2|2)", True), ("gl(2|1)", False)]
+)
+def test_hamiltonian(name, twisted):
+    U = OspQuantumGroup(name, q=QQ(4))
+    V, R = U.vector_representation(), U.spectral_braid_matrix(polygen(QQ), twisted)
+    density = R.apply_map(lambda p: p.derivative()(1) / R[0, 0](1))
+    H = U.hamiltonian(3, twisted)
+    assert H.is_sparse() and kronecker(density, one(V)) + kronecker(one(V), density) == H
+    assert all(times(H, g) == times(g, H) for g in generators(V.tensor(V, V)))
+
+
+def test_refusals():
+    for request, message in (
+        (lambda: OspQuantumGroup("osp(4|2)").hamiltonian(2), "twisted"),
+        (lambda: OspQuantumGroup("osp(3|2)").hamiltonian(10**9), "max_dimension"),
+        (lambda: OspQuantumGroup("gl(2|1)").spectral_braid_matrix(2, True), "no twisted"),
+        (lambda: OspQuantumGroup("osp(3|2)", q=1).spectral_braid_matrix(2), "degenerates"),
+    ):
+        with pytest.raises(ValueError, match=message):
+            request()
+
+
+def link_invariant(W, K, word):
+    B = W.quantum_group().braid_matrix(W, W)
+    weights = [(-1) ** p * k for p, k in zip(W.parities(), K.diagonal())]
+
+    def closure(word):
+        strands = max(map(abs, word)) + 1
+        letters = []
+        for i in word:
+            factors = [one(W)] * (abs(i) - 1) + [B ** sign(i)] + [one(W)] * (strands - 1 - abs(i))
+            letters.append(reduce(kronecker, factors))
+        M = reduce(times, letters)
+        closed = product(weights, repeat=strands - 1)
+        return sum(prod(w) * M[j, j] for j, w in enumerate(closed))
+
+    return closure(word) / closure([1]) ** sum(map(sign, word))
+
+
+KNOTS = [[1, 1, 1], [-1, -1, -1], [1, -2, 1, -2], [1, 1, 1, 2, -1, 2]]
+
+
+@pytest.mark.parametrize("word", KNOTS, ids=str)
+def test_jones_polynomial(word):
+    V = OspQuantumGroup("A1").vector_representation()
+    jones = Link(BraidGroup(max(map(abs, word)) + 1)(word)).jones_polynomial()
+    assert link_invariant(V, V.K(1, -1), word) == V.base_ring()(jones(t=SR.var("q") ** -2))
+
+
+@pytest.mark.skipif(not hasattr(Link, "links_gould_polynomial"), reason="not in this Sage")
+@pytest.mark.parametrize("word", KNOTS, ids=str)
+@pytest.mark.parametrize("alpha", [2, QQ(1) / 2, -5])
+def test_links_gould_polynomial(word, alpha):
+    q = QQ(16)
+    W = OspQuantumGroup("gl(2|1)", q=q).highest_weight_module([0, 0, alpha])
+    theirs = Link(BraidGroup(max(map(abs, word)) + 1)(word)).links_gould_polynomial()
+    assert link_invariant(W, W.K(0, 2), word) == theirs(q ** (2 * alpha), q ** (-2 * alpha - 2))

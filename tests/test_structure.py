@@ -1,0 +1,228 @@
+"""Modules as Sage objects, their constructions, and their indecomposable structure."""
+
+from collections import Counter
+from itertools import product
+
+import pytest
+from helpers import HALF
+from matrices import MODULAR, check_intertwines, check_relations, generators, one, times
+from sage.all import GF, QQ, RR, SR, CyclotomicField, TestSuite, dumps, latex, loads, matrix, tensor
+
+from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
+
+THIRD = QQ(1) / 3
+
+
+def constructions(U, weight):
+    V, W = U.vector_representation(), U.highest_weight_module(weight)
+    T = V.tensor(W)
+    S = T.submodule([T.highest_weight_vector()])
+    Q = T.quotient(S)
+    return [W.dual(), T.dual(), V.direct_sum(W, V.dual()), S, Q, Q.dual(), V.symmetric_square(),
+            W.exterior_square(), V.dual().tensor(V.direct_sum(V))]  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    "name, weight, q",
+    [("osp(1|2)", [1], None), ("osp(2|2)", [HALF, 0], QQ(2)), ("osp(3|2)", [HALF, 1], MODULAR),
+     ("gl(1|1)", [1, THIRD], None), ("gl(2|1)", [0, 0, -1], QQ(1)), ("B2", [HALF, HALF], MODULAR)],
+)  # fmt: skip
+def test_every_construction_takes_part_in_everything(name, weight, q):
+    C = QuantumCasimir(name, q=q)
+    U = C.quantum_group()
+    W = U.highest_weight_module(weight)
+    for X in constructions(U, weight):
+        TestSuite(X).run(raise_on_failure=True, max_runs=20)
+        check_relations(X)
+        check_intertwines(U.R_matrix(W, X), W, X)
+        check_intertwines(U.R_matrix(X, W), X, W)
+        assert U.R_matrix(U.vector_representation(), X) == X.lax_operator()
+        operator, spectrum = C.matrix(X, 2), C.spectrum(X, 2)
+        assert sum(spectrum.values()) == X.dimension() and "mathtt" not in latex(X)
+        factors = [operator - operator.base_ring()(value) for value in spectrum]
+        assert not times(*factors, *factors)
+        assert sum(S.dimension() for S in X.summands()) == X.dimension()
+        assert loads(dumps(X)) is X
+
+
+def test_elements():
+    U = OspQuantumGroup("osp(3|2)")
+    V, W = U.vector_representation(), U.highest_weight_module([HALF, 1])
+    T, q = V.tensor(W), U.q()
+    v = tensor([V.basis()[1], q * W.highest_weight_vector()])
+    assert str(v) == "q*v[1] # v[0]" and v.parent() is T and v.parity() == 1
+    assert v.weight() == V.weights()[1] + W.highest_weight()
+    assert (T.f(2) * v).to_vector() == T.f(2) * v.to_vector() and T(v.to_vector()) == v
+    S = T.submodule(T.highest_weight_vectors()["(3/2|1)"])
+    Q = T.quotient(S)
+    assert S.character() + Q.character() == T.character()
+    for s in S.basis():
+        assert S.retract(S.lift(s)) == s == S(T(s)) and not Q(S.lift(s)) and (s + v).parent() is T
+        assert S.lift(S.f(1) * s) == T.f(1) * S.lift(s)
+    assert Q.retract(T.f(1) * v) == Q.f(1) * Q.retract(v) and Q(Q.lift(Q(v))) == Q(v) != 0
+    for request, message in (
+        (lambda: S.retract(v), "not in the submodule"),
+        (lambda: (v + T.highest_weight_vector()).weight(), "not homogeneous"),
+        (lambda: V.quotient(S), "not a submodule"),
+        (lambda: V.direct_sum(V).highest_weight_vector(), "no single top"),
+        (lambda: T([1, 2]), "40 coordinates"),
+    ):
+        with pytest.raises(ValueError, match=message):
+            request()
+    with pytest.raises(TypeError):
+        T.submodule([V.basis()[0]])
+    zero = T.submodule([])
+    assert zero.summands() == zero.socle_layers() == [] and not zero.is_simple()
+    assert T.quotient(zero).is_isomorphic(T) and not zero.character()
+
+
+def test_vectors_with_other_roots_of_q():
+    C = QuantumCasimir("osp(1|2)")
+    V = C.quantum_group().vector_representation()
+    D, root = V.direct_sum(V), V.base_ring().gen() ** THIRD
+    Q = D.quotient([D.basis()[0] + root * D.basis()[3]])
+    assert Q.is_isomorphic(V) and C.matrix(Q, 2) == C.matrix(V, 2)
+
+
+def dense_endomorphism_dimension(X, Y):
+    """From one large linear system."""
+    rows, columns = (list(enumerate(zip(W.weights(), W.parities()))) for W in (Y, X))
+    places = [(i, j) for (i, a), (j, b) in product(rows, columns) if a == b]
+    rows = []
+    for place in places:
+        unit = matrix(X.base_ring(), Y.dimension(), X.dimension(), {place: 1}, sparse=True)
+        pairs = enumerate(zip(generators(X), generators(Y)))
+        rows.append(
+            {
+                (n, *k): c
+                for n, (x, y) in pairs
+                for k, c in (times(unit, x) - times(y, unit)).dict().items()
+            }
+        )
+    columns = list({key for row in rows for key in row})
+    return (
+        len(places)
+        - matrix(X.base_ring(), [[row.get(key, 0) for key in columns] for row in rows]).rank()
+    )
+
+
+@pytest.mark.parametrize(
+    "name, q",
+    [
+        ("osp(2|2)", MODULAR),
+        *product(["gl(1|1)", "gl(2|1)", "osp(1|2)"], [MODULAR, GF(13)(3), QQ(1)]),
+    ],
+    ids=str,
+)
+def test_intertwiners_and_summands_against_plain_linear_algebra(name, q):
+    V = OspQuantumGroup(name, q=q).vector_representation()
+    T = V.tensor(V.dual())
+    glued = T.quotient(T.socle().summands()[0])
+    modules = [T, glued, glued.dual(), T.direct_sum(glued, T), V.tensor(V.dual(), V)]
+    for X, Y in [*product(modules[:3], repeat=2), *zip(modules[3:], modules[3:])]:
+        maps = X.intertwiners(Y)
+        assert len(maps) == dense_endomorphism_dimension(X, Y)
+        assert all(
+            times(m, x) == times(y, m) for m in maps for x, y in zip(generators(X), generators(Y))
+        )
+    for X in modules:
+        parts = X.summands()
+        assert matrix([X(s).to_vector() for S in parts for s in S.basis()]).is_invertible()
+        for S in parts:
+            embedding = S.lift.matrix()
+            assert all(
+                times(embedding, s) == times(x, embedding)
+                for s, x in zip(generators(S), generators(X))
+            )
+            # In a local ring every element has one eigenvalue.
+            maps = S.intertwiners(S)
+            generic = sum(n * n * m for n, m in enumerate(maps, 2)).dense_matrix()
+            assert len(generic.charpoly().factor()) == 1
+            assert all(part.is_simple() for layer in S.socle_layers() for part in layer.summands())
+        assert parts[0].direct_sum(*parts[1:]).is_isomorphic(X)
+
+
+def layers(W):
+    return sorted([layer.dimension() for layer in S.socle_layers()] for S in W.summands())
+
+
+def test_known_cases():
+    V, W, X = (
+        OspQuantumGroup(f"osp({mn})").vector_representation() for mn in ("4|2", "4|4", "3|2")
+    )
+    assert layers(V.tensor(V)) == [[1], [17], [18]]
+    assert layers(W.tensor(W)) == [[1, 30, 1], [32]]
+    cube = X.tensor(X, X)
+    assert len(cube.intertwiners(cube)) == 15
+    assert layers(cube) == [[5], [5, 30, 5], [5, 30, 5], [20], [20]]
+    fourth = cube.tensor(X).summands()
+    assert Counter(S.dimension() for S in fourth) == {1: 1, 12: 12, 28: 2, 32: 2, 60: 6}
+    check_relations(fourth[-1])
+    # The same module, with no knowledge that it is a product.
+    assert layers(cube.dual()) == layers(cube)
+
+
+def test_isomorphism_sees_more_than_the_character():
+    V = OspQuantumGroup("osp(2|2)").vector_representation()
+    T = V.tensor(V)
+    pieces = [layer for S in T.summands() for layer in S.socle_layers()]
+    split = pieces[0].direct_sum(*pieces[1:])
+    assert split.character() == T.character() and not split.is_isomorphic(T)
+    assert T.is_isomorphic(T.dual()) and not V.is_isomorphic(T)
+    assert (
+        "begin{array}" in latex(T.loewy_diagram())
+        and loads(dumps(T.loewy_diagram())) == T.loewy_diagram()
+    )
+
+
+@pytest.mark.parametrize(
+    "name, weight",
+    [("osp(3|2)", [0, 1]), ("osp(3|2)", [HALF, 1]), ("osp(2|2)", [1, 0]), ("osp(1|2)", [3])],
+)
+@pytest.mark.parametrize("q", [None, QQ(1), QQ(2)])
+def test_squares(name, weight, q):
+    U = OspQuantumGroup(name, q=q)
+    W = U.highest_weight_module(weight)
+    for X in [W] + [W.direct_sum(U.vector_representation())] * (q is None and W.dimension() < 8):
+        S, A = X.symmetric_square(), X.exterior_square()
+        assert S.character() == X.character().symmetric_power(2)
+        assert A.character() == X.character().exterior_power(2)
+        assert X.tensor(X).submodule([*S.basis(), *A.basis()]).dimension() == X.dimension() ** 2
+
+
+@pytest.mark.parametrize(
+    "name, q", [("osp(2|2)", MODULAR), ("osp(3|2)", MODULAR), ("gl(1|1)", QQ(4))]
+)
+def test_jordan_blocks(name, q):
+    C = QuantumCasimir(name, q=q)
+    V = C.quantum_group().vector_representation()
+    T = V.tensor(V.dual(), V) if name == "osp(3|2)" else V.tensor(V.dual())
+    form = C.matrix(T, 2).dense_matrix().jordan_form()
+    blocks = (form.subdivision(i, i) for i in range(len(form.subdivisions()[0]) + 1))
+    found = C.jordan_blocks(T, 2)
+    assert Counter((b[0, 0], b.nrows()) for b in blocks) == Counter(
+        (v, n) for v in found for n in found[v]
+    )
+    assert max(map(max, found.values())) == 2
+
+
+@pytest.mark.parametrize("q", [SR(2).sqrt(), CyclotomicField(7).gen(), QQ["t"].gen() ** 2], ids=str)
+def test_other_exact_rings(q):
+    C = QuantumCasimir("osp(2|2)", q=q)
+    V = C.quantum_group().vector_representation()
+    T = V.tensor(V)
+    assert layers(T) == [[1, 6, 1], [8]] and C.jordan_blocks(T, 2)[0][0] == 2
+    S = T.summands()[0]
+    assert S.retract(S.lift(S.basis()[3])) == S.basis()[3] and loads(dumps(S)).e(1) == S.e(1)
+
+
+def test_inexact_q_is_refused():
+    C = QuantumCasimir("osp(1|2)", q=RR(1.5))
+    V = C.quantum_group().vector_representation()
+    T = V.tensor(V.dual()).direct_sum(V)
+    for request in (T.summands, T.socle_layers, T.is_simple, T.loewy_diagram, V.symmetric_square,
+                    lambda: T.intertwiners(V), lambda: T.is_isomorphic(V), lambda: T.submodule([]),
+                    lambda: C.jordan_blocks(T, 1)):  # fmt: skip
+        with pytest.raises(ValueError, match="exact"):
+            request()
+    assert T.K(1, 0) == one(T)
