@@ -68,9 +68,10 @@ def in_a_process(source, name):
 
 def time_of_lie():
     """Per square, from a run of many, so that starting LiE does not count."""
-    script = "for i = 1 to 50 do x = tensor([1,1,1,1,2], [1,1,1,1,2], B5) od\n"
-    run = timed(lambda: subprocess.run(["lie"], input=script, text=True, check=True))
-    return run[0] / 50
+    script = "x = tensor([1,1,1,1,2], [1,1,1,1,2], B5); length(x)\n" * 20
+    seconds, output = timed(lambda: subprocess.check_output(["lie"], input=script, text=True))
+    assert output.split() == ["1998"] * 20
+    return seconds / 20
 
 
 if __name__ == "__main__":
