@@ -16,7 +16,7 @@ ROOT = Path(sage_osp_casimir.__file__).parent
 CHECKOUT = Path(__file__).parent.parent
 PAGES = [CHECKOUT / "README.md", *sorted(CHECKOUT.glob("doc*/*.rst")), *sorted(ROOT.rglob("*.py"))]
 # Each package may import those before it.
-LAYERS = ["scalars", "roots", "description", "linear", "characters", "modules", "casimir"]
+LAYERS = ["scalars", "roots", "description", "linear", "pbw", "characters", "modules", "casimir"]
 
 
 def nodes(folder, kind):

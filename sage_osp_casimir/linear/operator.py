@@ -8,15 +8,19 @@ form is dense. The matrices here have a handful of entries in each of thousands 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
 
 from sage.structure.element import RingElement
 
 # Index -> nonzero entry.
 Vector = dict[int, RingElement]
 _EMPTY: Vector = {}
+Key = TypeVar("Key")
 
 
-def add_multiple(target: Vector, scalar: RingElement, source: Vector) -> None:
+def add_multiple(
+    target: dict[Key, RingElement], scalar: RingElement, source: dict[Key, RingElement]
+) -> None:
     """target += scalar * source."""
     for index, value in source.items():
         value = scalar * value

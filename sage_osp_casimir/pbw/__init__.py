@@ -1,0 +1,1 @@
+"""The normal form of the elements of a quantum group, on plain tuples and dictionaries."""

@@ -1,0 +1,110 @@
+"""
+The rules that reorder two root vectors, for generic q, with no list of Serre relations.
+
+A polynomial in the e_i without constant term is zero exactly when all its skew derivatives are.
+They are defined by d_k(e_i) = delta_ki and d_k(x y) = x d_k(y) +- q^(alpha_k, wt y) d_k(x) y, with
+the sign of alpha_k passing y. Derivatives have lower height, so their normal forms are known, and
+a rule is the solution of a linear system.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from operator import add, sub
+
+from sage.structure.element import RingElement
+
+from ..aliases import Number
+from ..description.superalgebra import Superalgebra
+from ..linear.echelon import relations
+from ..linear.operator import Vector, add_multiple
+from ..scalars.rational_function import FRACTIONS
+from .root_vectors import Bracket, Counts, RootVector
+from .straightening import Combination, Straightening, Word
+
+# The nonzero d_k, by the position k.
+_Derivatives = dict[int, Combination]
+
+
+class Relations:
+    """Coefficients are rational functions in q^(1/root_unit)."""
+
+    def __init__(self, algebra: Superalgebra, roots: list[RootVector]) -> None:
+        self._algebra, self._roots = algebra, roots
+        self._places = {root.counts: place for place, root in enumerate(roots)}
+        self._straightening = Straightening(roots, FRACTIONS.one(), self._solve)
+        self._known: dict[Word, _Derivatives] = {}
+
+    def rule(self, left: int, right: int) -> Combination:
+        """The normal form of the product of two root vectors."""
+        return self._straightening.product((left,), (right,))
+
+    def _power(self, exponent: Number) -> RingElement:
+        return FRACTIONS.gen() ** int(exponent * self._algebra.root_unit)
+
+    def _solve(self, left: int, right: int) -> Combination:
+        counts = tuple(map(add, self._roots[left].counts, self._roots[right].counts))
+        rows: dict[tuple[int, Word], int] = {}
+
+        def column(word: Word) -> Vector:
+            return {
+                rows.setdefault((k, term), len(rows)): value
+                for k, derivative in self._derivatives(word).items()
+                for term, value in derivative.items()
+            }
+
+        # The weight space may be large, but a rule has few factors in each term. The Lyndon order
+        # is convex: they then lie between the two, or are the half or the double of one.
+        is_convex = self._algebra.vector is None
+        allowed = range(max(right - 1, 0), left + 2) if is_convex else range(len(self._roots))
+        target, words = column((left, right)), list[Word]()
+        for length in range(1, sum(counts) + 1):
+            words += self._ordered_words(counts, length, allowed)
+            *among_words, solution = relations([*map(column, words), target])
+            if any(relation is not None for relation in among_words):
+                break
+            if solution is not None:
+                return {words[n]: value for n, value in solution.items()}
+        raise ArithmeticError(f"the ordered words of weight {counts} are no basis: please report")
+
+    def _ordered_words(self, counts: Counts, length: int, allowed: range) -> Iterator[Word]:
+        if length == 1:
+            if self._places.get(counts, -1) in allowed:
+                yield (self._places[counts],)
+            return
+        for place in range(allowed.start, min(allowed.stop, len(self._roots))):
+            root = self._roots[place]
+            rest, later = tuple(map(sub, counts, root.counts)), place + root.parity
+            if min(rest) >= 0:
+                for word in self._ordered_words(rest, length - 1, range(later, allowed.stop)):
+                    yield (place, *word)
+
+    def _derivatives(self, word: Word) -> _Derivatives:
+        """For a word that is ordered but for its last factor."""
+        if word not in self._known:
+            found = self._of_root_vector(word[0]) if len(word) == 1 else self._by_leibniz(word)
+            self._known[word] = {k: derivative for k, derivative in found.items() if derivative}
+        return self._known[word]
+
+    def _of_root_vector(self, place: int) -> _Derivatives:
+        definition = self._roots[place].definition
+        if not isinstance(definition, Bracket):
+            return {definition: {(): FRACTIONS.one()}}
+        left, right, sign, exponent = definition
+        total = self._by_leibniz((left, right))
+        for k, derivative in self._by_leibniz((right, left)).items():
+            add_multiple(total[k], -sign * self._power(exponent), derivative)
+        return total
+
+    def _by_leibniz(self, word: Word) -> _Derivatives:
+        algebra, times = self._algebra, self._straightening.times
+        head, last, root = word[:-1], word[-1:], self._roots[word[-1]]
+        total: _Derivatives = defaultdict(dict)
+        for k, derivative in self._derivatives(last).items():
+            total[k] = times({head: FRACTIONS.one()}, derivative)
+        for k, derivative in self._derivatives(head).items():
+            twist = self._power(algebra.pair(algebra.simple_roots[k], root.weight))
+            sign = FRACTIONS((-1) ** (root.parity * algebra.node_parities[k]))
+            add_multiple(total[k], sign, times(derivative, {last: twist}))
+        return total

@@ -1,0 +1,125 @@
+"""The raising root vectors, in order, each as a q-bracket of two lower ones."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from operator import add, sub
+from typing import NamedTuple, Optional
+
+from ..aliases import Number
+from ..description.superalgebra import Superalgebra, VectorModule, shifted, sparse
+from ..roots.coordinates import Coordinates
+from ..size_limits import check_limit
+
+# A sum of simple roots, by its coefficients.
+Counts = tuple[int, ...]
+# The roots x and y, and the t in E_x E_y -+ q^t E_y E_x; or None for a generator.
+_Recipe = Optional[tuple[Counts, Counts, Number]]
+
+
+class Bracket(NamedTuple):
+    """E_left E_right - sign q^exponent E_right E_left, for root vectors given by their places."""
+
+    left: int
+    right: int
+    sign: int
+    exponent: Number
+
+
+class RootVector(NamedTuple):
+    """The generator e of the node at a position, or else a bracket."""
+
+    counts: Counts
+    weight: Coordinates
+    parity: int
+    definition: int | Bracket
+
+
+def root_vectors(algebra: Superalgebra) -> list[RootVector]:
+    """One for each positive root. Their ascending products, with no odd one twice, are a basis."""
+    check_limit("max_terms", len(algebra.zero()) ** 3, "the root vectors have about {} coordinates")
+    recipes = (
+        _by_lyndon_words(algebra) if algebra.vector is None else _by_rows(algebra.vector, algebra)
+    )
+    places = {counts: place for place, counts in enumerate(recipes)}
+    weights = {counts: _weight(algebra, counts) for counts in recipes}
+    parities = {counts: algebra.parity(sparse(weight)) for counts, weight in weights.items()}
+
+    def definition(counts: Counts, recipe: _Recipe) -> int | Bracket:
+        if recipe is None:
+            return counts.index(1)
+        x, y, exponent = recipe
+        return Bracket(places[x], places[y], (-1) ** (parities[x] * parities[y]), exponent)
+
+    return [
+        RootVector(counts, weights[counts], parities[counts], definition(counts, recipe))
+        for counts, recipe in recipes.items()
+    ]
+
+
+def _weight(algebra: Superalgebra, counts: Counts) -> Coordinates:
+    weight = algebra.zero()
+    for position, count in sparse(counts).items():
+        weight = shifted(weight, algebra.simple_roots[position], count)
+    return weight
+
+
+def _simple(algebra: Superalgebra, position: int) -> Counts:
+    return tuple(int(other == position) for other in range(len(algebra.simple_roots)))
+
+
+def _by_rows(vector: VectorModule, algebra: Superalgebra) -> dict[Counts, _Recipe]:
+    """
+    The paper's sigma_bd, less a scalar and q^(h/2), row by row up to the antidiagonal.
+
+    If e takes v_d to v_a, then R Delta(e) = Delta^T(e) R makes sigma_bd a multiple of the bracket
+    of sigma_ba with e, in which the exponent is -(alpha, epsilon_a + epsilon_b).
+    """
+    weights = [{axis: multiple} for axis, multiple in vector.weights]
+    last, above = len(weights) - 1, defaultdict(list)
+    for position, steps in enumerate(vector.steps):
+        for step in steps:
+            above[step.lower].append((step.upper, position))
+    recipes: dict[Counts, _Recipe] = {}
+    for b, top in enumerate(weights):
+        is_double_a_root = vector.twist * (-1) ** algebra.parity(top) < 0
+        end = last - b + is_double_a_root if vector.twist else last + 1
+        row = {b: (0,) * len(vector.steps)}
+        for d in range(b + 1, end):
+            a, position = next((a, position) for a, position in above[d] if a in row)
+            root, simple = algebra.simple_roots[position], _simple(algebra, position)
+            exponent = -algebra.pair_roots(root, weights[a]) - algebra.pair_roots(root, top)
+            row[d] = tuple(map(add, row[a], simple))
+            recipes[row[d]] = None if a == b else (row[a], simple, exponent)
+    return recipes
+
+
+def _by_lyndon_words(algebra: Superalgebra) -> dict[Counts, _Recipe]:
+    """
+    For an algebra with no Lax operator: the roots in the order of their words.
+
+    The word of a root is the greatest uv, over the words u < v of two roots with that sum. Twice an
+    odd root has its word twice, and is no factor of another.
+    """
+    roots = [
+        tuple(map(int, algebra.root_coordinates(shifted(algebra.zero(), root))))
+        for root in algebra.positive_roots()
+    ]
+    words: dict[Counts, tuple[int, ...]] = {}
+    factors: dict[Counts, tuple[int, ...]] = {}
+    recipes: dict[Counts, _Recipe] = {}
+    for root in sorted(roots, key=sum):
+        if sum(root) == 1:
+            words[root] = factors[root] = (root.index(1),)
+            recipes[root] = None
+            continue
+        pairs = [(x, y) for x in factors if (y := tuple(map(sub, root, x))) in factors]
+        x, y = next(((x, y) for x, y in pairs if x == y), None) or max(
+            ((x, y) for x, y in pairs if words[x] < words[y]),
+            key=lambda pair: (words[pair[0]] + words[pair[1]], len(words[pair[0]])),
+        )
+        words[root] = words[x] + words[y]
+        if x != y:
+            factors[root] = words[root]
+        recipes[root] = x, y, algebra.pair(sparse(_weight(algebra, x)), _weight(algebra, y))
+    return {root: recipes[root] for root in sorted(roots, key=words.__getitem__)}
