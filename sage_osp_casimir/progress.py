@@ -34,15 +34,15 @@ class Progress:
     A context manager that counts up to ``total``.
 
     Unless forced, the bar appears only in a terminal or a notebook, once the work has proved slow,
-    so that it never disturbs a doctest or a log.
+    so that it never disturbs a doctest or a log. A minor loop, one of many, always waits that long.
     """
 
-    def __init__(self, label: str, total: int) -> None:
+    def __init__(self, label: str, total: int, is_minor: bool = False) -> None:
         self._label, self._total, self._done, self._drawn = label, max(int(total), 1), 0, False
         interactive = sys.stderr.isatty() or "ipykernel" in type(sys.stderr).__module__
         show = _wish.get()
         self._enabled = interactive if show is None else show
-        self._next_draw = monotonic() + (0 if show else _QUIET_SECONDS)
+        self._next_draw = monotonic() + (0 if show and not is_minor else _QUIET_SECONDS)
         self._next_check, self._watch = monotonic() + _REFRESH_SECONDS, Watch()
 
     def __enter__(self) -> Progress:

@@ -43,7 +43,7 @@ limits = GlobalOptions(
     },
     max_terms={
         "default": 2 * 10**6,
-        "description": "the length of a list of weights, components or Borels",
+        "description": "the length of a list of weights, components, Borels or terms",
         "checker": _is_limit,
     },
 )

@@ -7,37 +7,15 @@ its part along v_a, graded signs included, so that blocks multiply as those of a
 
 from __future__ import annotations
 
-from typing import Protocol, TypeVar
-
 from sage.structure.element import RingElement
 
 from ..aliases import Number
 from ..description.superalgebra import SimpleSigma, sparse
+from ..pbw.substitution import Entry, Generating
 from ..progress import Progress
-from ..roots.borel import HALF, Root
+from ..roots.borel import HALF
+from ..roots.coordinates import read_natural
 from .representation import Action
-
-Entry = TypeVar("Entry", bound="Algebraic")
-Image = TypeVar("Image", covariant=True)
-
-
-class Algebraic(Protocol):
-    """What can be added, and multiplied by its like or, on the right, by a scalar."""
-
-    def __add__(self: Entry, other: Entry) -> Entry: ...
-    def __sub__(self: Entry, other: Entry) -> Entry: ...
-    def __neg__(self: Entry) -> Entry: ...
-    def __mul__(self: Entry, other: Entry | RingElement) -> Entry: ...
-
-
-class Generating(Protocol[Image]):
-    """The images of the generators: operators on a module, or elements of the algebra."""
-
-    def e(self, position: int) -> Image: ...
-    def f(self, position: int) -> Image: ...
-    def cartan(self, weight: Root, times: Number = 1) -> Image: ...
-    def zero(self) -> Image: ...
-    def power(self, exponent: Number) -> RingElement: ...
 
 
 def lax_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int], Entry]:
@@ -161,3 +139,11 @@ def _solve_column(
             if row == a:
                 total = total + cartan * known(d, b) * entry
         blocks[a, column] = total * cartan * (1 / c)
+
+
+def read_indices(b: int, a: int, size: int) -> tuple[int, int]:
+    """The indices of a sigma, as a user gives them."""
+    key = read_natural(b, "an index"), read_natural(a, "an index")
+    if key[0] == key[1] or max(key) >= size:
+        raise ValueError(f"the indices must be distinct and from 0 to {size - 1}, not {key}")
+    return key

@@ -1,0 +1,140 @@
+"""
+Products in the whole algebra, in the basis F_u K_mu E_v.
+
+Here u and v are ordered words and K_mu = q^(h_mu). The map that exchanges e_i and f_i, fixes K_mu
+and reverses products with no sign preserves the relations, and F_u is the image of E_u under it. So
+the factors of F_u descend, and each rule for the E gives one for the F.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from operator import add
+
+from sage.structure.element import RingElement
+
+from ..aliases import Number
+from ..description.superalgebra import Superalgebra, shifted, sparse
+from ..linear.operator import add_multiple
+from ..progress import Progress
+from ..roots.coordinates import Coordinates
+from ..size_limits import check_limit
+from .relations import Relations
+from .root_vectors import Bracket, root_vectors
+from .straightening import Combination, Straightening, Word
+
+# (u, mu, v)
+Monomial = tuple[Word, Coordinates, Word]
+Terms = dict[Monomial, RingElement]
+
+
+class NormalForm:
+    """The multiplication over one field, which learns its rules as it needs them."""
+
+    def __init__(
+        self,
+        algebra: Superalgebra,
+        power: Callable[[Number], RingElement],
+        specialize: Callable[[RingElement], RingElement],
+    ) -> None:
+        # ``power`` gives the powers of q, and ``specialize`` takes a generic coefficient there.
+        self.algebra, self.power, self._specialize = algebra, power, specialize
+        self.roots = root_vectors(algebra)
+        # The place of each node's generator among the root vectors.
+        self.simple = {
+            root.definition: place
+            for place, root in enumerate(self.roots)
+            if not isinstance(root.definition, Bracket)
+        }
+        self._one, self._zero_weight = power(0), algebra.zero()
+        self._relations = Relations(algebra, self.roots)
+        self._raising = Straightening(self.roots, self._one, self._rule)
+        self._crossings: dict[tuple[Word, Word], Terms] = {}
+        self._pairings: dict[tuple[Coordinates, Word], Number] = {}
+
+    def _rule(self, left: int, right: int) -> Combination:
+        generic = self._relations.rule(left, right)
+        return {word: image for word, c in generic.items() if (image := self._specialize(c))}
+
+    def weight(self, monomial: Monomial) -> Coordinates:
+        """The weight in the adjoint action."""
+        (lower, _, upper), weight = monomial, self._zero_weight
+        for word, sign in ((upper, 1), (lower, -1)):
+            for place in set(word):
+                weight = shifted(weight, sparse(self.roots[place].weight), sign * word.count(place))
+        return weight
+
+    def _pair(self, mu: Coordinates, word: Word) -> Number:
+        if (mu, word) not in self._pairings:
+            self._pairings[mu, word] = self.algebra.pair(sparse(mu), self.weight(((), mu, word)))
+        return self._pairings[mu, word]
+
+    def product(self, left: Terms, right: Terms) -> Terms:
+        """The product of two elements, with a progress bar."""
+        pairs = len(left) * len(right)
+        check_limit("max_terms", pairs, "the product has {} pairs of terms")
+        with Progress("the product", pairs, is_minor=True) as self._progress:
+            return self._product(left, right, is_counted=True)
+
+    def _product(self, left: Terms, right: Terms, is_counted: bool = False) -> Terms:
+        total: Terms = {}
+        for x, a in left.items():
+            for y, b in right.items():
+                self._add_product(total, a * b, x, y)
+                # Inner products are not counted, but their memory is watched.
+                self._progress.advance(is_counted)
+            if len(total) > 1000:
+                check_limit("max_terms", len(total), "the product has at least {} terms")
+        return {monomial: value for monomial, value in total.items() if value}
+
+    def _add_product(self, total: Terms, scalar: RingElement, x: Monomial, y: Monomial) -> None:
+        (left_lower, mu, left_upper), (right_lower, nu, right_upper) = x, y
+        outer, one = tuple(map(add, mu, nu)), self._one
+        for (lower, middle, upper), value in self._crossing(left_upper, right_lower).items():
+            # K_mu moves right past the F, and K_nu left past the E.
+            exponent = self._pair(mu, lower) + self._pair(nu, upper)
+            value = scalar if value is one else scalar * value
+            value = value * self.power(-exponent) if exponent else value
+            cartan, uppers = (
+                tuple(map(add, outer, middle)),
+                self._raising.product(upper, right_upper),
+            )
+            for u, a in self._raising.product(lower, left_lower).items():
+                partial = value if a is one else value * a
+                for v, b in uppers.items():
+                    key, term = (u, cartan, v), partial if b is one else partial * b
+                    total[key] = total[key] + term if key in total else term
+
+    def _crossing(self, upper: Word, lower: Word) -> Terms:
+        """The normal form of E_upper F_lower."""
+        if not (upper and lower):
+            return {(lower, self._zero_weight, upper): self._one}
+        if (upper, lower) not in self._crossings:
+            self._crossings[upper, lower] = self._new_crossing(upper, lower)
+        return self._crossings[upper, lower]
+
+    def _new_crossing(self, upper: Word, lower: Word) -> Terms:
+        def in_turn(first: Word, second: Word, scalar: RingElement) -> Terms:
+            """scalar E_first (E_second F_lower)."""
+            return self._product({((), zero, first): scalar}, self._crossing(second, lower))
+
+        zero = self._zero_weight
+        if self._complexity(lower) > self._complexity(upper):
+            return {(v, mu, u): c for (u, mu, v), c in self._crossing(lower, upper).items()}
+        if middle := len(upper) // 2:
+            return in_turn(upper[:middle], upper[middle:], self._one)
+        root, other = self.roots[upper[0]], self.roots[lower[0]]
+        if isinstance(root.definition, Bracket):
+            left, right, sign, exponent = root.definition
+            total = in_turn((left,), (right,), self._one)
+            add_multiple(total, self._one, in_turn((right,), (left,), -sign * self.power(exponent)))
+            return total
+        total = {(lower, zero, upper): -self._one if root.parity and other.parity else self._one}
+        if upper == lower:
+            scalar = self.algebra.relation_sign(root.definition) / (self.power(1) - self.power(-1))
+            total[(), root.weight, ()] = scalar
+            total[(), tuple(-value for value in root.weight), ()] = -scalar
+        return total
+
+    def _complexity(self, word: Word) -> tuple[int, int]:
+        return len(word), sum(self.roots[word[0]].counts)

@@ -1,0 +1,80 @@
+"""A homomorphism or a graded antihomomorphism, from the images of the generators."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Generic, Protocol, TypeVar
+
+from sage.structure.element import RingElement
+
+from ..aliases import Number
+from ..description.superalgebra import sparse
+from ..roots.borel import Root
+from .normal_form import Monomial
+from .root_vectors import Bracket, RootVector
+
+Entry = TypeVar("Entry", bound="Algebraic")
+Image = TypeVar("Image", covariant=True)
+
+
+class Algebraic(Protocol):
+    """What can be added, and multiplied by its like or, on the right, by a scalar."""
+
+    def __add__(self: Entry, other: Entry) -> Entry: ...
+    def __sub__(self: Entry, other: Entry) -> Entry: ...
+    def __neg__(self: Entry) -> Entry: ...
+    def __mul__(self: Entry, other: Entry | RingElement) -> Entry: ...
+
+
+class Generating(Protocol[Image]):
+    """The images of the generators: operators on a module, or elements of an algebra."""
+
+    def e(self, position: int) -> Image: ...
+    def f(self, position: int) -> Image: ...
+    def cartan(self, weight: Root, times: Number = 1) -> Image: ...
+    def zero(self) -> Image: ...
+    def power(self, exponent: Number) -> RingElement: ...
+
+
+class Substitution(Generic[Entry]):
+    """The images of root vectors and monomials. If reversing, x y goes to +- y' x'."""
+
+    def __init__(
+        self, roots: list[RootVector], target: Generating[Entry], is_reversing: bool = False
+    ) -> None:
+        self._roots, self.target, self._is_reversing = roots, target, is_reversing
+        self._images: dict[tuple[int, bool], Entry] = {}
+
+    def _times(self, x: Entry, y: Entry, are_odd: int) -> Entry:
+        if not self._is_reversing:
+            return x * y
+        return -(y * x) if are_odd else y * x
+
+    def _root_vector(self, place: int, is_raising: bool) -> Entry:
+        if (place, is_raising) not in self._images:
+            definition = self._roots[place].definition
+            if isinstance(definition, Bracket):
+                left, right, sign, exponent = definition
+                x, y = (self._root_vector(factor, is_raising) for factor in (left, right))
+                x, y = (x, y) if is_raising else (y, x)
+                scalar = sign * self.target.power(exponent)
+                image = self._times(x, y, sign < 0) - self._times(y, x, sign < 0) * scalar
+            else:
+                generator: Callable[[int], Entry] = self.target.e if is_raising else self.target.f
+                image = generator(definition)
+            self._images[place, is_raising] = image
+        return self._images[place, is_raising]
+
+    def __call__(self, monomial: Monomial, onto: Entry | None = None) -> Entry:
+        """The image of a monomial, or that of its product with something even on its right."""
+        lower, mu, upper = monomial
+        factors = [
+            *((self._root_vector(place, True), self._roots[place].parity) for place in upper[::-1]),
+            (self.target.cartan(sparse(mu)), 0),
+            *((self._root_vector(place, False), self._roots[place].parity) for place in lower),
+        ]
+        image, parity = factors.pop(0) if onto is None else (onto, 0)
+        for factor, factor_parity in factors:
+            image = self._times(factor, image, parity and factor_parity)
+            parity ^= factor_parity
+        return image
