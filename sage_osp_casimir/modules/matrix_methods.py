@@ -20,22 +20,24 @@ from ..description import weight_dict
 from ..description.superalgebra import Superalgebra, sparse
 from ..linear.echelon import basis
 from ..linear.operator import Operator
-from ..roots.coordinates import read_natural
 from ..scalars.parameter import Parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from .homomorphisms import singular_vectors
+from .images import HasElements, operator_of
+from .lax_blocks import read_indices
 from .monodromy import Lax, Monodromy
 from .r_matrix import monodromy
 from .representation import Action, Representation
 
 
-class Acting(Protocol):
+class Acting(HasElements, Protocol):
     """What a module needs of its quantum group."""
 
     description: Superalgebra
     parameter: Parameter
     name: str
 
+    def __call__(self, value: object) -> RingElement: ...
     def vector_representation(self) -> MatrixMethods: ...
 
 
@@ -292,6 +294,25 @@ class MatrixMethods(CombinatorialFreeModule):
             vectors[self.weights()[max(entries)]].append(column)
         return weight_dict(action.algebra, vectors.items())
 
+    def matrix(self, x: RingElement) -> Matrix:
+        """
+        Return the matrix of an element of the quantum group.
+
+        OUTPUT: a sparse matrix over the base ring, or over one with a higher root of q if a
+        Cartan element needs it
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: W = U.highest_weight_module([1/2, 1])
+            sage: W.matrix(U.e(2) * U.e(1) * U.f(1)) == W.e(2) * W.e(1) * W.f(1)
+            True
+        """
+        group = self._quantum_group
+        ring, operator = operator_of(dict(group(x)), group, self.representation)
+        return ring.matrix(operator, self.dimension())
+
     def sigma(self, b: int, a: int) -> Matrix:
         r"""
         Return the matrix of the paper's `\hat\sigma_{ba}`, which has weight `w_b - w_a`.
@@ -308,10 +329,7 @@ class MatrixMethods(CombinatorialFreeModule):
             [     0      0      0]
             [     0      0      0]
         """
-        key = read_natural(b, "an index"), read_natural(a, "an index")
-        count = self._quantum_group.vector_representation().dimension()
-        if key[0] == key[1] or max(key) >= count:
-            raise ValueError(f"the indices must be distinct and from 0 to {count - 1}, not {key}")
+        key = read_indices(b, a, self._quantum_group.vector_representation().dimension())
         lax = self._lax()
         if not isinstance(lax, Lax):
             raise ValueError("an exceptional algebra has no operators sigma: see lax_operator()")

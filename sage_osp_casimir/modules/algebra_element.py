@@ -1,0 +1,171 @@
+"""An element of a quantum group."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from operator import methodcaller
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.structure.element import Element, RingElement
+
+from ..aliases import Reduction, Weight
+from ..description.superalgebra import denominator
+from ..pbw.weight_variables import weight_ring
+from ..progress import tracked
+from .element import ModuleVector
+from .images import operator_of
+
+
+class AlgebraElement(CombinatorialFreeModule.Element):
+    r"""
+    An element of a quantum group, in the normal form that :doc:`elements` describes.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir import OspQuantumGroup
+        sage: U = OspQuantumGroup("osp(3|2)")
+        sage: U.e(2) * U.e(1)
+        q*E[a1]*E[a2] + (-q)*E[a1+a2]
+        sage: latex(U.f(1) * U.K(2)^-1 * U.e(2)^2)
+        F_{\alpha_{1}} K_{-\epsilon_{1}} E_{\alpha_{2}}^{2}
+        sage: U.f(1) * U.vector_representation().highest_weight_vector()
+        -v[1]
+    """
+
+    def __reduce__(self) -> Reduction:
+        return methodcaller("sum_of_terms", list(self)), (self.parent(),)
+
+    def _mul_(self, other: AlgebraElement) -> AlgebraElement:
+        return self.parent().product(self, other)
+
+    def __invert__(self) -> AlgebraElement:
+        if len(self) != 1 or any(lower or upper for lower, _, upper in self.support()):
+            raise ValueError(f"{self} has no inverse: only the nonzero multiples of a K have one")
+        (((_, mu, _), value),) = self
+        return self.parent().term(((), tuple(-x for x in mu), ()), ~value)
+
+    def _act_on_(self, vector: Element, self_on_left: bool = True) -> ModuleVector | None:
+        group = self.parent()
+        if not (self_on_left and isinstance(vector, ModuleVector)):
+            return None
+        module = vector.parent()
+        if module.quantum_group() is not group:
+            return None
+        ring, image = operator_of(dict(self), group, module.representation, dict(vector))
+        convert = module.base_ring()
+        return module.sum_of_terms((i, convert(ring.publish(x))) for i, x in image[0].items())
+
+    def weight(self) -> Weight:
+        """
+        Return the weight, if all terms have the same.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: (U.e(1) * U.e(2)).weight()
+            delta[1]
+        """
+        weights = set(map(self.parent().normal_form.weight, self.support()))
+        if len(weights) != 1:
+            raise ValueError(f"{self} has no weight: it is zero or not homogeneous")
+        return self.parent().description.sage_weight(weights.pop())
+
+    def parity(self) -> Integer:
+        """
+        Return 0 for an even element and 1 for an odd one.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: [e.parity() for e in map(OspQuantumGroup("osp(3|2)").e, (1, 2))]
+            [1, 0]
+        """
+        parities = {self.parent().degree_on_basis(monomial) % 2 for monomial in self.support()}
+        if len(parities) != 1:
+            raise ValueError(f"{self} has no parity: it is zero or not homogeneous")
+        return ZZ(parities.pop())
+
+    def bracket(self, other: AlgebraElement) -> AlgebraElement:
+        """
+        Return the graded commutator.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: U.e(1).bracket(U.f(1)) == U.e(1) * U.f(1) + U.f(1) * U.e(1)
+            True
+        """
+        return self.parent().bracket(self, other)
+
+    def conjugate(self) -> AlgebraElement:
+        r"""
+        Return the paper's graded conjugate `x^\dagger`.
+
+        It is linear, fixes each `K`, and has `e_i^\dagger = f_i`, `f_i^\dagger = (-1)^{[i]} e_i`
+        and `(xy)^\dagger = (-1)^{[x][y]} y^\dagger x^\dagger`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: U.e(1).conjugate(), U.f(1).conjugate()
+            (F[a1], -E[a1])
+        """
+        group = self.parent()
+        return group.linear_combination((group.conjugate_on_basis(key), c) for key, c in self)
+
+    def is_central(self) -> bool:
+        """
+        Return whether this commutes with every element.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: x = QuantumCasimir("osp(3|2)").element(1)
+            sage: x.is_central(), x.parent().K(1).is_central()
+            (True, False)
+        """
+        group = self.parent()
+        # It commutes with every K exactly when its weight is zero.
+        if any(any(group.normal_form.weight(monomial)) for monomial in self.support()):
+            return False
+        generators = [make(i) for i in group.index_set() for make in (group.e, group.f)]
+        return all(self * x == x * self for x in tracked("commutators", generators))
+
+    def harish_chandra(self) -> RingElement:
+        r"""
+        Return the part in the `K` alone, as a function of a highest weight.
+
+        For a central element it is the eigenvalue on every highest weight module. There is no shift
+        by `\rho`, and the variables are those of :meth:`~.QuantumCasimir.generic_eigenvalue`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: C = QuantumCasimir("osp(3|2)")
+            sage: C.element(1).harish_chandra() == C.generic_eigenvalue(1)
+            True
+            sage: C.quantum_group().K(2).harish_chandra()
+            root2_x1
+        """
+        group = self.parent()
+        algebra, parameter = group.description, group.parameter
+        # K_mu is q^(mu, Lambda), and a variable is q^(2 Lambda_i).
+        terms = {
+            tuple(QQ(norm * x) / 2 for norm, x in zip(algebra.form, mu)): value
+            for (lower, mu, upper), value in self
+            if not (lower or upper)
+        }
+        roots = [denominator(key[i] for key in terms) for i in range(len(algebra.form))]
+        coefficients = list(map(group.coefficients.publish, terms.values()))
+        base = group.coefficients.public_ring
+        # The roots of q are left behind if they are not needed.
+        with suppress(TypeError, ValueError):
+            coefficients, base = list(map(parameter.field, coefficients)), parameter.field
+        keys = [tuple(int(x * d) for x, d in zip(key, roots)) for key in terms]
+        return weight_ring(algebra, parameter.q, base, roots)(dict(zip(keys, coefficients)))
