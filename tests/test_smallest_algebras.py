@@ -19,10 +19,13 @@ def test_every_method_runs(name):
         "order": 2, "orders": [1], "bound": 1, "module": W, "i": 1, "k": 2, "a": 0, "b": 1,
         "labels": weight.kac_dynkin_labels(), "index": weight, "z": 2, "length": 2,
         "vectors": [], "submodule": [], "indices": [weight], "terms": [(weight, 2)],
-        "multiplicities": x.weight_multiplicities(),
+        "multiplicities": x.weight_multiplicities(), "x": U.e(1), "y": U.f(1),
+        "monomial": U.f(1).leading_support(),
     }  # fmt: skip
+    keys = dict.fromkeys(["left", "right"], arguments["monomial"])
+    special = {id(U): keys, id(y := U.e(1)): {"other": y}}
     refused = []
-    for obj in (C, R, U, x, W, U.vector_representation(), W.tensor(W)):
+    for obj in (C, R, U, y, x, W, U.vector_representation(), W.tensor(W)):
         assert loads(dumps(obj)) == obj and "mathtt" not in latex(obj)
         ours = [c for c in type(obj).__mro__ if c.__module__.startswith("sage_osp_casimir")]
         for method_name in {n for c in ours for n in vars(c) if n[0] != "_" and n != "Element"}:
@@ -30,7 +33,7 @@ def test_every_method_runs(name):
             if getattr(method, "is_refusal", False) or not callable(method):
                 continue
             parameters = inspect.signature(getattr(method, "f", method)).parameters.values()
-            own = {"other": W} if hasattr(obj, "summands") else {}
+            own = {"other": W} if hasattr(obj, "summands") else special.get(id(obj), {})
             needed = [
                 {**arguments, **own}[p.name]
                 for p in parameters

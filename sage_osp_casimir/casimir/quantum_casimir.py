@@ -16,7 +16,6 @@ from sage.misc.repr import repr_lincomb
 from sage.misc.table import table
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring import polygen
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
@@ -34,6 +33,7 @@ from ..description import describe
 from ..linear.jordan import jordan_sizes
 from ..linear.operator import Operator
 from ..lookup import ScalarDict
+from ..modules.algebra_element import AlgebraElement
 from ..modules.casimir_operator import casimir_operator
 from ..modules.coefficients import Coefficients, coefficients_for
 from ..modules.module import OspModule
@@ -41,6 +41,7 @@ from ..modules.quantum_group import OspQuantumGroup
 from ..modules.r_matrix import monodromy
 from ..modules.representation import Representation
 from ..modules.top_layers import on_top
+from ..pbw.weight_variables import weight_ring
 from ..progress import showing
 from ..roots.coordinates import Coordinates, read_bound, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
@@ -322,12 +323,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 "use classical_eigenvalue, or another q"
             )
         terms, roots, unit = self._family.generic_eigenvalue(order)
-        names = [f"x{i + 1}" for i in range(algebra.l)] + [f"y{j + 1}" for j in range(algebra.k)]
-        names = [name if d == 1 else f"root{d}_{name}" for name, d in zip(names, roots)]
         one = RationalFunction(POLYNOMIALS.one(), 0, POLYNOMIALS.one())
         first, *coefficients = self._parameter.specialize([one, *terms.values()], unit)
-        names = [new_variable(None, name, self.q()) for name in names]
-        ring = LaurentPolynomialRing(first.parent(), len(names), names)
+        ring = weight_ring(algebra, self.q(), first.parent(), roots)
         return ring({key: value for key, value in zip(terms, coefficients) if value})
 
     def characteristic_roots(self, weight: WeightInput) -> list[RingElement]:
@@ -601,6 +599,33 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             Quantum group U_q[osp(3|2)]
         """
         return OspQuantumGroup(self._algebra.name, self._parameter.argument)
+
+    def element(self, order: int, progress: bool | None = None) -> AlgebraElement:
+        """
+        Return `C_l` as an element of :meth:`quantum_group`, computed from the Lax operator alone.
+
+        It needs the default module, and an algebra that is not exceptional.
+
+        INPUT:
+
+        - ``order`` -- a non-negative integer
+        - ``progress`` -- whether to show progress bars (default: if slow and interactive)
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: C = QuantumCasimir("osp(1|2)")
+            sage: x = C.element(2)
+            sage: x.is_central(), x.harish_chandra() == C.generic_eigenvalue(2)
+            (True, True)
+        """
+        if not self._has_default_module():
+            raise ValueError(
+                "only the invariants of the vector module are known as elements: leave out "
+                "module=, or use matrix() on an explicit module"
+            )
+        with showing(progress):
+            return self.quantum_group().casimir_element(order)
 
     def matrix(self, module: OspModule, order: int) -> Matrix:
         """

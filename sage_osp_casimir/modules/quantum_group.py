@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from copy import copy
+from functools import cached_property
 
 from sage.matrix.constructor import matrix
 from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Matrix, RingElement
-from sage.structure.sage_object import SageObject
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ..aliases import AlgebraInput, Reduction, SageType, WeightInput
@@ -23,23 +23,29 @@ from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import divide
-from .coefficients import coefficients_for
+from .algebra_element import AlgebraElement
+from .casimir_element import casimir_element, check_terms
+from .hopf_algebra import HopfAlgebraMethods
+from .lax_blocks import lax_blocks, read_indices, sigma_times_gap
 from .module import OspModule
 from .monodromy import Monodromy
 from .r_matrix import UniversalMonodromy, monodromy
+from .representation import Action
 from .simple import SimpleMatrices, VectorMatrices
 from .simple_modules import HighestWeightModule, VectorRepresentation
 from .spectral import braid_roots, hamiltonian, spectral_coefficients
 from .structure_methods import own_module
 
 
-class OspQuantumGroup(UniqueRepresentation, SageObject):
+class OspQuantumGroup(HopfAlgebraMethods):
     r"""
     The quantum superalgebra U_q[osp(m|n)], or that of any other algebra that has invariants here.
 
     Its generators satisfy `K_i e_j K_i^{-1} = q^{(\alpha_i, \alpha_j)} e_j`, the opposite for
     `f_j`, and `[e_i, f_j] = \delta_{ij} s_i (K_i - K_i^{-1})/(q - q^{-1})` with the graded
     bracket. For the sign `s_i`, which the paper omits, see :meth:`relation_sign`.
+
+    It is a Hopf superalgebra with a basis, whose :doc:`elements` are kept in normal form.
 
     INPUT:
 
@@ -75,10 +81,8 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
 
     def __init__(self, cartan_type: AlgebraInput, q: Parameter | None = None) -> None:
         assert q is not None
-        self.description, self.parameter = describe(read_algebra(cartan_type)), q
         self.name = f"U_q[{cartan_type}]{q.suffix}"
-        # This refuses a q at which the relations make no sense.
-        coefficients_for(q, 1)
+        super().__init__(describe(read_algebra(cartan_type)), q)
 
     def __reduce__(self) -> Reduction:
         return OspQuantumGroup, (str(self.description.name), self.parameter.argument)
@@ -140,6 +144,48 @@ class OspQuantumGroup(UniqueRepresentation, SageObject):
             [-1, 1, 1]
         """
         return self.description.relation_sign(self.description.position(i))
+
+    @cached_property
+    def _lax(self) -> tuple[Action, dict[tuple[int, int], AlgebraElement]]:
+        """The vector module, and the entries of R and R^T."""
+        check_terms(self.description, 1)
+        generators = self._checked_generators()
+        vector = self.vector_representation().representation.action
+        return vector, lax_blocks(vector, generators)
+
+    def sigma(self, b: int, a: int) -> AlgebraElement:
+        r"""
+        Return the paper's `\hat\sigma_{ba}`, which has weight `w_b - w_a`.
+
+        INPUT:
+
+        - ``b``, ``a`` -- distinct positions, from 0, in the basis of the vector module
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: U.sigma(0, 2)
+            q^(1/2)*K(0|1/2)*E[a1+a2]
+        """
+        vector, blocks = self._lax
+        b, a = read_indices(b, a, vector.dimension)
+        return sigma_times_gap(vector, self._generators, blocks[a, b], b, a) / self.coefficients.gap
+
+    def casimir_element(self, order: int) -> AlgebraElement:
+        """
+        Return the invariant `C_l` of the vector module; see :meth:`~.QuantumCasimir.element`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("gl(1|1)", q=4).casimir_element(1)
+            15/64*F[a0]*K(1|1)*E[a0] - 1/15*K(0|2) + 1/15*K(2|0)
+        """
+        order = read_natural(order, "the order")
+        check_terms(self.description, order)
+        vector, blocks = self._lax
+        return casimir_element(vector, self._generators, blocks, order)
 
     @cached_method
     def vector_representation(self) -> OspModule:

@@ -1,0 +1,55 @@
+"""The Casimir invariants as elements of the algebra, from the entries of the Lax operator."""
+
+from __future__ import annotations
+
+from functools import reduce
+from itertools import product
+from operator import add
+
+from sage.structure.element import RingElement
+
+from ..description.superalgebra import Superalgebra, sparse
+from ..pbw.substitution import Entry, Generating
+from ..progress import tracked
+from ..size_limits import check_limit
+from .representation import Action
+
+
+def check_terms(algebra: Superalgebra, order: int) -> None:
+    """Refuse an invariant, or for order 1 the Lax operator, that has too many terms."""
+    if algebra.vector is None:
+        raise ValueError(f"{algebra.name} has no Lax operator with entries in the algebra")
+    size = len(algebra.vector.weights)
+    # The entries past the antidiagonal are polynomials whose length doubles with each node.
+    first = max(size * (size + 1) // 2, 4 ** len(algebra.nodes) * abs(algebra.vector.twist))
+    check_limit("max_terms", first ** min(order, 100), "this takes about {} terms")
+
+
+def casimir_element(
+    vector: Action, target: Generating[Entry], blocks: dict[tuple[int, int], Entry], order: int
+) -> Entry:
+    """The supertrace of q^(2 rho) A^order, where A = (R^T R - 1) / (q - 1/q)."""
+    algebra, size = vector.algebra, vector.dimension
+    pairs, inverse_gap = list(product(range(size), repeat=2)), 1 / vector.coefficients.gap
+    one = {(a, b): target.cartan({}) if a == b else target.zero() for a, b in pairs}
+
+    def characteristic(a: int, b: int) -> Entry:
+        square = reduce(add, (blocks[a, c] * blocks[c, b] for c in range(max(a, b), size)))
+        return (square - one[a, b]) * inverse_gap
+
+    def weight(a: int) -> RingElement:
+        exponent = 2 * algebra.pair(sparse(vector.weights[a]), algebra.rho)
+        return (-1) ** vector.parities[a] * target.power(exponent)
+
+    # Of the last power only the diagonal is needed.
+    power, first, diagonal = one, one, [(a, a) for a in range(size)]
+    for step in range(1, order + 1):
+        wanted = tracked(f"A^{step}", pairs if step < order else diagonal)
+        if step == 1:
+            power = first = {(a, b): characteristic(a, b) for a, b in wanted}
+        else:
+            power = {
+                (a, b): reduce(add, (power[a, c] * first[c, b] for c in range(size)))
+                for a, b in wanted
+            }
+    return reduce(add, (power[a, a] * weight(a) for a in range(size)))
