@@ -1,0 +1,334 @@
+"""The quantum group as an algebra: its basis, its Hopf structure, its action and its centre."""
+
+import random
+from collections import Counter
+from itertools import combinations_with_replacement, permutations, product
+
+import pytest
+import quagroup
+from matrices import MODULAR, kronecker, one, times
+from sage.all import (
+    GF,
+    QQ,
+    ZZ,
+    CyclotomicField,
+    RootSystem,
+    TestSuite,
+    dumps,
+    latex,
+    loads,
+    matrix,
+    prod,
+    sqrt,
+    tensor,
+)  # fmt: skip
+
+from sage_osp_casimir import OspCartanType, OspQuantumGroup, QuantumCasimir, limits
+
+OSP = ["osp(3|2)", "osp(4|2)", "osp(2|4)", "osp(1|4)", "osp(0|4)", "osp(5|0)", "osp(3|4)"]
+OTHERS = ["gl(2|2)", "C3", "G2", "D(2,1;1/2)", "G(3)", "F(4)"]
+
+
+def group(name):
+    """Modulo a prime, which is quick; the rules are found for generic q all the same."""
+    return OspQuantumGroup(name, q=MODULAR**2)
+
+
+def random_word(U, rng, length):
+    return [(rng.choice("eeffK"), rng.choice(U.index_set())) for _ in range(length)]
+
+
+def evaluate(target, word):
+    return [getattr(target, letter)(i) for letter, i in word]
+
+
+def random_element(U, rng, length=3):
+    """A homogeneous one that is not zero."""
+    while True:
+        if x := prod(evaluate(U, random_word(U, rng, length))):
+            return x
+
+
+def root_vectors(U):
+    zero, places = U.description.zero(), range(len(U.normal_form.roots))
+    return [U.monomial(((), zero, (n,))) for n in places]
+
+
+@pytest.mark.parametrize("name", OSP + OTHERS)
+def test_defining_relations(name):
+    U = OspQuantumGroup(name)
+    q, roots = U.base_ring().gen(), dict(zip(U.index_set(), U.description.simple_roots))
+    for i, j in product(roots, repeat=2):
+        power = q ** U.description.pair_roots(roots[i], roots[j])
+        assert U.K(i) * U.e(j) == power * U.e(j) * U.K(i)
+        assert U.K(i) * U.f(j) == U.f(j) * U.K(i) / power
+        number = U.relation_sign(i) * (U.K(i) - ~U.K(i)) / (q - 1 / q)
+        assert U.e(i).bracket(U.f(j)) == (number if i == j else 0)
+
+
+def test_serre_relations_with_the_extra_one_at_a_grey_node():
+    U = OspQuantumGroup("osp(5|4)")
+    two = U.q() + 1 / U.q()
+    for generator in (U.e, U.f):
+        a, grey, b, short = map(generator, (1, 2, 3, 4))
+        assert grey**2 == 0 and a * b == b * a
+        for x, y in ((a, grey), (b, grey), (b, short)):
+            assert x * x * y + y * x * x == two * x * y * x != 0
+        three, s = U.q() + 1 + 1 / U.q(), short
+        assert s**3 * b - b * s**3 == three * (s * s * b * s - s * b * s * s) != 0
+        extra = (
+            a * grey * b * grey + grey * a * grey * b + b * grey * a * grey + grey * b * grey * a
+        )
+        assert extra == two * grey * a * b * grey != 0
+
+
+@pytest.mark.parametrize("name", OSP + OTHERS)
+def test_products_are_associative(name):
+    U, rng = group(name), random.Random(1)
+    raising = root_vectors(U)
+    letters = raising + [x.conjugate() for x in raising]
+    for _ in range(25):
+        x, y, z = rng.sample(letters, 3)
+        assert (x * y) * z == x * (y * z)
+    for _ in range(5):
+        x, y, z = (random_element(U, rng) + random_element(U, rng, 2) for _ in range(3))
+        assert (x * y) * z == x * (y * z)
+
+
+@pytest.mark.parametrize("name", OSP + OTHERS)
+def test_raising_overlaps_resolve(name):
+    # By the diamond lemma, the ordered words are then a basis of what the rules present.
+    for x, y, z in combinations_with_replacement(root_vectors(group(name))[::-1], 3):
+        assert (x * y) * z == x * (y * z)
+
+
+@pytest.mark.parametrize("m, n", [(3, 2), (4, 2), (2, 4), (1, 4), (0, 4), (5, 0), (3, 4)])
+def test_weight_spaces_have_the_pbw_dimension(m, n):
+    U, space = group(f"osp({m}|{n})"), RootSystem(OspCartanType(m, n)).ambient_space()
+    odd, height = list(space.positive_odd_roots()), 5
+    counts = Counter(
+        sum(roots)
+        for length in range(1, height + 1)
+        for roots in combinations_with_replacement(space.positive_roots(), length)
+        if all(roots.count(root) < 2 for root in odd)
+    )
+    for nodes in combinations_with_replacement(U.index_set(), height):
+        words = [prod(map(U.e, word)) for word in set(permutations(nodes))]
+        keys = list({key for x in words for key in x.support()})
+        rank = matrix(U.base_ring(), [[x[key] for key in keys] for x in words]).rank()
+        assert rank == counts[sum(map(space.simple_root, nodes))]
+
+
+@pytest.mark.parametrize("name, q", [("B2", 4), ("B3", 4), ("C3", 2), ("D4", 2), ("G2", 2)])
+def test_words_have_the_linear_relations_of_quagroup(name, q):
+    theirs, U, q = quagroup.generators(name), OspQuantumGroup(name, q=QQ(q)), QQ(q)
+    d = U.cartan_type().symmetrizer()
+    ours = {
+        "e": U.e, "K": U.K, "k": lambda i: U.K(i, -1),
+        "f": lambda i: U.f(i) * (q - 1 / q) / (QQ(2) ** d[i] - QQ(2) ** -d[i]),
+    }  # fmt: skip
+
+    def relations(rows):
+        keys = list({key for row in rows for key in row})
+        return matrix(QQ, [[row.get(key, 0) for key in keys] for row in rows]).kernel()
+
+    *_, i, j = U.index_set()[: 3 if name != "D4" else 2]
+    letters = [
+        [[("e", i)] * 2 + [("e", j)] * 3],
+        [[("f", i)] * 2 + [("f", j)] * 4],
+        [[("e", 1), ("e", i), ("e", i), ("e", j), ("K", j)]],
+        [[("e", i), ("e", j), x] for x in (("K", j), ("k", j))]
+        + [[("e", i), ("e", j), ("e", j), ("f", j)]],
+    ]
+    for multisets in letters:
+        words = sorted({word for multiset in multisets for word in permutations(multiset)})
+        expected = relations([quagroup.terms(prod(map(theirs.get, w)), 2) for w in words])
+        assert expected.dimension()
+        assert relations([dict(prod(ours[x](n) for x, n in w)) for w in words]) == expected
+
+
+@pytest.mark.parametrize("name", ["osp(3|2)", "osp(2|2)", "osp(1|2)", "osp(4|2)", "gl(2|1)", "G2"])
+def test_hopf_axioms(name):
+    U, rng = group(name), random.Random(2)
+    for _ in range(4):
+        x, y = random_element(U, rng), random_element(U, rng, 2)
+        sign = (-1) ** (x.parity() * y.parity())
+        assert (x * y).coproduct() == x.coproduct() * y.coproduct()
+        assert (x * y).antipode() == sign * y.antipode() * x.antipode()
+        assert (x * y).conjugate() == sign * y.conjugate() * x.conjugate()
+        assert x.conjugate().conjugate() == (-1) ** x.parity() * x
+        x += U.K(U.index_set()[0])
+        parts = [(c * U.monomial(a), U.monomial(b)) for (a, b), c in x.coproduct()]
+        assert sum(a.counit() * b for a, b in parts) == x == sum(a * b.counit() for a, b in parts)
+        assert sum(a.antipode() * b for a, b in parts) == x.counit()
+        assert sum(a * b.antipode() for a, b in parts) == x.counit()
+        first = sum(tensor([a.coproduct(), b]) for a, b in parts)
+        assert dict(first) == dict(sum(tensor([a, b.coproduct()]) for a, b in parts))
+        conjugates = sum(tensor([a.conjugate(), b.conjugate()]) for a, b in parts)
+        assert conjugates == x.conjugate().coproduct()
+
+
+@pytest.mark.parametrize("name", OSP + OTHERS)
+def test_matrices_are_a_homomorphism(name):
+    U, rng = group(name), random.Random(3)
+    V = U.vector_representation()
+    W = V.tensor(V) if V.dimension() < 10 else V
+    for _ in range(8):
+        word = random_word(U, rng, 6)
+        x, v = prod(evaluate(U, word)), W(list(range(W.dimension())))
+        assert W.matrix(x) == times(*evaluate(W, word))
+        assert x * v == W.matrix(x) * v
+    raising = root_vectors(U)
+    for x, y in product(rng.sample(raising, 4), repeat=2):
+        for z in (y, y.conjugate()):
+            assert W.matrix(x * z) == times(W.matrix(x), W.matrix(z))
+
+
+def test_coproduct_and_antipode_give_tensor_products_and_duals():
+    U, rng = OspQuantumGroup("osp(3|2)"), random.Random(4)
+    V, W = U.vector_representation(), U.highest_weight_module([QQ("1/2"), 1])
+    grading = matrix.diagonal([(-1) ** p for p in V.parities()], sparse=True)
+    for x in [U.sigma(0, 3), U.sigma(4, 1), *(random_element(U, rng) for _ in range(3))]:
+        terms = [(c * U.monomial(a), U.monomial(b)) for (a, b), c in x.coproduct()]
+        parts = [kronecker(V.matrix(a) * grading ** b.parity(), W.matrix(b)) for a, b in terms]
+        assert V.tensor(W).matrix(x) == sum(parts)
+        assert V.dual().matrix(x) == V.matrix(x.antipode()).T * grading ** x.parity()
+
+
+@pytest.mark.parametrize("name", [*OSP, "osp(6|2)", "osp(2|2)", "gl(2|2)", "C3"])
+def test_root_vectors_are_the_sigmas(name):
+    U = OspQuantumGroup(name)
+    V = U.vector_representation()
+    size, found = V.dimension(), set()
+    for b, a in permutations(range(size), 2):
+        sigma = U.sigma(b, a)
+        assert V.matrix(sigma) == V.sigma(b, a)
+        if b < a and len(sigma) == 1:
+            lower, mu, upper = sigma.leading_support()
+            assert not lower and 2 * U.description.sage_weight(mu) == sigma.weight()
+            found.add(upper)
+    assert {(n,) for n in range(len(U.normal_form.roots))} <= found
+
+
+@pytest.mark.parametrize(
+    "name, last",
+    [
+        ("osp(3|2)", 2), ("osp(4|2)", 2), ("osp(5|4)", 1), ("osp(4|4)", 1), ("osp(0|2)", 4),
+        ("osp(0|4)", 2), ("osp(1|2)", 4), ("osp(1|4)", 2), ("osp(2|2)", 3), ("osp(2|4)", 1),
+        ("osp(3|0)", 4), ("osp(4|0)", 3), ("osp(5|0)", 2), ("gl(1|1)", 4), ("gl(2|2)", 2),
+        ("A2", 3), ("C2", 2), ("D4", 1),
+    ],
+)  # fmt: skip
+def test_invariants_are_central_with_the_generic_eigenvalue(name, last):
+    C = QuantumCasimir(name)
+    for order in range(last + 1):
+        x = C.element(order)
+        assert x.is_central()
+        image, expected = x.harish_chandra(), C.generic_eigenvalue(order)
+        assert image == expected and image.parent() is expected.parent()
+        assert not (x + x.parent().K(x.parent().index_set()[0])).is_central() or name == "gl(1|1)"
+
+
+def test_an_invariant_acts_by_its_matrix_jordan_block_included():
+    C = QuantumCasimir("osp(2|2)")
+    V = C.quantum_group().vector_representation()
+    assert V.tensor(V).matrix(C.element(2)) == C.matrix(V.tensor(V), 2)
+
+
+def test_centrality_needs_weight_zero():
+    U = OspQuantumGroup("gl(1|1)")
+    assert U.K(0).is_central() and not U.e(0).is_central() and not U.cartan([1, 0]).is_central()
+    assert not (U.f(0) * U.e(0)).is_central()
+
+
+@pytest.mark.parametrize("q", [QQ(2), ZZ(9), GF(7)(3), CyclotomicField(7).gen(), sqrt(2)], ids=str)
+def test_other_values_of_q(q):
+    C = QuantumCasimir("osp(3|2)", q=q)
+    x, V = C.element(1), C.quantum_group().vector_representation()
+    assert x.is_central() and x.harish_chandra() == C.generic_eigenvalue(1)
+    assert V.matrix(x) == C.matrix(V, 1)
+    assert x * V.basis()[1] == C.matrix(V, 1)[1, 1] * V.basis()[1]
+    assert loads(dumps(x)) == x
+
+
+def test_a_cartan_element_may_need_a_higher_root_of_q():
+    U = OspQuantumGroup("gl(2|1)")
+    V, x = U.vector_representation(), U.cartan([QQ("1/3"), QQ("1/3"), QQ("-1/3")])
+    assert x.is_central() and V.matrix(x) == V.base_ring().gen() ** QQ("1/3") * one(V)
+    assert x.harish_chandra().parent().variable_names() == ("root6_x1", "root6_x2", "root6_y1")
+
+
+@pytest.mark.parametrize("name, q", [("osp(3|2)", None), ("gl(1|2)", 4), ("G2", None), ("B2", 1)])
+def test_sage_s_own_checks(name, q):
+    TestSuite(OspQuantumGroup(name, q=q)).run(raise_on_failure=True)
+
+
+def test_printing():
+    U = OspQuantumGroup("gl(2|1)", q=4)
+    x = U.f(0) * U.f(-1) ** 2 * U.K(0, -1) * U.e(-1) ** 12 - 3
+    assert str(x) == "F[a0]*F[a(-1)]^2*K(0,-1|1)*E[a(-1)]^12 - 3"
+    cartan = r"K_{-\epsilon_{2} + \delta_{1}}"
+    assert (
+        latex(x)
+        == rf"F_{{\alpha_{{0}}}} F_{{\alpha_{{-1}}}}^{{2}} {cartan} E_{{\alpha_{{-1}}}}^{{12}} - 3"
+    )
+
+
+def test_high_powers_do_not_exhaust_the_stack():
+    U, n = OspQuantumGroup("C1", q=MODULAR**2), 5000
+    e, f, K, q = *U.gens(), U.q()
+    number = sum(q ** (4 * j) * K - q ** (-4 * j) * ~K for j in range(n)) / (q - 1 / q)
+    assert e**n * f - f * e**n == e ** (n - 1) * number
+
+
+def test_refusals():
+    U = OspQuantumGroup("osp(3|2)")
+    other = OspQuantumGroup("osp(1|2)")
+    for message, call in [
+        ("exact field", lambda: OspQuantumGroup("osp(3|2)", q=1).e(1)),
+        ("exact field", lambda: QuantumCasimir("osp(3|2)", q=0.5).element(1)),
+        ("no Lax operator", lambda: QuantumCasimir("G2").element(1)),
+        ("vector module", lambda: QuantumCasimir("B2", module="spin").element(1)),
+        ("max_terms", lambda: QuantumCasimir("osp(3|2)").element(10**9)),
+        ("max_terms", lambda: QuantumCasimir("osp(40|40)").element(1)),
+        ("max_terms", lambda: OspQuantumGroup("osp(400|400)").e(1)),
+        ("max_terms", lambda: U.e(2) ** 10**9),
+        ("distinct", lambda: U.sigma(1, 1)),
+        ("no inverse", lambda: ~U.e(1)),
+        ("no weight", lambda: (U.e(1) + U.e(2)).weight()),
+        ("no parity", lambda: (U.e(1) + U.e(2)).parity()),
+        ("half-integer", lambda: U.K(1, QQ("1/3"))),
+        ("multiple of 1/2", lambda: U.cartan([QQ("1/3"), 0])),
+        ("ordered monomial", lambda: U.basis().keys()(((), (0, 0), (1, 0)))),
+    ]:
+        with pytest.raises(ValueError, match=message):
+            call()
+    with pytest.raises(TypeError):
+        U.e(1) * other.vector_representation().basis()[0]
+    with pytest.raises(TypeError):
+        U.vector_representation().matrix(other.e(1))
+
+
+def test_a_pole_at_a_root_of_unity_is_refused():
+    U = OspQuantumGroup("G2", q=CyclotomicField(4).gen())
+    with pytest.raises(ValueError, match="root of unity"):
+        [x * y for x, y in product(root_vectors(U), repeat=2)]
+
+
+def test_a_refused_product_spoils_nothing():
+    U = OspQuantumGroup("osp(3|2)", q=QQ(25))
+    x = U.sigma(4, 1) + U.sigma(1, 4)
+    limits.max_terms = 20
+    try:
+        with pytest.raises(ValueError, match="max_terms"):
+            x * x
+    finally:
+        limits._reset()
+    V = U.vector_representation()
+    assert V.matrix(x * x) == V.matrix(x) ** 2
+
+
+def test_progress_is_a_few_bars(capsys):
+    QuantumCasimir("osp(1|2)", q=49).element(2, progress=True)
+    shown = capsys.readouterr().err
+    assert "A^2" in shown and shown.count("\n") < 6
