@@ -3,41 +3,36 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from functools import cache
 from math import lcm
 from operator import methodcaller
 from typing import TYPE_CHECKING
 
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
-from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
 from ..aliases import Reduction, SageType, Weight
-from ..description import describe
+from ..call_site import warn
 from ..lookup import WeightDict
 from ..roots.borel import delta_first_sequence
-from ..roots.checks import check_finite_dimensional
-from ..roots.coordinates import Coordinates, read_natural
 from ..roots.highest_weights import central_character
-from ..roots.names import read_algebra
 from ..roots.weight import OspWeight
 from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from .branching import Terms
-from .decomposition import Decomposer, decomposer_of, halve, is_odd
+from .by_components import from_components, least_number_of_weights, simples_of
+from .decomposition import halve
 from .even_part import check_terms
+from .powers import PowerMethods
+from .restriction import RestrictionMethods
 
 if TYPE_CHECKING:
-    from sage.combinat.root_system.weyl_characters import WeylCharacterRing
     from sage.plot.graphics import Graphics
 
 
-class OspCharacter(CombinatorialFreeModule.Element):
+class OspCharacter(PowerMethods, RestrictionMethods):
     """
     An integer combination of simple osp(m|n) modules.
 
@@ -55,7 +50,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         return methodcaller("sum_of_terms", list(self)), (self.parent(),)
 
     def __getitem__(self, weight: object) -> Integer:
-        return super().__getitem__(self.parent().space()(weight))
+        return super().__getitem__(self.parent().read_weight(weight))
 
     def __contains__(self, weight: object) -> bool:
         return bool(self[weight])
@@ -66,22 +61,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
     def _unicode_art_(self) -> UnicodeArt:
         return unicode_art(repr(self))
 
-    def _sizes(self) -> tuple[int, int]:
-        return self.cartan_type().borel().sizes
-
-    def _decomposer(self) -> Decomposer:
-        return decomposer_of(*self._sizes())
-
-    def _components(self) -> Terms:
-        return self._decomposer().components(simples_of(self))
-
-    def _weights(self) -> Terms:
-        check_terms(_least_number_of_weights(self))
-        return self._decomposer().weights(self._components())
-
     def _mul_(self, other: OspCharacter) -> OspCharacter:
         decomposer = self._decomposer()
-        check_terms(min(map(_least_number_of_weights, (self, other))))
+        check_terms(min(map(least_number_of_weights, (self, other))))
         factors = (decomposer.components(simples_of(x)) for x in (self, other))
         small, large = sorted(factors, key=decomposer.size)
         return from_components(self.parent(), decomposer.product(large, small))
@@ -95,7 +77,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
             one = self.parent().one()
             return self if exponent == 1 else self[0] ** exponent * one
         # One factor at a time: squaring would list the weights of a large power.
-        check_terms(max(_least_number_of_weights(self), exponent))
+        check_terms(max(least_number_of_weights(self), exponent))
         components = self._components()
         power = self._decomposer().product(components, components, int(exponent) - 1)
         return from_components(self.parent(), power)
@@ -268,27 +250,6 @@ class OspCharacter(CombinatorialFreeModule.Element):
         terms = self.weight_multiplicities().items()
         return WeightDict(self.parent().space(), ((w, -c if w.parity() else c) for w, c in terms))
 
-    def branch(self) -> tuple[WeylCharacterRing.Element, WeylCharacterRing.Element]:
-        """
-        Return the even and the odd part, as characters of so(m) x sp(n).
-
-        OUTPUT: two elements of :meth:`~.OspCharacterRing.even_character_ring`
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCharacterRing
-            sage: even, odd = OspCharacterRing("osp(5|2)")(0, 0, 2).branch()
-            sage: even, odd
-            (B2xC1(1,1,0) + B2xC1(0,0,2), B2xC1(1,0,1))
-            sage: odd.branch(WeylCharacterRing("B2"), rule="proj1")
-            2*B2(1,0)
-        """
-        ring = self.parent().even_character_ring()
-        parts: tuple[dict[Weight, Integer], dict[Weight, Integer]] = ({}, {})
-        for (epsilon, delta), count in self._components().items():
-            parts[is_odd(delta)][ring.space()(halve(epsilon, delta))] = ZZ(count)
-        return ring._from_dict(parts[0]), ring._from_dict(parts[1])
-
     def blocks(self) -> list[OspCharacter]:
         """
         Return the parts that lie in one block each, that is, share a central character.
@@ -335,50 +296,59 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         return self.parent().sum_of_terms((mirror(weight), c) for weight, c in self)
 
-    def symmetric_power(self, k: int) -> OspCharacter:
+    def inner_product(self, other: OspCharacter) -> Integer:
         """
-        Return the graded symmetric power, in which odd vectors anticommute.
+        Return the number of pairs of equal composition factors.
+
+        For m < 2 or n = 0 it is the dimension of the space of module maps. Otherwise it is an upper
+        bound, which a character cannot improve, and there is a warning if the two can differ.
 
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspCharacterRing
-            sage: OspCharacterRing("osp(3|2)")(0, 1).symmetric_power(2)
-            V(0|0) + V(1|1)
+            sage: x = OspCharacterRing("osp(1|2)").vector_character()
+            sage: (x^2).inner_product(x^2)
+            3
         """
-        return self._power(k, 0)
-
-    def exterior_power(self, k: int) -> OspCharacter:
-        """
-        Return the graded exterior power, in which odd vectors commute.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCharacterRing
-            sage: OspCharacterRing("osp(3|2)")(0, 1).exterior_power(2)
-            V(0|2)
-        """
-        return self._power(k, 1)
-
-    def _power(self, k: int, commuting_parity: int) -> OspCharacter:
-        """Newton's identities, on the even components."""
-        k, ring = read_natural(k, "the power"), self.parent()
-        check_terms(k * k)
-        weights, powers, sums = self._weights(), [self._decomposer().trivial], []
-        for degree in range(1, k + 1):
-            sums.append(
-                {
-                    (tuple(degree * a for a in epsilon), tuple(degree * b for b in delta)): (
-                        count if degree % 2 or is_odd(delta) == commuting_parity else -count
-                    )
-                    for (epsilon, delta), count in weights.items()
-                }
+        other = self.parent()(other)
+        shared = set(self.support()) & set(other.support())
+        blocks = (block for x in (self, other) for block in x.blocks() if len(block) > 1)
+        if any(shared.intersection(block.support()) for block in blocks):
+            warn(
+                "this counts composition factors, and the module may have fewer maps or "
+                "invariants: for those use intertwiners() on explicit modules"
             )
-            total: Terms = defaultdict(int)
-            for power, power_sum in zip(reversed(powers), sums):
-                for key, count in self._decomposer().multiply(power, power_sum).items():
-                    total[key] += count
-            powers.append({key: count // degree for key, count in total.items() if count})
-        return from_components(ring, powers[-1])
+        return ZZ.sum(self[weight] * other[weight] for weight in shared)
+
+    def invariant_degree(self) -> Integer:
+        """
+        Return the number of trivial composition factors; see :meth:`inner_product`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: (OspCharacterRing("osp(1|4)").vector_character()^4).invariant_degree()
+            3
+        """
+        return self.inner_product(self.parent().one())
+
+    def frobenius_schur_indicator(self) -> Integer:
+        """
+        Return 1 or -1 if a simple module has a supersymmetric or superantisymmetric form, else 0.
+
+        For m = 0 it is Sage's indicator for sp(n), which takes every vector as even.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: R = OspCharacterRing("osp(3|2)")
+            sage: R(0, 1).frobenius_schur_indicator(), R(1/2, 1).frobenius_schur_indicator()
+            (1, -1)
+        """
+        top, m = self.highest_weight(), self._sizes()[0]
+        if self.dual() != self:
+            return ZZ.zero()
+        return ZZ(_form_sign(m, self._components()) if m else (-1) ** top.parity())
 
     def plot(self) -> Graphics:
         """
@@ -400,26 +370,15 @@ class OspCharacter(CombinatorialFreeModule.Element):
         return weight_diagram(self.parent().space(), self.weight_multiplicities())
 
 
-def from_components(ring: Parent, components: Terms) -> OspCharacter:
-    """The element of a character ring that has the given even components."""
-    simples = decomposer_of(*ring.cartan_type().borel().sizes).simples(components)
-    space, rational = ring.space(), cache(QQ)
-    weights = ({i: rational(x) for i, x in enumerate(weight) if x} for weight in simples)
-    keys = (space._from_dict(weight, remove_zeros=False) for weight in weights)
-    return ring._from_dict(dict(zip(keys, map(ZZ, simples.values()))), remove_zeros=False)
+def _form_sign(m: int, components: Terms) -> int:
+    """
+    1 if the invariant form of a self-dual simple module is supersymmetric, and else -1.
 
-
-def simples_of(character: OspCharacter) -> list[tuple[Coordinates, int]]:
-    """The highest weights, with their multiplicities."""
-    # A module morphism can bring in any key.
-    for weight, _ in character:
-        check_finite_dimensional(weight)
-    return [(weight.coordinates(), c) for weight, c in character]
-
-
-def _least_number_of_weights(character: OspCharacter) -> int:
-    """A lower bound, from the highest factor; that of a virtual character can cancel."""
-    if not character or min(character.coefficients()) < 0:
-        return 0
-    top = max(character.support(), key=lambda weight: sum(map(abs, weight.coefficients())))
-    return describe(read_algebra(character)).least_number_of_weights(top.coordinates())
+    On a self-dual component that occurs an odd number of times, the multiplicity space has a
+    symmetric form. The sign of sp(n) is the parity, which cancels. That of so(m) is left: it is the
+    parity of the pairing with the sum of the positive coroots.
+    """
+    for (epsilon, _), count in components.items():
+        if count % 2 and (m % 4 != 2 or not epsilon[-1]):
+            return (-1) ** int(sum((i + m % 2) * a for i, a in enumerate(epsilon[::-1])) % 2)
+    raise ArithmeticError("no component shows the symmetry of the form: please report this")

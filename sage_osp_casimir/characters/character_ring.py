@@ -5,36 +5,43 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterable
 from itertools import islice
-from numbers import Integral
+from numbers import Integral, Rational
 from types import FrameType
 from typing import TYPE_CHECKING
 
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
 from sage.misc.prandom import choice
-from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
+from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..aliases import Number, Reduction, SageType, Space, Weight, WeightInput
+from ..aliases import Number, Reduction, SageType, Weight, WeightInput
 from ..call_site import is_direct_call, warn
 from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
 from ..roots.checks import check_finite_dimensional
-from ..roots.coordinates import Coordinates, format_coordinates, is_written_weight
+from ..roots.coordinates import (
+    Coordinates,
+    format_coordinates,
+    is_sequence,
+    is_written_weight,
+    parse_labels,
+)
 from ..roots.weight import OspWeight
 from .branching import Terms, double
-from .character import OspCharacter, from_components
+from .by_components import from_components
+from .character import OspCharacter
 from .decomposition import decomposer_of
+from .root_data import RootDataMethods
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
 
 @refusals.refuse(refusals.CHARACTER_RING)
-class OspCharacterRing(CombinatorialFreeModule):
+class OspCharacterRing(RootDataMethods):
     """
     The Grothendieck ring of finite-dimensional osp(m|n) modules, on the basis of simple modules.
 
@@ -45,6 +52,7 @@ class OspCharacterRing(CombinatorialFreeModule):
     INPUT:
 
     - ``cartan_type`` -- an :class:`~.OspCartanType`, its name, or the two numbers m and n
+    - ``style`` -- ``"lattice"`` for coordinates, or ``"coroots"`` for Kac-Dynkin labels
 
     EXAMPLES::
 
@@ -57,6 +65,14 @@ class OspCharacterRing(CombinatorialFreeModule):
         V(0|0) + V(1|1) + V(0|2)
         sage: R([1, 2]).degree()
         30
+
+    Labels print in square brackets. Name the ring ``V``, and the output can be pasted back::
+
+        sage: V = OspCharacterRing("osp(3|2)", style="coroots")
+        sage: V(1, 0)^2
+        V[0,0] + V[2,2] + V[2,0]
+        sage: V[0,0] + V[2,2] + V[2,0] == x * x
+        True
 
     TESTS::
 
@@ -71,13 +87,17 @@ class OspCharacterRing(CombinatorialFreeModule):
     Element = OspCharacter
 
     @staticmethod
-    def __classcall__(cls: type, cartan_type: SageType, n: int | None = None) -> OspCharacterRing:
+    def __classcall__(
+        cls: type, cartan_type: SageType, n: int | None = None, style: str = "lattice"
+    ) -> OspCharacterRing:
+        if style not in ("lattice", "coroots"):
+            raise ValueError(f'the style must be "lattice" or "coroots", not {style!r}')
         if n is not None:
             cartan_type = OspCartanType(cartan_type, n)
-        return UniqueRepresentation.__classcall__(cls, OspCartanType(cartan_type))
+        return UniqueRepresentation.__classcall__(cls, OspCartanType(cartan_type), style=style)
 
-    def __init__(self, cartan_type: SageType) -> None:
-        self._cartan_type = cartan_type
+    def __init__(self, cartan_type: SageType, n: int | None = None, style: str = "lattice") -> None:
+        self._cartan_type, self._style = cartan_type, style
         self._borel = cartan_type.borel()
         super().__init__(
             ZZ,
@@ -87,15 +107,19 @@ class OspCharacterRing(CombinatorialFreeModule):
         )
 
     def __reduce__(self) -> Reduction:
-        return OspCharacterRing, (self._cartan_type,)
+        style = () if self._style == "lattice" else (None, self._style)
+        return OspCharacterRing, (self._cartan_type, *style)
 
     def _repr_(self) -> str:
-        return f"Character ring of {self._cartan_type}"
+        style = "" if self._style == "lattice" else ", with Kac-Dynkin labels"
+        return f"Character ring of {self._cartan_type}{style}"
 
     def _latex_(self) -> str:
         return f"K_0({self._cartan_type._latex_()})"
 
     def _repr_term(self, weight: Weight) -> str:
+        if self._style == "coroots":
+            return "V[{}]".format(",".join(map(str, weight.kac_dynkin_labels())))
         return "V" + format_coordinates(weight.coordinates(), self._cartan_type.m // 2)
 
     _latex_term = _repr_term
@@ -108,11 +132,24 @@ class OspCharacterRing(CombinatorialFreeModule):
         multiple of the trivial character. In rank 1, put the coordinate in a list. The printed
         form works as a string, ``R("V(1|1)")``.
         """
-        if len(args) == 1 and isinstance(args[0], Integral):
+        if len(args) == 1 and isinstance(args[0], Integral) and self._style == "lattice":
             self._warn_of_bitwise_or(args[0], sys._getframe(1))
         if len(args) > 1:
             return self._element_constructor_(args)
         return self._element_constructor_(*args) if args else self.zero()
+
+    def __getitem__(self, labels: object) -> OspCharacter | Parent:
+        """Return the simple character with the given Kac-Dynkin labels, in either style."""
+        entries = labels if isinstance(labels, tuple) else (labels,)
+        if all(isinstance(entry, Rational) for entry in entries):
+            return self.monomial(self.space().from_kac_dynkin_labels(entries))
+        # As for any ring, R["x"] is a ring of polynomials.
+        return super().__getitem__(labels)
+
+    def _coerce_map_from_(self, other: Parent) -> object:
+        if isinstance(other, OspCharacterRing):
+            return other.cartan_type() == self._cartan_type or None
+        return super()._coerce_map_from_(other)
 
     def _warn_of_bitwise_or(self, number: Integral, caller: FrameType) -> None:
         """With one epsilon and one delta, R(1|1) reaches us as the valid call R(1)."""
@@ -127,6 +164,8 @@ class OspCharacterRing(CombinatorialFreeModule):
     def _element_constructor_(self, data: Weight) -> OspCharacter:
         if parent(data) is self:
             return data
+        if isinstance(data, OspCharacter) and data.cartan_type() == self._cartan_type:
+            return self._from_dict(dict(data.monomial_coefficients(copy=False)))
         if not is_written_weight(data) and not hasattr(parent(data), "cartan_type") and data in ZZ:
             return self.term(self.one_basis(), ZZ(data))
         return self.monomial(data)
@@ -136,9 +175,29 @@ class OspCharacterRing(CombinatorialFreeModule):
 
     def _highest_weight(self, weight: object) -> OspWeight:
         """The key of the basis for any spelling of a finite-dimensional highest weight."""
-        highest = self.space().from_coordinates(self._borel.read(weight, self._cartan_type))
+        highest = self.space().from_coordinates(self._coordinates(weight))
         check_finite_dimensional(highest)
         return highest
+
+    def _coordinates(self, weight: object) -> Coordinates:
+        if is_sequence(weight) or isinstance(weight, str):
+            weight = self.read_weight(weight)
+        return self._borel.read(weight, self._cartan_type)
+
+    def read_weight(self, weight: WeightInput) -> OspWeight:
+        """
+        Return a weight of :meth:`space`. The style says what a flat list of numbers means.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: V = OspCharacterRing("osp(3|2)", style="coroots")
+            sage: V.read_weight([2, 2]), V.read_weight("V[2,2]"), V.read_weight("V(1|1)")
+            (epsilon[1] + delta[1], epsilon[1] + delta[1], epsilon[1] + delta[1])
+        """
+        if isinstance(weight, str) and (labels := parse_labels(weight)):
+            return self.space().from_kac_dynkin_labels(labels)
+        return self.space().from_vector_notation(weight, self._style)
 
     def monomial(self, weight: WeightInput) -> OspCharacter:
         """
@@ -190,18 +249,6 @@ class OspCharacterRing(CombinatorialFreeModule):
             2*V(0|1)
         """
         return self.sum(map(self.monomial, indices))
-
-    def rank(self) -> Integer:
-        """
-        Return the rank of the algebra, as ``WeylCharacterRing`` does.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCharacterRing
-            sage: OspCharacterRing("osp(5|2)").rank()
-            3
-        """
-        return self._cartan_type.rank()
 
     def random_element(self, n: int = 2) -> OspCharacter:
         """
@@ -264,30 +311,6 @@ class OspCharacterRing(CombinatorialFreeModule):
             [V(0|0), V(0|1), 2*V(0|0) + V(0|1)]
         """
         return [self.one(), self.vector_character(), self.an_element()]
-
-    def cartan_type(self) -> OspCartanType:
-        """
-        Return the Cartan type.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCharacterRing
-            sage: OspCharacterRing("B(1,1)").cartan_type()
-            osp(3|2)
-        """
-        return self._cartan_type
-
-    def space(self) -> Space:
-        """
-        Return the ambient space, in which the weights lie.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCharacterRing
-            sage: OspCharacterRing("osp(3|2)").space()
-            Ambient space of the Root system of type osp(3|2)
-        """
-        return self._cartan_type.root_system().ambient_space()
 
     @cached_method
     def even_character_ring(self) -> WeylCharacterRing:
@@ -366,7 +389,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         l = self._cartan_type.m // 2
         weights: Terms = {}
         for weight, count in multiplicities.items():
-            doubled = double(self._borel.read(weight, self._cartan_type))
+            doubled = double(self._coordinates(weight))
             if count:
                 key = doubled[:l], doubled[l:]
                 weights[key] = weights.get(key, 0) + int(ZZ(count))

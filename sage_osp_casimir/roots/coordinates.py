@@ -23,6 +23,7 @@ from ..aliases import Number, SageType, Weight, WeightInput
 
 # The epsilon coordinates, then the delta coordinates. Integers are Python's, for speed.
 Coordinates = tuple[Number, ...]
+_NUMBER = r"\s*[-+]?[0-9]+(?:\s*/\s*0*[1-9][0-9]*)?\s*"
 
 
 def read_natural(value: RingElement, what: str) -> int:
@@ -156,10 +157,19 @@ def read_weight(
     return tuple([read_number(value, symbolic) for value in data])
 
 
+def parse_labels(text: str) -> list[Rational] | None:
+    """The numbers in a string such as ``"V[1,0]"``, or ``None`` if it is of another form."""
+    match = re.fullmatch(rf"\s*V\s*\[({_NUMBER}(?:,{_NUMBER})*)\]\s*", text)
+    return _numbers(match[1]) if match else None
+
+
+def _numbers(text: str) -> list[Rational]:
+    return [QQ(re.sub(r"[\s+]", "", entry)) for entry in text.split(",") if entry.strip()]
+
+
 def _parse(text: str, algebra: object, l: int, k: int) -> list[list[Rational]]:
     """The two parts of a printed weight. Where one is empty the bar can be left out."""
-    number = r"\s*[-+]?[0-9]+(?:\s*/\s*0*[1-9][0-9]*)?\s*"
-    part = rf"((?:{number}(?:,{number})*)|\s*)"
+    part = rf"((?:{_NUMBER}(?:,{_NUMBER})*)|\s*)"
     match = re.fullmatch(rf"\s*V?\s*\({part}(?:\|{part})?\)\s*", text)
     match = match or re.fullmatch(rf"{part}\|{part}", text)
     if not match or (match[2] is None and l and k):
@@ -168,10 +178,7 @@ def _parse(text: str, algebra: object, l: int, k: int) -> list[list[Rational]]:
             f"cannot read {text!r} as a weight of {algebra}: give a list, tuple or vector, "
             f"or a string like {example!r}"
         )
-    parts = [
-        [QQ(re.sub(r"[\s+]", "", entry)) for entry in group.split(",") if entry.strip()]
-        for group in match.groups("")
-    ]
+    parts = list(map(_numbers, match.groups("")))
     return parts[::-1] if match[2] is None and k else parts
 
 

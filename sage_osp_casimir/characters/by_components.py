@@ -1,0 +1,64 @@
+"""Between a character and its restriction to so(m) x sp(n), with which all work is done."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import TYPE_CHECKING
+
+from sage.combinat.free_module import CombinatorialFreeModule
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.structure.parent import Parent
+
+from ..description import describe
+from ..roots.checks import check_finite_dimensional
+from ..roots.coordinates import Coordinates
+from ..roots.names import read_algebra
+from .branching import Terms
+from .decomposition import Decomposer, decomposer_of
+from .even_part import check_terms
+
+if TYPE_CHECKING:
+    pass
+
+
+class ByComponents(CombinatorialFreeModule.Element):
+    """What the methods of a character start from."""
+
+    def _sizes(self) -> tuple[int, int]:
+        return self.cartan_type().borel().sizes
+
+    def _decomposer(self) -> Decomposer:
+        return decomposer_of(*self._sizes())
+
+    def _components(self) -> Terms:
+        return self._decomposer().components(simples_of(self))
+
+    def _weights(self) -> Terms:
+        check_terms(least_number_of_weights(self))
+        return self._decomposer().weights(self._components())
+
+
+def from_components(ring: Parent, components: Terms) -> ByComponents:
+    """The element of a character ring that has the given even components."""
+    simples = decomposer_of(*ring.cartan_type().borel().sizes).simples(components)
+    space, rational = ring.space(), cache(QQ)
+    weights = ({i: rational(x) for i, x in enumerate(weight) if x} for weight in simples)
+    keys = (space._from_dict(weight, remove_zeros=False) for weight in weights)
+    return ring._from_dict(dict(zip(keys, map(ZZ, simples.values()))), remove_zeros=False)
+
+
+def simples_of(character: ByComponents) -> list[tuple[Coordinates, int]]:
+    """The highest weights, with their multiplicities."""
+    # A module morphism can bring in any key.
+    for weight, _ in character:
+        check_finite_dimensional(weight)
+    return [(weight.coordinates(), c) for weight, c in character]
+
+
+def least_number_of_weights(character: ByComponents) -> int:
+    """A lower bound, from the highest factor; that of a virtual character can cancel."""
+    if not character or min(character.coefficients()) < 0:
+        return 0
+    top = max(character.support(), key=lambda weight: sum(map(abs, weight.coefficients())))
+    return describe(read_algebra(character)).least_number_of_weights(top.coordinates())
