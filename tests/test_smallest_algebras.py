@@ -16,7 +16,7 @@ def test_every_method_runs(name):
     W = U.highest_weight_module(weight)
     arguments = {
         "weight": weight, "left": weight, "right": weight, "other": x, "weights": [weight],
-        "order": 2, "orders": [1], "bound": 1, "module": W, "i": 1, "k": 2, "a": 0, "b": 1,
+        "order": 2, "orders": [1], "bound": 1, "module": W, "i": 1, "k": 2, "r": 2, "a": 0, "b": 1,
         "labels": weight.kac_dynkin_labels(), "index": weight, "z": 2, "length": 2,
         "vectors": [], "submodule": [], "indices": [weight], "terms": [(weight, 2)],
         "multiplicities": x.weight_multiplicities(), "x": U.e(1), "y": U.f(1),
