@@ -48,3 +48,46 @@ def check(loaded):
     assert loaded["weight"].parent() is expected["weight"].parent()
     assert loaded["module"].f(2) == loaded["generator"]
     assert loaded["verification"]
+
+
+def more_objects():
+    """The kinds that version 0.2.0 added."""
+    C, labels = QuantumCasimir("osp(2|2)"), OspCharacterRing("osp(3|2)", style="coroots")
+    U, B, G = C.quantum_group(), OspQuantumGroup("osp(3|2)"), OspQuantumGroup("G(3)")
+    V = U.vector_representation()
+    T, spin = V.tensor(V), B.highest_weight_module([QQ((1, 2)), 1])
+    top = T.submodule([T.highest_weight_vector()])
+    modules = [V.dual(), V.direct_sum(T), top, T.quotient(top), *T.summands(), *T.socle_layers()]
+    modules += [V.exterior_square(), OspQuantumGroup("D(2,1;2)").highest_weight_module([1, 0, 1])]
+    raising = [G.monomial(((), (0,) * 4, (n,))) for n in range(14)]
+    return {
+        "casimirs": [QuantumCasimir("B2", module="spin"), QuantumCasimir("G(3)", q=4)],
+        "groups": [U, G, OspQuantumGroup("gl(2|1)", q=1)],
+        "modules": modules,
+        "generators": [[W.e(1), W.f(2)] for W in modules],
+        "vectors": [spin.f(1) * spin.highest_weight_vector(), T(list(range(16)))],
+        "R-matrix": B.R_matrix(spin, spin),
+        "elements": [C.element(2), B.sigma(4, 1), B.K(1, QQ((1, 2))) * B.e(2) ** 2],
+        "coproduct": (B.e(1) * B.f(2)).coproduct(),
+        "root vectors": raising,
+        "their matrices": [G.vector_representation().matrix(x) for x in raising],
+        "characters": [labels(1, 0) ** 2, G.vector_representation().character()],
+        "ring": labels,
+        "verification": C.verify([3, 1], 2, full=False),
+    }
+
+
+def check_more(loaded):
+    expected = more_objects()
+    assert set(loaded) == set(expected)
+    # A later release may choose other summands, but must rebuild those that were stored.
+    assert loaded["modules"][:4] == expected["modules"][:4]
+    for name in set(loaded) - {"modules", "generators"}:
+        value = loaded[name]
+        assert repr(value) == repr(expected[name]), name
+        assert name == "verification" or value == expected[name], name
+    # The stored matrices pin the bases of the modules and the meaning of the root vectors.
+    assert [[W.e(1), W.f(2)] for W in loaded["modules"]] == loaded["generators"]
+    V = loaded["groups"][1].vector_representation()
+    assert list(map(V.matrix, loaded["root vectors"])) == loaded["their matrices"]
+    assert loaded["elements"][0].is_central() and loaded["verification"]

@@ -17,11 +17,15 @@ def test_file_of_format_1_loads():
     saved_objects.check(loaded)
 
 
+def test_file_of_the_newer_kinds_loads():
+    saved_objects.check_more(load(str(HERE / "saved" / "0.2.0-sage-9.5.sobj")))
+
+
 def test_loading_in_a_fresh_process(tmp_path):
     path = str(tmp_path / "objects.sobj")
-    save(saved_objects.objects(), path)
+    save([saved_objects.objects(), saved_objects.more_objects()], path)
     script = "from sage.all import load; import sys; loaded = load(sys.argv[1])\n"
-    script += "import saved_objects; saved_objects.check(loaded)"
+    script += "import saved_objects as s; s.check(loaded[0]); s.check_more(loaded[1])"
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
     subprocess.run([sys.executable, "-c", script, path], check=True, env=environment)
 
