@@ -79,3 +79,8 @@ def test_the_doctester_finds_every_example(path, tmp_path):
     found = [example for test in source.create_doctests({})[0] for example in test.examples]
     written = [example for example in found if "sig_on_count" not in example.source]
     assert len(written) == len(re.findall(r"^ *sage: ", text, re.MULTILINE))
+
+
+def test_the_citation_names_this_version():
+    version = re.search(r'^version = "(.*)"$', (CHECKOUT / "pyproject.toml").read_text(), re.M)[1]
+    assert f"\nversion: {version}\n" in (CHECKOUT / "CITATION.cff").read_text()
