@@ -1,5 +1,6 @@
 """Long computations, each in a fresh process, beside commit c342a1b and beside LiE if installed."""
 
+import gc
 import os
 import shutil
 import subprocess
@@ -77,6 +78,8 @@ def time_of_lie():
 if __name__ == "__main__":
     if len(sys.argv) > 1:
         QuantumCasimir("osp(1|2)").verify([1], 1)
+        # Loading Sage leaves a full collection pending, which would fall into the timing by chance.
+        gc.collect()
         seconds, _ = timed({**COMPARED, **ALONE}[sys.argv[1]])
         sys.exit(print(seconds, getrusage(RUSAGE_SELF).ru_maxrss // 1024))
     announce("Beside the first release")
