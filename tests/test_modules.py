@@ -264,6 +264,9 @@ def test_progress_and_interruption(capsys):
         alarm(0.1)
         U.highest_weight_module([8, 3, 8]).characteristic_matrix()
     cancel_alarm()
+    assert U.highest_weight_module([0, 0, 2]).dimension() == 17
+    # No other test has this q: a module that is remembered shows no bar.
+    U = OspQuantumGroup("osp(4|2)", q=37**2)
     assert U.highest_weight_module([0, 0, 2], progress=True).dimension() == 17
     assert "17/17" in capsys.readouterr().err
 

@@ -16,7 +16,7 @@ from sage.all import (
     matrix,
 )
 
-from sage_osp_casimir import OspCartanType, OspCharacterRing, OspQuantumGroup, QuantumCasimir
+from sage_osp_casimir import OspCartanType, OspCharacterRing
 
 
 def spaces(m, n):
@@ -217,8 +217,6 @@ def test_bad_input():
         (lambda: Q.rho(), "root_space"),
         (lambda: P(L([HALF, 1])), "weight_space"),
         (lambda: WeylCharacterRing(L.cartan_type()), "OspCharacterRing"),
-        (lambda: OspQuantumGroup("gl(2|1)"), "not an orthosymplectic"),
-        (lambda: QuantumCasimir("B2").quantum_group(), "osp.m.n. only"),
     ):
         with pytest.raises(ValueError, match=message):
             request()

@@ -54,7 +54,7 @@ class RestrictionMethods(ByComponents):
 
         INPUT:
 
-        - ``ring`` -- the character ring of osp(m'|n) for a smaller m', or a ``WeylCharacterRing``
+        - ``ring`` -- our ring for the same n and a smaller m, or a ``WeylCharacterRing``
         - ``rule`` -- one of Sage's branching rules, from so(m) x sp(n) to the latter
 
         OUTPUT: an element of ``ring``. With no ring, the even and the odd part, as two elements
