@@ -26,7 +26,7 @@ mkdir bin
 printf '#!/bin/sh\nexec %s -m sage.cli "$@"\n' "$*" > bin/sage
 chmod +x bin/sage
 line=$(grep --only-matching '"$(sage -c[^`]*' source/README.md)
-(cd source && PATH=$scratch/bin:$PATH PIP_QUIET=1 PIP_TARGET=$scratch/from-new-sage bash -c "$line")
+(cd source && PATH=$scratch/bin:$PATH bash -c "$line --quiet --target ../from-new-sage")
 
 for place in from-wheel from-git from-new-sage; do
     PYTHONPATH=$scratch/$place "$@" -m sage_osp_casimir > output

@@ -14,6 +14,7 @@ from sage.all import (
     CyclotomicField,
     RootSystem,
     TestSuite,
+    ascii_art,
     dumps,
     latex,
     loads,
@@ -274,6 +275,13 @@ def test_printing():
     )
 
 
+def test_cartan_elements_divide_and_have_roots():
+    U = OspQuantumGroup("osp(3|2)")
+    assert U.K(1) ** QQ("-1/2") == U.K(1, QQ("-1/2")) and U.K(2) ** -2 == U.K(2, -2)
+    assert U.e(1) / (2 * U.K(2)) * U.K(2) == U.e(1) / 2 and U.e(1) ** 0 == 1
+    assert str(ascii_art(U.e(1) * U.f(2))) == "F[a2]*E[a1]"
+
+
 def test_high_powers_do_not_exhaust_the_stack():
     U, n = OspQuantumGroup("C1", q=MODULAR**2), 5000
     e, f, K, q = *U.gens(), U.q()
@@ -299,7 +307,9 @@ def test_refusals():
         ("no parity", lambda: (U.e(1) + U.e(2)).parity()),
         ("half-integer", lambda: U.K(1, QQ("1/3"))),
         ("multiple of 1/2", lambda: U.cartan([QQ("1/3"), 0])),
-        ("ordered monomial", lambda: U.basis().keys()(((), (0, 0), (1, 0)))),
+        ("ordered monomial", lambda: U.monomial(((), (0, 0), (1, 0)))),
+        ("ordered monomial", lambda: U.term("x", 2)),
+        ("fractional powers", lambda: U.e(1) ** QQ("1/2")),
     ]:
         with pytest.raises(ValueError, match=message):
             call()

@@ -5,13 +5,14 @@ from __future__ import annotations
 from contextlib import suppress
 from operator import methodcaller
 
+from sage.arith.power import generic_power
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
-from sage.structure.element import Element, RingElement
+from sage.structure.element import Element, RingElement, parent
 
-from ..aliases import Reduction, Weight
+from ..aliases import Number, Reduction, Weight
 from ..description.superalgebra import denominator
 from ..pbw.weight_variables import weight_ring
 from ..progress import tracked
@@ -46,6 +47,17 @@ class AlgebraElement(CombinatorialFreeModule.Element):
             raise ValueError(f"{self} has no inverse: only the nonzero multiples of a K have one")
         (((_, mu, _), value),) = self
         return self.parent().term(((), tuple(-x for x in mu), ()), ~value)
+
+    def __truediv__(self, other: AlgebraElement | RingElement) -> AlgebraElement:
+        return self * ~other if parent(other) is self.parent() else super().__truediv__(other)
+
+    def __pow__(self, exponent: Number, modulus: None = None) -> AlgebraElement:
+        if exponent in ZZ:
+            return generic_power(self, ZZ(exponent))
+        lower, mu, upper = self.leading_support() if self else ((), (), ())
+        if exponent not in QQ or lower or upper or self.coefficients() != [1]:
+            raise ValueError(f"only a K has fractional powers, and only rational ones, not {self}")
+        return self.parent().cartan([QQ(exponent) * x for x in mu])
 
     def _act_on_(self, vector: Element, self_on_left: bool = True) -> ModuleVector | None:
         group = self.parent()

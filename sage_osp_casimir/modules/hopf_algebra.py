@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.categories.tensor import tensor
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
+from sage.misc.prandom import choice
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import ModuleElement, RingElement
+from sage.typeset.ascii_art import AsciiArt
+from sage.typeset.unicode_art import UnicodeArt
 
 from ..aliases import Number, WeightInput
 from ..description.superalgebra import Superalgebra, shifted, sparse
-from ..pbw.normal_form import Monomial, NormalForm
+from ..pbw.normal_form import Monomial, NormalForm, Terms
 from ..pbw.printing import format_monomial
 from ..pbw.substitution import Substitution
 from ..roots.borel import HALF, Root
@@ -92,6 +95,8 @@ class HopfAlgebraMethods(CombinatorialFreeModule):
         return self._generators
 
     def _is_monomial(self, key: object) -> bool:
+        if key == self.one_basis():
+            return True
         if not (isinstance(key, tuple) and [type(part) for part in key] == [tuple] * 3):
             return False
         (lower, mu, upper), roots = key, self.normal_form.roots
@@ -100,6 +105,47 @@ class HopfAlgebraMethods(CombinatorialFreeModule):
             and all(place in range(len(roots)) for place in lower + upper)
             and all(a + roots[a].parity <= b for w in (lower, upper) for a, b in zip(w, w[1:]))
         )
+
+    def _monomial(self, key: Monomial) -> AlgebraElement:
+        return self.term(key)
+
+    def term(self, index: Monomial, coeff: RingElement | None = None) -> AlgebraElement:
+        """
+        Return a multiple of a monomial, given as in the ``support()`` of an element.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: U.term(U.e(2).leading_support(), 3)
+            3*E[a2]
+        """
+        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
+
+    def sum_of_terms(
+        self, terms: Iterable[tuple[Monomial, RingElement]], distinct: bool = False
+    ) -> AlgebraElement:
+        """
+        Return the element with the given pairs of a monomial and its coefficient.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: U.sum_of_terms(U.e(1) * U.f(1)) == U.e(1) * U.f(1)
+            True
+        """
+        total: Terms = {}
+        ring, checked = self.base_ring(), self.indices()
+        for key, value in terms:
+            total[key] = total.get(checked(key), 0) + ring(value)
+        return self._from_dict(total)
+
+    def _ascii_art_term(self, monomial: Monomial) -> AsciiArt:
+        return AsciiArt([self._repr_term(monomial)])
+
+    def _unicode_art_term(self, monomial: Monomial) -> UnicodeArt:
+        return UnicodeArt([self._repr_term(monomial)])
 
     def _repr_term(self, monomial: Monomial) -> str:
         is_one = monomial == self.one_basis()
@@ -214,6 +260,22 @@ class HopfAlgebraMethods(CombinatorialFreeModule):
             q*K(|1)*E[a1]
         """
         return tuple(self.algebra_generators())
+
+    def random_element(self, n: int = 2) -> AlgebraElement:
+        """
+        Return a random combination of ``n`` products of up to three generators.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: x = U.random_element()
+            sage: x.antipode().counit() == x.counit()
+            True
+        """
+        factors = [self.one(), *self.gens()]
+        products = (self.prod(choice(factors) for _ in range(3)) for _ in range(n))
+        return self.sum(ZZ.random_element() * x for x in products)
 
     def one_basis(self) -> Monomial:
         """
