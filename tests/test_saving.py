@@ -3,8 +3,9 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 import saved_objects
-from sage.all import dumps, load, loads, save
+from sage.all import GF, ZZ, LaurentPolynomialRing, dumps, load, loads, save
 
 from sage_osp_casimir import OspQuantumGroup, limits
 
@@ -34,3 +35,9 @@ def test_a_saved_module_loads_under_a_lower_limit():
     stored = dumps(OspQuantumGroup("osp(3|2)").highest_weight_module([1, 2]))
     limits.max_dimension = 10
     assert loads(stored).dimension() == 30
+
+
+@pytest.mark.parametrize("base, sparse", [(ZZ, False), (GF(5), False), (ZZ, True)])
+def test_objects_over_a_laurent_ring_load_as_themselves(base, sparse):
+    U = OspQuantumGroup("osp(1|2)", q=LaurentPolynomialRing(base, "t", sparse=sparse).gen() ** 4)
+    assert loads(dumps(U)) is U and loads(dumps(U.e(1) * U.f(1))) == U.e(1) * U.f(1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .identity import in_unique_ring
 from .indeterminate import DefaultParameter, MonomialParameter, SparseMonomialParameter
 from .monomial import as_monomial
 from .parameter import Parameter, parameter_at_value
@@ -11,7 +12,7 @@ from .units import read_unit
 
 def read_parameter(value: object = None) -> Parameter:
     """The parameter for the ``q=`` that a user gives."""
-    q = LAURENT.gen() if value is None else read_unit(value)
+    q = LAURENT.gen() if value is None else in_unique_ring(read_unit(value))
     if q.parent() is LAURENT and q == LAURENT.gen():
         return DefaultParameter()
     monomial = as_monomial(q)

@@ -9,8 +9,22 @@ from __future__ import annotations
 
 from sage.rings import abc
 from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.polynomial.laurent_polynomial_ring import (
+    LaurentPolynomialRing,
+    LaurentPolynomialRing_univariate,
+)
 from sage.rings.polynomial.multi_polynomial import MPolynomial
 from sage.structure.element import RingElement
+
+
+def in_unique_ring(value: RingElement) -> RingElement:
+    """The same value, out of the copy that Sage makes when it loads a Laurent polynomial ring."""
+    ring = value.parent()
+    if not isinstance(ring, LaurentPolynomialRing_univariate):
+        return value
+    is_sparse = ring.polynomial_ring().is_sparse()
+    unique = LaurentPolynomialRing(ring.base_ring(), ring.variable_name(), sparse=is_sparse)
+    return value if unique is ring or unique != ring else unique(value.dict())
 
 
 def is_same_value(left: RingElement, right: RingElement) -> bool:
