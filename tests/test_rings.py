@@ -264,3 +264,10 @@ def test_long_values_in_a_sparse_ring(weight):
         assert str(getattr(sparse, method)(weight)) == str(
             getattr(QuantumCasimir("osp(3|2)"), method)(weight)
         )
+
+
+@pytest.mark.parametrize("q", [UniversalCyclotomicField().gen(7), GF(5).algebraic_closure().gen(2)])
+def test_new_variables_over_fields_with_endless_generators(q):
+    C = QuantumCasimir("osp(1|2)", q=q)
+    assert C.generic_eigenvalue(1)(q**4) == C.eigenvalue([2], 1)
+    assert C.characteristic_polynomial([2])(C.characteristic_roots([2])[0]) == 0

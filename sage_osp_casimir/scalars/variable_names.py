@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import suppress
+from itertools import islice
 
 from sage.structure.element import Expression, RingElement
 
@@ -15,9 +16,11 @@ def names_in_use(value: RingElement) -> set[str]:
         return set(map(str, value.variables()))
     names, ring, above = set(), value.parent(), None
     while ring is not above and ring is not None:
-        # Prime fields and the rationals claim a generator 'x' that they never print.
-        with suppress(AttributeError, ValueError):
-            names |= {str(generator) for generator in ring.gens()} & set(ring.variable_names())
+        # Prime fields and the rationals claim a generator 'x' that they never print. Some fields
+        # have infinitely many generators, or cannot list them.
+        with suppress(AttributeError, RuntimeError, ValueError):
+            claimed = ring.variable_names()
+            names |= set(map(str, islice(ring.gens(), len(claimed)))) & set(claimed)
         ring, above = ring.base_ring(), ring
     return names
 
