@@ -22,7 +22,8 @@ def test_every_method_runs(name):
         "multiplicities": x.weight_multiplicities(), "x": U.e(1), "y": U.f(1),
         "monomial": U.f(1).leading_support(),
     }  # fmt: skip
-    keys = dict.fromkeys(["left", "right"], arguments["monomial"])
+    keys = dict.fromkeys(["left", "right", "index"], arguments["monomial"])
+    keys["terms"] = list(U.f(1))
     special = {id(U): keys, id(y := U.e(1)): {"other": y}}
     refused = []
     for obj in (C, R, U, y, x, W, U.vector_representation(), W.tensor(W)):
