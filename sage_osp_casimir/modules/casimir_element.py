@@ -6,12 +6,11 @@ from functools import reduce
 from itertools import product
 from operator import add
 
-from sage.structure.element import RingElement
-
-from ..description.superalgebra import Superalgebra, sparse
+from ..description.superalgebra import Superalgebra
 from ..pbw.substitution import Entry, Generating
 from ..progress import tracked
 from ..size_limits import check_limit
+from .casimir_operator import trace_weights
 from .representation import Action
 
 
@@ -29,17 +28,13 @@ def casimir_element(
     vector: Action, target: Generating[Entry], blocks: dict[tuple[int, int], Entry], order: int
 ) -> Entry:
     """The supertrace of q^(2 rho) A^order, where A = (R^T R - 1) / (q - 1/q)."""
-    algebra, size = vector.algebra, vector.dimension
+    size, weights = vector.dimension, trace_weights(vector, target.power)
     pairs, inverse_gap = list(product(range(size), repeat=2)), 1 / vector.coefficients.gap
     one = {(a, b): target.cartan({}) if a == b else target.zero() for a, b in pairs}
 
     def characteristic(a: int, b: int) -> Entry:
         square = reduce(add, (blocks[a, c] * blocks[c, b] for c in range(max(a, b), size)))
         return (square - one[a, b]) * inverse_gap
-
-    def weight(a: int) -> RingElement:
-        exponent = 2 * algebra.pair(sparse(vector.weights[a]), algebra.rho)
-        return (-1) ** vector.parities[a] * target.power(exponent)
 
     # Of the last power only the diagonal is needed.
     power, first, diagonal = one, one, [(a, a) for a in range(size)]
@@ -52,4 +47,4 @@ def casimir_element(
                 (a, b): reduce(add, (power[a, c] * first[c, b] for c in range(size)))
                 for a, b in wanted
             }
-    return reduce(add, (power[a, a] * weight(a) for a in range(size)))
+    return reduce(add, (power[a, a] * weights[a] for a in range(size)))

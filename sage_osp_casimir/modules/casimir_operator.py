@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Callable
 from functools import reduce
 from math import comb
 
@@ -33,17 +34,16 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
     upper = lower
     for step in range((order + 1) // 2):
         lower, upper = upper, product(label, upper, R.characteristic) if step else R.characteristic
-    return _supertrace(
-        lower if order % 2 else upper, upper, trace_weights(R), R.module.dimension, label
-    )
+    weights = trace_weights(R.auxiliary, R.coefficients.power)
+    return _supertrace(lower if order % 2 else upper, upper, weights, R.module.dimension, label)
 
 
-def trace_weights(R: Monodromy) -> list[RingElement]:
+def trace_weights(auxiliary: Action, power: Callable[[Number], RingElement]) -> list[RingElement]:
     """The diagonal of q^(2 rho) on T, with the signs of the supertrace."""
-    algebra, power = R.module.algebra, R.coefficients.power
+    algebra = auxiliary.algebra
     return [
         (-1) ** parity * power(2 * algebra.pair(sparse(weight), algebra.rho))
-        for weight, parity in zip(R.auxiliary.weights, R.auxiliary.parities)
+        for weight, parity in zip(auxiliary.weights, auxiliary.parities)
     ]
 
 
@@ -88,7 +88,8 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
         opposite, lower = (_assemble(blocks, side, size, field) for side in (False, True))
     else:
         opposite, lower = field.operator(R.opposite()), field.operator(R.r_matrix())
-    scalars = [field.scalar(weight) for weight in trace_weights(R)]
+    weights = trace_weights(R.auxiliary, R.coefficients.power)
+    scalars = [field.scalar(weight) for weight in weights]
 
     def times(left: Evaluated, right: Evaluated) -> Evaluated:
         values = product(label, left.values, right.values)
@@ -99,7 +100,7 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
         return left.combined(right, values, right.longest_column * len(scalars))
 
     moments = [
-        field.operator(Diagonal([R.coefficients.power(0)] * size)) * sum(trace_weights(R)),
+        field.operator(Diagonal([R.coefficients.power(0)] * size)) * sum(weights),
         trace(opposite, lower),
     ]
     if order > 1:

@@ -21,6 +21,7 @@ from ..progress import Progress, tracked
 from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import FRACTIONS
 from ..size_limits import check_limit
+from .casimir_operator import trace_weights
 from .coefficients import Coefficients, coefficients_for
 from .r_matrix import CyclicColumns
 from .representation import Action, Representation, extent_of
@@ -41,13 +42,12 @@ def on_top(
     W = Action(algebra, ring, _layers(algebra, highest, box, ring, order)).over(ring.deformed)
     T = T.over(ring.deformed)
     apply = _characteristic_matrix(T, W, ring)
-    total = ring.ring.zero()
+    total, weights = ring.ring.zero(), trace_weights(T, ring.power)
     for a in tracked(f"C_{order}", range(T.dimension)):
         top, state = a * W.dimension, {a * W.dimension: ring.power(0)}
         for step in range(order):
             state = apply(state, top if step == order - 1 else None)
-        level = 2 * algebra.pair(sparse(T.weights[a]), algebra.rho)
-        total += (-1) ** T.parities[a] * ring.power(level) * state.get(top, 0)
+        total += weights[a] * state.get(top, 0)
     return ring, Operator.from_entries([(0, 0, total)] if total else [])
 
 
