@@ -23,7 +23,7 @@ from ..pbw.normal_form import Monomial, NormalForm, Terms
 from ..pbw.printing import format_monomial
 from ..pbw.substitution import Substitution
 from ..roots.borel import HALF, Root
-from ..roots.coordinates import read_number
+from ..roots.coordinates import read_half_integer
 from ..scalars.parameter import Parameter
 from .algebra_element import AlgebraElement
 from .coefficients import coefficients_for, special_value_error
@@ -156,13 +156,11 @@ class HopfAlgebraMethods(CombinatorialFreeModule):
         return "1" if is_one else format_monomial(self.normal_form, monomial, True)
 
     def _an_element_(self) -> AlgebraElement:
+        first = self.description.nodes[:1]
         try:
-            return 2 * self.one() + self.sum(self.algebra_generators()[key] for key in self._few())
+            return 2 * self.one() + self.sum(self.e(i) + self.f(i) + self.K(i) for i in first)
         except ValueError:
             return self.one()
-
-    def _few(self) -> list[str]:
-        return [f"{letter}{i}" for i in self.description.nodes[:1] for letter in "efK"]
 
     @cached_property
     def _generators(self) -> Images[AlgebraElement]:
@@ -211,10 +209,9 @@ class HopfAlgebraMethods(CombinatorialFreeModule):
             sage: OspQuantumGroup("osp(3|2)").K(1, 1/2)
             K(-1/2|1/2)
         """
-        if 2 * power not in ZZ:
-            raise ValueError(f"the power must be an integer or a half-integer, not {power}")
+        power = read_half_integer(power)
         root = self.description.simple_roots[self.description.position(i)]
-        return self._checked_generators().cartan(root, read_number(power))
+        return self._checked_generators().cartan(root, power)
 
     def cartan(self, weight: WeightInput) -> AlgebraElement:
         r"""

@@ -10,7 +10,6 @@ from sage.misc.cachefunc import cached_method
 from sage.modules.free_module_element import vector
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.rings.rational_field import QQ
 from sage.structure.element import Matrix, RingElement, Vector
 from sage.structure.parent import Parent
 
@@ -20,6 +19,7 @@ from ..description import weight_dict
 from ..description.superalgebra import Superalgebra, sparse
 from ..linear.echelon import basis
 from ..linear.operator import Operator
+from ..roots.coordinates import read_half_integer
 from ..scalars.parameter import Parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from .homomorphisms import singular_vectors
@@ -247,10 +247,9 @@ class MatrixMethods(CombinatorialFreeModule):
             [       0        1        0]
             [       0        0  q^(1/2)]
         """
-        if 2 * power not in ZZ:
-            raise ValueError(f"the power must be an integer or a half-integer, not {power}")
+        power = read_half_integer(power)
         root = self.representation.algebra.simple_roots[self._position(i)]
-        return self._matrix(self._action().cartan(root, QQ(power)))
+        return self._matrix(self._action().cartan(root, power))
 
     def h(self, i: int) -> Matrix:
         r"""

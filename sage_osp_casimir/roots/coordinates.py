@@ -12,6 +12,7 @@ from sage.combinat.partition import Partition
 from sage.combinat.root_system.cartan_type import CartanType_abstract, SuperCartanType_standard
 from sage.rings.abc import RealDoubleField, RealField
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
@@ -98,6 +99,13 @@ def _exact(value: RingElement) -> RingElement:
     if ring.characteristic() or not (ring.is_exact() or hasattr(value, "is_numeric")):
         raise TypeError(f"a coordinate must be exact and of characteristic 0, not in {ring}")
     return value
+
+
+def read_half_integer(power: Number) -> Number:
+    """The power to which a user raises a K."""
+    if 2 * power not in ZZ:
+        raise ValueError(f"the power must be an integer or a half-integer, not {power}")
+    return read_number(QQ(power))
 
 
 def is_sequence(data: object) -> bool:
