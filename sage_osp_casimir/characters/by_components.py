@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import cache
-from typing import TYPE_CHECKING
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer_ring import ZZ
@@ -17,9 +16,6 @@ from ..roots.names import read_algebra
 from .branching import Terms
 from .decomposition import Decomposer, decomposer_of
 from .even_part import check_terms
-
-if TYPE_CHECKING:
-    pass
 
 
 class ByComponents(CombinatorialFreeModule.Element):

@@ -235,8 +235,7 @@ class OspCharacterRing(RootDataMethods):
             sage: OspCharacterRing("osp(3|2)").sum_of_terms([("V(0|2)", 3), ([0, 2], 1)])
             4*V(0|2)
         """
-        pairs = ((self._from_dict({self._highest_weight(w): ZZ.one()}), ZZ(c)) for w, c in terms)
-        return self.linear_combination(pairs)
+        return self.linear_combination((self.monomial(w), ZZ(c)) for w, c in terms)
 
     def sum_of_monomials(self, indices: Iterable[object]) -> OspCharacter:
         """

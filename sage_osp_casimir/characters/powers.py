@@ -3,16 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import TYPE_CHECKING
 
 from ..roots.coordinates import read_natural
 from .branching import Terms
 from .by_components import ByComponents, from_components
 from .decomposition import Decomposer, is_odd
 from .even_part import check_terms
-
-if TYPE_CHECKING:
-    pass
 
 
 def power_sum(weights: Terms, degree: int, commuting_parity: int = 0) -> Terms:

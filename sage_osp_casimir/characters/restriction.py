@@ -95,9 +95,10 @@ class RestrictionMethods(ByComponents):
     def _restriction(self, ring: Parent) -> ByComponents:
         if not issubclass(getattr(ring, "Element", object), ByComponents):
             raise TypeError(f"expected an OspCharacterRing or a WeylCharacterRing, not {ring!r}")
-        (m, n), target, components = self._sizes(), ring.cartan_type(), self._components()
+        (m, n), target = self._sizes(), ring.cartan_type()
         if target.m > m or target.n != n:
             raise ValueError(f"the target must be osp(m|{n}) with m at most {m}, not {target}")
+        components = self._components()
         for size in range(m, target.m, -1):
             components = restricted(size, components)
         return from_components(ring, components)

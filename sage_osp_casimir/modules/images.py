@@ -53,11 +53,11 @@ def operator_of(
     terms: Terms, group: HasElements, module: Representation, vector: Vector | None = None
 ) -> tuple[Coefficients, Operator]:
     """An element on a module, over a ring that holds its entries; on a vector, as column 0."""
-    form = group.normal_form
+    form, classes = group.normal_form, module.action.classes()
     pairings = [
         form.algebra.pair(sparse(mu), weight)
         for mu in {mu for _, mu, _ in terms}
-        for weight in module.action.classes()
+        for weight in classes
     ]
     ring = module.coefficients
     if (index := lcm(ring.index, denominator(pairings))) != ring.index:
