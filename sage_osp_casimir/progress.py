@@ -10,6 +10,7 @@ from time import monotonic
 from typing import TypeVar
 
 from .memory import Watch
+from .roots.coordinates import read_flag
 
 _QUIET_SECONDS = 2.0
 _REFRESH_SECONDS = 0.2
@@ -22,7 +23,7 @@ _wish: ContextVar[bool | None] = ContextVar("progress", default=None)
 @contextmanager
 def showing(show: bool | None) -> Iterator[None]:
     """Force every bar inside on or off, as a user's ``progress=`` asks; ``None`` forces nothing."""
-    token = _wish.set(_wish.get() if show is None else show)
+    token = _wish.set(_wish.get() if show is None else read_flag(show, "progress"))
     try:
         yield
     finally:

@@ -3,6 +3,7 @@
 import re
 import warnings
 
+import numpy
 import pytest
 from helpers import HALF, q
 from sage.all import (
@@ -13,6 +14,7 @@ from sage.all import (
     CartanType,
     IntegerVectors,
     Partition,
+    Rings,
     WeylCharacterRing,
     crystals,
     dumps,
@@ -226,3 +228,51 @@ def test_perelomov_and_popovs_table():
     assert QuantumCasimir("A1").classical_eigenvalue([j, -j], 2) == 2 * j * (j + 1)
     assert QuantumCasimir("C1").classical_eigenvalue([3], 2) == 8 * j * (j + 1)
     assert QuantumCasimir("B1").classical_eigenvalue([2], 2) == 2 * 2 * 3
+
+
+def requests_with_a_flag():
+    U, weight = C.quantum_group(), L([1, 2])
+    return [
+        ("twisted", lambda flag: U.hamiltonian(3, flag)),
+        ("twisted", lambda flag: U.spectral_braid_matrix(2, flag)),
+        ("full", lambda flag: repr(C.verify([0, 1], 1, full=flag))),
+        ("spin", lambda flag: list(C.highest_weights(1, flag))),
+        ("spin", lambda flag: list(L.finite_dimensional_weights(1, flag))),
+        ("signed", lambda flag: OspCartanType(4, 2).borels(flag)),
+        ("inverse", lambda flag: OspCartanType(7, 0).root_system().ambient_space()([3, 2, 1])
+            .weyl_action([1, 2], flag)),
+        ("positive", lambda flag: weight.descents(None, flag)),
+        ("positive", lambda flag: weight.is_dominant(None, flag)),
+        ("positive", lambda flag: weight.to_dominant_chamber(None, flag)),
+        ("reduced_word", lambda flag: repr(weight.to_dominant_chamber(None, True, flag))),
+        ("fundamental_weights", lambda flag: len(L.plot("simple", flag))),
+        ("labels", lambda flag: len(L.plot(labels=flag))),
+    ]  # fmt: skip
+
+
+def test_a_flag_is_true_or_false():
+    for name, request in requests_with_a_flag():
+        assert request(True) == request(ZZ(1)) == request(numpy.bool_(True)), name
+        assert request(False) == request(0) == request(None) != request(True), name
+        for junk in ("twisted", "periodic", "no", 2, C.quantum_group().vector_representation()):
+            with pytest.raises(TypeError, match=f"{name} must be True or False"):
+                request(junk)
+
+
+def test_no_argument_is_ignored():
+    U, (epsilon, delta) = C.quantum_group(), L.basis()
+    W = U.vector_representation()
+    for request, message in (
+        (lambda: C.verify([0, 1], 1, "matrix"), "progress must be"),
+        (lambda: U.highest_weight_module([0, 1], 2), "progress must be"),
+        (lambda: C.table([[0, 1]], 1, progress="off"), "progress must be"),
+        (lambda: epsilon.reflection(delta, "yes"), "use_coroot must be"),
+        (lambda: L.from_vector_notation((1, 2), "labels"), "style must be"),
+        (lambda: L.reflection(epsilon, delta), "not the coroot"),
+        (lambda: W.tensor(W, category=Rings()), "is not in"),
+        (lambda: pow(U.e(2), 2, 5), "no modulus"),
+        (lambda: pow(W.base_ring().gen(), 2, 5), "no modulus"),
+    ):
+        with pytest.raises((TypeError, ValueError), match=message):
+            request()
+    assert L.reflection(epsilon, 2 * epsilon)(epsilon + delta) == delta - epsilon

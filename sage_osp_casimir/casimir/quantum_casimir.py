@@ -43,7 +43,7 @@ from ..modules.representation import Representation
 from ..modules.top_layers import on_top
 from ..pbw.weight_variables import weight_ring
 from ..progress import showing
-from ..roots.coordinates import Coordinates, read_bound, read_natural
+from ..roots.coordinates import Coordinates, read_bound, read_flag, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
@@ -496,7 +496,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: list(QuantumCasimir("B2").highest_weights(1))
             [(0, 0), (1, 0), (1, 1), (1/2, 1/2)]
         """
-        weights = self._algebra.highest_weights(read_bound(bound), spin)
+        weights = self._algebra.highest_weights(read_bound(bound), read_flag(spin, "spin"))
         return Counted(map(self._algebra.listed, weights), weights.remaining)
 
     def table(
@@ -726,7 +726,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         self._parameter.check_exact()
         eigenvalue = self.eigenvalue(weight, order)
         with showing(progress):
-            if not full:
+            if not read_flag(full, "full"):
                 highest, order = self._algebra.read(weight), read_natural(order, "the order")
                 found = [(n, *on_top(T, highest, order)) for T, n in self._sources()]
                 ring, operator = _sum(found)

@@ -28,6 +28,7 @@ from ..roots.coordinates import (
     is_sequence,
     is_written_weight,
     parse_labels,
+    read_style,
 )
 from ..roots.weight import OspWeight
 from .branching import Terms, double
@@ -90,8 +91,7 @@ class OspCharacterRing(RootDataMethods):
     def __classcall__(
         cls: type, cartan_type: SageType, n: int | None = None, style: str = "lattice"
     ) -> OspCharacterRing:
-        if style not in ("lattice", "coroots"):
-            raise ValueError(f'the style must be "lattice" or "coroots", not {style!r}')
+        style = read_style(style)
         if n is not None:
             cartan_type = OspCartanType(cartan_type, n)
         return UniqueRepresentation.__classcall__(cls, OspCartanType(cartan_type), style=style)

@@ -52,6 +52,8 @@ class AlgebraElement(CombinatorialFreeModule.Element):
         return self * ~other if parent(other) is self.parent() else super().__truediv__(other)
 
     def __pow__(self, exponent: Number, modulus: None = None) -> AlgebraElement:
+        if modulus is not None:
+            raise TypeError("a power of an element takes no modulus")
         if exponent in ZZ:
             return generic_power(self, ZZ(exponent))
         lower, mu, upper = self.leading_support() if self else ((), (), ())

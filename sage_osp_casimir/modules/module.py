@@ -133,7 +133,10 @@ class OspModule(StructureMethods):
         for other in others:
             own_module(self._quantum_group, other)
         check_dimension(prod(module.dimension() for module in (self, *others)))
-        return reduce(TensorProduct, others, self)
+        product = reduce(TensorProduct, others, self)
+        if category is not None and not (isinstance(category, Category) and product in category):
+            raise ValueError(f"{product} is not in {category}: leave out the category")
+        return product
 
     def dual(self) -> OspModule:
         r"""

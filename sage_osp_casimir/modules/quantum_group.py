@@ -18,7 +18,7 @@ from ..description import describe
 from ..linear.operator import Diagonal, Operator
 from ..lookup import ScalarDict
 from ..progress import showing
-from ..roots.coordinates import read_natural
+from ..roots.coordinates import read_flag, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
@@ -375,7 +375,7 @@ class OspQuantumGroup(HopfAlgebraMethods):
         if not isinstance(z, RingElement):
             raise TypeError(f"z must be a number or a variable, not {z!r}")
         entries: dict[tuple[int, int], RingElement] = {}
-        for n, part in enumerate(spectral_coefficients(V, twisted)):
+        for n, part in enumerate(spectral_coefficients(V, read_flag(twisted, "twisted"))):
             for i, j, value in part.entries():
                 entries[i, j] = entries.get((i, j), 0) + V.coefficients.publish(value) * z**n
         ring = (V.coefficients.public_ring.one() * z).parent()
@@ -404,4 +404,5 @@ class OspQuantumGroup(HopfAlgebraMethods):
         if not length:
             raise ValueError("a chain needs at least one site")
         check_dimension(V.dimension ** min(length, 64), "at least " * (length > 64))
-        return V.coefficients.matrix(hamiltonian(V, length, twisted), V.dimension**length)
+        operator = hamiltonian(V, length, read_flag(twisted, "twisted"))
+        return V.coefficients.matrix(operator, V.dimension**length)

@@ -18,7 +18,7 @@ from ..aliases import AlgebraInput, Reduction, SageType
 from ..size_limits import check_limit
 from . import refusals
 from .borel import Borel, all_sequences, distinguished_sequence
-from .coordinates import read_natural
+from .coordinates import read_flag, read_natural
 from .diagram_drawing import text_diagram
 from .names import read_algebra
 from .root_system import OspRootSystem, create_root_system
@@ -283,7 +283,7 @@ class OspCartanType(SuperCartanType_standard):
             ['dee', 'ede', 'eed', 'e-ed']
         """
         check_limit("max_terms", self.rank().binomial(self.n // 2), "there are {} Borels to list")
-        return list(all_sequences(int(self.m), int(self.n), signed))
+        return list(all_sequences(int(self.m), int(self.n), read_flag(signed, "signed")))
 
     def distinguished_borel(self) -> str:
         """

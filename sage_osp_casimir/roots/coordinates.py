@@ -43,6 +43,21 @@ def read_natural(value: RingElement, what: str) -> int:
     return number
 
 
+def read_flag(value: object, name: str) -> bool:
+    """Return a yes-or-no argument. Python would take any word, even ``"no"``, as true."""
+    is_numpy_bool = getattr(value, "ndim", None) == 0 and type(value).__name__.startswith("bool")
+    if value is None or is_numpy_bool or (isinstance(value, Integral) and value in (0, 1)):
+        return bool(value)
+    raise TypeError(f"{name} must be True or False, not {value!r}")
+
+
+def read_style(style: object) -> str:
+    """Return what a flat list of numbers means: coordinates, or Kac-Dynkin labels."""
+    if style not in ("lattice", "coroots"):
+        raise ValueError(f'the style must be "lattice" or "coroots", not {style!r}')
+    return str(style)
+
+
 def read_bound(value: RingElement) -> Number:
     """Return a non-negative rational bound on coordinates."""
     bound = read_number(value)

@@ -14,6 +14,7 @@ from sage.plot.text import text
 from sage.rings.real_double import RDF
 
 from ..aliases import Number, Space, Weight
+from .coordinates import read_flag
 
 _STYLES = {
     "even": ("blue", "solid"),
@@ -45,6 +46,7 @@ def plot_vectors(
     projection: Callable[[Weight], Sequence[Number]] | None = None,
 ) -> Graphics:
     """Draw ``roots``, styled by their kind, and ``weights`` as arrows from the origin."""
+    labels = read_flag(labels, "labels")
     if projection is None and space.dimension() > 3:
         raise ValueError(
             f"{space.cartan_type()} has rank {space.dimension()}: above rank 3, pass projection=, "

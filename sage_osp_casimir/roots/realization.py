@@ -20,7 +20,14 @@ from ..call_site import warn
 from . import highest_weights, refusals
 from .borel import Borel, Root
 from .checks import check_finite_dimensional, check_reflects, check_root
-from .coordinates import Coordinates, is_sequence, is_split, is_written_weight, node_position
+from .coordinates import (
+    Coordinates,
+    is_sequence,
+    is_split,
+    is_written_weight,
+    node_position,
+    read_flag,
+)
 from .coroots import OspCoroot
 
 if TYPE_CHECKING:
@@ -461,6 +468,11 @@ class OspRealization(_Module):
         """
         root = self.ambient_space()(root)
         check_reflects(root)
+        if coroot is not None and any(
+            axis.scalar(coroot) * root.norm_squared() != 2 * axis.scalar(root)
+            for axis in self.ambient_space().basis()
+        ):
+            raise ValueError(f"{coroot} is not the coroot of {root}: leave it out")
         return lambda weight: weight.reflection(root)
 
     def simple_reflections(self) -> AbstractFamily:
@@ -549,7 +561,8 @@ class OspRealization(_Module):
             if roots not in named:
                 raise ValueError(f"roots must be a list or one of {list(named)}, not {roots!r}")
             roots = named[roots]()
-        weights = list(space.fundamental_weights()) if fundamental_weights else []
+        has_weights = read_flag(fundamental_weights, "fundamental_weights")
+        weights = list(space.fundamental_weights()) if has_weights else []
         return plot_vectors(space, [space(root) for root in roots or ()], weights, **options)
 
     def plot_roots(self, collection: str | Iterable[Weight] = "simple", **options: Any) -> Graphics:

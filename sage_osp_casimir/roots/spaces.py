@@ -25,8 +25,10 @@ from .coordinates import (
     is_split,
     is_written_weight,
     read_bound,
+    read_flag,
     read_natural,
     read_sequence,
+    read_style,
     read_weight,
 )
 from .coroots import OspCorootSpace
@@ -231,7 +233,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             sage: L.from_vector_notation((3, 2), style="coroots")
             epsilon[1] + 2*delta[1]
         """
-        if style == "coroots" and is_sequence(weight) and not is_split(weight):
+        if read_style(style) == "coroots" and is_sequence(weight) and not is_split(weight):
             return self.from_kac_dynkin_labels(weight)
         return self(weight)
 
@@ -319,7 +321,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             [0, delta[1], epsilon[1] + delta[1], 1/2*epsilon[1] + delta[1]]
         """
         request = *self._borel().sizes, read_bound(bound)
-        weights = highest_weights.finite_dimensional_weights(*request, spin)
+        weights = highest_weights.finite_dimensional_weights(*request, read_flag(spin, "spin"))
         return Counted(map(self.from_coordinates, weights), highest_weights.least_number(*request))
 
 

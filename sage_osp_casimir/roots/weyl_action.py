@@ -9,7 +9,7 @@ from sage.misc.cachefunc import cached_function
 
 from ..aliases import Space, Weight
 from .checks import check_reflects
-from .coordinates import is_written_weight
+from .coordinates import is_written_weight, read_flag
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_group import WeylGroupElement
@@ -76,7 +76,7 @@ class WeylActionMethods(_Element):
         normal = (
             self.parent().ambient_space()(root) if is_written_weight(root) else root.to_ambient()
         )
-        if not use_coroot or not normal.norm_squared():
+        if not read_flag(use_coroot, "use_coroot") or not normal.norm_squared():
             check_reflects(normal)
         weight = self.to_ambient()
         return self.parent()(weight - 2 * weight.scalar(normal) / normal.norm_squared() * normal)
@@ -96,8 +96,9 @@ class WeylActionMethods(_Element):
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).weyl_action([1])
             epsilon[1] - 2*delta[1]
         """
+        inverse = read_flag(inverse, "inverse")
         if isinstance(element, (list, tuple, range)):
-            return self._from_even(self._even().weyl_action(element, inverse=bool(inverse)))
+            return self._from_even(self._even().weyl_action(element, inverse=inverse))
         cartan_type = self.parent().cartan_type()
         group = element.parent() if hasattr(element, "matrix") else None
         spaces = (even_space(self.parent()), self.to_even_part().parent())
@@ -134,7 +135,7 @@ class WeylActionMethods(_Element):
         weight = self._even()
         if i not in weight.parent().index_set():
             raise ValueError(f"the Weyl group has no generator numbered {i!r}")
-        return weight.has_descent(i, positive)
+        return weight.has_descent(i, read_flag(positive, "positive"))
 
     def descents(self, index_set: Iterable[int] | None = None, positive: bool = False) -> list:
         """
@@ -176,7 +177,7 @@ class WeylActionMethods(_Element):
             sage: OspCartanType(3, 2).root_system().ambient_space().epsilon(1).is_dominant()
             True
         """
-        return not self.descents(index_set, not positive)
+        return not self.descents(index_set, not read_flag(positive, "positive"))
 
     def to_dominant_chamber(
         self,
@@ -194,8 +195,10 @@ class WeylActionMethods(_Element):
             sage: L([1, -2]).to_dominant_chamber(reduced_word=True)
             (epsilon[1] + 2*delta[1], [1])
         """
-        weight, word = self._even().to_dominant_chamber(index_set, positive, reduced_word=True)
-        return (self._from_even(weight), word) if reduced_word else self._from_even(weight)
+        positive = read_flag(positive, "positive")
+        even, word = self._even().to_dominant_chamber(index_set, positive, reduced_word=True)
+        weight = self._from_even(even)
+        return (weight, word) if read_flag(reduced_word, "reduced_word") else weight
 
     def succ(self, index_set: Iterable[int] | None = None) -> list[Weight]:
         """

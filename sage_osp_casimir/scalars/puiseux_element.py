@@ -120,6 +120,8 @@ class PuiseuxFraction(FieldElement):
         return type(self)(self.parent(), ~self.fraction, self.index)
 
     def __pow__(self, exponent: Rational, modulus: None = None) -> PuiseuxFraction:
+        if modulus is not None:
+            raise TypeError("a power in a field takes no modulus")
         exponent = QQ(exponent)
         index = self.index * int(exponent.denominator())
         if index != self.index:
