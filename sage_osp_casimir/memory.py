@@ -13,7 +13,7 @@ import sys
 from collections.abc import Callable
 from functools import lru_cache
 from math import comb, gcd
-from resource import RUSAGE_SELF, getrusage
+from resource import RUSAGE_SELF, getpagesize, getrusage
 from typing import NamedTuple
 
 from sage.categories.finite_sets import FiniteSets
@@ -44,19 +44,24 @@ def check(size: int) -> None:
     check_limit("max_bytes", size, "this needs an estimated {} bytes")
 
 
+def present_memory() -> int:
+    """What the process holds now. Where the system does not say, the most that it has held."""
+    try:
+        with open("/proc/self/statm", "rb", buffering=0) as statistics:
+            return int(statistics.read(100).split()[1]) * getpagesize()
+    except OSError:
+        return getrusage(RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+
+
 class Watch:
-    """Refuses to go on once the peak memory of the process has grown by more than the limit."""
+    """Refuses to go on once the memory of the process has grown by more than the limit."""
 
     def __init__(self) -> None:
-        self._start = self._peak()
-
-    @staticmethod
-    def _peak() -> int:
-        return getrusage(RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+        self._start = present_memory()
 
     def check(self) -> None:
         """Raise ``ValueError`` if it has."""
-        check_limit("max_bytes", self._peak() - self._start, "this has taken {} bytes so far")
+        check_limit("max_bytes", present_memory() - self._start, "this has taken {} bytes so far")
 
 
 class Shape(NamedTuple):

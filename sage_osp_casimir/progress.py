@@ -1,57 +1,156 @@
-"""Long loops: a progress bar on standard error, and a watch on the memory that they take."""
+"""
+Long computations: a progress bar on standard error, and a watch on the memory that they take.
+
+Both belong to a *request*, which is one call by a user. A request may run thousands of short loops,
+none of which is slow or large by itself, so the loops share its clock and its watch.
+"""
 
 from __future__ import annotations
 
+import os
 import sys
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from time import monotonic
-from typing import TypeVar
+from types import FunctionType
+from typing import TypeVar, cast
+
+from sage.misc.decorators import sage_wraps
 
 from .memory import Watch
 from .roots.coordinates import read_flag
 
 _QUIET_SECONDS = 2.0
 _REFRESH_SECONDS = 0.2
+_WATCH_SECONDS = 0.05
 _WIDTH = 30
 
 Item = TypeVar("Item")
-_wish: ContextVar[bool | None] = ContextVar("progress", default=None)
+Method = TypeVar("Method", bound=Callable[..., object])
+Class = TypeVar("Class", bound=type)
+
+
+class Request:
+    """
+    The clock, the watch and the one line of progress that the loops of a request share.
+
+    Unless ``show`` forces it, the line appears only in a terminal or a notebook, once the request
+    has proved slow, so that it never disturbs a doctest or a log.
+    """
+
+    def __init__(self) -> None:
+        self.show: bool | None = None
+        # The loops that are running, from the outermost in.
+        self.loops: list[Progress] = []
+        self._outermost: Progress | None = None
+        self._start = self._next_check = self._next_draw = monotonic()
+        self._watch: Watch | None = None
+        self._line_length = 0
+
+    def begin(self, loop: Progress) -> None:
+        """Take note of a loop. Memory is first read here, as most requests have no loop at all."""
+        if self._watch is None:
+            self._watch, self._next_check = Watch(), monotonic() + _WATCH_SECONDS
+        if not self.loops:
+            if self.show and self._outermost and self._outermost.label != loop.label:
+                # A user who asks for the bar sees each stage, however short.
+                self._next_draw = 0
+            self._outermost = loop
+        self.loops.append(loop)
+
+    def tick(self) -> None:
+        """Check the memory and draw the line, if it is time to."""
+        now = monotonic()
+        if now >= self._next_check and self._watch is not None:
+            self._next_check = now + _WATCH_SECONDS
+            self._watch.check()
+        is_due = self.show or (self.show is None and now >= self._start + _QUIET_SECONDS)
+        if is_due and now >= self._next_draw:
+            self._next_draw = now + _REFRESH_SECONDS
+            if self.show or sys.stderr.isatty() or "ipykernel" in type(sys.stderr).__module__:
+                inner = f", {self.loops[-1].count()}" if len(self.loops) > 1 else ""
+                self._draw(inner, "")
+
+    def finish(self) -> None:
+        """End the line, if there is one."""
+        if self._line_length:
+            self._draw("", "\n")
+
+    def _draw(self, suffix: str, end: str) -> None:
+        assert self._outermost is not None
+        line = self._outermost.bar() + suffix
+        print(f"\r{line:<{self._line_length}}", end=end, file=sys.stderr, flush=True)
+        self._line_length = len(line)
+
+
+_current: ContextVar[Request | None] = ContextVar("request", default=None)
+# A worker that is forked in the middle of a request serves requests of its own.
+os.register_at_fork(after_in_child=lambda: _current.set(None))
+
+
+def as_request(method: Method) -> Method:
+    """A decorator for what a user calls: the call is a request, unless it is part of one."""
+
+    @sage_wraps(method)
+    def wrapper(*arguments: object, **keywords: object) -> object:
+        if _current.get() is not None:
+            return method(*arguments, **keywords)
+        request = Request()
+        try:
+            _current.set(request)
+            return method(*arguments, **keywords)
+        finally:
+            _current.set(None)
+            request.finish()
+
+    return cast(Method, wrapper)
+
+
+def serves_requests(cls: Class) -> Class:
+    """A class decorator that applies :func:`as_request` to public methods and to arithmetic."""
+    arithmetic = ("_mul_", "_act_on_", "__mul__", "__truediv__", "__pow__", "__invert__")
+    for name, method in list(vars(cls).items()):
+        if isinstance(method, FunctionType) and (name in arithmetic or not name.startswith("_")):
+            setattr(cls, name, as_request(method))
+    return cls
 
 
 @contextmanager
 def showing(show: bool | None) -> Iterator[None]:
-    """Force every bar inside on or off, as a user's ``progress=`` asks; ``None`` forces nothing."""
-    token = _wish.set(_wish.get() if show is None else read_flag(show, "progress"))
+    """Work within a request, whose bar is forced on or off unless ``show`` is ``None``."""
+    outer = _current.get()
+    request = outer or Request()
+    previous = request.show
+    request.show = previous if show is None else read_flag(show, "progress")
     try:
+        _current.set(request)
         yield
     finally:
-        _wish.reset(token)
+        _current.set(outer)
+        request.show = previous
+        if outer is None:
+            request.finish()
 
 
 class Progress:
-    """
-    A context manager that counts up to ``total``.
+    """A context manager for a loop that counts up to ``total``."""
 
-    Unless forced, the bar appears only in a terminal or a notebook, once the work has proved slow,
-    so that it never disturbs a doctest or a log. A minor loop, one of many, always waits that long.
-    """
-
-    def __init__(self, label: str, total: int, is_minor: bool = False) -> None:
-        self._label, self._total, self._done, self._drawn = label, max(int(total), 1), 0, False
-        interactive = sys.stderr.isatty() or "ipykernel" in type(sys.stderr).__module__
-        show = _wish.get()
-        self._enabled = interactive if show is None else show
-        self._next_draw = monotonic() + (0 if show and not is_minor else _QUIET_SECONDS)
-        self._next_check, self._watch = monotonic() + _REFRESH_SECONDS, Watch()
+    def __init__(self, label: str, total: int) -> None:
+        self.label, self._total, self._done = label, max(int(total), 1), 0
+        # A loop never makes its request the current one: it may sit in a generator that an error
+        # has left unfinished, and the request would then outlive the call.
+        self._request = _current.get() or Request()
+        self._is_alone = _current.get() is None
 
     def __enter__(self) -> Progress:
+        self._request.begin(self)
         return self
 
     def __exit__(self, *exception: object) -> None:
-        if self._drawn:
-            self._draw("\n")
+        self._request.loops.remove(self)
+        if self._is_alone:
+            self._request.finish()
 
     def restart(self) -> None:
         """Count from zero again."""
@@ -60,19 +159,16 @@ class Progress:
     def advance(self, steps: int = 1) -> None:
         """Record finished steps."""
         self._done += steps
-        now = monotonic()
-        if now >= self._next_check:
-            self._watch.check()
-            self._next_check = now + _REFRESH_SECONDS
-        if self._enabled and now >= self._next_draw:
-            self._draw("")
+        self._request.tick()
 
-    def _draw(self, end: str) -> None:
-        total = max(self._total, self._done)
-        bar = "#" * (_WIDTH * self._done // total)
-        line = f"\r{self._label} [{bar:<{_WIDTH}}] {self._done}/{total}"
-        print(line, end=end, file=sys.stderr, flush=True)
-        self._drawn, self._next_draw = True, monotonic() + _REFRESH_SECONDS
+    def count(self, bar: str = "") -> str:
+        """Such as ``levels 3/10``."""
+        return f"{self.label} {bar}{self._done}/{max(self._total, self._done)}"
+
+    def bar(self) -> str:
+        """The same, with a bar."""
+        filled = "#" * (_WIDTH * self._done // max(self._total, self._done))
+        return self.count(f"[{filled:<{_WIDTH}}] ")
 
 
 def tracked(label: str, items: Collection[Item]) -> Iterator[Item]:

@@ -3,13 +3,20 @@
 import os
 import subprocess
 import sys
-from itertools import islice
+from itertools import count, islice
 
 import pytest
 from helpers import ambient, each_type
 from sage.all import GF, QQ, dumps, loads
 
-from sage_osp_casimir import OspCharacterRing, OspQuantumGroup, QuantumCasimir, limits, memory
+from sage_osp_casimir import (
+    OspCharacterRing,
+    OspQuantumGroup,
+    QuantumCasimir,
+    limits,
+    memory,
+    progress,
+)
 from sage_osp_casimir.description import describe
 from sage_osp_casimir.roots.names import read_algebra
 from sage_osp_casimir.scalars import read_parameter
@@ -50,11 +57,14 @@ for request in sys.argv[1:]:
 """
 
 
-def test_refusals_leave_sage_alive():
+def run(*requests):
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, sys.path))}
-    command = [sys.executable, "-c", SCRIPT, *TOO_LARGE]
-    output = subprocess.check_output(command, env=environment, text=True, timeout=300)
-    assert output.count("past the limit") == len(TOO_LARGE)
+    command = [sys.executable, "-c", SCRIPT, *requests]
+    return subprocess.check_output(command, env=environment, text=True, timeout=300)
+
+
+def test_refusals_leave_sage_alive():
+    assert run(*TOO_LARGE).count("past the limit") == len(TOO_LARGE)
 
 
 def test_modules_obey_max_bytes():
@@ -70,14 +80,69 @@ def test_modules_obey_max_bytes():
             request()
 
 
-def test_the_watch_sees_memory_grow():
-    watch, limits.max_bytes = memory.Watch(), 10**6
+def test_the_watch_sees_growth_below_an_earlier_peak():
+    assert len(b"x" * (3 * 10**8))
+    watch, limits.max_bytes = memory.Watch(), 10**7
     watch.check()
-    # More than the process has ever held.
-    ballast = b"x" * (memory.Watch._peak() + 10**7)
+    ballast = b"x" * 10**8
     with pytest.raises(ValueError, match="has taken"):
         watch.check()
     del ballast
+    watch.check()
+
+
+def test_a_request_is_watched_as_a_whole():
+    script = """
+from sage_osp_casimir.memory import present_memory
+limits.max_bytes, before = 10**8, present_memory()
+U = OspQuantumGroup("A1")
+try:
+    (U.e(1) ** 20000).antipode()
+except ValueError as error:
+    assert "has taken" in str(error)
+    print(present_memory() - before, U.e(1).antipode())
+"""
+    taken, antipode = run(f"exec({script!r}, globals())").split()
+    assert int(taken) < 2 * 10**8 and antipode == "-(q^-1)*E[a1]"
+
+
+def test_each_call_has_one_watch(monkeypatch):
+    C = QuantumCasimir("osp(2|2)", q=QQ(11) ** 4)
+    U, R, made = C.quantum_group(), OspCharacterRing("osp(3|2)"), []
+    x, V = (U.e(1) + U.f(2) + U.K(1)) ** 3, U.vector_representation()
+    T = V.tensor(V.dual())
+    # Sage tries an action once before it uses it.
+    assert x * T.an_element()
+    monkeypatch.setattr(progress, "Watch", lambda: made.append(1) or memory.Watch())
+    for request in (
+        x.antipode, x.coproduct, x.conjugate, U.K(1).is_central, lambda: x**4,
+        lambda: x * T.an_element(), lambda: T.matrix(x), lambda: C.element(2), T.summands,
+        T.loewy_diagram, V.symmetric_square, lambda: C.jordan_blocks(T, 3),
+        lambda: C.verify([3, 1], 2), lambda: U.R_matrix(T, T), lambda: R(1, 2).symmetric_power(3),
+        lambda: R(1, 2) ** 3, lambda: R(1, 2) * R(2, 3), lambda: x.bracket(x),
+    ):  # fmt: skip
+        made.clear()
+        request()
+        assert made == [1], request
+
+
+def test_many_short_loops_make_one_line_of_progress(capsys, monkeypatch):
+    # Each reading of this clock is a hundredth of a second later, so no single product is slow.
+    ticks = count()
+    monkeypatch.setattr(progress, "monotonic", lambda: next(ticks) / 100)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    e = OspQuantumGroup("A1").e(1)
+    (e**20).antipode()
+    assert capsys.readouterr().err == ""
+    (e**300).antipode()
+    shown = capsys.readouterr().err
+    assert "terms [" in shown and shown.count("\r") > 2 and shown.count("\n") == 1
+    # A request that fails leaves no clock running for the next.
+    with pytest.raises(ValueError, match="max_terms"):
+        e**10**9
+    capsys.readouterr()
+    (e**20).antipode()
+    assert capsys.readouterr().err == ""
 
 
 @each_type

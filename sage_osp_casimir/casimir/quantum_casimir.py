@@ -42,7 +42,7 @@ from ..modules.r_matrix import monodromy
 from ..modules.representation import Representation
 from ..modules.top_layers import on_top
 from ..pbw.weight_variables import weight_ring
-from ..progress import showing
+from ..progress import serves_requests, showing
 from ..roots.coordinates import Coordinates, read_bound, read_flag, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
@@ -60,6 +60,7 @@ from .verification import Verification
 from .weight_sum import Factors
 
 
+@serves_requests
 class QuantumCasimir(UniqueRepresentation, SageObject):
     r"""
     The Casimir invariants `C_l = \mathrm{str}(q^{2\rho} A^l)`, where `A = (R^T R - 1)/(q - 1/q)`.

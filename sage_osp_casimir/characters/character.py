@@ -16,6 +16,7 @@ from sage.typeset.unicode_art import UnicodeArt, unicode_art
 from ..aliases import Reduction, SageType, Weight
 from ..call_site import warn
 from ..lookup import WeightDict
+from ..progress import serves_requests
 from ..roots.borel import delta_first_sequence
 from ..roots.highest_weights import central_character
 from ..roots.weight import OspWeight
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
 
 
+@serves_requests
 class OspCharacter(PowerMethods, RestrictionMethods):
     """
     An integer combination of simple osp(m|n) modules.

@@ -19,6 +19,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from ..aliases import Number, Reduction, SageType, Weight, WeightInput
 from ..call_site import is_direct_call, warn
+from ..progress import serves_requests
 from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
 from ..roots.checks import check_finite_dimensional
@@ -42,6 +43,7 @@ if TYPE_CHECKING:
 
 
 @refusals.refuse(refusals.CHARACTER_RING)
+@serves_requests
 class OspCharacterRing(RootDataMethods):
     """
     The Grothendieck ring of finite-dimensional osp(m|n) modules, on the basis of simple modules.

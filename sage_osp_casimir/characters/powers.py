@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
+from ..progress import serves_requests
 from ..roots.coordinates import read_natural
 from .branching import Terms
 from .by_components import ByComponents, from_components
@@ -34,6 +35,7 @@ def graded_power(decomposer: Decomposer, weights: Terms, k: int, commuting_parit
     return powers[-1]
 
 
+@serves_requests
 class PowerMethods(ByComponents):
     """
     The methods of a character that give its graded powers.

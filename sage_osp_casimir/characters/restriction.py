@@ -13,7 +13,7 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
 from ..aliases import Weight
-from ..progress import tracked
+from ..progress import serves_requests, tracked
 from .branching import Terms, nonzero
 from .by_components import ByComponents, from_components
 from .decomposition import halve, is_odd
@@ -35,6 +35,7 @@ def restricted(m: int, components: Terms) -> Terms:
     return nonzero(total)
 
 
+@serves_requests
 class RestrictionMethods(ByComponents):
     """
     The method of a character that restricts it.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from operator import methodcaller
 
@@ -10,16 +11,19 @@ from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
-from sage.structure.element import Element, RingElement, parent
+from sage.structure.element import Element, ModuleElement, RingElement, parent
+from sage.structure.parent import Parent
 
 from ..aliases import Number, Reduction, Weight
 from ..description.superalgebra import denominator
+from ..pbw.normal_form import Monomial
 from ..pbw.weight_variables import weight_ring
-from ..progress import tracked
+from ..progress import serves_requests, tracked
 from .element import ModuleVector
 from .images import operator_of
 
 
+@serves_requests
 class AlgebraElement(CombinatorialFreeModule.Element):
     r"""
     An element of a quantum group, in the normal form that :doc:`elements` describes.
@@ -116,6 +120,37 @@ class AlgebraElement(CombinatorialFreeModule.Element):
         """
         return self.parent().bracket(self, other)
 
+    def coproduct(self) -> ModuleElement:
+        """
+        Return the coproduct, in the graded tensor square.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(1|2)").K(1).coproduct()
+            K(|1) # K(|1)
+        """
+        group = self.parent()
+        return self._by_linearity(group.coproduct_on_basis, group.tensor_square())
+
+    def antipode(self) -> AlgebraElement:
+        """
+        Return the antipode.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(1|2)").e(1).antipode()
+            (-q^(1/2))*E[a1]
+        """
+        return self._by_linearity(self.parent().antipode_on_basis, self.parent())
+
+    def _by_linearity(
+        self, on_basis: Callable[[Monomial], ModuleElement], codomain: Parent
+    ) -> ModuleElement:
+        terms = tracked("terms", list(self))
+        return codomain.linear_combination((on_basis(monomial), c) for monomial, c in terms)
+
     def conjugate(self) -> AlgebraElement:
         r"""
         Return the paper's graded conjugate `x^\dagger`.
@@ -130,8 +165,7 @@ class AlgebraElement(CombinatorialFreeModule.Element):
             sage: U.e(1).conjugate(), U.f(1).conjugate()
             (F[a1], -E[a1])
         """
-        group = self.parent()
-        return group.linear_combination((group.conjugate_on_basis(key), c) for key, c in self)
+        return self._by_linearity(self.parent().conjugate_on_basis, self.parent())
 
     def is_central(self) -> bool:
         """

@@ -22,6 +22,7 @@ from ..description.superalgebra import Superalgebra, shifted, sparse
 from ..pbw.normal_form import Monomial, NormalForm, Terms
 from ..pbw.printing import format_monomial
 from ..pbw.substitution import Substitution
+from ..progress import serves_requests
 from ..roots.borel import HALF, Root
 from ..roots.coordinates import read_half_integer
 from ..scalars.parameter import Parameter
@@ -31,6 +32,7 @@ from .images import Images
 from .monomials import Monomials
 
 
+@serves_requests
 class HopfAlgebraMethods(CombinatorialFreeModule):
     """
     The methods of a quantum group that concern its elements.

@@ -19,6 +19,7 @@ from ..description import weight_dict
 from ..description.superalgebra import Superalgebra, sparse
 from ..linear.echelon import basis
 from ..linear.operator import Operator
+from ..progress import serves_requests
 from ..roots.coordinates import read_half_integer
 from ..scalars.parameter import Parameter
 from ..scalars.quantum_dimension import quantum_superdimension
@@ -41,6 +42,7 @@ class Acting(HasElements, Protocol):
     def vector_representation(self) -> MatrixMethods: ...
 
 
+@serves_requests
 class MatrixMethods(CombinatorialFreeModule):
     """
     The methods of a module that give its weights and matrices.

@@ -22,6 +22,7 @@ from ..aliases import Reduction
 from ..characters.simple_weights import check_dimension
 from ..linear.echelon import Subspace, remainder
 from ..linear.operator import Operator
+from ..progress import serves_requests
 from ..roots.coordinates import is_sequence
 from .derived import DualMatrices, SubquotientMatrices, SumMatrices, generated
 from .element import ModuleVector
@@ -40,6 +41,7 @@ class Naming(NamedTuple):
     latex: str
 
 
+@serves_requests
 class OspModule(StructureMethods):
     r"""
     A finite-dimensional module of a quantum group, with a basis of weight vectors.

@@ -17,7 +17,7 @@ from ..characters.simple_weights import check_dimension
 from ..description import describe
 from ..linear.operator import Diagonal, Operator
 from ..lookup import ScalarDict
-from ..progress import showing
+from ..progress import serves_requests, showing
 from ..roots.coordinates import read_flag, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
@@ -37,6 +37,7 @@ from .spectral import braid_roots, hamiltonian, spectral_coefficients
 from .structure_methods import own_module
 
 
+@serves_requests
 class OspQuantumGroup(HopfAlgebraMethods):
     r"""
     The quantum superalgebra U_q[osp(m|n)], or that of any other algebra that has invariants here.

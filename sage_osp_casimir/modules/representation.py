@@ -13,6 +13,7 @@ from ..aliases import Number
 from ..description.superalgebra import Superalgebra, shifted
 from ..linear.construction import Generators
 from ..linear.operator import Diagonal, Operator, Vector
+from ..progress import as_request
 from ..roots.borel import Root
 from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
@@ -121,6 +122,7 @@ class Representation:
         raise NotImplementedError
 
     @cached_property
+    @as_request
     def action(self) -> Action:
         """The matrices."""
         return Action(self.algebra, self.coefficients, self._build())

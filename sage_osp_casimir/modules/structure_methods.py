@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, TypeVar
 from sage.structure.element import Matrix
 
 from ..linear.echelon import Subspace
+from ..progress import serves_requests
 from . import homomorphisms, summands
 from .coefficients import coefficients_for
 from .loewy_diagram import LoewyDiagram
@@ -29,6 +30,7 @@ def own_module(group: Acting, module: object) -> MatrixMethods:
     return module
 
 
+@serves_requests
 class StructureMethods(MatrixMethods):
     """
     The methods of a module that need ranks, and so q in an exact field.

@@ -73,7 +73,7 @@ class NormalForm:
         """The product of two elements, with a progress bar."""
         pairs = len(left) * len(right)
         check_limit("max_terms", pairs, "the product has {} pairs of terms")
-        with Progress("the product", pairs, is_minor=True) as self._progress:
+        with Progress("the product", pairs) as self._progress:
             return self._product(left, right, is_counted=True)
 
     def _product(self, left: Terms, right: Terms, is_counted: bool = False) -> Terms:

@@ -9,6 +9,7 @@ from sage.structure.element import RingElement
 
 from ..aliases import Number
 from ..description.superalgebra import sparse
+from ..progress import tracked
 from ..roots.borel import Root
 from .normal_form import Monomial
 from .root_vectors import Bracket, RootVector
@@ -74,7 +75,7 @@ class Substitution(Generic[Entry]):
             *((self._root_vector(place, False), self._roots[place].parity) for place in lower),
         ]
         image, parity = factors.pop(0) if onto is None else (onto, 0)
-        for factor, factor_parity in factors:
+        for factor, factor_parity in tracked("factors", factors):
             image = self._times(factor, image, parity and factor_parity)
             parity ^= factor_parity
         return image
