@@ -11,6 +11,7 @@ import sys
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Generic, TypeVar
 
+from sage.rings.rational import Rational
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import RingElement, canonical_coercion
 
@@ -106,6 +107,9 @@ class ScalarDict(_ConvertingDict[Value]):
             raise TypeError(f"the keys of this dictionary are ring elements, not {key!r}")
         if not dict.__contains__(self, value):
             for stored in self:
+                if isinstance(value, Rational) and not stored.parent()(value.denominator()):
+                    # No key is that fraction, and Sage can crash on comparing them.
+                    break
                 try:
                     left, right = canonical_coercion(stored, value)
                 except TypeError:

@@ -1,5 +1,5 @@
 """
-Every estimate of memory, in bytes. ``benchmarks/memory.py`` holds them against measured peaks.
+The estimates of memory, in bytes. ``benchmarks/memory.py`` holds them against measured peaks.
 
 They count what is alive at the peak, each number at the size of a bound on it. The exception is the
 entries of explicit modules, whose proved bounds are uselessly large: there the size is a generous
@@ -10,7 +10,7 @@ from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import lru_cache
 from math import comb, gcd
 from resource import RUSAGE_SELF, getpagesize, getrusage
@@ -149,6 +149,15 @@ def conversion(parameter: Parameter, shape: Shape) -> int:
 def values(parameter: Parameter, shape: Shape, count: int) -> int:
     """Arithmetic in the ring of q that keeps ``count`` values."""
     return (count + _SCRATCH) * value(parameter, shape)
+
+
+def powers(parameter: Parameter, exponents: Collection[int], unit: int = 1) -> int:
+    """These powers of q^(1/unit)."""
+    if isinstance(parameter, ExpressionParameter):
+        # The symbolic ring does not expand a power.
+        return len(exponents) * 8 * _OBJECT
+    sizes = [value(parameter, Shape(abs(exponent), 1, unit)) for exponent in exponents]
+    return sum(sizes) + _SCRATCH * max(sizes, default=0)
 
 
 def packed_series(shape: Shape, step: int, order: int, factors: int, answers: int) -> int:

@@ -7,7 +7,7 @@ from itertools import count, islice
 
 import pytest
 from helpers import ambient, each_type
-from sage.all import GF, QQ, dumps, loads
+from sage.all import GF, QQ, SR, CyclotomicField, dumps, loads
 
 from sage_osp_casimir import (
     OspCharacterRing,
@@ -28,6 +28,20 @@ TOO_LARGE = [
     "OspQuantumGroup('osp(1|2)').highest_weight_module([4999])",
     "OspQuantumGroup('osp(9000|998)').vector_representation().lax_operator()",
     "C.quantum_group().highest_weight_module([10**6 - 1, 10**6])",
+    "V.K(1, 10**10)",
+    "V.matrix(U.K(2, 10**10))",
+    "U.K(2, 10**10) * V.basis()[1]",
+    "U.e(2) * U.K(2, 10**10)",
+    "OspQuantumGroup('osp(3|2)', q=4).vector_representation().K(1, 10**12)",
+    "OspQuantumGroup('osp(3|2)', q=GF(3)['t'].gen()**2).vector_representation().K(1, 10**10)",
+    "OspQuantumGroup('B1').highest_weight_module([100]).K(1, 10**5)",
+    "(q * U.K(2)) ** 10**10",
+    "((q + 1) * U.K(2)) ** 10**6",
+    "(2 * U.K(2)) ** 10**12",
+    "(2 * OspQuantumGroup('osp(3|2)', q=4).K(2)) ** 10**12",
+    "q ** -(10**10)",
+    "q + q ** (QQ(1) / 10**10)",
+    "U.random_element(10**9)",
     "C.eigenvalue([0, 10000], 60)",
     "QuantumCasimir('E8', module=[0, 1, 2, 3, 4, 5, 6, 23]).eigenvalue([0] * 8, 1)",
     "QuantumCasimir('E8').generic_eigenvalue(3)",
@@ -45,10 +59,13 @@ TOO_LARGE = [
 SCRIPT = """
 import resource, sys
 from itertools import count, repeat
-from sage.all import QQ
+from sage.all import GF, QQ
 from sage_osp_casimir import *
 resource.setrlimit(resource.RLIMIT_AS, (12 << 30, 12 << 30))
 C = QuantumCasimir('osp(3|2)')
+U = C.quantum_group()
+V = U.vector_representation()
+q = V.base_ring().gen()
 for request in sys.argv[1:]:
     try:
         eval(request)
@@ -65,6 +82,39 @@ def run(*requests):
 
 def test_refusals_leave_sage_alive():
     assert run(*TOO_LARGE).count("past the limit") == len(TOO_LARGE)
+
+
+def test_a_power_that_is_small_is_not_refused():
+    for q in (GF(11)(3), CyclotomicField(5).gen()):
+        V = OspQuantumGroup("osp(3|2)", q=q).vector_representation()
+        assert V.K(1, 10**30 + 1) == V.K(1)
+    s = SR.var("s")
+    assert OspQuantumGroup("A1", q=s).vector_representation().K(1, 10**30)[0, 0] == s**10**30
+    U = OspQuantumGroup("A1")
+    assert (-U.K(1)) ** (10**15 + 1) == -U.K(1, 10**15 + 1) and U.K(1) ** 10**30 == U.K(1, 10**30)
+    assert (U.q() * U.K(1)) ** -2000 == U.q() ** -2000 * U.K(1, -2000)
+
+
+# Sage crashes on converting 1/3 into GF(3)(t).
+WITH_A_THIRD = [
+    "W.h(0)",
+    "OspQuantumGroup('gl(1|1)', q=GF(7)(2)).highest_weight_module([QQ(1) / 7, 0]).h(0)",
+    "PuiseuxFractionField(GF(3), 't')(third)",
+    "G.spectral_braid_matrix(third)",
+]
+
+
+def test_a_denominator_that_is_zero_leaves_sage_alive():
+    setting = """
+third, D = QQ(1) / 3, QuantumCasimir('gl(1|1)', q=GF(3)['t'].gen() ** 6)
+G = D.quantum_group()
+W = G.highest_weight_module([third, 0])
+v, e = W.basis()[0], G.e(0)
+assert third not in D.spectrum(W, 2) and third not in PuiseuxFractionField(GF(3), 't')
+assert G.vector_representation().h(0) == 1
+"""
+    output = run(f"exec({setting!r}, globals())", *WITH_A_THIRD)
+    assert output.count("has no value in characteristic") == len(WITH_A_THIRD)
 
 
 def test_modules_obey_max_bytes():

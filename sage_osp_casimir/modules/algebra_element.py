@@ -19,6 +19,7 @@ from ..description.superalgebra import denominator
 from ..pbw.normal_form import Monomial
 from ..pbw.weight_variables import weight_ring
 from ..progress import serves_requests, tracked
+from .coefficients import checked_power
 from .element import ModuleVector
 from .images import operator_of
 
@@ -58,10 +59,14 @@ class AlgebraElement(CombinatorialFreeModule.Element):
     def __pow__(self, exponent: Number, modulus: None = None) -> AlgebraElement:
         if modulus is not None:
             raise TypeError("a power of an element takes no modulus")
+        lower, mu, upper = self.leading_support() if self else ((), (), ())
+        is_multiple_of_K = len(self) == 1 and not (lower or upper)
+        if exponent in ZZ and is_multiple_of_K:
+            value, weight = self.leading_coefficient(), tuple(int(exponent) * x for x in mu)
+            return self.parent().term(((), weight, ()), checked_power(value, ZZ(exponent)))
         if exponent in ZZ:
             return generic_power(self, ZZ(exponent))
-        lower, mu, upper = self.leading_support() if self else ((), (), ())
-        if exponent not in QQ or lower or upper or self.coefficients() != [1]:
+        if exponent not in QQ or not is_multiple_of_K or self.coefficients() != [1]:
             raise ValueError(f"only a K has fractional powers, and only rational ones, not {self}")
         return self.parent().cartan([QQ(exponent) * x for x in mu])
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import cached_property
 from math import lcm
 
@@ -21,10 +21,14 @@ from ..linear.construction import Field, Generators, construct, construct_generi
 from ..linear.operator import Operator
 from ..progress import Progress
 from ..roots.coordinates import Coordinates
+from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
-from ..scalars.rational_function import RationalFunction, divide, unit_power
+from ..scalars.puiseux_element import PuiseuxFraction
+from ..scalars.rational_function import RationalFunction, convert, divide, unit_power
 
 RingMap = Callable[[RingElement], RingElement]
+# Up to this exponent, the estimate for a module covers its powers of q.
+_HARMLESS_EXPONENT = 1000
 
 
 def special_value_error(parameter: Parameter, symptom: str) -> ValueError:
@@ -44,6 +48,16 @@ def coefficients_for(parameter: Parameter, index: int) -> Coefficients:
             parameter, "the relations divide by q - 1/q, which has no inverse"
         )
     return Coefficients(parameter, index)
+
+
+def checked_power(value: RingElement, exponent: int) -> RingElement:
+    """A power of a nonzero scalar, unless it will not fit."""
+    if value.is_one():
+        return value
+    # A Puiseux fraction sees to that itself.
+    if abs(exponent) > _HARMLESS_EXPONENT and not isinstance(value, PuiseuxFraction):
+        memory.check(memory.powers(read_parameter(value), [int(exponent)]))
+    return value**exponent
 
 
 def _unchanged(value: RingElement) -> RingElement:
@@ -77,6 +91,7 @@ class Coefficients:
             rational = QQ(exponent)
             if self.index % rational.denominator():
                 raise ArithmeticError(f"q^({exponent}) is not in {self.ring}: please report this")
+            self.check_powers([rational])
             if self.parameter.is_default:
                 # In the least root of q that will do, the polynomials are shortest.
                 value = self.ring.gen() ** rational
@@ -84,6 +99,13 @@ class Coefficients:
                 value = unit_power(self._root, int(rational * self.index))
             self._powers[exponent] = value
         return self._powers[exponent]
+
+    def check_powers(self, exponents: Collection[Number]) -> None:
+        """Refuse powers of q that will not fit: FLINT and GMP would abort, not raise."""
+        if max(map(abs, exponents), default=0) > _HARMLESS_EXPONENT:
+            # The default q keeps each power in the least root that will do.
+            unit = denominator(exponents) if self.parameter.is_default else self.index
+            memory.check(memory.powers(self.parameter, [int(x * unit) for x in exponents], unit))
 
     @cached_property
     def gap(self) -> RingElement:
@@ -134,7 +156,7 @@ class Coefficients:
         """An entry that a user gives, in ``ring``."""
         if self.public_ring is not self.ring and isinstance(value, Expression):
             value = QQbar(value)
-        return self.ring(value)
+        return convert(self.ring, value)
 
     def check_exact_field(self) -> None:
         """Refuse a ring in which ranks cannot be trusted."""

@@ -24,8 +24,9 @@ from ..pbw.printing import format_monomial
 from ..pbw.substitution import Substitution
 from ..progress import serves_requests
 from ..roots.borel import HALF, Root
-from ..roots.coordinates import read_half_integer
+from ..roots.coordinates import read_half_integer, read_natural
 from ..scalars.parameter import Parameter
+from ..size_limits import check_limit
 from .algebra_element import AlgebraElement
 from .coefficients import coefficients_for, special_value_error
 from .images import Images
@@ -272,6 +273,9 @@ class HopfAlgebraMethods(CombinatorialFreeModule):
             sage: x.antipode().counit() == x.counit()
             True
         """
+        check_limit(
+            "max_terms", read_natural(n, "the number of products"), "this takes {} products"
+        )
         factors = [self.one(), *self.gens()]
         products = (self.prod(choice(factors) for _ in range(3)) for _ in range(n))
         return self.sum(ZZ.random_element() * x for x in products)

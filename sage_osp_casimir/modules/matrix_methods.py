@@ -23,6 +23,7 @@ from ..progress import serves_requests
 from ..roots.coordinates import read_half_integer
 from ..scalars.parameter import Parameter
 from ..scalars.quantum_dimension import quantum_superdimension
+from ..scalars.rational_function import convert
 from .homomorphisms import singular_vectors
 from .images import HasElements, operator_of
 from .lax_blocks import read_indices
@@ -257,7 +258,8 @@ class MatrixMethods(CombinatorialFreeModule):
         r"""
         Return the matrix of `h_i`, which is `(\alpha_i, \mu)` on weight `\mu`.
 
-        At q = 1 it takes the place of `K_i`: there `[e_i, f_i] = s_i h_i`.
+        At q = 1 it takes the place of `K_i`: there `[e_i, f_i] = s_i h_i`. It is refused if the
+        characteristic of the base ring divides the denominator of one of those numbers.
 
         EXAMPLES::
 
@@ -268,7 +270,7 @@ class MatrixMethods(CombinatorialFreeModule):
         """
         algebra, ring = self.representation.algebra, self.representation.coefficients.ring
         root = algebra.simple_roots[self._position(i)]
-        values = (ring(algebra.pair(root, weight)) for weight in self._action().weights)
+        values = (convert(ring, algebra.pair(root, weight)) for weight in self._action().weights)
         return self._matrix(Operator.from_entries((j, j, x) for j, x in enumerate(values) if x))
 
     def highest_weight_vectors(self) -> dict[Weight, list[Vector]]:

@@ -8,6 +8,7 @@ from functools import cached_property
 from sage.matrix.constructor import matrix
 from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
+from sage.rings.rational import Rational
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Matrix, RingElement
 from sage.structure.unique_representation import UniqueRepresentation
@@ -22,7 +23,7 @@ from ..roots.coordinates import read_flag, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
-from ..scalars.rational_function import divide
+from ..scalars.rational_function import convert, divide
 from .algebra_element import AlgebraElement
 from .casimir_element import casimir_element, check_terms
 from .hopf_algebra import HopfAlgebraMethods
@@ -375,6 +376,8 @@ class OspQuantumGroup(HopfAlgebraMethods):
         z, V = py_scalar_to_element(z), self.vector_representation().representation
         if not isinstance(z, RingElement):
             raise TypeError(f"z must be a number or a variable, not {z!r}")
+        if isinstance(z, Rational) and V.coefficients.ring.characteristic():
+            z = convert(V.coefficients.ring, z)
         entries: dict[tuple[int, int], RingElement] = {}
         for n, part in enumerate(spectral_coefficients(V, read_flag(twisted, "twisted"))):
             for i, j, value in part.entries():

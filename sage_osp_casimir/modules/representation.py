@@ -47,7 +47,9 @@ class Action:
 
     def eigenvalues(self, weight: Root, times: Number = 1) -> list[RingElement]:
         """The value of q^(times h_weight) on each basis vector."""
-        return [self.power(times * self.algebra.pair(weight, w)) for w in self.weights]
+        exponents = [times * self.algebra.pair(weight, w) for w in self.weights]
+        self.coefficients.check_powers(set(exponents))
+        return list(map(self.power, exponents))
 
     def cartan(self, weight: Root, times: Number = 1) -> Operator:
         """q^(times h_weight)."""

@@ -39,6 +39,7 @@ from sage.version import version
 
 from .puiseux_element import PuiseuxFraction
 from .puiseux_factoring import factor_polynomial
+from .rational_function import convert
 from .roots_of_q import HasFractionalPowers
 
 if tuple(map(int, version.split(".")[:2])) >= (10, 6):
@@ -104,11 +105,11 @@ class PuiseuxFractionField(UniqueRepresentation, HasFractionalPowers, _Base):
 
     def _convert_to(self, laurent: Parent) -> None:
         """A Laurent ring has no hook for foreign elements, so it must be given the conversion."""
-        convert = methodcaller("laurent_polynomial", laurent)
+        function = methodcaller("laurent_polynomial", laurent)
         # Sage asserts that there is no conversion yet.
         with suppress(AssertionError):
             laurent.register_conversion(
-                SetMorphism(Hom(self, laurent, SetsWithPartialMaps()), convert)
+                SetMorphism(Hom(self, laurent, SetsWithPartialMaps()), function)
             )
 
     def _element_constructor_(
@@ -127,7 +128,7 @@ class PuiseuxFractionField(UniqueRepresentation, HasFractionalPowers, _Base):
         elif isinstance(value, LaurentPolynomial_univariate) and value.parent() is not self.base():
             polynomial, shift = value.polynomial_construction()
             value = self._fractions(polynomial) * self._fractions.gen() ** shift
-        return self.element_class(self, self._fractions(value), int(index))
+        return self.element_class(self, convert(self._fractions, value), int(index))
 
     def _from_expression(self, expression: Expression) -> PuiseuxFraction:
         name, operation = self.variable_name(), expression.operator()

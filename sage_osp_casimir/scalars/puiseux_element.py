@@ -22,11 +22,15 @@ from sage.structure.factorization import Factorization
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 
+from ..size_limits import check_limit
 from .monomial import as_monomial
 from .parameter import parameter_at_value
 from .rational_function import inflate
 from .units import read_unit
 from .variable_names import new_variable
+
+# Up to this exponent, a check on the size of a power would cost more than it saves.
+_HARMLESS = 100
 
 
 class PuiseuxFraction(FieldElement):
@@ -76,6 +80,8 @@ class PuiseuxFraction(FieldElement):
         factor, fraction = index // self.index, self.fraction
         if factor == 1:
             return fraction
+        if factor > _HARMLESS:
+            _check_size(fraction, factor, 1)
         parts = (inflate(part, factor) for part in (fraction.numerator(), fraction.denominator()))
         return type(fraction)(fraction.parent(), *parts, False, False)
 
@@ -128,6 +134,8 @@ class PuiseuxFraction(FieldElement):
             top, bottom = self.fraction.numerator(), self.fraction.denominator()
             if not (top.is_term() and bottom.is_term() and top.lc() == bottom.lc()):
                 raise ValueError(f"only powers of {self.parent().gen()} have fractional powers")
+        if abs(exponent.numerator()) > _HARMLESS:
+            _check_size(self.fraction, 1, abs(exponent.numerator()))
         return type(self)(self.parent(), self.fraction ** exponent.numerator(), index)
 
     def __bool__(self) -> bool:
@@ -349,6 +357,17 @@ class PuiseuxFraction(FieldElement):
         return fraction(field.gen() ** QQ((monomial.power, index)))
 
     __call__ = substitute = subs
+
+
+def _check_size(fraction: FractionFieldElement, stretch: int, exponent: int) -> None:
+    """Refuse fraction(t^stretch)^exponent if it is too large: FLINT would abort, not raise."""
+    for part in (fraction.numerator(), fraction.denominator()):
+        # A coefficient of the power is at most that power of the sum of their sizes.
+        sizes = [abs(QQ(c)).height() for c in part.coefficients() if c in QQ]
+        bits = 0 if part.base_ring().characteristic() else int(max(sum(sizes), 1) - 1).bit_length()
+        terms = 1 if part.is_term() else part.degree() * exponent + 1
+        size = 100 * part.degree() * stretch * exponent + terms * exponent * bits
+        check_limit("max_bytes", size, "this power needs an estimated {} bytes")
 
 
 def _number_if_plain(expression: Expression) -> RingElement:

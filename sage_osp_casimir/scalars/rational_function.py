@@ -8,6 +8,7 @@ from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.rational import Rational
 from sage.structure.element import Expression, RingElement
 from sage.structure.parent import Parent
 
@@ -17,7 +18,7 @@ FRACTIONS = POLYNOMIALS.fraction_field()
 
 
 class PoleError(ZeroDivisionError, ValueError):
-    """The requested value has a pole at the given q."""
+    """The requested value has a pole at the given q, or a denominator that is zero in its ring."""
 
 
 def pole_error(t: RingElement, unit: int) -> PoleError:
@@ -36,6 +37,13 @@ def divide(numerator: RingElement, denominator: RingElement) -> RingElement | No
         return numerator / denominator
     except (ArithmeticError, TypeError, ValueError):
         return None
+
+
+def convert(ring: Parent, value: RingElement) -> RingElement:
+    """``ring(value)``, which by itself would crash Sage for 1/3 and the ring GF(3)(t)."""
+    if isinstance(value, Rational) and not ring(value.denominator()):
+        raise PoleError(f"{value} has no value in characteristic {ring.characteristic()}")
+    return ring(value)
 
 
 def reduced_fraction(field: Parent, top: Polynomial, bottom: Polynomial) -> FractionFieldElement:
@@ -112,4 +120,4 @@ def _polynomial_at(polynomial: Polynomial, shift: int, t: RingElement) -> RingEl
 
 def unit_power(t: RingElement, exponent: int) -> RingElement:
     """t^exponent in the ring of ``t``; Sage would move negative powers to the fraction field."""
-    return t**exponent if exponent >= 0 else t.parent()(~t) ** -exponent
+    return (t if exponent >= 0 else t.parent()(~t)) ** ZZ(abs(exponent))
