@@ -10,8 +10,9 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement
 
 from ..aliases import WeightInput
-from ..characters.any_algebra import character_of, factors_of, is_character
+from ..characters.any_algebra import factors_of, is_character
 from ..description.superalgebra import Superalgebra, sparse
+from ..modules.composition import formal_character
 from ..modules.module import OspModule
 from ..roots.coordinates import Coordinates, read_number
 from .family import Family
@@ -69,7 +70,7 @@ def _factors_of_explicit(algebra: Superalgebra, module: OspModule) -> Counter[Co
             for weight, parity in zip(action.weights, action.parities)
             if parity ^ action.algebra.parity(sparse(weight)) == is_reversed
         )
-        factors = factors_of(algebra, character_of(action.algebra, weights))
+        factors = factors_of(algebra, formal_character(action, weights))
         (counts.subtract if is_reversed else counts.update)(factors)
     return counts
 

@@ -36,6 +36,7 @@ from ..lookup import ScalarDict
 from ..modules.algebra_element import AlgebraElement
 from ..modules.casimir_operator import casimir_operator
 from ..modules.coefficients import Coefficients, coefficients_for
+from ..modules.composition import Factor, composition_factors
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
 from ..modules.r_matrix import monodromy
@@ -562,7 +563,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         - ``order`` -- a non-negative integer
 
         OUTPUT: a dictionary from eigenvalues, all in one ring, to the total dimension of the
-        composition factors on which they are taken
+        composition factors on which they are taken. For a module of :meth:`quantum_group` these
+        are its :meth:`~.MatrixMethods.composition_factors` at this q, even at a root of unity.
 
         EXAMPLES::
 
@@ -575,19 +577,30 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             {0: 1, 12: 10, 20: 14}
         """
         order = read_natural(order, "the order")
-        character = module.character() if isinstance(module, OspModule) else module
-        if not is_character(character):
-            raise TypeError(f"expected a character or an explicit module, not {module!r}")
-        factors = factors_of(self._algebra, character)
+        factors = self._factors(module)
         dimensions: Counter[RingElement] = Counter()
         # One value serves all factors of one block: equal balls would not merge.
         values: dict[Hashable, RingElement] = {}
-        for (weight, multiplicity), spectrum in zip(factors.items(), self._spectra(*factors)):
+        for factor, spectrum in zip(factors.values(), self._spectra(*factors)):
             key = spectrum.signature()
             if key not in values:
                 (values[key],) = spectrum.eigenvalues(self._parameter, [order])
-            dimensions[values[key]] += multiplicity * simple_dimension(self._algebra, weight)
+            dimensions[values[key]] += factor.multiplicity * factor.dimension
         return ScalarDict((value, ZZ(size)) for value, size in dimensions.items() if size)
+
+    def _factors(self, module: RingElement | OspModule) -> dict[Coordinates, Factor]:
+        """The highest weight modules that make up a module, on each of which `C_l` is a scalar."""
+        if isinstance(module, OspModule):
+            action, ring = module.representation.action, module.representation.coefficients
+            is_ours = action.algebra == self._algebra and ring.parameter == self._parameter
+            if is_ours and ring.is_exact_field:
+                return composition_factors(action)
+            # Without ranks, every module is a generic one with a value put for q.
+            module = module.character()
+        if not is_character(module):
+            raise TypeError(f"expected a character or an explicit module, not {module!r}")
+        counts = factors_of(self._algebra, module).items()
+        return {top: Factor(count, simple_dimension(self._algebra, top)) for top, count in counts}
 
     def quantum_group(self) -> OspQuantumGroup:
         """

@@ -9,7 +9,7 @@ from ..description.superalgebra import Superalgebra
 from ..roots.cartan_type import OspCartanType
 from ..roots.coordinates import have_same_weights
 from .character_ring import OspCharacterRing
-from .plain_ring import PlainCharacterRing, composition_factors
+from .plain_ring import PlainCharacterRing, generic_factors
 from .simple_weights import Weights
 
 
@@ -18,7 +18,7 @@ def character_of(algebra: Superalgebra, weights: Weights) -> RingElement:
     cartan_type = algebra.cartan_type
     if isinstance(cartan_type, OspCartanType):
         return OspCharacterRing(cartan_type).char_from_weights(dict(weights.items()))
-    factors = composition_factors(algebra, weights).items()
+    factors = generic_factors(algebra, weights).items()
     if cartan_type is None or any(algebra.node_parities):
         return PlainCharacterRing(str(algebra.name)).sum_of_terms((w, ZZ(c)) for w, c in factors)
     # Slow to import, and most sessions never need it.

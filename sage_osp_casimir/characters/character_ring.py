@@ -37,6 +37,7 @@ from .by_components import from_components
 from .character import OspCharacter
 from .decomposition import decomposer_of
 from .root_data import RootDataMethods
+from .simple_weights import NoCharacter
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
@@ -401,7 +402,7 @@ class OspCharacterRing(RootDataMethods):
                 return from_components(self, components)
         except ArithmeticError:
             pass
-        raise ValueError(f"these are not the weights of a character of {self._cartan_type}")
+        raise NoCharacter(f"these are not the weights of a character of {self._cartan_type}")
 
 
 def _sorting_key(weight: Weight) -> tuple[Number, Coordinates]:

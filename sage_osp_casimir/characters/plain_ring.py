@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
+from functools import cache
 from operator import add, methodcaller
 
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
@@ -14,22 +16,42 @@ from sage.structure.element import parent
 from ..aliases import AlgebraInput, Reduction, SageType, Weight, WeightInput
 from ..description import describe, weight_dict
 from ..description.superalgebra import Superalgebra
+from ..linear.operator import add_multiple
 from ..roots.coordinates import Coordinates, is_written_weight
 from ..roots.names import read_algebra
-from .simple_weights import Weights, simple_dimension, simple_weights
+from .simple_weights import NoCharacter, Weights, simple_dimension, simple_weights
 
 
-def composition_factors(algebra: Superalgebra, weights: Weights) -> Weights:
-    """The highest weights of the simple modules whose weights add up to the given ones."""
-    remaining, factors = Counter(weights), {}
-    for weight in sorted(weights, key=algebra.height, reverse=True):
-        if multiplicity := remaining[weight]:
-            factors[weight] = multiplicity
-            for lower, count in simple_weights(algebra, weight).items():
-                remaining[lower] -= multiplicity * count
-    if any(remaining.values()):
-        raise ArithmeticError("these weights are no sum of simple ones: please report this")
+def peel(
+    algebra: Superalgebra, weights: Weights, weights_of_simple: Callable[[Coordinates], Weights]
+) -> Weights:
+    """
+    The multiplicities, by highest weight, of the simple modules whose weights add up to these.
+
+    The highest weight that remains belongs to a simple module, which is subtracted. Simple modules
+    also have distinct lowest weights, so none that occurs reaches below the given weights.
+    """
+    height = cache(algebra.height)
+    remaining, factors = {weight: count for weight, count in weights.items() if count}, {}
+    bottom = min(map(height, remaining), default=0)
+    while remaining:
+        top = max(remaining, key=height)
+        if height(top) < bottom:
+            raise NoCharacter(f"these are not the weights of a character of {algebra.name}")
+        factors[top] = remaining[top]
+        add_multiple(remaining, -factors[top], weights_of_simple(top))
     return factors
+
+
+def generic_factors(algebra: Superalgebra, weights: Weights) -> Weights:
+    """The same, with the finite-dimensional simple modules for generic q."""
+
+    def weights_of_simple(top: Coordinates) -> Weights:
+        if algebra.finiteness_obstruction(top):
+            raise NoCharacter(f"these are not the weights of a character of {algebra.name}")
+        return simple_weights(algebra, top)
+
+    return peel(algebra, weights, weights_of_simple)
 
 
 def product_factors(algebra: Superalgebra, left: Coordinates, right: Coordinates) -> Weights:
@@ -38,7 +60,7 @@ def product_factors(algebra: Superalgebra, left: Coordinates, right: Coordinates
     for u, a in simple_weights(algebra, left).items():
         for v, b in simple_weights(algebra, right).items():
             weights[tuple(map(add, u, v))] += a * b
-    return composition_factors(algebra, weights)
+    return generic_factors(algebra, weights)
 
 
 class PlainCharacter(CombinatorialFreeModule.Element):

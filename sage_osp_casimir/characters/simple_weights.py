@@ -19,6 +19,10 @@ from .even_part import check_terms
 Weights = dict[Coordinates, int]
 
 
+class NoCharacter(ValueError):
+    """Some weights are no combination of those of finite-dimensional simple modules."""
+
+
 def check_dimension(dimension: int, qualifier: str = "") -> None:
     """Refuse a module that is too large to build."""
     check_limit("max_dimension", dimension, f"this module has dimension {qualifier}{{}}")

@@ -169,12 +169,16 @@ class Coefficients:
     def build(self, algebra: Superalgebra, highest: Coordinates, progress: Progress) -> Generators:
         """A simple module over this ring."""
         if self.is_built_in_place:
-            return construct(
-                algebra, highest, Field(self.ring.one(), self.number), progress.advance
-            )
+            return self.build_in_place(algebra, highest, progress)
         pairings = (algebra.pair(root, highest) for root in algebra.simple_roots)
         unit = lcm(denominator(pairings), algebra.root_unit)
         return construct_generic(algebra, highest, unit, progress, self.specialization(unit))
+
+    def build_in_place(
+        self, algebra: Superalgebra, highest: Coordinates, progress: Progress
+    ) -> Generators:
+        """The module that is simple at this very q, by linear algebra in this field."""
+        return construct(algebra, highest, Field(self.ring.one(), self.number), progress.advance)
 
     def specialization(self, unit: int) -> RingMap:
         """The map to this ring from the rational functions in q^(1/unit)."""

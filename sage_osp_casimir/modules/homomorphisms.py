@@ -112,8 +112,10 @@ def simple_submodules(action: Action) -> Iterator[tuple[Action, list[Operator]]]
 
 def simple_with_top(action: Action, grade: Grade) -> Action:
     """The simple module at this very q, which is a subquotient of the given one."""
+    ring = action.coefficients
+    build = ring.build if ring.parameter.is_generic else ring.build_in_place
     with Progress("basis vectors", action.dimension) as progress:
-        module = action.coefficients.build(action.algebra, grade[0], progress)
+        module = build(action.algebra, grade[0], progress)
     parities = [parity ^ module.parities[0] ^ grade[1] for parity in module.parities]
     return Action(action.algebra, action.coefficients, module._replace(parities=parities))
 

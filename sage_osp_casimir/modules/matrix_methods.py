@@ -14,7 +14,6 @@ from sage.structure.element import Matrix, RingElement, Vector
 from sage.structure.parent import Parent
 
 from ..aliases import Number, SageType, Weight
-from ..characters.any_algebra import character_of
 from ..description import weight_dict
 from ..description.superalgebra import Superalgebra, sparse
 from ..linear.echelon import basis
@@ -24,6 +23,7 @@ from ..roots.coordinates import read_half_integer
 from ..scalars.parameter import Parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..scalars.rational_function import convert
+from .composition import composition_factors, formal_character
 from .homomorphisms import singular_vectors
 from .images import HasElements, operator_of
 from .lax_blocks import read_indices
@@ -185,7 +185,14 @@ class MatrixMethods(CombinatorialFreeModule):
 
     def character(self) -> RingElement:
         """
-        Return the composition factors for generic q, read from the weights of the basis.
+        Return the formal character: the weights, as a sum of simple characters for generic q.
+
+        At a root of unity its terms need not be the :meth:`composition_factors`, and a submodule
+        or a quotient may have no formal character, which is an error.
+
+        A character forgets parity, so a module and its :meth:`~.OspModule.parity_shift` have the
+        same. As ``module=`` of a :class:`~.QuantumCasimir` it stands for the simple modules that
+        ``highest_weight_module`` builds, and so it can give other invariants than the module does.
 
         OUTPUT: an element of :class:`~.OspCharacterRing` for osp(m|n), of Sage's
         ``WeylCharacterRing`` for an ordinary type, and otherwise a :class:`~.PlainCharacter`
@@ -197,7 +204,30 @@ class MatrixMethods(CombinatorialFreeModule):
             sage: V.tensor(V).character()
             V(0|0) + V(1|1) + V(0|2)
         """
-        return character_of(self.representation.algebra, self._action().multiplicities)
+        return formal_character(self._action())
+
+    def composition_factors(self) -> dict[Weight, Integer]:
+        """
+        Return the highest weights of the composition factors at this q, with their multiplicities.
+
+        Factors that differ only in parity are counted together. At a root of unity a highest
+        weight need not be dominant. A q that may be one must lie in an exact field.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("A1").vector_representation()
+            sage: V.tensor(V).composition_factors()
+            {(1, 1): 1, (2, 0): 1}
+            sage: V = OspQuantumGroup("A1", q=CyclotomicField(4).gen()).vector_representation()
+            sage: V.tensor(V).composition_factors()
+            {(0, 2): 1, (1, 1): 2, (2, 0): 1}
+        """
+        algebra, factors = self.representation.algebra, composition_factors(self._action())
+        tops = sorted(factors, key=lambda top: (algebra.height(top), top), reverse=True)
+        return weight_dict(
+            algebra, ((algebra.sage_weight(top), ZZ(factors[top].multiplicity)) for top in tops)
+        )
 
     @cached_method
     def e(self, i: int) -> Matrix:

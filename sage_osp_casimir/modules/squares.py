@@ -9,12 +9,15 @@ from __future__ import annotations
 
 from itertools import combinations_with_replacement
 
+from sage.structure.element import RingElement
+
 from ..aliases import Number
-from ..characters.plain_ring import composition_factors, product_factors
+from ..characters.plain_ring import product_factors
 from ..linear.echelon import Subspace
-from ..linear.operator import add_multiple
+from ..linear.operator import Operator, Vector, add_multiple
 from ..roots.borel import HALF
 from .coefficients import special_value_error
+from .composition import formal_factors
 from .derived import generated
 from .homomorphisms import singular_vectors, transposed
 from .r_matrix import UniversalMonodromy
@@ -26,26 +29,27 @@ def square(product: TensorMatrices, sign: int) -> Subspace:
     """The part of W # W on which the eigenvalues have the given sign."""
     W = product.factors[0]
     W.coefficients.check_exact_field()
+    exponents = _exponents(W.action)
     R = UniversalMonodromy(W, W)
     ring, braid, action = R.coefficients, R.braid(), product.action.over(R.coefficients)
-    powers = {ring.power(exponent) for exponent in _exponents(W.action)}
+    powers = {ring.power(exponent) for exponent in exponents}
+    failure = special_value_error(W.parameter, "the two squares cannot be told apart")
     if any(a == -b for a in powers for b in powers):
-        raise special_value_error(W.parameter, "the two squares cannot be told apart")
+        raise failure
     superdimension = W.dimension - 2 * sum(W.action.parities)
     expected = (W.dimension**2 + sign * superdimension) // 2
     # The basis vectors on which the singular functionals are independent generate the module.
     vectors = [
         {v: ring.power(0)} for space in singular_vectors(transposed(action)).values() for v in space
     ]
-    while True:
-        # This is invertible on the wanted part, and lowers the Jordan blocks of the other.
-        for power in powers:
-            images = [braid(vector) for vector in vectors]
-            for image, vector in zip(images, vectors):
-                add_multiple(image, sign * power, vector)
-            vectors = images
-        if len(subspace := generated(action, vectors)) == expected:
-            break
+    # Each round shrinks the submodule, until the Jordan blocks of the other sign are gone.
+    size = product.dimension + 1
+    while size != expected:
+        vectors = _times_factors(braid, [-sign * power for power in powers], vectors)
+        subspace = generated(action, vectors)
+        if not expected <= len(subspace) < size:
+            raise failure
+        size = len(subspace)
     lower = product.coefficients.ring
     try:
         return {p: {i: lower(x) for i, x in rest.items()} for p, rest in subspace.items()}
@@ -55,12 +59,22 @@ def square(product: TensorMatrices, sign: int) -> Subspace:
         ) from None
 
 
+def _times_factors(
+    braid: Operator, roots: list[RingElement], vectors: list[Vector]
+) -> list[Vector]:
+    """The images of the vectors under the product of the (braid - root)."""
+    for root in roots:
+        images = [braid(vector) for vector in vectors]
+        for image, vector in zip(images, vectors):
+            add_multiple(image, -root, vector)
+        vectors = images
+    return vectors
+
+
 def _exponents(action: Action) -> set[Number]:
-    """Half of c(nu) - c(lambda) - c(mu), for the factors nu of the product of two factors."""
+    """Half of c(nu) - c(lambda) - c(mu), for the generic factors nu of a product of two factors."""
     algebra, exponents = action.algebra, set()
-    for left, right in combinations_with_replacement(
-        composition_factors(algebra, action.multiplicities), 2
-    ):
+    for left, right in combinations_with_replacement(formal_factors(action), 2):
         for nu in product_factors(algebra, left, right):
             exponents.add(
                 HALF * (algebra.casimir(nu) - algebra.casimir(left) - algebra.casimir(right))

@@ -8,6 +8,8 @@ from functools import cached_property
 from sage.arith.misc import divisors
 from sage.categories.integral_domains import IntegralDomains
 from sage.rings import abc
+from sage.rings.laurent_series_ring_element import LaurentSeries
+from sage.rings.power_series_ring_element import PowerSeries
 from sage.rings.qqbar import QQbar
 from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, RingElement
@@ -67,6 +69,13 @@ class Parameter:
         is_number = not self.is_transcendental and self.field.has_coerce_map_from(QQ)
         return is_number and bool(self.stand_in.q == 1)
 
+    @cached_property
+    def is_generic(self) -> bool:
+        """Whether the simple modules are known to have the same weights as for the default q."""
+        if isinstance(self.q, (PowerSeries, LaurentSeries)) and not self.ring.characteristic():
+            return any(self.q.exponents()) or self.is_one
+        return self.is_transcendental or self.is_one
+
     @property
     def stand_in(self) -> Parameter:
         """The same q in a ring whose arithmetic and equality can be trusted; mostly this one."""
@@ -112,6 +121,11 @@ class Parameter:
 class FloatingParameter(Parameter):
     """A float, an interval or a ball."""
 
+    @cached_property
+    def is_generic(self) -> bool:
+        # Near the unit circle, a float may be meant as a root of unity.
+        return self.is_one or bool(abs(abs(self.q) - 1) > 1e-6 or abs(self.q - 1) < 1e-6)
+
     def _new_root(self, index: int) -> RingElement:
         return self.apply(lambda t: [t], index)[0]
 
@@ -122,7 +136,7 @@ class FloatingParameter(Parameter):
 class ExpressionParameter(Parameter):
     """A symbolic expression that is not known to be an algebraic number."""
 
-    is_symbolic = True
+    is_symbolic = is_generic = True
 
     def __init__(self, q: Expression) -> None:
         super().__init__(q)

@@ -1,0 +1,63 @@
+"""
+The composition factors of a module, read from its weights.
+
+Simple modules have distinct highest weights, so their weights are linearly independent, and the
+weights of a module determine its factors. But at a root of unity the simple modules are smaller
+than for generic q, and there are more of them: their highest weights need not be dominant.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from sage.structure.element import RingElement
+
+from ..characters.any_algebra import character_of
+from ..characters.plain_ring import peel
+from ..characters.simple_weights import NoCharacter, Weights, simple_dimension
+from ..roots.coordinates import Coordinates
+from .homomorphisms import simple_with_top
+from .representation import Action
+
+
+class Factor(NamedTuple):
+    """How often a simple module occurs, and its dimension."""
+
+    multiplicity: int
+    dimension: int
+
+
+def formal_character(action: Action, weights: Weights | None = None) -> RingElement:
+    """The weights, or some of them, as a combination of the simple characters for generic q."""
+    try:
+        return character_of(action.algebra, action.multiplicities if weights is None else weights)
+    except NoCharacter:
+        raise ValueError(
+            f"this module has no formal character: at q = {action.coefficients.parameter.q} it has "
+            "weights that no combination of generic modules has; see composition_factors()"
+        ) from None
+
+
+def formal_factors(action: Action) -> dict[Coordinates, Factor]:
+    """The terms of the formal character."""
+    algebra = action.algebra
+    found = {algebra.read(weight): count for weight, count in formal_character(action)}
+    return {top: Factor(count, simple_dimension(algebra, top)) for top, count in found.items()}
+
+
+def composition_factors(action: Action) -> dict[Coordinates, Factor]:
+    """The simple modules at this very q, by their highest weights."""
+    ring = action.coefficients
+    if ring.parameter.is_generic:
+        return formal_factors(action)
+    ring.check_exact_field()
+    dimensions = {}
+
+    def weights_of_simple(top: Coordinates) -> Weights:
+        # It is a subquotient of the module, so building it comes to an end.
+        simple = simple_with_top(action, (top, 0))
+        dimensions[top] = simple.dimension
+        return simple.multiplicities
+
+    found = peel(action.algebra, action.multiplicities, weights_of_simple)
+    return {top: Factor(count, dimensions[top]) for top, count in found.items()}
