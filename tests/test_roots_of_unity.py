@@ -131,3 +131,22 @@ def test_factors_need_ranks_at_what_may_be_a_root_of_unity(q):
     with pytest.raises(ValueError, match="exact field"):
         V.tensor(V).composition_factors()
     assert sum(C.spectrum(V.tensor(V), 1).values()) == 4
+
+
+@pytest.mark.parametrize(
+    "name, q",
+    [("A1", CyclotomicField(5).gen()), ("A1", root_of_order(3)), ("A2", root_of_order(4)),
+     ("B1", root_of_order(3)), ("osp(1|2)", root_of_order(3)), ("osp(3|2)", root_of_order(5))],
+    ids=str,
+)  # fmt: skip
+def test_central_powers_against_commutators(name, q):
+    U = OspQuantumGroup(name, q=q)
+    nodes, rank = U.index_set(), len(U.description.zero())
+    cartan = [U.cartan([HALF * (i == j) for j in range(rank)]) for i in range(rank)]
+    others = [*cartan, *map(U.e, nodes), *map(U.f, nodes)]
+    for generator in (U.e(nodes[-1]), U.f(nodes[-1])):
+        central = [n for n in range(1, 21) if (generator**n).is_central()]
+        powers = enumerate(generator.powers(21))
+        assert central == [n for n, x in powers if n and all(x * y == y * x for y in others)]
+        assert central and (generator ** central[0] + 1).is_central()
+        assert name != "A1" or q.multiplicative_order() != 5 or central == [10, 20]

@@ -176,16 +176,25 @@ class AlgebraElement(CombinatorialFreeModule.Element):
         """
         Return whether this commutes with every element.
 
+        That includes the square roots of the `K_i`, and all other elements ``cartan(weight)``.
+
         EXAMPLES::
 
             sage: from sage_osp_casimir import QuantumCasimir
             sage: x = QuantumCasimir("osp(3|2)").element(1)
             sage: x.is_central(), x.parent().K(1).is_central()
             (True, False)
+            sage: e = QuantumCasimir("A1", q=CyclotomicField(5).gen()).quantum_group().e(1)
+            sage: (e^5).is_central(), (e^10).is_central()
+            (False, True)
         """
         group = self.parent()
-        # It commutes with every K exactly when its weight is zero.
-        if any(any(group.normal_form.weight(monomial)) for monomial in self.support()):
+        algebra, step = group.description, QQ((1, group.coefficients.index))
+        # K_mu multiplies a monomial of weight sum c_i alpha_i by q^(sum c_i (mu, alpha_i)), and the
+        # (mu, alpha_i) are any multiples of the step. At a root of unity the c_i need not be zero.
+        weights = set(map(group.normal_form.weight, self.support()))
+        counts = {c for weight in weights for c in algebra.root_coordinates(weight)}
+        if any(group.coefficients.power(c * step) != 1 for c in counts if c):
             return False
         generators = [make(i) for i in group.index_set() for make in (group.e, group.f)]
         return all(self * x == x * self for x in tracked("commutators", generators))
@@ -194,8 +203,9 @@ class AlgebraElement(CombinatorialFreeModule.Element):
         r"""
         Return the part in the `K` alone, as a function of a highest weight.
 
-        For a central element it is the eigenvalue on every highest weight module. There is no shift
-        by `\rho`, and the variables are those of :meth:`~.QuantumCasimir.generic_eigenvalue`.
+        For a central element of weight zero it is the eigenvalue on every highest weight module.
+        There is no shift by `\rho`, and the variables are those of
+        :meth:`~.QuantumCasimir.generic_eigenvalue`.
 
         EXAMPLES::
 
