@@ -39,7 +39,7 @@ from sage.all import (
     polygen,
 )
 
-from sage_osp_casimir import OspCharacterRing, PuiseuxFractionField, QuantumCasimir
+from sage_osp_casimir import OspCharacterRing, OspQuantumGroup, PuiseuxFractionField, QuantumCasimir
 
 THIRD = QQ((1, 3))
 x = polygen(QQ)
@@ -271,3 +271,23 @@ def test_new_variables_over_fields_with_endless_generators(q):
     C = QuantumCasimir("osp(1|2)", q=q)
     assert C.generic_eigenvalue(1)(q**4) == C.eigenvalue([2], 1)
     assert C.characteristic_polynomial([2])(C.characteristic_roots([2])[0]) == 0
+
+
+def test_roots_of_a_power_series():
+    h = PowerSeriesRing(QQ, "h", default_prec=5).gen()
+    for square, half in (
+        (h.exp(), (h / 2).exp()),
+        ((2 + h) ** 2, 2 + h),
+        ((h + h**2) ** 2, h + h**2),
+    ):
+        V = OspQuantumGroup("A1", q=square).vector_representation()
+        assert V.K(1, HALF).diagonal() == [half, 1 / half]
+    C, weight = QuantumCasimir("osp(2|2)", q=h.exp()), [QQ(1) / 3, 0]
+    generic, index = QuantumCasimir("osp(2|2)").eigenvalue(weight, 2).in_root()
+    value = C.eigenvalue(weight, 2)
+    assert value == generic((h / index).exp()) and value.prec() > 2
+    operator = C.matrix(C.quantum_group().highest_weight_module(weight), 2)
+    assert operator[0, 0] == value and operator[0, 0].prec() > 1
+    for other in (2 + h, h):
+        with pytest.raises(ValueError, match="square root"):
+            OspQuantumGroup("A1", q=other).vector_representation()

@@ -1,8 +1,8 @@
 """
 Roots of a given value of q, chosen so that they agree with one another.
 
-A complex number has principal roots. In other rings square roots are taken one after another, and
-an odd root only where there is no choice.
+A complex number has principal roots, and so has a series 1 + O(h). In other rings square roots are
+taken one after another, and an odd root only where there is no choice.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ from sage.categories.finite_fields import FiniteFields
 from sage.categories.number_fields import NumberFields
 from sage.rings import abc
 from sage.rings.integer_ring import ZZ
+from sage.rings.laurent_series_ring_element import LaurentSeries
 from sage.rings.polynomial.polynomial_ring import polygen
 from sage.rings.qqbar import AA, QQbar
 from sage.rings.rational_field import QQ
@@ -36,6 +37,10 @@ def root(q: RingElement, index: int) -> RingElement:
     if ring is AA or QQbar.has_coerce_map_from(ring):
         value = QQbar(q) ** QQ((1, index))
         return AA(value) if ring is AA and q > 0 else value
+    is_series = isinstance(q, LaurentSeries) and ring.has_coerce_map_from(QQ)
+    if is_series and (q - 1).valuation() > 0:
+        # The one root that also starts with 1, as exp(h / index) does.
+        return ring((q.power_series().log() / index).exp())
     odd = ZZ(index).odd_part()
     result = q
     for _ in range(ZZ(index).valuation(2)):
@@ -59,7 +64,7 @@ def _square_root(q: RingElement) -> RingElement:
         name = "root4_q" if ring.variable_name() == "root2_q" else "root2_q"
         return ring.extension(polygen(ring) ** 2 - q, name).gen()
     try:
-        result = q.sqrt()
+        result = _square_root_of_series(q) if isinstance(q, LaurentSeries) else q.sqrt()
         if result.parent() is ring:
             return result
     except (ArithmeticError, AttributeError, NotImplementedError, TypeError, ValueError):
@@ -67,3 +72,9 @@ def _square_root(q: RingElement) -> RingElement:
     raise ValueError(
         f"a square root of {q} is needed, and Sage finds none in {ring}: give q as a fourth power"
     )
+
+
+def _square_root_of_series(q: LaurentSeries) -> LaurentSeries:
+    """Sage 9.5 has square roots of power series, but not of Laurent series."""
+    half = q.valuation() // 2
+    return q.parent()(q.shift(-2 * half).power_series().sqrt(extend=False)).shift(half)
