@@ -59,7 +59,7 @@ TOO_LARGE = [
 SCRIPT = """
 import resource, sys
 from itertools import count, repeat
-from sage.all import GF, QQ
+from sage.all import GF, QQ, matrix
 from sage_osp_casimir import *
 resource.setrlimit(resource.RLIMIT_AS, (12 << 30, 12 << 30))
 C = QuantumCasimir('osp(3|2)')
@@ -101,6 +101,17 @@ WITH_A_THIRD = [
     "OspQuantumGroup('gl(1|1)', q=GF(7)(2)).highest_weight_module([QQ(1) / 7, 0]).h(0)",
     "PuiseuxFractionField(GF(3), 't')(third)",
     "G.spectral_braid_matrix(third)",
+    "W([third, 0])",
+    "W.submodule([[third, 0]])",
+    "W.term(0, third)",
+    "W.linear_combination([(v, third)])",
+    "matrix(QQ, 2, 2, third) * v",
+    "v * third",
+    "third * v",
+    "v / third",
+    "e * third",
+    "e / third",
+    "G.term(G.one_basis(), third)",
 ]
 
 
@@ -111,7 +122,7 @@ G = D.quantum_group()
 W = G.highest_weight_module([third, 0])
 v, e = W.basis()[0], G.e(0)
 assert third not in D.spectrum(W, 2) and third not in PuiseuxFractionField(GF(3), 't')
-assert G.vector_representation().h(0) == 1
+assert G.vector_representation().h(0) == 1 and QQ(1) / 2 * v == v * QQ(2) == v / 2 == -v
 """
     output = run(f"exec({setting!r}, globals())", *WITH_A_THIRD)
     assert output.count("has no value in characteristic") == len(WITH_A_THIRD)

@@ -4,28 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
-from operator import methodcaller
 
 from sage.arith.power import generic_power
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element, ModuleElement, RingElement, parent
 from sage.structure.parent import Parent
 
-from ..aliases import Number, Reduction, Weight
+from ..aliases import Number, Weight
 from ..description.superalgebra import denominator
 from ..pbw.normal_form import Monomial
 from ..pbw.weight_variables import weight_ring
 from ..progress import serves_requests, tracked
+from .checked_basis import CheckedElement
 from .coefficients import checked_power
 from .element import ModuleVector
 from .images import operator_of
 
 
 @serves_requests
-class AlgebraElement(CombinatorialFreeModule.Element):
+class AlgebraElement(CheckedElement):
     r"""
     An element of a quantum group, in the normal form that :doc:`elements` describes.
 
@@ -40,9 +39,6 @@ class AlgebraElement(CombinatorialFreeModule.Element):
         sage: U.f(1) * U.vector_representation().highest_weight_vector()
         -v[1]
     """
-
-    def __reduce__(self) -> Reduction:
-        return methodcaller("sum_of_terms", list(self)), (self.parent(),)
 
     def _mul_(self, other: AlgebraElement) -> AlgebraElement:
         return self.parent().product(self, other)

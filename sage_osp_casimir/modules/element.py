@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from operator import methodcaller
-
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element, Matrix
 
-from ..aliases import Reduction, Weight
+from ..aliases import Weight
+from ..roots.refusals import refuse
+from ..scalars.rational_function import convert
+from . import refusals
+from .checked_basis import CheckedElement
 
 
-class ModuleVector(CombinatorialFreeModule.Element):
+@refuse(refusals.ELEMENT, "a vector")
+class ModuleVector(CheckedElement):
     """
     A combination of basis vectors, on which the quantum group and the module's matrices act.
 
@@ -26,19 +28,17 @@ class ModuleVector(CombinatorialFreeModule.Element):
         (0, -1, 0, 0, 0)
     """
 
-    def __reduce__(self) -> Reduction:
-        return methodcaller("sum_of_terms", list(self)), (self.parent(),)
-
     def _acted_upon_(self, actor: Element, self_on_left: bool = False) -> ModuleVector | None:
         module = self.parent()
         if not isinstance(actor, Matrix):
             return super()._acted_upon_(actor, self_on_left)
         if self_on_left or actor.dimensions() != (module.dimension(),) * 2:
             return None
+        entries, ring = dict(self), module.base_ring()
         return module.sum_of_terms(
-            (i, module.base_ring()(value) * self[j])
+            (i, convert(ring, value) * entries[j])
             for (i, j), value in actor.dict().items()
-            if self[j]
+            if j in entries
         )
 
     def _common(self, what: str, values: tuple[object, ...]) -> object:

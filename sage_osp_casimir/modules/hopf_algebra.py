@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable
 from functools import cached_property
+from numbers import Integral
 
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.categories.tensor import tensor
@@ -12,6 +13,7 @@ from sage.misc.cachefunc import cached_method
 from sage.misc.prandom import choice
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational import Rational
 from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import ModuleElement, RingElement
 from sage.typeset.ascii_art import AsciiArt
@@ -19,22 +21,24 @@ from sage.typeset.unicode_art import UnicodeArt
 
 from ..aliases import Number, WeightInput
 from ..description.superalgebra import Superalgebra, shifted, sparse
-from ..pbw.normal_form import Monomial, NormalForm, Terms
+from ..pbw.normal_form import Monomial, NormalForm
 from ..pbw.printing import format_monomial
+from ..pbw.straightening import Word
 from ..pbw.substitution import Substitution
 from ..progress import serves_requests
 from ..roots.borel import HALF, Root
-from ..roots.coordinates import read_half_integer, read_natural
+from ..roots.coordinates import Coordinates, read_half_integer, read_natural
 from ..scalars.parameter import Parameter
 from ..size_limits import check_limit
 from .algebra_element import AlgebraElement
+from .checked_basis import CheckedBasis
 from .coefficients import coefficients_for, special_value_error
 from .images import Images
 from .monomials import Monomials
 
 
 @serves_requests
-class HopfAlgebraMethods(CombinatorialFreeModule):
+class HopfAlgebraMethods(CheckedBasis):
     """
     The methods of a quantum group that concern its elements.
 
@@ -97,6 +101,11 @@ class HopfAlgebraMethods(CombinatorialFreeModule):
             )
         return self._generators
 
+    def _is_cartan_weight(self, mu: Coordinates) -> bool:
+        """Whether the algebra has a K_mu: the base ring must hold its q^(mu, alpha_i)."""
+        algebra, index = self.description, 2 * self.description.root_unit
+        return all(index * algebra.pair(root, mu) in ZZ for root in algebra.simple_roots)
+
     def _is_monomial(self, key: object) -> bool:
         if key == self.one_basis():
             return True
@@ -105,44 +114,16 @@ class HopfAlgebraMethods(CombinatorialFreeModule):
         (lower, mu, upper), roots = key, self.normal_form.roots
         return (
             len(mu) == len(self.description.zero())
+            and all(isinstance(value, (Integral, Rational)) for value in mu)
+            and (not any(mu) or self._is_cartan_weight(mu))
             and all(place in range(len(roots)) for place in lower + upper)
             and all(a + roots[a].parity <= b for w in (lower, upper) for a, b in zip(w, w[1:]))
         )
 
-    def _monomial(self, key: Monomial) -> AlgebraElement:
-        return self.term(key)
-
-    def term(self, index: Monomial, coeff: RingElement | None = None) -> AlgebraElement:
-        """
-        Return a multiple of a monomial, given as in the ``support()`` of an element.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: U = OspQuantumGroup("osp(3|2)")
-            sage: U.term(U.e(2).leading_support(), 3)
-            3*E[a2]
-        """
-        return self.sum_of_terms([(index, 1 if coeff is None else coeff)])
-
-    def sum_of_terms(
-        self, terms: Iterable[tuple[Monomial, RingElement]], distinct: bool = False
-    ) -> AlgebraElement:
-        """
-        Return the element with the given pairs of a monomial and its coefficient.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: U = OspQuantumGroup("osp(3|2)")
-            sage: U.sum_of_terms(U.e(1) * U.f(1)) == U.e(1) * U.f(1)
-            True
-        """
-        total: Terms = {}
-        ring, checked = self.base_ring(), self.indices()
-        for key, value in terms:
-            total[key] = total.get(checked(key), 0) + ring(value)
-        return self._from_dict(total)
+    def _key(self, key: Hashable) -> Hashable:
+        if key != self.one_basis():
+            self._checked_generators()
+        return self.indices()(key)
 
     def _ascii_art_term(self, monomial: Monomial) -> AsciiArt:
         return AsciiArt([self._repr_term(monomial)])
@@ -169,10 +150,14 @@ class HopfAlgebraMethods(CombinatorialFreeModule):
     def _generators(self) -> Images[AlgebraElement]:
         """The generators by position."""
         simple, zero = self.normal_form.simple, self.description.zero()
+
+        def monomial(*key: Word | Coordinates) -> AlgebraElement:
+            return self._from_dict({key: self.base_ring().one()}, remove_zeros=False)
+
         return Images(
-            lambda position: self.monomial(((), zero, (simple[position],))),
-            lambda position: self.monomial(((simple[position],), zero, ())),
-            lambda weight: self.monomial(((), shifted(zero, weight), ())),
+            lambda position: monomial((), zero, (simple[position],)),
+            lambda position: monomial((simple[position],), zero, ()),
+            lambda weight: monomial((), shifted(zero, weight), ()),
             self.coefficients.power,
         )
 
@@ -227,9 +212,8 @@ class HopfAlgebraMethods(CombinatorialFreeModule):
             sage: U.e(1) * U.cartan([0, 2])
             q^2*K(0|2)*E[a1]
         """
-        algebra, index = self.description, 2 * self.description.root_unit
-        mu = algebra.read(weight)
-        if any(index * algebra.pair(root, mu) not in ZZ for root in algebra.simple_roots):
+        mu, index = self.description.read(weight), 2 * self.description.root_unit
+        if not self._is_cartan_weight(mu):
             raise ValueError(f"the weight must pair with each root in a multiple of 1/{index}")
         return self._checked_generators().cartan(sparse(mu))
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import Protocol
 
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
 from sage.modules.free_module_element import vector
 from sage.rings.integer import Integer
@@ -23,6 +22,7 @@ from ..roots.coordinates import read_half_integer
 from ..scalars.parameter import Parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..scalars.rational_function import convert
+from .checked_basis import CheckedBasis
 from .composition import composition_factors, formal_character
 from .homomorphisms import singular_vectors
 from .images import HasElements, operator_of
@@ -44,7 +44,7 @@ class Acting(HasElements, Protocol):
 
 
 @serves_requests
-class MatrixMethods(CombinatorialFreeModule):
+class MatrixMethods(CheckedBasis):
     """
     The methods of a module that give its weights and matrices.
 

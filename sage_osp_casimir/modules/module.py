@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import reduce
 from math import prod
+from numbers import Integral
 from typing import NamedTuple, cast
 
 from sage.categories.category import Category
+from sage.categories.finite_sets import FiniteSets
 from sage.categories.homset import Hom
 from sage.categories.modules import Modules
 from sage.categories.morphism import Morphism, SetMorphism
@@ -15,22 +17,28 @@ from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.latex import latex
 from sage.misc.lazy_attribute import lazy_attribute
+from sage.misc.prandom import randrange
+from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement
 from sage.structure.unique_representation import UniqueRepresentation
+from sage.symbolic.ring import SR
 
 from ..aliases import Reduction
 from ..characters.simple_weights import check_dimension
 from ..linear.echelon import Subspace, remainder
 from ..linear.operator import Operator
 from ..progress import serves_requests
-from ..roots.coordinates import is_sequence
+from ..roots.coordinates import is_sequence, read_natural
+from ..roots.refusals import refuse
+from ..size_limits import check_limit
+from . import refusals
 from .derived import DualMatrices, SubquotientMatrices, SumMatrices, generated
 from .element import ModuleVector
 from .matrix_methods import Acting
 from .representation import Representation
 from .squares import square
 from .structure_methods import StructureMethods, own_module
-from .tensor import TensorMatrices
+from .tensor import TensorMatrices, tensor_factors
 
 
 class Naming(NamedTuple):
@@ -41,6 +49,7 @@ class Naming(NamedTuple):
     latex: str
 
 
+@refuse(refusals.MODULE, "a module")
 @serves_requests
 class OspModule(StructureMethods):
     r"""
@@ -90,15 +99,86 @@ class OspModule(StructureMethods):
     def _latex_(self) -> str:
         return self.naming.latex
 
+    def _key(self, key: Hashable) -> int:
+        if not (isinstance(key, Integral) and 0 <= key < self.representation.dimension):
+            raise ValueError(
+                f"{key!r} is no key of the basis of {self}: "
+                f"they are the integers in range({self.dimension()})"
+            )
+        return int(key)
+
     def _element_constructor_(self, value: object) -> ModuleVector:
-        if not is_sequence(value):
-            if isinstance(value, ModuleVector):
-                raise TypeError(f"{value} lies in {value.parent()}, not in {self}")
-            return super()._element_constructor_(value)
-        entries = list(cast("Iterable[RingElement]", value))
-        if len(entries) != self.dimension():
-            raise ValueError(f"expected {self.dimension()} coordinates, but got {len(entries)}")
-        return self.sum_of_terms((i, self.base_ring()(x)) for i, x in enumerate(entries) if x)
+        if is_sequence(value):
+            return self.from_vector(cast("Sequence[RingElement]", value))
+        if isinstance(value, ModuleVector):
+            raise TypeError(f"{value} lies in {value.parent()}, not in {self}")
+        if isinstance(value, (Integral, RingElement)) and not value:
+            return self.zero()
+        raise TypeError(f"expected a vector of {self} or a list of coordinates, not {value!r}")
+
+    def from_vector(
+        self, vector: Sequence[RingElement], order: Sequence[int] | None = None, coerce: bool = True
+    ) -> ModuleVector:
+        """
+        Return the element with the given coordinates, on the keys in ``order`` if that is given.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(1|2)").vector_representation().from_vector(vector([1, 0, 2]))
+            v[0] + 2*v[2]
+        """
+        keys = range(self.dimension()) if order is None else order
+        if len(vector) != len(keys):
+            raise ValueError(f"expected {len(keys)} coordinates, but got {len(vector)}")
+        return self.sum_of_terms((key, x) for key, x in zip(keys, vector) if x)
+
+    def set_order(self, order: Sequence[int]) -> None:
+        """
+        Refuse to reorder the basis, as coordinates would then disagree with the matrices.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(1|2)").vector_representation().set_order([2, 1, 0])
+            Traceback (most recent call last):
+            ...
+            ValueError: the matrices of a module fix the order of its basis: permute the coordinates
+        """
+        if list(order) != list(range(self.dimension())):
+            raise ValueError(
+                "the matrices of a module fix the order of its basis: permute the coordinates"
+            )
+        super().set_order(order)
+
+    def is_finite(self) -> bool:
+        """
+        Return whether there are finitely many vectors.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(1|2)").vector_representation()
+            sage: V.is_finite(), V.submodule([]).is_finite()
+            (False, True)
+        """
+        return not self.dimension() or self.base_ring() in FiniteSets()
+
+    def random_element(self, n: int = 2) -> ModuleVector:
+        """
+        Return a random combination of ``n`` basis vectors.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: len(OspQuantumGroup("osp(3|2)").vector_representation().random_element()) <= 2
+            True
+        """
+        count, ring = read_natural(n, "the number of terms"), self.representation.coefficients
+        check_limit("max_terms", count, "this takes {} terms")
+        keys = [randrange(self.dimension()) for _ in range(count if self.dimension() else 0)]
+        scalars = ZZ if ring.ring is SR else ring.ring
+        return self.sum_of_terms((key, ring.publish(scalars.random_element())) for key in keys)
 
     def _submodule_on(self, subspace: Subspace) -> Submodule:
         return Submodule(self, Basis(subspace))
@@ -274,6 +354,17 @@ class TensorProduct(OspModule):
         naming = Naming(f"Tensor product {label}", label, rf"{a.latex} \otimes {b.latex}")
         matrices = TensorMatrices(left.representation, right.representation)
         super().__init__(left.quantum_group(), matrices, naming)
+
+    def _key(self, key: Hashable) -> int:
+        if not isinstance(key, tuple):
+            return super()._key(key)
+        # As in Sage's tensor products, (i, j) stands for v[i] # v[j].
+        sizes, index = [factor.dimension for factor in tensor_factors(self.representation)], 0
+        if len(key) != len(sizes) or not all(i in range(size) for i, size in zip(key, sizes)):
+            raise ValueError(f"{key} is no key of {self}, whose factors have dimensions {sizes}")
+        for i, size in zip(key, sizes):
+            index = index * size + int(i)
+        return index
 
     def _term(self, index: int, show: Callable[[ModuleVector], str], join: str) -> str:
         pairs = zip(self._factors, divmod(index, self._factors[1].dimension()))

@@ -74,6 +74,13 @@ class TensorMatrices(Representation):
         return tensor_generators(left, right)
 
 
+def tensor_factors(module: Representation) -> list[Representation]:
+    """The factors of a product, however it was bracketed; or else just the module."""
+    if not isinstance(module, TensorMatrices):
+        return [module]
+    return [inner for factor in module.factors for inner in tensor_factors(factor)]
+
+
 def tensor_generators(left: Action, right: Action) -> Generators:
     """The product of two actions over one ring."""
     sums = {

@@ -9,10 +9,11 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Callable
-from typing import NoReturn
+from typing import NoReturn, TypeVar
 
-from ..aliases import Space
 from ..call_site import module_of
+
+Class = TypeVar("Class", bound=type)
 
 _DUAL = "isotropic roots have no canonical coroots, so there is no dual root system"
 _AFFINE = "it is defined for affine types only"
@@ -93,21 +94,23 @@ def refuse_crystals() -> None:
         )
 
 
-def refuse(reasons: dict[str, str]) -> Callable[[type], type]:
+def refuse(
+    reasons: dict[str, str], subject: str = "an orthosymplectic type"
+) -> Callable[[Class], Class]:
     """A class decorator that replaces the listed methods by ones that explain their absence."""
 
-    def decorate(cls: type) -> type:
+    def decorate(cls: Class) -> Class:
         for reason, names in reasons.items():
             for name in names.split():
-                setattr(cls, name, _refusal(name, reason))
+                setattr(cls, name, _refusal(name, subject, reason))
         return cls
 
     return decorate
 
 
-def _refusal(name: str, reason: str) -> Callable[..., NoReturn]:
-    def method(self: Space, *args: object, **kwargs: object) -> NoReturn:
-        raise ValueError(f"{name}() has no meaning for an orthosymplectic type: {reason}")
+def _refusal(name: str, subject: str, reason: str) -> Callable[..., NoReturn]:
+    def method(self: object, *args: object, **kwargs: object) -> NoReturn:
+        raise ValueError(f"{name}() has no meaning for {subject}: {reason}")
 
     method.__name__ = name
     method.__doc__ = f"Raise ``ValueError``: {reason}."
