@@ -237,6 +237,11 @@ def module(parameter: Parameter, extent: Extent, dimension: int, rank: int, entr
     return skeleton + (entries + 2 * _SCRATCH) * (value(parameter, extent.shape(1)) + 4 * _SLOT)
 
 
+def dense_matrix(rows: int, columns: int) -> int:
+    """A pointer for each entry, and two copies made on the way."""
+    return 24 * rows * columns
+
+
 def lax_operator(parameter: Parameter, extent: Extent, order: int, entries: int) -> int:
     """R, R^T, A and two powers of A, each with at most that many entries."""
     first, power = (value(parameter, extent.shape(2 * n)) + 4 * _SLOT for n in (1, order // 2 + 1))

@@ -6,7 +6,6 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from functools import partial
-from math import lcm
 from typing import cast
 
 from sage.matrix.constructor import matrix
@@ -35,7 +34,7 @@ from ..linear.operator import Operator
 from ..lookup import ScalarDict
 from ..modules.algebra_element import AlgebraElement
 from ..modules.casimir_operator import casimir_operator
-from ..modules.coefficients import Coefficients, coefficients_for
+from ..modules.coefficients import Coefficients, common_ring
 from ..modules.composition import Factor, composition_factors
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
@@ -751,8 +750,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
 def _sum(terms: list[tuple[int, Coefficients, Operator]]) -> tuple[Coefficients, Operator]:
     """A combination of operators, each over its own root of q."""
-    rings = [ring for _, ring, _ in terms]
-    ring = coefficients_for(rings[0].parameter, lcm(*(ring.index for ring in rings)))
+    ring = common_ring(*(ring for _, ring, _ in terms))
     total = Operator()
     for count, own, operator in terms:
         total += operator.map(ring.embedding(own)) * ring.ring(count)

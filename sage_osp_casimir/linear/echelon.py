@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from typing import cast
 
 from sage.structure.element import RingElement
 
-from .operator import Vector, add_multiple, scaled
+from .operator import Operator, Vector, add_multiple, scaled
 
 # A subspace with a basis: each vector has 1 at its pivot, and 0 at the pivots of the others. The
 # pivots are the keys, and the values are the rest of the vectors.
@@ -77,3 +78,20 @@ def relations(vectors: list[Vector]) -> list[Vector | None]:
 def basis(subspace: Subspace, one: RingElement) -> list[Vector]:
     """The whole vectors, in the order of their pivots."""
     return [{pivot: one, **subspace[pivot]} for pivot in sorted(subspace)]
+
+
+def converted(subspace: Subspace, function: Callable[[RingElement], RingElement]) -> Subspace:
+    """The subspace with a homomorphism of rings applied to its entries."""
+    return {
+        pivot: {i: image for i, x in rest.items() if (image := function(x))}
+        for pivot, rest in subspace.items()
+    }
+
+
+def inverse(operator: Operator, size: int, one: RingElement) -> Operator | None:
+    """The inverse of a square operator, if it has one."""
+    # Write each basis vector as a combination of the columns.
+    found = relations([operator[j] for j in range(size)] + [{i: one} for i in range(size)])
+    if any(relation is not None for relation in found[:size]):
+        return None
+    return Operator(enumerate(cast("list[Vector]", found[size:])))

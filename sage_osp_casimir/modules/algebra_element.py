@@ -19,7 +19,7 @@ from ..pbw.weight_variables import weight_ring
 from ..progress import serves_requests, tracked
 from .checked_basis import CheckedElement
 from .coefficients import checked_power
-from .element import ModuleVector
+from .element import ModuleVector, vector_in
 from .images import operator_of
 
 
@@ -74,8 +74,7 @@ class AlgebraElement(CheckedElement):
         if module.quantum_group() is not group:
             return None
         ring, image = operator_of(dict(self), group, module.representation, dict(vector))
-        convert = module.base_ring()
-        return module.sum_of_terms((i, convert(ring.publish(x))) for i, x in image[0].items())
+        return vector_in(module, image[0], ring)
 
     def weight(self) -> Weight:
         """

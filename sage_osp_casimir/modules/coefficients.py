@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
+from contextlib import suppress
 from functools import cached_property
 from math import lcm
 
@@ -48,6 +49,13 @@ def coefficients_for(parameter: Parameter, index: int) -> Coefficients:
             parameter, "the relations divide by q - 1/q, which has no inverse"
         )
     return Coefficients(parameter, index)
+
+
+def common_ring(*rings: Coefficients) -> Coefficients:
+    """The coefficients that hold all the given ones, which belong to one q."""
+    index = lcm(*(ring.index for ring in rings))
+    largest = next((ring for ring in rings if ring.index == index), None)
+    return largest or coefficients_for(rings[0].parameter, index)
 
 
 def checked_power(value: RingElement, exponent: int) -> RingElement:
@@ -140,6 +148,25 @@ class Coefficients:
             )
         return self.ring
 
+    def conversion(self, other: Coefficients) -> RingMap:
+        """The map into this ring from that of any root of q. It refuses what has no image."""
+        if other.ring is self.ring or self.index % other.index == 0:
+            return self.embedding(other)
+        both = common_ring(self, other)
+        ours, theirs = both.embedding(self), both.embedding(other)
+
+        def restricted(value: RingElement) -> RingElement:
+            with suppress(TypeError, ValueError):
+                # Sage may pick a conjugate, so the result is taken back.
+                if ours(result := self.ring(theirs(value))) == theirs(value):
+                    return result
+            raise ValueError(
+                f"this needs a root of q that {self.ring} lacks: "
+                f"give q as a power, t^{both.index}, or leave it out"
+            )
+
+        return restricted
+
     def publish(self, value: RingElement) -> RingElement:
         """An entry as the user sees it."""
         return value if self.public_ring is self.ring else self.parameter.restore(value, self.index)
@@ -154,9 +181,15 @@ class Coefficients:
 
     def read(self, value: RingElement) -> RingElement:
         """An entry that a user gives, in ``ring``."""
-        if self.public_ring is not self.ring and isinstance(value, Expression):
-            value = QQbar(value)
-        return convert(self.ring, value)
+        if self.public_ring is self.ring or not isinstance(value, Expression):
+            return convert(self.ring, value)
+        try:
+            return self.ring(QQbar(value))
+        except (NotImplementedError, TypeError, ValueError):
+            raise TypeError(
+                f"{value} is not a number in the field that q = {self.parameter.q} and "
+                f"its root of index {self.index} generate"
+            ) from None
 
     def check_exact_field(self) -> None:
         """Refuse a ring in which ranks cannot be trusted."""

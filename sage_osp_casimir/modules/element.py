@@ -5,18 +5,28 @@ from __future__ import annotations
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element, Matrix
+from sage.structure.parent import Parent
 
 from ..aliases import Weight
+from ..call_site import warn
+from ..linear.operator import Vector
+from ..roots.coordinates import Coordinates
 from ..roots.refusals import refuse
 from ..scalars.rational_function import convert
 from . import refusals
 from .checked_basis import CheckedElement
+from .coefficients import Coefficients
+from .representation import Representation
+from .tensor import TensorMatrices
 
 
 @refuse(refusals.ELEMENT, "a vector")
 class ModuleVector(CheckedElement):
     """
     A combination of basis vectors, on which the quantum group and the module's matrices act.
+
+    In ``matrix * vector`` the matrix is an endomorphism, so the result lies in the same module. For
+    a matrix that maps to another module, make a map with :meth:`~.OspModule.hom`.
 
     EXAMPLES::
 
@@ -34,6 +44,7 @@ class ModuleVector(CheckedElement):
             return super()._acted_upon_(actor, self_on_left)
         if self_on_left or actor.dimensions() != (module.dimension(),) * 2:
             return None
+        _warn_of_swapped_factors(module.representation, actor)
         entries, ring = dict(self), module.base_ring()
         return module.sum_of_terms(
             (i, convert(ring, value) * entries[j])
@@ -90,3 +101,34 @@ class ModuleVector(CheckedElement):
                 (i * size + j, ring(a) * ring(b)) for i, a in result for j, b in other
             )
         return result
+
+
+def entries_of(vector: ModuleVector, ring: Coefficients) -> Vector:
+    """The coordinates of a vector, in a ring that holds those of its module."""
+    return {i: value for i, x in vector if (value := ring.read(x))}
+
+
+def vector_in(module: Parent, entries: Vector, ring: Coefficients) -> ModuleVector:
+    """The vector of a module whose coordinates are given in a ring with any root of q."""
+    own = module.representation.coefficients
+    lower = own.conversion(ring)
+    return module._from_dict({i: own.publish(lower(x)) for i, x in entries.items()})
+
+
+def _warn_of_swapped_factors(module: Representation, matrix: Matrix) -> None:
+    """Warn if the weights show that a matrix maps A # B to B # A, as a braid matrix does."""
+    if not isinstance(module, TensorMatrices) or len(matrix.dict()) < module.dimension:
+        return
+    (left, right), weights, places = module.factors, module.action.weights, matrix.dict()
+
+    def swapped_weight(index: int) -> Coordinates:
+        j, i = divmod(index, left.dimension)
+        return weights[i * right.dimension + j]
+
+    if all(swapped_weight(i) == weights[j] for i, j in places) and any(
+        weights[i] != weights[j] for i, j in places
+    ):
+        warn(
+            "matrix * vector stays in the module of the vector, but this matrix seems to map to "
+            "the factors in the other order: use U.braiding(A, B), or hom() with the codomain"
+        )

@@ -85,6 +85,14 @@ def _combination(first: Partial, terms: list[tuple[RingElement, Partial]]) -> Pa
     return total
 
 
+def is_homomorphism(operator: Operator, source: Action, target: Action) -> bool:
+    """Whether an operator keeps weights and parities, and commutes with the e_i and the f_i."""
+    ours, theirs = (action.generators.e + action.generators.f for action in (source, target))
+    return all(target.grade(i) == source.grade(j) for i, j, _ in operator.entries()) and not any(
+        operator * x - y * operator for x, y in zip(ours, theirs)
+    )
+
+
 def singular_vectors(action: Action) -> dict[Grade, Subspace]:
     """The vectors that every e_i kills, in each weight space that has any."""
     action.coefficients.check_exact_field()

@@ -221,7 +221,7 @@ class MatrixMethods(CheckedBasis):
             {(1, 1): 1, (2, 0): 1}
             sage: V = OspQuantumGroup("A1", q=CyclotomicField(4).gen()).vector_representation()
             sage: V.tensor(V).composition_factors()
-            {(0, 2): 1, (1, 1): 2, (2, 0): 1}
+            {(1, 1): 2, (2, 0): 1, (0, 2): 1}
         """
         algebra, factors = self.representation.algebra, composition_factors(self._action())
         tops = sorted(factors, key=lambda top: (algebra.height(top), top), reverse=True)

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Sequence
+from contextlib import suppress
 from functools import reduce
 from math import prod
 from numbers import Integral
 from typing import NamedTuple, cast
 
 from sage.categories.category import Category
+from sage.categories.commutative_additive_groups import CommutativeAdditiveGroups
 from sage.categories.finite_sets import FiniteSets
 from sage.categories.homset import Hom
+from sage.categories.map import Map
 from sage.categories.modules import Modules
 from sage.categories.morphism import Morphism, SetMorphism
 from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
@@ -19,25 +22,27 @@ from sage.misc.latex import latex
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.prandom import randrange
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import RingElement
+from sage.structure.element import Matrix, RingElement
+from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 from sage.symbolic.ring import SR
 
 from ..aliases import Reduction
 from ..characters.simple_weights import check_dimension
-from ..linear.echelon import Subspace, remainder
+from ..linear.echelon import Subspace, converted, remainder
 from ..linear.operator import Operator
 from ..progress import serves_requests
-from ..roots.coordinates import is_sequence, read_natural
+from ..roots.coordinates import is_sequence, read_flag, read_natural
 from ..roots.refusals import refuse
 from ..size_limits import check_limit
 from . import refusals
 from .derived import DualMatrices, SubquotientMatrices, SumMatrices, generated
-from .element import ModuleVector
+from .element import ModuleVector, entries_of
+from .maps import MapSpace, ModuleMap, map_between
 from .matrix_methods import Acting
 from .representation import Representation
 from .squares import square
-from .structure_methods import StructureMethods, own_module
+from .structure_methods import Module, StructureMethods, own_module
 from .tensor import TensorMatrices, tensor_factors
 
 
@@ -180,6 +185,74 @@ class OspModule(StructureMethods):
         scalars = ZZ if ring.ring is SR else ring.ring
         return self.sum_of_terms((key, ring.publish(scalars.random_element())) for key in keys)
 
+    def _Hom_(self, codomain: Parent, category: Category) -> MapSpace:
+        # Modules whose rings hold different roots of q meet only as abelian groups.
+        if not (
+            self._is_sibling(codomain) and category.is_subcategory(CommutativeAdditiveGroups())
+        ):
+            raise TypeError("Sage's own set of maps serves here")
+        return MapSpace(self, codomain, category)
+
+    def _is_sibling(self, other: object) -> bool:
+        return isinstance(other, OspModule) and other.quantum_group() is self._quantum_group
+
+    def hom(self, im_gens: object = None, codomain: Parent | None = None, **options: object) -> Map:
+        """
+        Return a linear map to another module.
+
+        INPUT:
+
+        - ``im_gens`` -- a matrix, which acts on columns like all matrices here; or the list of the
+          images of the basis
+        - ``codomain`` -- a module of the same quantum group (default: this one for a matrix, and
+          that of the images for a list)
+
+        OUTPUT: a :class:`~.ModuleMap`, which need not commute with the quantum group
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: C = QuantumCasimir("osp(2|2)")
+            sage: V = C.quantum_group().vector_representation()
+            sage: T = V.tensor(V)
+            sage: f = T.hom(C.matrix(T, 2), T)
+            sage: f.kernel().dimension(), (f^2).kernel().dimension()
+            (7, 8)
+        """
+        if isinstance(im_gens, Matrix):
+            codomain = self if codomain is None else codomain
+            if isinstance(codomain, OspModule) and not self._is_sibling(codomain):
+                return self.module_morphism(matrix=im_gens, codomain=codomain, **options)
+        return super().hom(im_gens, codomain, **options)
+
+    def module_morphism(self, *arguments: object, **options: object) -> Map:
+        """
+        Return Sage's linear map, as a :class:`~.ModuleMap` if it ends in a module of this group.
+
+        A map that is triangular, or is given as ``function=``, stays as Sage makes it.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.module_morphism(lambda i: 2 * V.monomial(i), codomain=V) == 2
+            True
+        """
+        morphism = super().module_morphism(*arguments, **options)
+        is_plain = set(options) <= {
+            "on_basis",
+            "matrix",
+            "side",
+            "diagonal",
+            "codomain",
+            "category",
+        }
+        if is_plain and len(arguments) < 3 and self._is_sibling(morphism.codomain()):
+            # Symbolic entries at an algebraic q have no place in our exact field.
+            with suppress(TypeError):
+                return morphism.parent()(list(map(morphism, self.basis())))
+        return morphism
+
     def _submodule_on(self, subspace: Subspace) -> Submodule:
         return Submodule(self, Basis(subspace))
 
@@ -215,10 +288,7 @@ class OspModule(StructureMethods):
         for other in others:
             own_module(self._quantum_group, other)
         check_dimension(prod(module.dimension() for module in (self, *others)))
-        product = reduce(TensorProduct, others, self)
-        if category is not None and not (isinstance(category, Category) and product in category):
-            raise ValueError(f"{product} is not in {category}: leave out the category")
-        return product
+        return _in_category(reduce(TensorProduct, others, self), category)
 
     def dual(self) -> OspModule:
         r"""
@@ -248,13 +318,22 @@ class OspModule(StructureMethods):
         check_dimension(sum(module.dimension() for module in (self, *others)))
         return DirectSum(self, *others) if others else self
 
-    def submodule(self, vectors: Iterable[ModuleVector] | ModuleVector) -> Submodule:
+    def submodule(
+        self,
+        vectors: Iterable[ModuleVector] | ModuleVector,
+        *,
+        already_echelonized: bool = False,
+        category: Category | None = None,
+    ) -> Submodule:
         """
         Return the submodule that the weight components of some vectors generate.
 
         INPUT:
 
         - ``vectors`` -- elements of this module, or Sage vectors or lists of coordinates
+        - ``already_echelonized`` -- whether they are meant as a basis, as by Sage's own methods;
+          it is then an error if they generate more
+        - ``category`` -- one that the result must lie in
 
         EXAMPLES::
 
@@ -271,8 +350,13 @@ class OspModule(StructureMethods):
             not is_sequence(vector) and not isinstance(vector, ModuleVector) for vector in given
         ):
             raise TypeError(f"expected a list of vectors of {self}")
-        read = [{i: ring.read(x) for i, x in self(vector)} for vector in given]
-        return self._submodule_on(generated(self._action(), read))
+        subspace = generated(self._action(), [entries_of(self(v), ring) for v in given])
+        if read_flag(already_echelonized, "already_echelonized") and len(subspace) != len(given):
+            raise ValueError(
+                f"these {len(given)} vectors are no basis of a submodule: "
+                f"they generate one of dimension {len(subspace)}"
+            )
+        return _in_category(self._submodule_on(subspace), category)
 
     def quotient(self, submodule: Submodule | Iterable[ModuleVector]) -> Quotient:
         """
@@ -330,6 +414,13 @@ class OspModule(StructureMethods):
     def _square(self, sign: int) -> Submodule:
         product = cast(TensorProduct, self.tensor(self))
         return Submodule(product, Basis(square(product.representation, sign)))
+
+
+def _in_category(module: Module, category: Category | None) -> Module:
+    """The module, for a caller who names a category as Sage's methods allow."""
+    if category is not None and not (isinstance(category, Category) and module in category):
+        raise ValueError(f"{module} is not in {category}: leave out the category")
+    return module
 
 
 def _bracketed(module: OspModule, kinds: tuple[type, ...]) -> Naming:
@@ -436,7 +527,7 @@ class Subquotient(OspModule):
     def __init__(self, ambient: OspModule, subspace: Subspace, is_quotient: bool) -> None:
         # A saved basis can come back in another copy of its field.
         ring = ambient.representation.coefficients.ring
-        subspace = {p: {i: ring(x) for i, x in rest.items()} for p, rest in subspace.items()}
+        subspace = converted(subspace, ring)
         self._ambient, self._subspace = ambient, subspace
         matrices = SubquotientMatrices(ambient.representation, subspace, is_quotient)
         word, size = "Quotient" if is_quotient else "Submodule", matrices.dimension
@@ -462,19 +553,13 @@ class Subquotient(OspModule):
         """
         return self._ambient
 
-    def _morphism(self, operator: Operator, domain: OspModule, codomain: OspModule) -> Morphism:
-        publish = self.representation.coefficients.publish
-        return domain.module_morphism(
-            on_basis=lambda j: codomain.sum_of_terms(
-                (i, publish(x)) for i, x in operator[j].items()
-            ),
-            codomain=codomain,
-        )
+    def _morphism(self, operator: Operator, domain: OspModule, codomain: OspModule) -> ModuleMap:
+        return map_between(domain, codomain, operator, self.representation.coefficients)
 
     @lazy_attribute
-    def lift(self) -> Morphism:
+    def lift(self) -> ModuleMap:
         """
-        The linear map to the ambient module.
+        The linear map to the ambient module, which for a submodule is a module map.
 
         EXAMPLES::
 
@@ -515,8 +600,7 @@ class Submodule(Subquotient):
         coordinates = self._morphism(self.representation.maps.retract, self._ambient, self)
 
         def checked(vector: ModuleVector) -> ModuleVector:
-            ring = self.representation.coefficients
-            if remainder(self._subspace, {i: ring.read(x) for i, x in vector}):
+            if remainder(self._subspace, entries_of(vector, self.representation.coefficients)):
                 raise ValueError(f"{vector} is not in the submodule")
             return coordinates(vector)
 

@@ -28,6 +28,8 @@ from .algebra_element import AlgebraElement
 from .casimir_element import casimir_element, check_terms
 from .hopf_algebra import HopfAlgebraMethods
 from .lax_blocks import lax_blocks, read_indices, sigma_times_gap
+from .maps import ModuleMap, map_between
+from .matrix_methods import MatrixMethods
 from .module import OspModule
 from .monodromy import Monodromy
 from .r_matrix import UniversalMonodromy, monodromy
@@ -243,11 +245,14 @@ class OspQuantumGroup(HopfAlgebraMethods):
             module.parities()
         return module
 
+    def _pair(self, first: OspModule | None, second: OspModule | None) -> list[MatrixMethods]:
+        """Two modules, of which one that is left out is the other, or else the vector module."""
+        given = [W for W in (first, second) if W is not None] or [self.vector_representation()]
+        return [own_module(self, W) for W in (given[0], given[-1])]
+
     def _monodromy(self, first: OspModule | None, second: OspModule | None) -> Monodromy:
-        if first is None and second is None:
-            return monodromy(*[self.vector_representation().representation] * 2)
-        modules = [second if first is None else first, first if second is None else second]
-        return UniversalMonodromy(*(own_module(self, W).representation for W in modules))
+        route = monodromy if first is None and second is None else UniversalMonodromy
+        return route(*(W.representation for W in self._pair(first, second)))
 
     def R_matrix(self, first: OspModule | None = None, second: OspModule | None = None) -> Matrix:
         r"""
@@ -280,8 +285,10 @@ class OspQuantumGroup(HopfAlgebraMethods):
         r"""
         Return `\check R = P R`, where `P` is the graded flip, for modules as in :meth:`R_matrix`.
 
-        It is a module map to ``second.tensor(first)``, and satisfies the braid relation with
-        ordinary Kronecker products. On `V \otimes V` it has the :meth:`braid_eigenvalues`.
+        It is the matrix of a module map to ``second.tensor(first)``, and satisfies the braid
+        relation with ordinary Kronecker products. On `V \otimes V` it has the
+        :meth:`braid_eigenvalues`. To apply it to a vector use :meth:`braiding`, since
+        ``matrix * vector`` never leaves the module of the vector.
 
         EXAMPLES::
 
@@ -293,6 +300,27 @@ class OspQuantumGroup(HopfAlgebraMethods):
         """
         R = self._monodromy(first, second)
         return R.coefficients.matrix(R.braid(), R.size)
+
+    def braiding(
+        self, first: OspModule | None = None, second: OspModule | None = None
+    ) -> ModuleMap:
+        """
+        Return the :meth:`braid_matrix` as a map from ``first # second`` to ``second # first``.
+
+        It is refused if it needs a root of q that the base ring of the modules lacks.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("B1")
+            sage: V, S = U.vector_representation(), U.highest_weight_module([1/2])
+            sage: w = U.braiding(V, S)(tensor([V.basis()[0], S.basis()[1]]))
+            sage: w.parent()
+            Tensor product V(1/2) # V of U_q[B1]
+        """
+        left, right = self._pair(first, second)
+        domain, codomain, R = left.tensor(right), right.tensor(left), self._monodromy(first, second)
+        return map_between(domain, codomain, R.braid(), R.coefficients)
 
     def braid_eigenvalues(self) -> tuple[RingElement, ...]:
         r"""

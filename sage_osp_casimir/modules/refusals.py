@@ -12,3 +12,15 @@ ELEMENT = {
     "that of every nonzero element is the characteristic of the base ring": "additive_order order",
     "approximate the coefficients, or give q a floating value with subs()": "n numerical_approx",
 }
+
+MAP = {
+    "it is a property of matrices of integers; ask matrix()": """equimodulus strong_equimodulus
+        is_conetwork_matrix is_k_equimodular is_network_matrix is_strongly_k_equimodular
+        is_strongly_unimodular is_totally_unimodular is_unimodular""",
+}
+
+MAP_SPACE = {
+    "it holds all linear maps; for a basis of the module maps see domain().module_maps()": """
+        dimension algebra_generators gens_dict gens_dict_recursive objgen objgens magma_generators
+        semigroup_generators has_standard_involution free_module""",
+}

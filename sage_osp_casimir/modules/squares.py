@@ -13,7 +13,7 @@ from sage.structure.element import RingElement
 
 from ..aliases import Number
 from ..characters.plain_ring import product_factors
-from ..linear.echelon import Subspace
+from ..linear.echelon import Subspace, converted
 from ..linear.operator import Operator, Vector, add_multiple
 from ..roots.borel import HALF
 from .coefficients import special_value_error
@@ -50,13 +50,7 @@ def square(product: TensorMatrices, sign: int) -> Subspace:
         if not expected <= len(subspace) < size:
             raise failure
         size = len(subspace)
-    lower = product.coefficients.ring
-    try:
-        return {p: {i: lower(x) for i, x in rest.items()} for p, rest in subspace.items()}
-    except (TypeError, ValueError):
-        raise ValueError(
-            f"this square needs a root of q: give q as a power, t^{ring.index}"
-        ) from None
+    return converted(subspace, product.coefficients.conversion(ring))
 
 
 def _times_factors(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from math import lcm
 from typing import TYPE_CHECKING, TypeVar
 
 from sage.structure.element import Matrix
@@ -10,8 +9,9 @@ from sage.structure.element import Matrix
 from ..linear.echelon import Subspace
 from ..progress import serves_requests
 from . import homomorphisms, summands
-from .coefficients import coefficients_for
+from .coefficients import common_ring
 from .loewy_diagram import LoewyDiagram
+from .maps import ModuleMap, map_between
 from .matrix_methods import Acting, MatrixMethods
 from .representation import Action
 
@@ -49,12 +49,32 @@ class StructureMethods(MatrixMethods):
     def _beside(self, other: MatrixMethods) -> tuple[Action, Action]:
         """The two actions over one ring."""
         left, right = self.representation, own_module(self._quantum_group, other).representation
-        ring = coefficients_for(left.parameter, 2 * lcm(left.unit, right.unit))
+        ring = common_ring(left.coefficients, right.coefficients)
         return left.action.over(ring), right.action.over(ring)
+
+    def module_maps(self, other: MatrixMethods) -> list[ModuleMap]:
+        """
+        Return a basis of the even module maps from this module to another.
+
+        The odd ones are the even maps to ``other.parity_shift()``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: form, = V.tensor(V).module_maps(V.quantum_group().highest_weight_module([0, 0]))
+            sage: form.kernel().character()
+            V(1|1) + V(0|2)
+        """
+        source, target = self._beside(other)
+        maps = homomorphisms.homomorphisms(source, target)
+        return [map_between(self, other, x, source.coefficients) for x in maps]
 
     def intertwiners(self, other: MatrixMethods) -> list[Matrix]:
         """
-        Return a basis of the even module maps from this module to another, as matrices.
+        Return the sparse matrices of the :meth:`module_maps`.
+
+        ``matrix * vector`` never leaves the module of the vector: apply the maps instead.
 
         EXAMPLES::
 
@@ -64,9 +84,7 @@ class StructureMethods(MatrixMethods):
             sage: len(T.intertwiners(T)), T.intertwiners(V)
             (3, [])
         """
-        source, target = self._beside(other)
-        maps = homomorphisms.homomorphisms(source, target)
-        return [source.coefficients.matrix(x, target.dimension, source.dimension) for x in maps]
+        return [f.matrix(sparse=True) for f in self.module_maps(other)]
 
     def is_isomorphic(self, other: MatrixMethods) -> bool:
         """

@@ -10,10 +10,9 @@ from typing import cast
 from sage.matrix.constructor import matrix
 from sage.structure.element import Matrix
 
-from ..linear.echelon import Subspace, annihilator, kernel, relations, span
+from ..linear.echelon import Subspace, annihilator, converted, kernel, relations, span
 from ..linear.operator import Diagonal, Operator, Vector
 from ..progress import tracked
-from .coefficients import RingMap
 from .derived import Subquotient
 from .homomorphisms import (
     homomorphisms,
@@ -43,7 +42,7 @@ def _of_product(module: TensorMatrices) -> list[Subspace]:
     left, right = (
         [
             Subquotient(
-                factor.action.over(ring), _converted(part, ring.embedding(factor.coefficients))
+                factor.action.over(ring), converted(part, ring.embedding(factor.coefficients))
             )
             for part in summands(factor)
         ]
@@ -56,10 +55,6 @@ def _of_product(module: TensorMatrices) -> list[Subspace]:
         lift = X.lift.kronecker(Y.lift, size, len(Y.indices))
         found += [_lifted(part, lift, indices) for part in decompose(piece)]
     return found
-
-
-def _converted(subspace: Subspace, function: RingMap) -> Subspace:
-    return {pivot: {i: function(x) for i, x in rest.items()} for pivot, rest in subspace.items()}
 
 
 def _lifted(subspace: Subspace, lift: Operator, indices: list[int]) -> Subspace:

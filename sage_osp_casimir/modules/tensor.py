@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from math import lcm
 from operator import add
 
@@ -92,6 +93,31 @@ def tensor_generators(left: Action, right: Action) -> Generators:
         [a ^ b for a in left.parities for b in right.parities],
         [Coproduct(left, right, position, True).operator() for position in nodes],
         [Coproduct(left, right, position, False).operator() for position in nodes],
+    )
+
+
+def graded_kronecker(
+    left: Operator,
+    right: Operator,
+    left_source: Sequence[int],
+    right_source: Sequence[int],
+    right_target: Sequence[int],
+) -> Operator:
+    """
+    left # right, given the parities of the bases on which they act and into which ``right`` maps.
+
+    An entry of ``right`` between two parities is odd, and gives -1 as it passes an odd vector.
+    """
+    rows, columns = len(right_target), len(right_source)
+    return Operator.from_entries(
+        (
+            i,
+            j,
+            -x
+            if left_source[j // columns] and right_target[i % rows] != right_source[j % columns]
+            else x,
+        )
+        for i, j, x in left.kronecker(right, rows, columns).entries()
     )
 
 
