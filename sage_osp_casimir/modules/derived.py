@@ -123,6 +123,7 @@ class SubquotientMatrices(Representation):
 
     def __init__(self, ambient: Representation, subspace: Subspace, is_quotient: bool) -> None:
         self.ambient, self.maps = ambient, Subquotient(ambient.action, subspace, is_quotient)
+        self.subspace, self.is_quotient = subspace, is_quotient
         # A user's vectors can bring in any root of the default q.
         entries = (value for rest in subspace.values() for value in rest.values())
         index = lcm(*(value.index for value in entries if isinstance(value, PuiseuxFraction)))

@@ -16,6 +16,7 @@ from ..scalars.rational_function import convert
 from . import refusals
 from .checked_basis import CheckedElement
 from .coefficients import Coefficients
+from .inclusions import ambient_modules
 from .representation import Representation
 from .tensor import TensorMatrices
 
@@ -37,6 +38,11 @@ class ModuleVector(CheckedElement):
         sage: v.to_vector()
         (0, -1, 0, 0, 0)
     """
+
+    def __hash__(self) -> int:
+        # A vector of a submodule is equal to its lift.
+        is_in_submodule = len(ambient_modules(self.parent().representation)) > 1
+        return hash(self.parent().lift(self)) if is_in_submodule else super().__hash__()
 
     def _acted_upon_(self, actor: Element, self_on_left: bool = False) -> ModuleVector | None:
         module = self.parent()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from functools import cached_property, reduce
 from numbers import Integral
-from operator import methodcaller, mul
+from operator import attrgetter, methodcaller, mul
 
 from sage.arith.power import generic_power
 from sage.categories.category import Category
@@ -533,6 +533,22 @@ class MapSpace(Homset):
             raise TypeError("only the maps from a module to itself have an identity")
         ones = Diagonal([self._ring.power(0)] * self.domain().dimension())
         return self._map(Operator(ones.columns.items()), "Identity")
+
+
+@refuse(refusals.ELEMENT, "a map")
+@refuse(refusals.RETRACTION, "a partial map")
+class Retraction(Morphism):
+    """The partial map that takes those vectors of a module that lie in a submodule into it."""
+
+    def __reduce__(self) -> Reduction:
+        return attrgetter("retract"), (self.codomain(),)
+
+    def _call_(self, vector: ModuleVector) -> ModuleVector:
+        return self.codomain()(vector)
+
+    def is_surjective(self) -> bool:
+        """Return ``True``."""
+        return True
 
 
 def map_between(

@@ -15,30 +15,31 @@ from sage.categories.finite_sets import FiniteSets
 from sage.categories.homset import Hom
 from sage.categories.map import Map
 from sage.categories.modules import Modules
-from sage.categories.morphism import Morphism, SetMorphism
+from sage.categories.morphism import Morphism
 from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.misc.cachefunc import weak_cached_function
+from sage.misc.classcall_metaclass import typecall
 from sage.misc.latex import latex
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.prandom import randrange
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Matrix, RingElement
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
 from sage.symbolic.ring import SR
 
 from ..aliases import Reduction
 from ..characters.simple_weights import check_dimension
-from ..linear.echelon import Subspace, converted, remainder
+from ..linear.echelon import Subspace, converted
 from ..linear.operator import Operator
 from ..progress import serves_requests
 from ..roots.coordinates import is_sequence, read_flag, read_natural
 from ..roots.refusals import refuse
 from ..size_limits import check_limit
-from . import refusals
+from . import inclusions, refusals
 from .derived import DualMatrices, SubquotientMatrices, SumMatrices, generated
-from .element import ModuleVector, entries_of
-from .maps import MapSpace, ModuleMap, map_between
+from .element import ModuleVector, entries_of, vector_in
+from .maps import MapSpace, ModuleMap, Retraction, map_between
 from .matrix_methods import Acting
 from .representation import Representation
 from .squares import square
@@ -65,6 +66,9 @@ class OspModule(StructureMethods):
     ``i * dim(W) + j`` is `v_i \otimes w_j`, and the graded signs are part of the matrix, so that
     operators compose by the ordinary matrix product.
 
+    Submodules of one module are equal when they are the same subspace, even in different bases.
+    Their vectors then convert into each other, and can be added and compared.
+
     EXAMPLES::
 
         sage: from sage_osp_casimir import OspQuantumGroup
@@ -81,9 +85,9 @@ class OspModule(StructureMethods):
 
     @staticmethod
     def __classcall__(cls: type, *arguments: object) -> OspModule:
-        module = UniqueRepresentation.__classcall__(cls, *arguments)
-        module.recipe = cls, arguments
-        return module
+        # Equal modules can have different bases, so those among the arguments count by identity.
+        identities = tuple(id(value) for value in arguments if isinstance(value, OspModule))
+        return _remembered(cls, arguments, identities)
 
     def __init__(
         self, quantum_group: Acting, matrices: Representation, naming: Naming, kind: str = ""
@@ -97,6 +101,30 @@ class OspModule(StructureMethods):
 
     def __reduce__(self) -> Reduction:
         return self.recipe
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, OspModule) and inclusions.are_equal(
+            self.representation, other.representation
+        )
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return inclusions.fingerprint(self.representation)
+
+    def __le__(self, other: object) -> bool:
+        return self.is_submodule(other) if isinstance(other, OspModule) else NotImplemented
+
+    def __lt__(self, other: object) -> bool:
+        if not isinstance(other, OspModule):
+            return NotImplemented
+        return self.dimension() < other.dimension() and self.is_submodule(other)
+
+    def __contains__(self, value: object) -> bool:
+        if isinstance(value, ModuleVector):
+            return self._holds(value.parent()) or self._carried(value) is not None
+        return isinstance(value, Integral) and not value
 
     def _repr_(self) -> str:
         return f"{self.naming.title} of {self._quantum_group.name}"
@@ -116,10 +144,46 @@ class OspModule(StructureMethods):
         if is_sequence(value):
             return self.from_vector(cast("Sequence[RingElement]", value))
         if isinstance(value, ModuleVector):
-            raise TypeError(f"{value} lies in {value.parent()}, not in {self}")
+            return self._from_other_module(value)
         if isinstance(value, (Integral, RingElement)) and not value:
             return self.zero()
         raise TypeError(f"expected a vector of {self} or a list of coordinates, not {value!r}")
+
+    def _holds(self, other: OspModule) -> bool:
+        """Whether the other is made as a submodule of this one, or of one of its submodules."""
+        return self.representation in inclusions.ambient_modules(other.representation)
+
+    def _carried(self, vector: ModuleVector) -> ModuleVector | None:
+        """A vector of another module, if it lies in this one."""
+        source, target = vector.parent().representation, self.representation
+        if not inclusions.have_same_whole(source, target):
+            return None
+        entries = inclusions.carry(entries_of(vector, source.coefficients), source, target)
+        return None if entries is None else vector_in(self, entries, source.coefficients)
+
+    def _from_other_module(self, vector: ModuleVector) -> ModuleVector:
+        if (result := self._carried(vector)) is not None:
+            return result
+        if inclusions.have_same_whole(vector.parent().representation, self.representation):
+            raise ValueError(f"{vector} is not in the submodule")
+        raise TypeError(f"{vector} lies in {vector.parent()}, not in {self}")
+
+    def _coerce_map_from_(self, other: Parent) -> ModuleMap | None:
+        if not self._is_sibling(other):
+            return None
+        operator = inclusions.natural_map(other.representation, self.representation)
+        ring = self.representation.coefficients
+        return None if operator is None else map_between(other, self, operator, ring)
+
+    def _pushout_(self, other: Parent) -> OspModule | None:
+        """The innermost of the modules around this one that holds the other too."""
+        if not self._is_sibling(other):
+            return None
+        outer = self
+        while isinstance(outer, Submodule) and not outer._holds(other):
+            outer = outer.ambient()
+        is_shared = inclusions.have_same_whole(other.representation, outer.representation)
+        return outer if is_shared else None
 
     def from_vector(
         self, vector: Sequence[RingElement], order: Sequence[int] | None = None, coerce: bool = True
@@ -358,6 +422,55 @@ class OspModule(StructureMethods):
             )
         return _in_category(self._submodule_on(subspace), category)
 
+    def is_submodule(self, other: OspModule) -> bool:
+        """
+        Return whether this is a subspace of the other, which is also ``self <= other``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: [S.is_submodule(V.symmetric_square()) for S in V.tensor(V).summands()]
+            [True, True, False]
+        """
+        other = own_module(self._quantum_group, other)
+        return inclusions.is_part_of(self.representation, other.representation)
+
+    def _combined(self, other: OspModule, combine: inclusions.Combination) -> Submodule:
+        ambient = self._pushout_(own_module(self._quantum_group, other))
+        if ambient is None:
+            raise ValueError(
+                f"{self} and {other} are not submodules of one module: see direct_sum()"
+            )
+        ambient.representation.coefficients.check_exact_field()
+        subspace = combine(ambient.representation, self.representation, other.representation)
+        return Submodule(ambient, Basis(subspace))
+
+    def intersection(self, other: OspModule) -> OspModule:
+        """
+        Return the intersection of two submodules of one module. Their sum is ``self + other``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: S, A = V.symmetric_square(), V.exterior_square()
+            sage: S.intersection(A).dimension(), S + A == V.tensor(V)
+            (0, True)
+        """
+        if self._is_sibling(other) and self._holds(other):
+            return other
+        return self._combined(other, inclusions.intersection_in)
+
+    __and__ = intersection
+
+    def __add__(self, other: OspModule) -> Submodule:
+        return self._combined(other, inclusions.sum_in)
+
+    def __radd__(self, other: object) -> OspModule:
+        # Python's sum() starts from 0.
+        return self if isinstance(other, Integral) and not other else NotImplemented
+
     def quotient(self, submodule: Submodule | Iterable[ModuleVector]) -> Quotient:
         """
         Return the quotient by a submodule, or by the one that some vectors generate.
@@ -374,14 +487,11 @@ class OspModule(StructureMethods):
             return Quotient(self.submodule(submodule))
         if isinstance(submodule, Submodule) and submodule.ambient() is self:
             return Quotient(submodule)
-        outer = submodule
-        while isinstance(outer, Submodule) and outer is not self:
-            outer = outer.ambient()
-        if outer is not self:
+        if not submodule.is_submodule(self):
             raise ValueError(f"{submodule} is not a submodule of {self}")
         return self.quotient(list(submodule.basis()))
 
-    quotient_module = quotient
+    quotient_module = __truediv__ = quotient
 
     def symmetric_square(self) -> Submodule:
         """
@@ -414,6 +524,14 @@ class OspModule(StructureMethods):
     def _square(self, sign: int) -> Submodule:
         product = cast(TensorProduct, self.tensor(self))
         return Submodule(product, Basis(square(product.representation, sign)))
+
+
+@weak_cached_function(cache=128)
+def _remembered(cls: type, arguments: tuple[object, ...], identities: tuple[int, ...]) -> OspModule:
+    """The one module of a class with these arguments, which are also how it is saved."""
+    module = typecall(cls, *arguments)
+    module.recipe = cls, arguments
+    return module
 
 
 def _in_category(module: Module, category: Category | None) -> Module:
@@ -528,7 +646,7 @@ class Subquotient(OspModule):
         # A saved basis can come back in another copy of its field.
         ring = ambient.representation.coefficients.ring
         subspace = converted(subspace, ring)
-        self._ambient, self._subspace = ambient, subspace
+        self._ambient = ambient
         matrices = SubquotientMatrices(ambient.representation, subspace, is_quotient)
         word, size = "Quotient" if is_quotient else "Submodule", matrices.dimension
         name = _bracketed(ambient, (Subquotient,))
@@ -538,7 +656,6 @@ class Subquotient(OspModule):
         )
         kind = "Quotients" if is_quotient else "Subobjects"
         super().__init__(ambient.quantum_group(), matrices, naming, kind)
-        (self.retract if is_quotient else self.lift).register_as_coercion()
 
     def ambient(self) -> OspModule:
         """
@@ -593,18 +710,10 @@ class Submodule(Subquotient):
     def __init__(self, ambient: OspModule, basis: Basis) -> None:
         self.key = basis
         super().__init__(ambient, basis.subspace, False)
-        self.register_conversion(self.retract)
 
     @lazy_attribute
     def retract(self) -> Morphism:
-        coordinates = self._morphism(self.representation.maps.retract, self._ambient, self)
-
-        def checked(vector: ModuleVector) -> ModuleVector:
-            if remainder(self._subspace, entries_of(vector, self.representation.coefficients)):
-                raise ValueError(f"{vector} is not in the submodule")
-            return coordinates(vector)
-
-        return SetMorphism(Hom(self._ambient, self, SetsWithPartialMaps()), checked)
+        return Retraction(Hom(self._ambient, self, SetsWithPartialMaps()))
 
 
 class Quotient(Subquotient):
@@ -612,3 +721,8 @@ class Quotient(Subquotient):
 
     def __init__(self, submodule: Submodule) -> None:
         super().__init__(submodule.ambient(), submodule.key.subspace, True)
+
+    def _from_other_module(self, vector: ModuleVector) -> ModuleVector:
+        if inclusions.have_same_whole(vector.parent().representation, self.representation):
+            return super()._from_other_module(vector)
+        return self.retract(self._ambient(vector))

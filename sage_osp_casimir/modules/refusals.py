@@ -19,6 +19,8 @@ MAP = {
         is_strongly_unimodular is_totally_unimodular is_unimodular""",
 }
 
+RETRACTION = {"it is defined on the submodule alone; see lift": "subs substitute"}
+
 MAP_SPACE = {
     "it holds all linear maps; for a basis of the module maps see domain().module_maps()": """
         dimension algebra_generators gens_dict gens_dict_recursive objgen objgens magma_generators
