@@ -19,7 +19,8 @@ def constructions(U, weight):
     S = T.submodule([T.highest_weight_vector()])
     Q = T.quotient(S)
     return [W.dual(), T.dual(), V.direct_sum(W, V.dual()), S, Q, Q.dual(), V.symmetric_square(),
-            W.exterior_square(), V.dual().tensor(V.direct_sum(V))]  # fmt: skip
+            W.exterior_square(), V.dual().tensor(V.direct_sum(V)), W.parity_shift(),
+            V.parity_shift().dual().tensor(V)]  # fmt: skip
 
 
 @pytest.mark.parametrize(
@@ -74,6 +75,39 @@ def test_elements():
     zero = T.submodule([])
     assert zero.summands() == zero.socle_layers() == [] and not zero.is_simple()
     assert T.quotient(zero).is_isomorphic(T) and not zero.character()
+
+
+@pytest.mark.parametrize("name", ["osp(3|2)", "gl(2|1)", "B1", "G(3)"])
+def test_the_trivial_module_and_the_parity_shift(name):
+    U = OspQuantumGroup(name, q=MODULAR)
+    V, line = U.vector_representation(), U.trivial_representation()
+    x, P = U.an_element() ** 2, V.parity_shift()
+    assert line.matrix(x) == x.counit() and line.parities() == (0,)
+    assert generators(P) == generators(V) == generators(V.tensor(line.parity_shift()))
+    assert P.parities() == V.tensor(line.parity_shift()).parities() and P.parity_shift() is V
+    assert line.parity_shift().tensor(V).is_isomorphic(P) and not V.module_maps(P)
+    assert P.quantum_superdimension() == -V.quantum_superdimension()
+    assert P.character() == V.character() and P.composition_factors() == V.composition_factors()
+    # The odd isomorphism is no module map, but its image is a submodule.
+    assert not V.hom(one(V), P).is_module_map() and V.hom(one(V), P).image() == P
+
+
+def test_invariants_change_sign_with_the_parity_of_their_module():
+    U, weight = OspQuantumGroup("gl(2|1)"), [3, 1, 2]
+    W = U.highest_weight_module([0, 0, HALF]).dual()
+    ours, shifted, by_character = (
+        QuantumCasimir("gl(2|1)", module=T).eigenvalue(weight, 1)
+        for T in (W, W.parity_shift(), W.character())
+    )
+    assert shifted == by_character == -ours != 0
+    # The supertrace itself, on the highest weight vector; q^(2 rho) is K_0^(-2).
+    X, q = U.highest_weight_module(weight), W.base_ring().gen()
+    A = (times(U.braid_matrix(X, W), U.braid_matrix(W, X)) - 1) / (q - 1 / q)
+    diagonal = A.diagonal()[:: X.dimension()]
+    terms = zip(W.parities(), W.K(0, -2).diagonal(), diagonal)
+    assert ours == sum((-1) ** parity * k * a for parity, k, a in terms)
+    with pytest.raises(ValueError, match="opposite parity"):
+        QuantumCasimir("gl(2|1)", module=W.direct_sum(W.parity_shift()))
 
 
 def test_vectors_with_other_roots_of_q():

@@ -41,7 +41,10 @@ def read_factors(algebra: Superalgebra, module: ModuleInput) -> Factors:
         algebra.check_finite_dimensional(weight)
     factors = [(tuple(map(read_number, w)), int(count)) for w, count in counts.items() if count]
     if not factors:
-        raise ValueError("the module is zero, and so are its invariants: give another")
+        raise ValueError(
+            "the module is zero, or its factors cancel in pairs of opposite parity, "
+            "so its invariants are zero: give another"
+        )
     return tuple(sorted(factors, reverse=True))
 
 

@@ -78,6 +78,11 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
       ``"spin"``, or ``"vector"``, the default. For an exceptional algebra the default is the
       smallest module of an ordinary type, and the adjoint module of a super one.
 
+    A supertrace changes sign with the parity of the module. A highest weight or a character, which
+    has none, stands for the simple modules that ``highest_weight_module`` builds. An explicit
+    module is taken with its own parities, so a factor that is the ``parity_shift()`` of one of
+    those counts negatively. Thus ``module=W`` and ``module=W.character()`` can differ.
+
     A weight is a Sage weight of the algebra, an irreducible character, or a list, tuple or vector
     of the epsilon and then the delta coordinates; or their printed form, ``"(1/2|1)"``. It can
     be any highest weight, finite-dimensional or not.

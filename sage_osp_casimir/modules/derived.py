@@ -1,4 +1,4 @@
-"""How duals, direct sums, submodules and quotients get their matrices."""
+"""How duals, parity shifts, direct sums, submodules and quotients get their matrices."""
 
 from __future__ import annotations
 
@@ -52,6 +52,22 @@ class DualMatrices(Representation):
 
     def _build(self) -> Generators:
         return dual_generators(self.original.action)
+
+
+class ShiftedMatrices(Representation):
+    """W # (the odd trivial line). No generator passes that line, so no matrix gains a sign."""
+
+    def __init__(self, original: Representation) -> None:
+        self.original = original
+        super().__init__(original.algebra, original.parameter, original.unit)
+
+    @property
+    def dimension(self) -> int:
+        return self.original.dimension
+
+    def _build(self) -> Generators:
+        generators = self.original.action.generators
+        return generators._replace(parities=[1 - parity for parity in generators.parities])
 
 
 class SumMatrices(Representation):

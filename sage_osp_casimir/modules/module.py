@@ -37,7 +37,7 @@ from ..roots.coordinates import is_sequence, read_flag, read_natural
 from ..roots.refusals import refuse
 from ..size_limits import check_limit
 from . import inclusions, refusals
-from .derived import DualMatrices, SubquotientMatrices, SumMatrices, generated
+from .derived import DualMatrices, ShiftedMatrices, SubquotientMatrices, SumMatrices, generated
 from .element import ModuleVector, entries_of, vector_in
 from .maps import MapSpace, ModuleMap, Retraction, map_between
 from .matrix_methods import Acting
@@ -366,6 +366,24 @@ class OspModule(StructureMethods):
         """
         return Dual(self)
 
+    def parity_shift(self) -> OspModule:
+        """
+        Return the module with the same matrices, in which even and odd have changed places.
+
+        It has the same character, and the opposite superdimension. As ``module=`` of a
+        :class:`~.QuantumCasimir` it gives the opposite invariants.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: P = V.parity_shift(); P
+            Parity shift Pi(V) of U_q[osp(3|2)]
+            sage: P.superdimension(), P.is_isomorphic(V), P.parity_shift() is V
+            (-1, False, True)
+        """
+        return self._original if isinstance(self, ParityShift) else ParityShift(self)
+
     def direct_sum(self, *others: OspModule) -> OspModule:
         """
         Return the direct sum with one or more modules, whose bases follow one another.
@@ -431,7 +449,7 @@ class OspModule(StructureMethods):
             sage: from sage_osp_casimir import OspQuantumGroup
             sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
             sage: [S.is_submodule(V.symmetric_square()) for S in V.tensor(V).summands()]
-            [True, True, False]
+            [True, False, True]
         """
         other = own_module(self._quantum_group, other)
         return inclusions.is_part_of(self.representation, other.representation)
@@ -593,6 +611,16 @@ class Dual(OspModule):
         name = _bracketed(original, (DirectSum, TensorProduct, Dual))
         naming = Naming(f"Dual {name.label}^*", f"{name.label}^*", f"{name.latex}^*")
         super().__init__(original.quantum_group(), DualMatrices(original.representation), naming)
+
+
+class ParityShift(OspModule):
+    """A module with its parities reversed."""
+
+    def __init__(self, original: OspModule) -> None:
+        self._original, name = original, original.naming
+        label = f"Pi({name.label})"
+        naming = Naming(f"Parity shift {label}", label, rf"\Pi\left({name.latex}\right)")
+        super().__init__(original.quantum_group(), ShiftedMatrices(original.representation), naming)
 
 
 class DirectSum(OspModule):

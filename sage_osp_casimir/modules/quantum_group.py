@@ -212,6 +212,18 @@ class OspQuantumGroup(HopfAlgebraMethods):
         module.parities()
         return module
 
+    def trivial_representation(self) -> HighestWeightModule:
+        """
+        Return the even module of dimension 1, on which an element acts by its counit.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").trivial_representation()
+            Simple module V(0|0) of U_q[osp(3|2)]
+        """
+        return self.highest_weight_module(self.description.zero())
+
     def highest_weight_module(
         self, weight: WeightInput, progress: bool | None = None
     ) -> HighestWeightModule:

@@ -14,7 +14,13 @@ from ..description.superalgebra import denominator, sparse
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple, scaled
 from ..progress import Progress
 from .coefficients import Coefficients, coefficients_for
-from .derived import DualMatrices, SubquotientMatrices, SumMatrices, dual_generators
+from .derived import (
+    DualMatrices,
+    ShiftedMatrices,
+    SubquotientMatrices,
+    SumMatrices,
+    dual_generators,
+)
 from .monodromy import Lax, Monodromy
 from .representation import Action, Representation
 from .simple import VectorMatrices
@@ -68,6 +74,9 @@ def r_matrix(first: Action, second: Representation) -> Operator:
         return _on_tensor_product(first, *second.factors)
     if isinstance(second, DualMatrices):
         return _on_dual(first, second.original)
+    if isinstance(second, ShiftedMatrices):
+        # The signs in R come from operators that pass a vector of the first module alone.
+        return r_matrix(first, second.original)
     if isinstance(second, SumMatrices):
         return _on_direct_sum(first, second)
     if isinstance(second, SubquotientMatrices):

@@ -62,7 +62,7 @@ class StructureMethods(MatrixMethods):
 
             sage: from sage_osp_casimir import OspQuantumGroup
             sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
-            sage: form, = V.tensor(V).module_maps(V.quantum_group().highest_weight_module([0, 0]))
+            sage: form, = V.tensor(V).module_maps(V.quantum_group().trivial_representation())
             sage: form.kernel().character()
             V(1|1) + V(0|2)
         """
