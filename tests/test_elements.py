@@ -10,15 +10,21 @@ from matrices import MODULAR, kronecker, one, times
 from sage.all import (
     GF,
     QQ,
+    SR,
     ZZ,
     CyclotomicField,
+    I,
+    LaurentPolynomialRing,
+    QQbar,
     RootSystem,
     TestSuite,
     ascii_art,
     dumps,
+    exp,
     latex,
     loads,
     matrix,
+    pi,
     prod,
     sqrt,
     tensor,
@@ -342,3 +348,104 @@ def test_progress_is_a_few_bars(capsys):
     QuantumCasimir("osp(1|2)", q=49).element(2, progress=True)
     shown = capsys.readouterr().err
     assert "A^2" in shown and shown.count("\n") < 6
+
+
+@pytest.mark.parametrize("q", [None, QQ(2), MODULAR], ids=str)
+def test_inverses(q):
+    U = OspQuantumGroup("osp(3|2)", q=q)
+    e, f, K, V = U.e(1), U.f(1), U.K(2), U.vector_representation()
+    assert ~(1 + e) == 1 - e == (1 + e) ** -1 and e / (1 + e) == e
+    mirror = U.monomial(((), (0, 0), (2,)))
+    for x in (2 + f, K + e, U.q() * K**2 * (1 + e * K), (1 + e) * (1 + f), K * (1 + f) * (2 + e),
+              (1 + e) * (1 + mirror), 3 * K, U(5)):  # fmt: skip
+        assert x.is_unit() and x * ~x == 1 == x.inverse() * x
+        assert V.matrix(~x) * V.matrix(x) == 1
+    for x in ((1 + e).coproduct(), tensor([K + f, 1 + e]), K.coproduct_iterated(2)):
+        assert x.is_unit() and x * ~x == 1 == x**-1 * x
+    assert ~(1 + e).coproduct() == (1 - e).coproduct()
+
+
+def test_elements_with_no_inverse():
+    U = OspQuantumGroup("osp(3|2)", q=MODULAR)
+    e, f, K = U.e(1), U.f(1), U.K(1)
+    for x, reason in (
+        (U.zero(), "counit"), (e + f, "counit"), (1 - K + e + f, "counit"),
+        (1 + K, "weight vector"), (1 + K + e, "weight vector"), (1 + K + f, "weight vector"),
+        (1 + e * f, "weight vector"), (1 + U.e(2), "isotropic"), (K + U.e(2) + U.f(2), "isotropic"),
+        (1 + OspQuantumGroup("osp(1|2)").e(1), "isotropic"),
+        ((1 + U.e(2)).coproduct(), "isotropic"),
+    ):  # fmt: skip
+        assert not x.is_unit()
+        with pytest.raises(ValueError, match=f"has no inverse: .*{reason}"):
+            x.inverse()
+    # The first is no unit, as its product with 1 - e - f is none; but no argument of ours sees it.
+    for x in (1 + e + f, 1 + e + U.e(2), (1 + e + f + U.e(2) + U.f(2)) ** 3):
+        with pytest.raises(ValueError, match="none is ruled out"):
+            x.inverse()
+        with pytest.raises(NotImplementedError, match="none is ruled out"):
+            x.is_unit()
+
+
+@pytest.mark.parametrize(
+    "q",
+    [exp(I * pi / 5), sqrt(2), QQbar(2).sqrt(), GF(7)(3), GF(3)["t"].gen() ** 2,
+     QQ["a", "b"].gen() ** 2,
+     LaurentPolynomialRing(ZZ, "t", sparse=True).gen()],
+    ids=str,
+)  # fmt: skip
+def test_q_is_a_scalar(q):
+    U = OspQuantumGroup("A1", q=q)
+    e, f, K, q = *U.gens(), U.q()
+    assert K * e == q**2 * e * K == e * K * q**2 and e * K == K * e / q**2
+    assert (q - 1 / q) * e.bracket(f) == K - ~K and (K - q) + q == K and U(q) == q != K
+    assert U.term(e.leading_support(), q) == q * e
+    assert (
+        q * e.coproduct() == (q * e).coproduct()
+        and (q * K).coproduct().counit() == (q * K).counit()
+    )
+    if q.parent() is SR:
+        assert e.antipode() == -e / q and q ** QQ("1/2") * e * q ** QQ("1/2") == q * e
+        for scalar in (SR.var("a"), pi, sqrt(7)):
+            with pytest.raises(TypeError, match="not a number in the field"):
+                scalar * e
+
+
+@pytest.mark.parametrize("name", ["osp(3|2)", "gl(1|1)", "osp(1|2)"])
+def test_iterated_coproducts_act_on_tensor_powers(name):
+    U, rng = group(name), random.Random(5)
+    V = U.vector_representation()
+    x, y = random_element(U, rng), random_element(U, rng, 2) + U.f(U.index_set()[0])
+    assert x.coproduct_iterated(0) == x and x.coproduct_iterated() == x.coproduct()
+    for n in (2, 3):
+        assert (x * y).coproduct_iterated(n) == x.coproduct_iterated(n) * y.coproduct_iterated(n)
+    total = 0
+    for key, c in y.coproduct_iterated(2):
+        total += c * tensor([V.hom(V.matrix(U.monomial(m))) for m in key]).matrix(sparse=True)
+    assert total == V.tensor(V, V).matrix(y)
+
+
+def test_tensor_powers():
+    U = OspQuantumGroup("osp(3|2)")
+    square, e, f = U.tensor_square(), U.e(1), U.f(1)
+    x, y = e.coproduct(), f.coproduct()
+    assert x.parent() is square is tensor([U, U]) is loads(dumps(square)) and loads(dumps(x)) == x
+    assert tensor([x, e]).parent() is tensor([e, x]).parent() is tensor([U, U, U]) != square
+    assert (x.degree(), y.degree(), x.is_odd(), (x * y).is_even()) == (1, -1, True, True)
+    assert square.bracket(x, y) == e.bracket(f).coproduct() and x**2 == 0 and x**0 == 1
+    assert (
+        (x + 3).counit() == 3 and (x + 3).even_component() == 3 and (x + y).odd_component() == x + y
+    )
+    assert square.tensor_constructor((U, U))(e, 2) == 2 * tensor([e, U.one()])
+    assert latex(tensor([e, f])) == r"E_{\alpha_{1}} \otimes F_{\alpha_{1}}"
+    assert str(ascii_art(tensor([e, f]))) == "E[a1] # F[a1]" and repr(square) == f"{U} # {U}"
+    assert square.random_element() in square and square.an_element()
+    mixed = tensor([e, OspQuantumGroup("osp(1|2)").e(1)])
+    assert str(tensor([x, mixed])).count("#") == 6
+    assert str(mixed) == "E[a1] # E[a1]" and mixed.parent() != square
+    for key in (e.leading_support(), (e.leading_support(), 0), 0):
+        with pytest.raises(ValueError, match="ordered monomial"):
+            square.monomial(key)
+    for request in (lambda: e.coproduct_iterated(10**9), lambda: (x + y + 1) ** 10**9):
+        limits.max_terms = 1000
+        with pytest.raises(ValueError, match="max_terms"):
+            request()

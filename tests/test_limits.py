@@ -111,6 +111,12 @@ WITH_A_THIRD = [
     "v / third",
     "e * third",
     "e / third",
+    "G(third)",
+    "e + third",
+    "e.coproduct() * third",
+    "W.hom(matrix(QQ, 2, 2, third))",
+    "third * W.hom(W.e(0))",
+    "W.hom(W.e(0)) - third",
     "G.term(G.one_basis(), third)",
 ]
 

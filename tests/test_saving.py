@@ -41,3 +41,11 @@ def test_a_saved_module_loads_under_a_lower_limit():
 def test_objects_over_a_laurent_ring_load_as_themselves(base, sparse):
     U = OspQuantumGroup("osp(1|2)", q=LaurentPolynomialRing(base, "t", sparse=sparse).gen() ** 4)
     assert loads(dumps(U)) is U and loads(dumps(U.e(1) * U.f(1))) == U.e(1) * U.f(1)
+
+
+def test_a_coproduct_of_format_2_meets_those_of_today():
+    stored = load(str(HERE / "saved" / "0.2.0-sage-9.5.sobj"))["coproduct"]
+    U = OspQuantumGroup("osp(3|2)")
+    x, y = U.e(1) * U.f(2), U.f(1)
+    assert stored * y.coproduct() == (x * y).coproduct() and stored - x.coproduct() == 0
+    assert U.tensor_square()(stored).counit() == 0 and stored * stored == (x * x).coproduct()

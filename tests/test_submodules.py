@@ -6,7 +6,7 @@ from itertools import product
 
 import pytest
 from matrices import MODULAR, check_relations
-from sage.all import GF, QQ, SR, End, I, VectorSpace, dumps, exp, loads, pi
+from sage.all import GF, QQ, SR, End, VectorSpace, dumps, loads
 
 from sage_osp_casimir import OspQuantumGroup
 
@@ -94,7 +94,7 @@ def test_brackets_do_not_matter():
 
 @pytest.mark.parametrize(
     "name, q",
-    [("gl(1|1)", None), ("gl(1|1)", QQ(1)), ("gl(1|1)", exp(I * pi / 5)), ("gl(2|1)", MODULAR),
+    [("gl(1|1)", None), ("gl(1|1)", QQ(1)), ("gl(1|1)", SR(2).sqrt()), ("gl(2|1)", MODULAR),
      ("A1", GF(17)(4)), ("osp(1|2)", QQ(2))],
     ids=str,
 )  # fmt: skip

@@ -4,27 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 
-from sage.arith.power import generic_power
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
-from sage.structure.element import Element, ModuleElement, RingElement, parent
+from sage.structure.element import Element, ModuleElement, RingElement
 from sage.structure.parent import Parent
 
 from ..aliases import Number, Weight
 from ..description.superalgebra import denominator
+from ..linear.operator import add_multiple
 from ..pbw.normal_form import Monomial
 from ..pbw.weight_variables import weight_ring
 from ..progress import serves_requests, tracked
-from .checked_basis import CheckedElement
-from .coefficients import checked_power
+from ..roots.coordinates import read_natural
+from ..size_limits import check_limit
 from .element import ModuleVector, vector_in
 from .images import operator_of
+from .monomial_algebra import MonomialElement
 
 
 @serves_requests
-class AlgebraElement(CheckedElement):
+class AlgebraElement(MonomialElement):
     r"""
     An element of a quantum group, in the normal form that :doc:`elements` describes.
 
@@ -43,27 +45,10 @@ class AlgebraElement(CheckedElement):
     def _mul_(self, other: AlgebraElement) -> AlgebraElement:
         return self.parent().product(self, other)
 
-    def __invert__(self) -> AlgebraElement:
-        if len(self) != 1 or any(lower or upper for lower, _, upper in self.support()):
-            raise ValueError(f"{self} has no inverse: only the nonzero multiples of a K have one")
-        (((_, mu, _), value),) = self
-        return self.parent().term(((), tuple(-x for x in mu), ()), ~value)
-
-    def __truediv__(self, other: AlgebraElement | RingElement) -> AlgebraElement:
-        return self * ~other if parent(other) is self.parent() else super().__truediv__(other)
-
-    def __pow__(self, exponent: Number, modulus: None = None) -> AlgebraElement:
-        if modulus is not None:
-            raise TypeError("a power of an element takes no modulus")
+    def _fractional_power(self, exponent: Number) -> MonomialElement:
         lower, mu, upper = self.leading_support() if self else ((), (), ())
-        is_multiple_of_K = len(self) == 1 and not (lower or upper)
-        if exponent in ZZ and is_multiple_of_K:
-            value, weight = self.leading_coefficient(), tuple(int(exponent) * x for x in mu)
-            return self.parent().term(((), weight, ()), checked_power(value, ZZ(exponent)))
-        if exponent in ZZ:
-            return generic_power(self, ZZ(exponent))
-        if exponent not in QQ or not is_multiple_of_K or self.coefficients() != [1]:
-            raise ValueError(f"only a K has fractional powers, and only rational ones, not {self}")
+        if exponent not in QQ or lower or upper or self.coefficients() != [1]:
+            return super()._fractional_power(exponent)
         return self.parent().cartan([QQ(exponent) * x for x in mu])
 
     def _act_on_(self, vector: Element, self_on_left: bool = True) -> ModuleVector | None:
@@ -132,6 +117,29 @@ class AlgebraElement(CheckedElement):
         """
         group = self.parent()
         return self._by_linearity(group.coproduct_on_basis, group.tensor_square())
+
+    def coproduct_iterated(self, n: int = 1) -> ModuleElement:
+        """
+        Return the coproduct taken ``n`` times, in the tensor product of ``n + 1`` factors.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("B1").e(1).coproduct_iterated(2)
+            E[a1] # K(-1/2) # K(-1/2) + K(1/2) # E[a1] # K(-1/2) + K(1/2) # K(1/2) # E[a1]
+        """
+        group, n = self.parent(), read_natural(n, "the number of coproducts")
+        check_limit("max_terms", n * n, "this writes about {} monomials")
+        terms: dict[tuple[Monomial, ...], RingElement] = {(key,): value for key, value in self}
+        coproduct = cache(group.coproduct_on_basis)
+        for step in tracked("coproducts", range(n)):
+            # The coproduct is even, so taking it of the first factor brings no sign.
+            longer: dict[tuple[Monomial, ...], RingElement] = {}
+            for key, value in terms.items():
+                add_multiple(longer, value, {pair + key[1:]: c for pair, c in coproduct(key[0])})
+                check_limit("max_terms", len(longer) * (step + 2), "this has at least {} monomials")
+            terms = longer
+        return group.tensor(*[group] * n)._from_dict(terms) if n else self
 
     def antipode(self) -> AlgebraElement:
         """

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import lcm
 
 from sage.categories.fields import Fields
@@ -14,6 +14,7 @@ from sage.rings.polynomial.polynomial_ring import polygen
 from sage.rings.qqbar import QQbar
 from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, Matrix, RingElement
+from sage.structure.parent import Parent
 
 from .. import memory
 from ..aliases import Number
@@ -66,6 +67,12 @@ def checked_power(value: RingElement, exponent: int) -> RingElement:
     if abs(exponent) > _HARMLESS_EXPONENT and not isinstance(value, PuiseuxFraction):
         memory.check(memory.powers(read_parameter(value), [int(exponent)]))
     return value**exponent
+
+
+@lru_cache(maxsize=4096)
+def _algebraic_number(field: Parent, value: Expression) -> RingElement:
+    """Finding a number in its field is slow, and the vectors of a module share few coefficients."""
+    return field(QQbar(value))
 
 
 def _unchanged(value: RingElement) -> RingElement:
@@ -184,7 +191,7 @@ class Coefficients:
         if self.public_ring is self.ring or not isinstance(value, Expression):
             return convert(self.ring, value)
         try:
-            return self.ring(QQbar(value))
+            return _algebraic_number(self.ring, value)
         except (NotImplementedError, TypeError, ValueError):
             raise TypeError(
                 f"{value} is not a number in the field that q = {self.parameter.q} and "

@@ -16,7 +16,6 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import ModuleElement, RingElement
-from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
 from ..aliases import Number, WeightInput
@@ -31,14 +30,16 @@ from ..roots.coordinates import Coordinates, read_half_integer, read_natural
 from ..scalars.parameter import Parameter
 from ..size_limits import check_limit
 from .algebra_element import AlgebraElement
-from .checked_basis import CheckedBasis
 from .coefficients import coefficients_for, special_value_error
 from .images import Images
+from .monomial_algebra import MonomialAlgebra
 from .monomials import Monomials
+from .tensor_power import tensor_product
+from .units import Layout
 
 
 @serves_requests
-class HopfAlgebraMethods(CheckedBasis):
+class HopfAlgebraMethods(MonomialAlgebra):
     """
     The methods of a quantum group that concern its elements.
 
@@ -51,6 +52,7 @@ class HopfAlgebraMethods(CheckedBasis):
     """
 
     Element = AlgebraElement
+    Tensor = staticmethod(tensor_product)
 
     def __init__(self, description: Superalgebra, parameter: Parameter) -> None:
         self.description, self.parameter = description, parameter
@@ -61,7 +63,8 @@ class HopfAlgebraMethods(CheckedBasis):
         except ValueError as error:
             # Only a request for elements or modules needs to fail.
             self._missing_root = str(error)
-        ring, keys = self.coefficients.ring, Monomials(self.one_basis(), self._is_monomial)
+        ring = self.coefficients.ring
+        keys = Monomials(self.one_basis(), self._is_monomial, "Ordered monomials F*K*E")
         category = HopfAlgebras(ring).WithBasis().Super()
         CombinatorialFreeModule.__init__(self, ring, keys, category=category, prefix="")
         self.print_options(sorting_key=_longest_first)
@@ -120,13 +123,13 @@ class HopfAlgebraMethods(CheckedBasis):
             and all(a + roots[a].parity <= b for w in (lower, upper) for a, b in zip(w, w[1:]))
         )
 
+    def _layout(self) -> Layout:
+        return Layout(self.normal_form, is_tensor=False)
+
     def _key(self, key: Hashable) -> Hashable:
         if key != self.one_basis():
             self._checked_generators()
         return self.indices()(key)
-
-    def _ascii_art_term(self, monomial: Monomial) -> AsciiArt:
-        return AsciiArt([self._repr_term(monomial)])
 
     def _unicode_art_term(self, monomial: Monomial) -> UnicodeArt:
         return UnicodeArt([self._repr_term(monomial)])
@@ -322,20 +325,6 @@ class HopfAlgebraMethods(CheckedBasis):
             for count, is_odd in zip(self.normal_form.roots[place].counts, odd)
             if is_odd
         )
-
-    def bracket(self, x: AlgebraElement, y: AlgebraElement) -> AlgebraElement:
-        """
-        Return the graded commutator `xy - (-1)^{[x][y]} yx`, extended bilinearly.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: U = OspQuantumGroup("osp(1|2)")
-            sage: U.bracket(U.e(1), U.e(1)) == 2 * U.e(1)^2
-            True
-        """
-        x, y = self(x), self(y)
-        return x * y - y * x + 2 * y.odd_component() * x.odd_component()
 
     @cached_property
     def _coproduct(self) -> Substitution[ModuleElement]:

@@ -1,26 +1,24 @@
-"""The set that indexes the basis of a quantum group."""
+"""The set that indexes the basis of a quantum group, or of a tensor power."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 
 from sage.categories.sets_cat import Sets
 from sage.structure.parent import Parent
 
-from ..pbw.normal_form import Monomial
-
 
 class Monomials(Parent):
-    """Plain triples (lowering word, weight, raising word), which a function recognises."""
+    """Plain triples (lowering word, weight, raising word) or tuples of them, told by a function."""
 
-    def __init__(self, example: Monomial, is_member: Callable[[object], bool]) -> None:
+    def __init__(self, example: Hashable, is_member: Callable[[object], bool], name: str) -> None:
         Parent.__init__(self, facade=True, category=Sets().Infinite())
-        self._example, self._is_member = example, is_member
+        self._example, self._is_member, self._name = example, is_member, name
 
     def _repr_(self) -> str:
-        return "Ordered monomials F*K*E"
+        return self._name
 
-    def _an_element_(self) -> Monomial:
+    def _an_element_(self) -> Hashable:
         return self._example
 
     def __contains__(self, key: object) -> bool:

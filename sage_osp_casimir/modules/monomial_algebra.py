@@ -1,0 +1,170 @@
+"""What a quantum group and its tensor powers have in common as rings, with their elements."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable
+from numbers import Number as PythonNumber
+
+from sage.arith.power import generic_power
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.structure.element import RingElement, parent
+from sage.structure.parent import Parent
+from sage.symbolic.ring import SR
+from sage.typeset.ascii_art import AsciiArt
+
+from ..aliases import Number
+from ..progress import serves_requests
+from ..roots.refusals import refuse
+from . import refusals
+from .checked_basis import CheckedBasis, CheckedElement
+from .coefficients import Coefficients, checked_power
+from .units import Layout, find_inverse, obstruction
+
+
+@refuse(refusals.ELEMENT, "an element of a quantum group")
+@refuse(refusals.ALGEBRA_ELEMENT, "an element of a quantum group")
+@serves_requests
+class MonomialElement(CheckedElement):
+    """
+    The powers and the inverse of an element of a quantum group, or of a tensor power of one.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir import OspQuantumGroup
+        sage: U = OspQuantumGroup("osp(3|2)")
+        sage: ~(1 + U.e(1)), U.K(2)^-2
+        (-E[a1] + 1, K(-2|0))
+    """
+
+    def __invert__(self) -> MonomialElement:
+        layout = self.parent()._layout()
+        if layout.is_multiple_of_K(self):
+            return self**-1
+        if reason := obstruction(self, layout):
+            raise ValueError(f"{self} has no inverse: {reason}")
+        if (found := find_inverse(self, layout)) is None:
+            raise ValueError(
+                f"no inverse of {self} was found, though none is ruled out: "
+                "invert its factors, or its matrix on a module"
+            )
+        return found
+
+    def __truediv__(self, other: MonomialElement | RingElement) -> MonomialElement:
+        return self * ~other if parent(other) is self.parent() else super().__truediv__(other)
+
+    def __pow__(self, exponent: Number, modulus: None = None) -> MonomialElement:
+        if modulus is not None:
+            raise TypeError("a power of an element takes no modulus")
+        if exponent not in ZZ:
+            return self._fractional_power(exponent)
+        layout = self.parent()._layout()
+        if not layout.is_multiple_of_K(self):
+            return generic_power(self, ZZ(exponent))
+        ((key, value),) = self
+        key, value = layout.power_of_K(key, int(exponent)), checked_power(value, ZZ(exponent))
+        return self.parent()._from_dict({key: value})
+
+    def _fractional_power(self, exponent: Number) -> MonomialElement:
+        raise ValueError(f"only a K has fractional powers, and only rational ones, not {self}")
+
+    def is_unit(self) -> bool:
+        """
+        Return whether there is an inverse; or raise ``NotImplementedError`` if we cannot tell.
+
+        It is always decided where no isotropic generator occurs. See :doc:`elements`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: [(1 + x).is_unit() for x in (U.e(1), U.e(2), U.K(1))]
+            [True, False, False]
+        """
+        layout = self.parent()._layout()
+        if obstruction(self, layout):
+            return False
+        if find_inverse(self, layout) is None:
+            raise NotImplementedError(f"no inverse of {self} was found, though none is ruled out")
+        return True
+
+    def inverse_of_unit(self) -> MonomialElement:
+        """
+        Return the inverse, which is also ``~x``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: (2 * OspQuantumGroup("osp(3|2)").K(2)).inverse_of_unit()
+            1/2*K(-1|0)
+        """
+        return ~self
+
+    inverse = inverse_of_unit
+
+
+@refuse(refusals.ALGEBRA, "a quantum group")
+@serves_requests
+class MonomialAlgebra(CheckedBasis):
+    """An algebra with a basis of monomials F*K*E, or of tensor products of them."""
+
+    coefficients: Coefficients
+
+    def _layout(self) -> Layout:
+        raise NotImplementedError
+
+    def _scalar(self, value: RingElement) -> RingElement:
+        return self.coefficients.read(value)
+
+    def _reads_scalars_of(self, ring: Parent) -> bool:
+        # An algebraic q of the symbolic ring is computed with in its number field.
+        is_replaced = ring is SR is self.coefficients.public_ring and self.base_ring() is not SR
+        return is_replaced or super()._reads_scalars_of(ring)
+
+    def _ascii_art_term(self, key: Hashable) -> AsciiArt:
+        return AsciiArt([self._repr_term(key)])
+
+    def _from_scalar(self, value: RingElement) -> MonomialElement:
+        return self.term(self.one_basis(), value)
+
+    def _coerce_map_from_(self, other: Parent) -> Callable[..., MonomialElement] | None:
+        if self._reads_scalars_of(other):
+            return MonomialAlgebra._from_scalar
+        return super()._coerce_map_from_(other)
+
+    def _element_constructor_(self, value: RingElement | Hashable) -> MonomialElement:
+        if isinstance(value, (RingElement, PythonNumber)):
+            return self._from_scalar(value)
+        if isinstance(value, tuple):
+            return self.monomial(value)
+        raise TypeError(f"{value!r} is no element of {self}")
+
+    def bracket(self, x: MonomialElement, y: MonomialElement) -> MonomialElement:
+        """
+        Return the graded commutator `xy - (-1)^{[x][y]} yx`, extended bilinearly.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(1|2)")
+            sage: U.bracket(U.e(1), U.e(1)) == 2 * U.e(1)^2
+            True
+        """
+        x, y = self(x), self(y)
+        return x * y - y * x + 2 * y.odd_component() * x.odd_component()
+
+    def characteristic(self) -> Integer:
+        """Return the characteristic of the base ring."""
+        return self.base_ring().characteristic()
+
+    def is_commutative(self) -> bool:
+        """Return whether there are no roots, as for gl(1|0)."""
+        return not self._layout().form.roots
+
+    def is_integral_domain(self, proof: bool = True) -> bool:
+        """Return whether this is commutative, and so a ring of Laurent polynomials in the K."""
+        return self.is_commutative()
+
+    def is_field(self, proof: bool = True) -> bool:
+        """Return ``False``: 1 + K has no inverse."""
+        return False

@@ -1,0 +1,110 @@
+"""
+The inverse of an element of a quantum group, or of a tensor power of one.
+
+A multiple of a K is a unit. With isotropic roots there are more, such as 1 + e for an odd e with
+square zero, and we know no test that decides every case. So there are proofs that an element is no
+unit, and a search for an inverse; where both fail, that is said.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from typing import NamedTuple, cast
+
+from sage.structure.element import RingElement
+
+from ..linear.echelon import relations
+from ..pbw.normal_form import Monomial, NormalForm
+
+# The search gives up at this many products of two monomials.
+_BUDGET = 2000
+
+
+class Layout(NamedTuple):
+    """How a key of the basis is made of monomials: of one, or of one for each tensor factor."""
+
+    form: NormalForm
+    is_tensor: bool
+
+    def split(self, key: Hashable) -> tuple[Monomial, ...]:
+        """The monomials."""
+        return cast("tuple[Monomial, ...]", key if self.is_tensor else (key,))
+
+    def has_f(self, key: Hashable) -> bool:
+        """Whether there is a lowering root vector."""
+        return any(lower for lower, _, _ in self.split(key))
+
+    def has_e(self, key: Hashable) -> bool:
+        """Whether there is a raising root vector."""
+        return any(upper for _, _, upper in self.split(key))
+
+    def cartan_keys(self, x: RingElement) -> list[Hashable]:
+        """The keys of the terms that are multiples of a K."""
+        return [key for key in x.support() if not (self.has_e(key) or self.has_f(key))]
+
+    def is_multiple_of_K(self, x: RingElement) -> bool:
+        """Whether the element is one such term."""
+        return len(x) == 1 and bool(self.cartan_keys(x))
+
+    def power_of_K(self, key: Hashable, exponent: int) -> Hashable:
+        """The key of a power of a K."""
+        weights = (tuple(exponent * value for value in mu) for _, mu, _ in self.split(key))
+        monomials = tuple(((), weight, ()) for weight in weights)
+        return monomials if self.is_tensor else monomials[0]
+
+
+def obstruction(x: RingElement, layout: Layout) -> str | None:
+    """Why an element is no unit, if one of three arguments shows it."""
+    cartan = layout.cartan_keys(x)
+    if not sum(x[key] for key in cartan):
+        return "its counit is zero"
+    if layout.is_multiple_of_K(x):
+        return None
+    # If every term with an F has an E, then x acts on the top of a Verma module by its part in the
+    # K, and a Laurent polynomial with two terms vanishes at some highest weight. The map that
+    # exchanges the E and the F reverses products, and gives the same with their roles exchanged.
+    kinds = {(layout.has_f(key), layout.has_e(key)) for key in x.support()}
+    if len(cartan) > 1 and not {(True, False), (False, True)} <= kinds:
+        return "it acts as zero on some highest or lowest weight vector"
+    # Without grey nodes the root vectors commute up to scalars and lower terms, and none is
+    # nilpotent. So the leading term of a product is that of the factors, and cannot be 1.
+    algebra, roots = layout.form.algebra, layout.form.roots
+    grey = [i for i, root in enumerate(algebra.simple_roots) if not algebra.pair_roots(root, root)]
+    places = {p for key in x.support() for f, _, e in layout.split(key) for p in f + e}
+    if not any(roots[place].counts[i] for place in places for i in grey):
+        return "where no isotropic generator occurs, only the multiples of a K have one"
+    return None
+
+
+def find_inverse(x: RingElement, layout: Layout) -> RingElement | None:
+    """The inverse, if it is a K times a combination of the monomials in a few powers of x."""
+    algebra, cartan = x.parent(), layout.cartan_keys(x)
+    odd = sum(root.parity for root in layout.form.roots) * len(layout.split(algebra.one_basis()))
+    for key in cartan:
+        # For x = K (1 - n) with n nilpotent, the inverse of 1 - n is a sum of powers of n. We try
+        # as many as there are odd root vectors, raising and lowering.
+        shift = algebra.monomial(layout.power_of_K(key, -1))
+        found = _among_powers(shift * x, 2 * odd, _BUDGET // len(cartan))
+        if found is not None:
+            return found * shift
+    return None
+
+
+def _among_powers(x: RingElement, last: int, budget: int) -> RingElement | None:
+    """Solve x y = 1. Then also y x = 1, as both lie in a Noetherian subalgebra."""
+    algebra, rows = x.parent(), dict[Hashable, int]()
+
+    def column(element: RingElement) -> dict[int, RingElement]:
+        return {rows.setdefault(key, len(rows)): value for key, value in element}
+
+    power, columns = algebra.one(), dict[Hashable, dict[int, RingElement]]()
+    for _ in range(last + 1):
+        new = [key for key in power.support() if key not in columns]
+        if (len(columns) + len(new)) * len(x) > budget:
+            break
+        columns.update((key, column(x * algebra.monomial(key))) for key in new)
+        keys, solution = list(columns), relations([*columns.values(), column(algebra.one())])[-1]
+        if solution is not None:
+            return algebra.sum_of_terms((keys[n], value) for n, value in solution.items())
+        power *= x
+    return None
