@@ -10,6 +10,7 @@ from sage.structure.parent import Parent
 from ..aliases import Weight
 from ..call_site import warn
 from ..linear.operator import Vector
+from ..progress import serves_requests
 from ..roots.coordinates import Coordinates
 from ..roots.refusals import refuse
 from ..scalars.rational_function import convert
@@ -18,10 +19,12 @@ from .checked_basis import CheckedElement
 from .coefficients import Coefficients
 from .inclusions import ambient_modules
 from .representation import Representation
+from .specialization import Specialization
 from .tensor import TensorMatrices
 
 
 @refuse(refusals.ELEMENT, "a vector")
+@serves_requests
 class ModuleVector(CheckedElement):
     """
     A combination of basis vectors, on which the quantum group and the module's matrices act.
@@ -87,6 +90,28 @@ class ModuleVector(CheckedElement):
             1
         """
         return ZZ(self._common("parity", self.parent().parities()))
+
+    def subs(self, *value: object, **named: object) -> ModuleVector:
+        """
+        Return the vector at a given value of q, which lies in the module at that q.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(1|2)").vector_representation()
+            sage: v = (V.K(1, 1/2) * V([1, 1, 1])).subs(q=4); v
+            1/2*v[0] + v[1] + 2*v[2]
+            sage: v.parent()
+            Vector representation of U_q[osp(1|2)] at q = 4 in Rational Field
+        """
+        module = self.parent()
+        change = Specialization(module.quantum_group(), value, named, self.coefficients())
+        target = module._specialized(change)
+        ring = target.representation.coefficients
+        specialize = change.scalars(module.representation.coefficients, ring)
+        return target.sum_of_terms((i, ring.publish(specialize(x))) for i, x in self)
+
+    substitute = subs
 
     def tensor(self, *others: ModuleVector) -> ModuleVector:
         """

@@ -31,6 +31,7 @@ from .coefficients import Coefficients, common_ring
 from .element import ModuleVector, entries_of, vector_in
 from .homomorphisms import is_homomorphism
 from .matrix_methods import MatrixMethods
+from .specialization import Specialization
 from .tensor import graded_kronecker
 
 
@@ -238,6 +239,23 @@ class ModuleMap(Morphism):
         parities = (W.parities() for W in (self.domain(), other.domain(), other.codomain()))
         product = graded_kronecker(self._over(ring), other._over(ring), *parities)
         return map_between(domain, codomain, product, ring)
+
+    def subs(self, *value: object, **named: object) -> ModuleMap:
+        """
+        Return the map at a given value of q, between the modules at that q.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").braiding().subs(q=1)^2 == 1
+            True
+        """
+        change = Specialization(self.domain().quantum_group(), value, named)
+        space = Hom(self.domain()._specialized(change), self.codomain()._specialized(change))
+        specialize = change.scalars(self._ring, space._ring)
+        return space._map(self._operator.map(self._ring.publish).map(specialize))
+
+    substitute = subs
 
     def is_module_map(self) -> bool:
         """

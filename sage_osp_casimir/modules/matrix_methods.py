@@ -12,7 +12,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import Matrix, RingElement, Vector
 from sage.structure.parent import Parent
 
-from ..aliases import Number, SageType, Weight
+from ..aliases import Number, SageType, Weight, WeightInput
 from ..description import weight_dict
 from ..description.superalgebra import Superalgebra, sparse
 from ..linear.echelon import basis
@@ -41,6 +41,8 @@ class Acting(HasElements, Protocol):
 
     def __call__(self, value: object) -> RingElement: ...
     def vector_representation(self) -> MatrixMethods: ...
+    def highest_weight_module(self, weight: WeightInput) -> MatrixMethods: ...
+    def _at(self, q: RingElement) -> Acting: ...
 
 
 @serves_requests

@@ -42,6 +42,7 @@ from .element import ModuleVector, entries_of, vector_in
 from .maps import MapSpace, ModuleMap, Retraction, map_between
 from .matrix_methods import Acting
 from .representation import Representation
+from .specialization import Specialization
 from .squares import square
 from .structure_methods import Module, StructureMethods, own_module
 from .tensor import TensorMatrices, tensor_factors
@@ -319,6 +320,27 @@ class OspModule(StructureMethods):
 
     def _submodule_on(self, subspace: Subspace) -> Submodule:
         return Submodule(self, Basis(subspace))
+
+    def subs(self, *value: object, **named: object) -> OspModule:
+        """
+        Return the module at a given value of q, with the same basis.
+
+        It is refused if a matrix or the basis of a submodule has a pole there, or if a simple
+        module from which this one is made becomes smaller.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: S = OspQuantumGroup("B1").vector_representation().exterior_square()
+            sage: S.subs(q=1)
+            Submodule of dimension 3 of V # V of U_q[B1] at q = 1 in Integer Ring
+        """
+        return self._specialized(Specialization(self._quantum_group, value, named))
+
+    def _specialized(self, change: Specialization) -> OspModule:
+        """The same construction, from the same modules at the new q."""
+        constructor, modules = self.recipe
+        return constructor(*(module._specialized(change) for module in modules))
 
     def highest_weight_vector(self) -> ModuleVector:
         """
@@ -738,6 +760,12 @@ class Submodule(Subquotient):
     def __init__(self, ambient: OspModule, basis: Basis) -> None:
         self.key = basis
         super().__init__(ambient, basis.subspace, False)
+
+    def _specialized(self, change: Specialization) -> Submodule:
+        ambient, ring = self._ambient._specialized(change), self.representation.coefficients
+        specialize = change.scalars(ring, ambient.representation.coefficients)
+        subspace = converted(converted(self.representation.subspace, ring.publish), specialize)
+        return Submodule(ambient, Basis(subspace))
 
     @lazy_attribute
     def retract(self) -> Morphism:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable
 from numbers import Number as PythonNumber
+from typing import cast
 
 from sage.arith.power import generic_power
 from sage.rings.integer import Integer
@@ -19,6 +20,7 @@ from ..roots.refusals import refuse
 from . import refusals
 from .checked_basis import CheckedBasis, CheckedElement
 from .coefficients import Coefficients, checked_power
+from .specialization import Specialization
 from .units import Layout, find_inverse, obstruction
 
 
@@ -68,6 +70,29 @@ class MonomialElement(CheckedElement):
     def _fractional_power(self, exponent: Number) -> MonomialElement:
         raise ValueError(f"only a K has fractional powers, and only rational ones, not {self}")
 
+    def subs(self, *value: object, **named: object) -> MonomialElement:
+        """
+        Return the element at a given value of q, which lies in the quantum group at that q.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(1|2)")
+            sage: x = (U.q() * U.e(1).antipode()).subs(q=4); x
+            -8*E[a1]
+            sage: x.parent()
+            Quantum group U_q[osp(1|2)] at q = 4 in Rational Field
+        """
+        algebra = self.parent()
+        change = Specialization(algebra._quantum_group(), value, named)
+        target, publish = algebra._specialized(change), algebra.coefficients.publish
+        # A q at which there are no elements is refused before its roots are looked for.
+        terms = [(target._key(key), publish(x)) for key, x in self]
+        specialize = change.scalars(algebra.coefficients, target.coefficients)
+        return target._from_dict({key: specialize(x) for key, x in terms})
+
+    substitute = subs
+
     def is_unit(self) -> bool:
         """
         Return whether there is an inverse; or raise ``NotImplementedError`` if we cannot tell.
@@ -112,6 +137,12 @@ class MonomialAlgebra(CheckedBasis):
 
     def _layout(self) -> Layout:
         raise NotImplementedError
+
+    def _quantum_group(self) -> MonomialAlgebra:
+        return self
+
+    def _specialized(self, change: Specialization) -> MonomialAlgebra:
+        return cast(MonomialAlgebra, change.group)
 
     def _scalar(self, value: RingElement) -> RingElement:
         return self.coefficients.read(value)

@@ -97,6 +97,9 @@ class OspQuantumGroup(HopfAlgebraMethods):
     def _latex_(self) -> str:
         return f"U_{{{latex(self.q())}}}[{self.description.latex()}]"
 
+    def _at(self, q: RingElement) -> OspQuantumGroup:
+        return OspQuantumGroup(self.description.name, q)
+
     def cartan_type(self) -> SageType | None:
         """
         Return the Cartan type, or ``None`` if there is none.

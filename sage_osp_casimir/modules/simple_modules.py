@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, cast
 
 from ..aliases import Weight, WeightInput
+from .coefficients import special_value_error
 from .matrix_methods import Acting
 from .module import Naming, OspModule
+from .representation import Action
 from .simple import SimpleMatrices, VectorMatrices
+from .specialization import Specialization
 
 
 class VectorRepresentation(OspModule):
@@ -29,6 +32,9 @@ class VectorRepresentation(OspModule):
         matrices = VectorMatrices(quantum_group.description, quantum_group.parameter)
         naming = Naming("Vector representation", "V", "V")
         super().__init__(quantum_group, matrices, naming)
+
+    def _specialized(self, change: Specialization) -> OspModule:
+        return cast(OspModule, cast(Acting, change.group).vector_representation())
 
 
 class HighestWeightModule(OspModule):
@@ -57,6 +63,16 @@ class HighestWeightModule(OspModule):
         naming = Naming(f"Simple module {matrices.label}", matrices.label, matrices.label)
         super().__init__(quantum_group, matrices, naming)
 
+    def _specialized(self, change: Specialization) -> OspModule:
+        group = cast(Acting, change.group)
+        module = cast(OspModule, group.highest_weight_module(self.representation.highest))
+        # At a special q, a basis vector can come to depend on the earlier ones, and give way to
+        # another f_i v. Coordinates would then change their meaning.
+        if _origins(module.representation.action) != _origins(self.representation.action):
+            symptom = f"the simple module {self.naming.label} has another basis"
+            raise special_value_error(group.parameter, symptom)
+        return module
+
     def highest_weight(self) -> Weight:
         """
         Return the highest weight.
@@ -68,3 +84,13 @@ class HighestWeightModule(OspModule):
             epsilon[1] + 2*delta[1]
         """
         return self.representation.algebra.sage_weight(self.representation.highest)
+
+
+def _origins(simple: Action) -> dict[int, tuple[int, int]]:
+    """For each basis vector but the top, the position i and the v of the f_i v that it is."""
+    origins: dict[int, tuple[int, int]] = {}
+    for position, lowering in enumerate(simple.generators.f):
+        for source in sorted(lowering.columns):
+            # Before a vector is made, no image involves it.
+            origins.setdefault(max(lowering[source]), (position, source))
+    return origins

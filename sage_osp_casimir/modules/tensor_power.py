@@ -26,6 +26,7 @@ from ..size_limits import check_limit
 from . import refusals
 from .monomial_algebra import MonomialAlgebra, MonomialElement
 from .monomials import Monomials
+from .specialization import Specialization
 from .units import Layout
 
 
@@ -107,6 +108,12 @@ class TensorPower(MonomialAlgebra):
 
     def _layout(self) -> Layout:
         return Layout(self._group.normal_form, is_tensor=True)
+
+    def _quantum_group(self) -> MonomialAlgebra:
+        return self._group
+
+    def _specialized(self, change: Specialization) -> MonomialAlgebra:
+        return tensor([change.group] * len(self._sets))
 
     def _is_key(self, key: object) -> bool:
         is_tuple = isinstance(key, tuple) and len(key) == len(self._sets)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from math import gcd
-from operator import eq
 
 from sage.misc.derivative import multi_derivative
 from sage.misc.latex import latex
@@ -27,7 +26,7 @@ from .monomial import as_monomial
 from .parameter import parameter_at_value
 from .rational_function import inflate
 from .units import read_unit
-from .variable_names import new_variable
+from .variable_names import new_variable, read_substitution
 
 # Up to this exponent, a check on the size of a power would cost more than it saves.
 _HARMLESS = 100
@@ -331,22 +330,10 @@ class PuiseuxFraction(FieldElement):
             2
         """
         name = self.parent().variable_name()
-        values = [*value, *named.values()]
-        if len(value) == 1 and not named:
-            (given,) = value
-            if isinstance(given, Expression) and given.operator() is eq:
-                given = {given.lhs(): _number_if_plain(given.rhs())}
-            if isinstance(given, dict):
-                named = {str(key): item for key, item in given.items()}
-                values = list(named.values())
-        if values and isinstance(values[0], bool):
-            raise TypeError(
-                f"this {name} is no symbol, so {name} == value is just {values[0]}: "
-                f"write subs({name}=value)"
-            )
-        if len(values) != 1 or set(named) - {name}:
+        values = read_substitution(name, value, named)
+        if set(values) != {name}:
             raise TypeError(f"give one value, for {name}")
-        (fraction, index), q = self._lowest_index(), read_unit(values[0])
+        (fraction, index), q = self._lowest_index(), read_unit(values[name])
         monomial = as_monomial(q)
         if monomial is None or index == 1 or not monomial.has_root(index):
             return parameter_at_value(q).apply(lambda t: [fraction(t)], index)[0]
@@ -368,7 +355,3 @@ def _check_size(fraction: FractionFieldElement, stretch: int, exponent: int) -> 
         terms = 1 if part.is_term() else part.degree() * exponent + 1
         size = 100 * part.degree() * stretch * exponent + terms * exponent * bits
         check_limit("max_bytes", size, "this power needs an estimated {} bytes")
-
-
-def _number_if_plain(expression: Expression) -> RingElement:
-    return expression.pyobject() if expression.is_numeric() else expression

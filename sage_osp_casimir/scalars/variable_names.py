@@ -1,9 +1,10 @@
-"""Names for new variables that the ring of q does not already use."""
+"""The names of variables: those in the ring of q, new ones, and those that a user gives values."""
 
 from __future__ import annotations
 
 from contextlib import suppress
 from itertools import islice
+from operator import eq
 
 from sage.structure.element import Expression, RingElement
 
@@ -33,3 +34,23 @@ def new_variable(wanted: str | None, default: str, coefficient: RingElement) -> 
     if wanted is not None and name != str(wanted):
         warn(f"{wanted} already names a generator of {coefficient.parent()}, so {name} is used")
     return name
+
+
+def read_substitution(
+    name: str, positional: tuple[object, ...], named: dict[str, object]
+) -> dict[str, object]:
+    """The values that ``subs`` is given, by name. A bare value is for the variable ``name``."""
+    if len(positional) + bool(named) != 1:
+        raise TypeError(f"give one value, for {name}")
+    if named:
+        return named
+    (given,) = positional
+    if isinstance(given, bool):
+        raise TypeError(
+            f"this {name} is no symbol, so {name} == value is just {given}: "
+            f"write subs({name}=value)"
+        )
+    if isinstance(given, Expression) and given.operator() is eq:
+        value = given.rhs()
+        return {str(given.lhs()): value.pyobject() if value.is_numeric() else value}
+    return {str(key): x for key, x in given.items()} if isinstance(given, dict) else {name: given}
