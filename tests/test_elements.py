@@ -449,3 +449,11 @@ def test_tensor_powers():
         limits.max_terms = 1000
         with pytest.raises(ValueError, match="max_terms"):
             request()
+
+
+def test_the_supercommutator_is_graded():
+    U = OspQuantumGroup("osp(3|2)")
+    odd, even = (U.e(1), U.f(1)), U.e(2)
+    for x, y in ((odd[0], even), (odd[0].coproduct(), even.coproduct())):
+        assert x.supercommutator(y) == x * y - y * x == -y.supercommutator(x)
+    assert odd[0].supercommutator(odd[1]) == odd[0] * odd[1] + odd[1] * odd[0]

@@ -1,5 +1,5 @@
 """
-Every public method of the root data is ours, refused with a reason, or listed here as checked.
+Every public method of our parents and elements is ours, refused with a reason, or checked.
 
 A method that a new Sage release adds fails this test until someone has looked at it.
 """
@@ -7,6 +7,8 @@ A method that a new Sage release adds fails this test until someone has looked a
 import inspect
 
 import pytest
+from inherited_checks import walk
+from matrices import MODULAR
 from sage.all import QQ, CombinatorialFreeModule, DiGraph, RootSystem, SageObject, Sets
 from sage.structure.element import Element
 from sage.structure.parent import Parent
@@ -154,3 +156,28 @@ def test_the_checked_methods_on_osp_3_2():
         assert {L(a) for a in space.zero().affine_orbit()} == {0 * e, -e, d, d - e}
     assert system.dynkin_diagram().column(1) == [(1, 0), (2, -2)]
     assert system.dynkin_diagram().row(1) == [(1, 0), (2, 1)]
+
+
+@pytest.mark.parametrize("q", [None, MODULAR], ids=str)
+def test_what_the_algebra_its_modules_and_their_maps_inherit(q):
+    plain, unexamined, wrong = Parent(category=Sets()), [], []
+    for kind, obj, checks in walk(q):
+        generic = plain if isinstance(obj, Parent) else Element(plain)
+        # Every element has these, which do nothing unless its parent has generators.
+        assert isinstance(obj, Parent) or is_ours(obj, "subs") and is_ours(obj, "substitute")
+        for name in (name for name in dir(obj) if not name.startswith(("_", "cache_"))):
+            if getattr(getattr(type(obj), name, None), "is_refusal", False):
+                with pytest.raises(ValueError, match="has no meaning .*: ."):
+                    getattr(obj, name)()
+            elif is_ours(obj, name) or name in ATTRIBUTES.split() and isinstance(obj, Parent):
+                continue
+            elif name in checks:
+                wrong += [(kind, name)] * (not checks[name](getattr(obj, name)))
+            elif name not in dir(generic):
+                unexamined.append((kind, name))
+    assert unexamined == [] and wrong == []
+
+
+# Classes and plain data, which are not called.
+ATTRIBUTES = """CartesianProduct Element Tensor coefficients description element_class
+    element_class_set_morphism key name naming parameter recipe representation"""

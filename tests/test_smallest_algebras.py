@@ -7,6 +7,25 @@ from sage.all import dumps, latex, loads
 
 from sage_osp_casimir import OspCharacterRing, QuantumCasimir
 
+# The methods whose signatures do not say what they need, or that need a unit.
+CALLS = {
+    "hom": lambda W: W.hom(W.e(1)),
+    "module_morphism": lambda W: W.module_morphism(W.monomial, codomain=W),
+    "linear_combination": lambda P: P.linear_combination([(P.an_element(), 2)]),
+    "subs": lambda x: x.subs(q=4),
+    "substitute": lambda x: x.substitute(q=4),
+    "inverse": lambda x: x.parent().K(1).inverse(),
+    "inverse_of_unit": lambda x: x.parent().K(1).inverse_of_unit(),
+}
+
+
+def of_a_module(W):
+    size = W.dimension()
+    return {
+        "other": W, "ring": W.base_ring(), "elements": W.gens(), "vector": [1] * size,
+        "order": range(size), "index": 0, "terms": [(0, 2)],
+    }  # fmt: skip
+
 
 @pytest.mark.parametrize("name", ["osp(1|2)", "osp(2|2)", "osp(3|0)", "osp(0|2)"])
 def test_every_method_runs(name):
@@ -24,24 +43,25 @@ def test_every_method_runs(name):
     }  # fmt: skip
     keys = dict.fromkeys(["left", "right", "index"], arguments["monomial"])
     keys["terms"] = list(U.f(1))
-    special = {id(U): keys, id(y := U.e(1)): {"other": y}}
+    keys.update(ring=U.base_ring(), elements=[U.e(1)])
+    special = {id(U): keys, id(y := U.e(1)): {"other": y, "key": arguments["monomial"]}}
     refused = []
     for obj in (C, R, U, y, x, W, U.vector_representation(), W.tensor(W)):
         assert loads(dumps(obj)) == obj and "mathtt" not in latex(obj)
         ours = [c for c in type(obj).__mro__ if c.__module__.startswith("sage_osp_casimir")]
-        for method_name in {n for c in ours for n in vars(c) if n[0] != "_" and n != "Element"}:
+        for method_name in {n for c in ours for n in vars(c) if n[0].islower()}:
             method = getattr(obj, method_name)
             if getattr(method, "is_refusal", False) or not callable(method):
                 continue
             parameters = inspect.signature(getattr(method, "f", method)).parameters.values()
-            own = {"other": W} if hasattr(obj, "summands") else special.get(id(obj), {})
+            own = of_a_module(obj) if hasattr(obj, "summands") else special.get(id(obj), {})
             needed = [
                 {**arguments, **own}[p.name]
                 for p in parameters
                 if p.default is p.empty and p.kind is p.POSITIONAL_OR_KEYWORD and p.name != "self"
             ]
             try:
-                repr(method(*needed))
+                repr(CALLS[method_name](obj) if method_name in CALLS else method(*needed))
             except ValueError:
                 refused.append(method_name)
     assert refused == (["braid_projectors"] if name == "osp(2|2)" else ["pfaffian_eigenvalue"])

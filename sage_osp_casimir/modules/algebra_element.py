@@ -92,19 +92,6 @@ class AlgebraElement(MonomialElement):
             raise ValueError(f"{self} has no parity: it is zero or not homogeneous")
         return ZZ(parities.pop())
 
-    def bracket(self, other: AlgebraElement) -> AlgebraElement:
-        """
-        Return the graded commutator.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: U = OspQuantumGroup("osp(3|2)")
-            sage: U.e(1).bracket(U.f(1)) == U.e(1) * U.f(1) + U.f(1) * U.e(1)
-            True
-        """
-        return self.parent().bracket(self, other)
-
     def coproduct(self) -> ModuleElement:
         """
         Return the coproduct, in the graded tensor square.

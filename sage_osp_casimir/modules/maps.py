@@ -9,6 +9,7 @@ from operator import attrgetter, methodcaller, mul
 
 from sage.arith.power import generic_power
 from sage.categories.category import Category
+from sage.categories.fields import Fields
 from sage.categories.homset import Hom, Homset
 from sage.categories.map import Map
 from sage.categories.morphism import Morphism
@@ -540,6 +541,26 @@ class MapSpace(Homset):
     def __contains__(self, item: object) -> bool:
         ends = self.domain(), self.codomain()
         return isinstance(item, Map) and (item.domain(), item.codomain()) == ends
+
+    def from_base_ring(self, scalar: RingElement) -> ModuleMap:
+        """Return a multiple of the identity."""
+        return self._read(scalar)
+
+    def characteristic(self) -> Integer:
+        """Return the characteristic of the base ring."""
+        return self.base_ring().characteristic()
+
+    def is_zero(self) -> bool:
+        """Return whether there is only the zero map."""
+        return not self.domain().dimension() * self.codomain().dimension()
+
+    def is_commutative(self) -> bool:
+        """Return whether these are endomorphisms that all commute."""
+        return self.is_endomorphism_set() and self.domain().dimension() < 2
+
+    def is_field(self, proof: bool = True) -> bool:
+        """Return whether these are the endomorphisms of a line over a field."""
+        return self.is_commutative() and not self.is_zero() and self.base_ring() in Fields()
 
     def zero(self) -> ModuleMap:
         """Return the zero map."""

@@ -29,7 +29,7 @@ from .units import Layout, find_inverse, obstruction
 @serves_requests
 class MonomialElement(CheckedElement):
     """
-    The powers and the inverse of an element of a quantum group, or of a tensor power of one.
+    What an element of a quantum group has in common with one of a tensor power.
 
     EXAMPLES::
 
@@ -69,6 +69,22 @@ class MonomialElement(CheckedElement):
 
     def _fractional_power(self, exponent: Number) -> MonomialElement:
         raise ValueError(f"only a K has fractional powers, and only rational ones, not {self}")
+
+    def bracket(self, other: MonomialElement) -> MonomialElement:
+        """
+        Return the graded commutator.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: U.e(1).bracket(U.f(1)) == U.e(1) * U.f(1) + U.f(1) * U.e(1)
+            True
+        """
+        return self.parent().bracket(self, other)
+
+    # Newer versions of Sage know it by this name.
+    supercommutator = bracket
 
     def subs(self, *value: object, **named: object) -> MonomialElement:
         """
@@ -187,6 +203,10 @@ class MonomialAlgebra(CheckedBasis):
     def characteristic(self) -> Integer:
         """Return the characteristic of the base ring."""
         return self.base_ring().characteristic()
+
+    def is_finite(self) -> bool:
+        """Return ``False``."""
+        return False
 
     def is_commutative(self) -> bool:
         """Return whether there are no roots, as for gl(1|0)."""

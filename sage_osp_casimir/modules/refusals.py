@@ -6,7 +6,10 @@ Left alone, they fail deep inside Sage or return wrong answers.
 
 _NO_NAMES = "there is no first generator; see gens() or basis()"
 
-MODULE = {_NO_NAMES: "objgen"}
+MODULE = {
+    _NO_NAMES: "objgen",
+    "it is for the modules of a finite group; see invariant_module()": "twisted_invariant_module",
+}
 
 ELEMENT = {
     "that of every nonzero element is the characteristic of the base ring": "additive_order order",
@@ -25,6 +28,10 @@ MAP_SPACE = {
     "it holds all linear maps; for a basis of the module maps see domain().module_maps()": """
         dimension algebra_generators gens_dict gens_dict_recursive objgen objgens magma_generators
         semigroup_generators has_standard_involution free_module""",
+    "for the theory of this ring or module, ask the MatrixSpace of its matrices": """cayley_graph
+        ideal ideal_monoid is_integral_domain is_integrally_closed is_noetherian localization
+        nilradical principal_ideal quo quotient quotient_ring regular_representation representation
+        tensor_square trivial_representation unit_ideal zero_ideal zeta_order""",
 }
 
 _INFINITE_BASIS = "its basis is infinite, and has no order to number it by"
@@ -43,9 +50,13 @@ ALGEBRA = {
         quotient_ring quotient_module""",
     "it is a question for commutative rings, or about the base ring": """free_module
         is_integrally_closed is_noetherian localization nilradical zeta_order""",
+    "it needs a finite basis in each degree": "free_graded_module hochschild_complex",
 }
 
-ALGEBRA_ELEMENT = {_INFINITE_BASIS: "to_vector"}
+ALGEBRA_ELEMENT = {
+    _INFINITE_BASIS: "to_vector",
+    "ask the parent, or see degree()": "degree_on_basis",
+}
 
 _ITERATED = "see coproduct_iterated() of an element of the quantum group"
 TENSOR = {_ITERATED: "coproduct coproduct_iterated"}
