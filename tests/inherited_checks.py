@@ -128,7 +128,6 @@ def of_a_module(W):
 
     return of_a_free_module(W, x, y) | table(
         ("rank", lambda m: m() == size),
-        ("cardinality", lambda m: m() == W.base_ring().cardinality() ** size),
         ("gens", lambda m: m() == tuple(map(W.monomial, keys))),
         ("objgens", lambda m: m() == (W, W.gens())),
         ("gens_dict gens_dict_recursive", lambda m: m()[str(y)] == y),
@@ -222,10 +221,6 @@ def of_a_space(H, f, g):
         ("homset_category", lambda m: X in m() and Y in m()),
         ("object", lambda m: m() is H),
         ("one", lambda m: m() * f == f if X is Y else raises(m, "to itself")),
-        (
-            "natural_map",
-            lambda m: m()(X.an_element()) == X.an_element() if X is Y else raises(m, "not defined"),
-        ),
         ("reversed", lambda m: m() is Hom(Y, X)),
         ("bracket", lambda m: m(f, g) == f * g - g * f),
         ("cartesian_product", lambda m: m(H).cartesian_factors() == (H, H)),

@@ -100,6 +100,10 @@ def test_lift_and_retract_are_maps():
     assert S.lift.is_module_map() and Q.retract.is_module_map() and not Q.lift.is_module_map()
     assert S.lift.image().dimension() == Q.retract.kernel().dimension() == 12
     assert S.lift.is_injective() and not S.lift.is_surjective() and not S.lift.is_bijective()
+    assert S.hom(T) == S.lift and T.hom(Q) == Q.retract and S.hom(Q) == 0
+    assert (S.lift * S.retract)(S.an_element()) == S.an_element()
+    assert U.braiding().restrict(S) == -1 / q
+    TestSuite(S.retract).run(raise_on_failure=True, skip="_test_pickling")
     assert Q.retract * Q.lift == 1 and Q.retract * S.lift == 0
     assert repr(S.lift).startswith("Generic morphism:\n  From: Submodule of dimension 12")
     assert repr(S.lift.matrix()).startswith("25 x 12 dense matrix")
@@ -185,12 +189,18 @@ def test_symbols_at_an_algebraic_q():
 
 def test_sage_s_own_morphisms_mix_with_ours():
     f, double = V.hom(V.e(1)), V.module_morphism(function=lambda v: 2 * v, codomain=V)
-    assert (f + double).matrix() == V.e(1) + 2 and f * double == 2 * f
+    shear = V.module_morphism(
+        lambda i: V.monomial(i) + f(V.monomial(i)), codomain=V, triangular="upper"
+    )
+    assert (f + shear).matrix() == 2 * V.e(1) + 1 and f * shear == f
     assert double.kernel().dimension() == 0
     with pytest.raises(ValueError, match="no basis of a submodule"):
         V.module_morphism(function=f, codomain=V).kernel()
     bar = V.hom(lambda v: v.map_coefficients(lambda c: c.subs(q=1 / q)), V)
     assert bar(q * V.basis()[0]) == V.basis()[0] / q
+    assert (f * bar)(q * V.basis()[1]) == V.basis()[0] / q and End(V).one() != bar
+    with pytest.raises(TypeError, match="linear map"):
+        f + bar
     TestSuite(f).run(raise_on_failure=True)
 
 
@@ -209,6 +219,14 @@ def test_refusals():
         (TypeError, "to itself", lambda: g + 1),
         (TypeError, "to itself", lambda: g**2),
         (TypeError, "integer", lambda: f**HALF),
+        (ValueError, "max_bytes", lambda: U.braiding() ** 10**9),
+        (TypeError, "no natural map", lambda: V.hom(T)),
+        (ValueError, "not a submodule", lambda: f.restrict(T)),
+        (
+            ValueError,
+            "not in the submodule",
+            lambda: T.hom(matrix.diagonal(range(25))).restrict(T.summands()[0]),
+        ),
         (TypeError, "call it", lambda: f * V.an_element()),
         (TypeError, "same quantum group", lambda: f.tensor(V.e(1))),
         (TypeError, "no options", lambda: V.hom(V.e(1), V, triangular="upper")),

@@ -2,7 +2,20 @@
 
 import pytest
 from helpers import HALF
-from sage.all import GF, QQ, SR, CyclotomicField, I, exp, pi, tensor, vector
+from sage.all import (
+    GF,
+    QQ,
+    SR,
+    CyclotomicField,
+    I,
+    ascii_art,
+    exp,
+    oo,
+    pi,
+    tensor,
+    unicode_art,
+    vector,
+)
 
 from sage_osp_casimir import OspQuantumGroup
 
@@ -74,3 +87,10 @@ def test_random_vectors(q):
     W = OspQuantumGroup("osp(1|2)", q=q).vector_representation()
     assert len(W.random_element(1)) <= 1 and W.random_element(60) in W
     assert W.is_finite() == (W.base_ring() is GF(7))
+
+
+def test_drawings_keep_every_basis_vector():
+    v = 2 * T.monomial(1) + T.monomial(10) + 3 * T.monomial(2)
+    assert " ".join(str(ascii_art(v)).split()) == "2*v + 3*v + v 1 2 10"
+    assert str(unicode_art(v)) == str(ascii_art(v))
+    assert T.submodule([]).cardinality() == 1 and V.cardinality() == oo

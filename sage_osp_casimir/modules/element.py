@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element, Matrix
 from sage.structure.parent import Parent
+from sage.typeset.ascii_art import AsciiArt, ascii_art
+from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
 from ..aliases import Weight
 from ..call_site import warn
@@ -46,6 +49,18 @@ class ModuleVector(CheckedElement):
         # A vector of a submodule is equal to its lift.
         is_in_submodule = len(ambient_modules(self.parent().representation)) > 1
         return hash(self.parent().lift(self)) if is_in_submodule else super().__hash__()
+
+    def _with_named_keys(self) -> Element:
+        """Sage 9.5 draws the key 1 as the number 1, and so would turn 2*v[1] into 2."""
+        names = tuple(map(str, sorted(self.support())))
+        module = CombinatorialFreeModule(self.base_ring(), names, prefix="v", sorting_key=int)
+        return module._from_dict({str(i): x for i, x in self})
+
+    def _ascii_art_(self) -> AsciiArt:
+        return ascii_art(self._with_named_keys())
+
+    def _unicode_art_(self) -> UnicodeArt:
+        return unicode_art(self._with_named_keys())
 
     def _acted_upon_(self, actor: Element, self_on_left: bool = False) -> ModuleVector | None:
         module = self.parent()

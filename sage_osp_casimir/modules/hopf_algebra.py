@@ -124,7 +124,7 @@ class HopfAlgebraMethods(MonomialAlgebra):
         )
 
     def _layout(self) -> Layout:
-        return Layout(self.normal_form, is_tensor=False)
+        return Layout(self, is_tensor=False)
 
     def _key(self, key: Hashable) -> Hashable:
         if key != self.one_basis():

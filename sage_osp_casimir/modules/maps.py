@@ -7,13 +7,13 @@ from functools import cached_property, reduce
 from numbers import Integral
 from operator import attrgetter, methodcaller, mul
 
-from sage.arith.power import generic_power
 from sage.categories.category import Category
 from sage.categories.fields import Fields
 from sage.categories.homset import Hom, Homset
 from sage.categories.map import Map
 from sage.categories.morphism import Morphism
 from sage.categories.rings import Rings
+from sage.modules.with_basis.morphism import ModuleMorphismByLinearity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Matrix, RingElement
@@ -23,7 +23,7 @@ from .. import memory
 from ..aliases import Reduction
 from ..linear.echelon import Subspace, basis, inverse, kernel, span
 from ..linear.operator import Diagonal, Operator
-from ..progress import serves_requests
+from ..progress import serves_requests, tracked
 from ..roots.coordinates import is_sequence, read_flag
 from ..roots.refusals import refuse
 from . import refusals
@@ -108,7 +108,7 @@ class ModuleMap(Morphism):
             raise TypeError(
                 f"a map multiplies maps and scalars, not {other!r}: to apply it, call it"
             )
-        if not _is_map_of(other, self.domain()):
+        if not _is_linear_map_of(other, self.domain()):
             return Morphism.__mul__(self, other)
         first = Hom(other.domain(), self.domain())._read(other)
         ring = common_ring(self._ring, first._ring)
@@ -136,13 +136,17 @@ class ModuleMap(Morphism):
             raise TypeError(f"the power of a map must be an integer, not {exponent!r}")
         if exponent < 0:
             return (~self) ** -exponent
-        if exponent != 1 and self.domain() != self.codomain():
+        if exponent == 1:
+            return self
+        if self.domain() != self.codomain():
             raise TypeError("only a map from a module to itself has powers")
-        return (
-            generic_power(self, ZZ(exponent))
-            if exponent
-            else self.domain().Hom(self.domain()).one()
-        )
+        # An entry of the power is about as long as that power of q.
+        count = sum(map(len, self._operator.columns.values()))
+        memory.check(memory.values(self._ring.parameter, memory.Shape(int(exponent), 1), count))
+        power = Hom(self.domain(), self.domain()).identity()
+        for digit in tracked("squarings", ZZ(exponent).digits(2)[::-1]):
+            power = power * power * self if digit else power * power
+        return power
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Map):
@@ -231,8 +235,10 @@ class ModuleMap(Morphism):
         return reduce(ModuleMap._tensor, others, self)
 
     def _tensor(self, other: ModuleMap) -> ModuleMap:
-        if not _is_map_of(other, self.domain()):
-            raise TypeError(f"expected a map of modules of the same quantum group, not {other!r}")
+        if not _is_linear_map_of(other, self.domain()):
+            raise TypeError(
+                f"expected a linear map of modules of the same quantum group, not {other!r}"
+            )
         other = Hom(other.domain(), other.codomain())._read(other)
         domain = self.domain().tensor(other.domain())
         codomain = self.codomain().tensor(other.codomain())
@@ -356,6 +362,23 @@ class ModuleMap(Morphism):
             raise TypeError(f"expected a submodule of {self.domain()}, not {submodule!r}")
         return Hom(submodule, self.codomain())._read(self).image()
 
+    def restrict(self, submodule: MatrixMethods) -> ModuleMap:
+        """
+        Return the endomorphism of a submodule that this takes into itself.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("B1")
+            sage: U.braiding().restrict(U.vector_representation().exterior_square()).matrix()
+            [-q^-1     0     0]
+            [    0 -q^-1     0]
+            [    0     0 -q^-1]
+        """
+        if not (isinstance(submodule, MatrixMethods) and submodule.is_submodule(self.domain())):
+            raise ValueError(f"{submodule} is not a submodule of {self.domain()}")
+        return Hom(submodule, submodule)._read([self(vector) for vector in submodule.gens()])
+
     def rank(self) -> Integer:
         """
         Return the dimension of the image.
@@ -465,9 +488,9 @@ class MapSpace(Homset):
             return self.domain().module_morphism(codomain=self.codomain(), **options)
         if options:
             raise TypeError(f"a map that is given by a matrix takes no options {list(options)}")
-        if callable(data) and not isinstance(data, (Map, Matrix, RingElement)):
-            # A user's function need not be linear: it may conjugate q.
-            return self.element_class_set_morphism(self, data)
+        is_function = callable(data) and not isinstance(data, (Matrix, RingElement))
+        if is_function and not _is_linear_map_of(data, self.domain()):
+            return super()._element_constructor_(data)
         return self._read(data)
 
     def _read(self, data: object) -> ModuleMap:
@@ -503,8 +526,8 @@ class MapSpace(Homset):
             if scalar and domain != codomain:
                 raise TypeError("a scalar is a map only from a module to itself")
             return self._from_images(domain.gens()) * scalar if scalar else Operator()
-        if not isinstance(other, Map):
-            raise TypeError(f"expected a matrix, a list of images or a map, not {other!r}")
+        if not (isinstance(other, Map) and _is_linear_map_of(other, domain)):
+            raise TypeError(f"expected a matrix, a list of images or a linear map, not {other!r}")
         if (
             isinstance(other, ModuleMap)
             and other.domain() is domain
@@ -562,6 +585,13 @@ class MapSpace(Homset):
         """Return whether these are the endomorphisms of a line over a field."""
         return self.is_commutative() and not self.is_zero() and self.base_ring() in Fields()
 
+    def natural_map(self) -> ModuleMap:
+        """Return the inclusion of a submodule, or the projection onto a quotient."""
+        domain, codomain = self.domain(), self.codomain()
+        if not codomain.has_coerce_map_from(domain):
+            raise TypeError(f"there is no natural map from {domain} to {codomain}")
+        return self._map(self._from_images(domain.gens()), "Coercion")
+
     def zero(self) -> ModuleMap:
         """Return the zero map."""
         return self._map(Operator())
@@ -602,9 +632,13 @@ def _is_scalar(value: object) -> bool:
     return isinstance(value, (Integral, float, RingElement))
 
 
-def _is_map_of(value: object, module: MatrixMethods) -> bool:
-    """Whether this is a map between modules of the quantum group of ``module``."""
-    return isinstance(value, Map) and all(
+def _is_linear_map_of(value: object, module: MatrixMethods) -> bool:
+    """
+    Whether this is a linear map between modules of the quantum group of ``module``.
+
+    A map that a user gives as a function does not count: it may conjugate q, or be partial.
+    """
+    return isinstance(value, (ModuleMap, ModuleMorphismByLinearity)) and all(
         isinstance(W, MatrixMethods) and W.quantum_group() is module.quantum_group()
         for W in (value.domain(), value.codomain())
     )

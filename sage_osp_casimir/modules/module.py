@@ -23,6 +23,8 @@ from sage.misc.classcall_metaclass import typecall
 from sage.misc.latex import latex
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.prandom import randrange
+from sage.rings.infinity import PlusInfinity
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Matrix, RingElement
 from sage.structure.parent import Parent
@@ -233,6 +235,18 @@ class OspModule(StructureMethods):
             (False, True)
         """
         return not self.dimension() or self.base_ring() in FiniteSets()
+
+    def cardinality(self) -> Integer | PlusInfinity:
+        """
+        Return the number of vectors.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("A1", q=GF(7)(2)).vector_representation().cardinality()
+            49
+        """
+        return self.base_ring().cardinality() ** self.dimension() if self.dimension() else ZZ.one()
 
     def random_element(self, n: int = 2) -> ModuleVector:
         """
@@ -769,7 +783,8 @@ class Submodule(Subquotient):
 
     @lazy_attribute
     def retract(self) -> Morphism:
-        return Retraction(Hom(self._ambient, self, SetsWithPartialMaps()))
+        partial_maps = Hom(self._ambient, self, SetsWithPartialMaps())
+        return partial_maps.__make_element_class__(Retraction)(partial_maps)
 
 
 class Quotient(Subquotient):

@@ -125,7 +125,7 @@ class MonomialElement(CheckedElement):
         layout = self.parent()._layout()
         if obstruction(self, layout):
             return False
-        if find_inverse(self, layout) is None:
+        if not layout.is_multiple_of_K(self) and find_inverse(self, layout) is None:
             raise NotImplementedError(f"no inverse of {self} was found, though none is ruled out")
         return True
 
@@ -210,7 +210,7 @@ class MonomialAlgebra(CheckedBasis):
 
     def is_commutative(self) -> bool:
         """Return whether there are no roots, as for gl(1|0)."""
-        return not self._layout().form.roots
+        return not self._quantum_group().description.simple_roots
 
     def is_integral_domain(self, proof: bool = True) -> bool:
         """Return whether this is commutative, and so a ring of Laurent polynomials in the K."""

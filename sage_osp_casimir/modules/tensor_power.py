@@ -107,7 +107,7 @@ class TensorPower(MonomialAlgebra):
         return super()._coerce_map_from_(other)
 
     def _layout(self) -> Layout:
-        return Layout(self._group.normal_form, is_tensor=True)
+        return Layout(self._group, is_tensor=True)
 
     def _quantum_group(self) -> MonomialAlgebra:
         return self._group

@@ -14,7 +14,8 @@ from typing import NamedTuple, cast
 from sage.structure.element import RingElement
 
 from ..linear.echelon import relations
-from ..pbw.normal_form import Monomial, NormalForm
+from ..pbw.normal_form import Monomial
+from .images import HasElements
 
 # The search gives up at this many products of two monomials.
 _BUDGET = 2000
@@ -23,7 +24,7 @@ _BUDGET = 2000
 class Layout(NamedTuple):
     """How a key of the basis is made of monomials: of one, or of one for each tensor factor."""
 
-    form: NormalForm
+    group: HasElements
     is_tensor: bool
 
     def split(self, key: Hashable) -> tuple[Monomial, ...]:
@@ -68,7 +69,7 @@ def obstruction(x: RingElement, layout: Layout) -> str | None:
         return "it acts as zero on some highest or lowest weight vector"
     # Without grey nodes the root vectors commute up to scalars and lower terms, and none is
     # nilpotent. So the leading term of a product is that of the factors, and cannot be 1.
-    algebra, roots = layout.form.algebra, layout.form.roots
+    algebra, roots = layout.group.normal_form.algebra, layout.group.normal_form.roots
     grey = [i for i, root in enumerate(algebra.simple_roots) if not algebra.pair_roots(root, root)]
     places = {p for key in x.support() for f, _, e in layout.split(key) for p in f + e}
     if not any(roots[place].counts[i] for place in places for i in grey):
@@ -79,7 +80,8 @@ def obstruction(x: RingElement, layout: Layout) -> str | None:
 def find_inverse(x: RingElement, layout: Layout) -> RingElement | None:
     """The inverse, if it is a K times a combination of the monomials in a few powers of x."""
     algebra, cartan = x.parent(), layout.cartan_keys(x)
-    odd = sum(root.parity for root in layout.form.roots) * len(layout.split(algebra.one_basis()))
+    factors = len(layout.split(algebra.one_basis()))
+    odd = factors * sum(root.parity for root in layout.group.normal_form.roots)
     for key in cartan:
         # For x = K (1 - n) with n nilpotent, the inverse of 1 - n is a sum of powers of n. We try
         # as many as there are odd root vectors, raising and lowering.
