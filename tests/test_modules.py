@@ -33,11 +33,12 @@ from sage_osp_casimir import (
 from sage_osp_casimir.linear import construction
 from sage_osp_casimir.linear.evaluated import Evaluation
 from sage_osp_casimir.linear.operator import Operator
-from sage_osp_casimir.linear.point import Point, TooNarrow
+from sage_osp_casimir.linear.point import Point, TooNarrow, at_wide_enough_point
 from sage_osp_casimir.modules import casimir_operator
 from sage_osp_casimir.modules.lax_blocks import lax_blocks, solved_blocks
 from sage_osp_casimir.modules.r_matrix import monodromy
 from sage_osp_casimir.modules.simple import SimpleMatrices
+from sage_osp_casimir.progress import Progress
 from sage_osp_casimir.scalars.rational_function import FRACTIONS
 
 
@@ -291,6 +292,20 @@ def test_evaluation_at_a_point_against_rational_functions(name, weight, monkeypa
     for module in (construction, casimir_operator):
         monkeypatch.setattr(module, "at_wide_enough_point", lambda *_: None)
     assert found == compute()
+
+
+def test_a_module_that_is_misread_at_a_narrow_point_is_built_again(monkeypatch):
+    # The entries of e have coefficients too large to be read from digits in base 256.
+    monkeypatch.setattr(
+        construction, "at_wide_enough_point", lambda compute, _: at_wide_enough_point(compute, 8)
+    )
+    U, q = OspQuantumGroup("B1"), FRACTIONS.gen()
+    with Progress("basis vectors", 301) as progress:
+        module = construction.construct_generic(U.description, (150,), 1, progress, FRACTIONS)
+    entry = FRACTIONS.zero()
+    for n in range(1, 151):
+        entry += (q ** (151 - n) - q ** (n - 151)) / (q - 1 / q)
+        assert module.e[0][n] == {n - 1: entry}
 
 
 def test_a_narrow_point_proves_nothing():

@@ -5,10 +5,12 @@ from itertools import product
 
 import pytest
 from helpers import HALF
-from matrices import MODULAR, check_intertwines, check_relations, generators, one, times
+from matrices import MODULAR, check_intertwines, check_relations, generators, kronecker, one, times
 from sage.all import GF, QQ, RR, SR, CyclotomicField, TestSuite, dumps, latex, loads, matrix, tensor
 
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
+from sage_osp_casimir.linear.operator import Operator
+from sage_osp_casimir.modules import summands
 
 THIRD = QQ(1) / 3
 
@@ -207,6 +209,61 @@ def test_isomorphism_sees_more_than_the_character():
         "begin{array}" in latex(T.loewy_diagram())
         and loads(dumps(T.loewy_diagram())) == T.loewy_diagram()
     )
+
+
+def glued_pair():
+    """For gl(1|1): V # V^*, and two modules of dimension 2, glued by e and by f."""
+    V = OspQuantumGroup("gl(1|1)", q=QQ(4)).vector_representation()
+    P = V.tensor(V.dual())
+    # Its basis has the weights 0, alpha, -alpha and 0.
+    by_f = P.submodule([P.basis()[1]])
+    by_e = P.quotient([P.basis()[2]])
+    assert by_f.dimension() == by_e.dimension() == 2 and by_f.f(0) and by_e.e(0)
+    return P, by_f, by_e
+
+
+def test_one_singular_vector_does_not_make_a_module_simple():
+    _, by_f, by_e = glued_pair()
+    assert sum(map(len, by_e.highest_weight_vectors().values())) == 1
+    assert not by_e.is_simple() and not by_f.is_simple() and by_e.socle().is_simple()
+
+
+def test_isomorphism_counts_the_summands():
+    _, X, Y = glued_pair()
+    assert sorted(zip(X.weights(), X.parities())) == sorted(zip(Y.weights(), Y.parities()))
+    assert not X.direct_sum(X, Y).is_isomorphic(X.direct_sum(Y, Y))
+    assert X.direct_sum(X, Y).is_isomorphic(Y.direct_sum(X, X))
+
+
+def summands_from(W, endomorphisms, monkeypatch):
+    """The decomposition must not depend on which basis of the endomorphisms it is handed."""
+    assert all(W.hom(M).is_module_map() for M in endomorphisms)
+    assert matrix([M.list() for M in endomorphisms]).rank() == len(W.intertwiners(W))
+    action, usual = W.representation.action, summands.homomorphisms
+    chosen = [Operator.from_entries((*ij, x) for ij, x in M.dict().items()) for M in endomorphisms]
+    monkeypatch.setattr(
+        summands, "homomorphisms", lambda X, Y: chosen if X is Y is action else usual(X, Y)
+    )
+    parts = W.summands()
+    assert sum(parts) == W and sum(S.dimension() for S in parts) == W.dimension()
+    return parts
+
+
+def test_an_endomorphism_with_a_nilpotent_part_splits_only_in_a_power(monkeypatch):
+    P, _, _ = glued_pair()
+    W = P.direct_sum(P.parity_shift())
+    N, identity, zero = P.e(0) * P.f(0), one(P), 0 * one(P)
+    pairs = [(N, identity + N), (identity, zero), (zero, N), (N, zero)]
+    parts = summands_from(W, [matrix.block_diagonal(*pair) for pair in pairs], monkeypatch)
+    assert [S.dimension() for S in parts] == [4, 4]
+
+
+def test_a_basis_of_endomorphisms_in_which_each_has_one_eigenvalue(monkeypatch):
+    _, X, _ = glued_pair()
+    basis = [[[1, 0], [0, 1]], [[0, 1], [0, 0]], [[0, 0], [1, 0]], [[1, 1], [-1, -1]]]
+    endomorphisms = [kronecker(matrix(QQ, M), one(X)) for M in basis]
+    parts = summands_from(X.direct_sum(X), endomorphisms, monkeypatch)
+    assert len(parts) == 2 and all(S.is_isomorphic(X) for S in parts)
 
 
 @pytest.mark.parametrize(
