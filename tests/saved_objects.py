@@ -91,3 +91,38 @@ def check_more(loaded):
     V = loaded["groups"][1].vector_representation()
     assert list(map(V.matrix, loaded["root vectors"])) == loaded["their matrices"]
     assert loaded["elements"][0].is_central() and loaded["verification"]
+
+
+def maps_and_tensors():
+    """The kinds that format 3 added."""
+    U, G = OspQuantumGroup("osp(2|2)"), OspQuantumGroup("gl(2|1)", q=4)
+    V, W = U.vector_representation(), G.highest_weight_module([0, 0, QQ((1, 2))])
+    T = V.tensor(V)
+    top = T.submodule([T.highest_weight_vector()])
+    return {
+        "modules": [V.parity_shift(), U.trivial_representation(), top + T.socle(), top & T.socle()],
+        "maps": [
+            U.braiding(V, V.dual()),
+            G.braiding(W, G.vector_representation()),
+            V.hom(V.e(1)),
+            top.lift,
+            T.quotient(top).retract,
+        ],
+        "space of maps": V.Hom(T),
+        "retraction": top.retract,
+        "tensor power": U.tensor(U, U),
+        "coproduct": (U.e(1) * U.f(2)).coproduct_iterated(2),
+        "factors": T.composition_factors(),
+    }
+
+
+def check_maps_and_tensors(loaded):
+    expected = maps_and_tensors()
+    assert set(loaded) == set(expected)
+    for name, value in loaded.items():
+        assert repr(value) == repr(expected[name]), name
+        assert value == expected[name], name
+    assert [f.matrix() for f in loaded["maps"]] == [f.matrix() for f in expected["maps"]]
+    assert loaded["maps"][0].is_module_map() and loaded["coproduct"].counit() == 0
+    assert loaded["coproduct"].parent() is expected["tensor power"]
+    assert loaded["factors"]["(0|0)"] == 2 and not loaded["space of maps"].zero()

@@ -103,7 +103,7 @@ def test_lift_and_retract_are_maps():
     assert S.hom(T) == S.lift and T.hom(Q) == Q.retract and S.hom(Q) == 0
     assert (S.lift * S.retract)(S.an_element()) == S.an_element()
     assert U.braiding().restrict(S) == -1 / q
-    TestSuite(S.retract).run(raise_on_failure=True, skip="_test_pickling")
+    TestSuite(S.retract).run(raise_on_failure=True)
     assert Q.retract * Q.lift == 1 and Q.retract * S.lift == 0
     assert repr(S.lift).startswith("Generic morphism:\n  From: Submodule of dimension 12")
     assert repr(S.lift.matrix()).startswith("25 x 12 dense matrix")

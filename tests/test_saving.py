@@ -22,11 +22,19 @@ def test_file_of_the_newer_kinds_loads():
     saved_objects.check_more(load(str(HERE / "saved" / "0.2.0-sage-9.5.sobj")))
 
 
+def test_file_of_maps_and_tensor_powers_loads():
+    saved_objects.check_maps_and_tensors(load(str(HERE / "saved" / "format-3-sage-9.5.sobj")))
+
+
 def test_loading_in_a_fresh_process(tmp_path):
     path = str(tmp_path / "objects.sobj")
-    save([saved_objects.objects(), saved_objects.more_objects()], path)
+    save(
+        [saved_objects.objects(), saved_objects.more_objects(), saved_objects.maps_and_tensors()],
+        path,
+    )
     script = "from sage.all import load; import sys; loaded = load(sys.argv[1])\n"
-    script += "import saved_objects as s; s.check(loaded[0]); s.check_more(loaded[1])"
+    script += "import saved_objects as s; s.check(loaded[0]); s.check_more(loaded[1])\n"
+    script += "s.check_maps_and_tensors(loaded[2])"
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
     subprocess.run([sys.executable, "-c", script, path], check=True, env=environment)
 

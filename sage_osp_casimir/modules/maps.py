@@ -466,6 +466,10 @@ class MapSpace(Homset):
     def __init__(self, domain: MatrixMethods, codomain: MatrixMethods, category: Category) -> None:
         Homset.__init__(self, domain, codomain, category, base=domain.base_ring(), check=False)
 
+    def __reduce__(self) -> Reduction:
+        # Sage would save the category, which another version of it may not have.
+        return Hom, (self.domain(), self.codomain())
+
     @cached_property
     def _ring(self) -> Coefficients:
         """Where the entries of the maps lie."""
@@ -611,6 +615,16 @@ class Retraction(Morphism):
 
     def __reduce__(self) -> Reduction:
         return attrgetter("retract"), (self.codomain(),)
+
+    def __eq__(self, other: object) -> bool:
+        ends = self.domain(), self.codomain()
+        return isinstance(other, Retraction) and ends == (other.domain(), other.codomain())
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash(self.codomain())
 
     def _call_(self, vector: ModuleVector) -> ModuleVector:
         return self.codomain()(vector)
