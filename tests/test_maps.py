@@ -201,6 +201,8 @@ def test_sage_s_own_morphisms_mix_with_ours():
     assert (f * bar)(q * V.basis()[1]) == V.basis()[0] / q and End(V).one() != bar
     with pytest.raises(TypeError, match="linear map"):
         f + bar
+    partial = V.module_morphism({0: V.basis()[1]}.__getitem__, codomain=V)
+    assert partial(V.basis()[0]) == V.basis()[1] and shear.preimage(V.basis()[0]) == V.basis()[0]
     TestSuite(f).run(raise_on_failure=True)
 
 

@@ -49,6 +49,8 @@ from .squares import square
 from .structure_methods import Module, StructureMethods, own_module
 from .tensor import TensorMatrices, tensor_factors
 
+_OPTIONS_OF_SPECIAL_MAPS = {"function", "triangular", "unitriangular", "position", "zero"}
+
 
 class Naming(NamedTuple):
     """How a module prints: by itself, inside the name of another, and in LaTeX."""
@@ -318,17 +320,10 @@ class OspModule(StructureMethods):
             True
         """
         morphism = super().module_morphism(*arguments, **options)
-        is_plain = set(options) <= {
-            "on_basis",
-            "matrix",
-            "side",
-            "diagonal",
-            "codomain",
-            "category",
-        }
-        if is_plain and len(arguments) < 3 and self._is_sibling(morphism.codomain()):
-            # Symbolic entries at an algebraic q have no place in our exact field.
-            with suppress(TypeError):
+        is_special = len(arguments) > 2 or _OPTIONS_OF_SPECIAL_MAPS & set(options)
+        if self._is_sibling(morphism.codomain()) and not is_special:
+            # Only Sage's lazy map can be partial, or have symbolic entries at an algebraic q.
+            with suppress(ArithmeticError, LookupError, TypeError, ValueError):
                 return morphism.parent()(list(map(morphism, self.basis())))
         return morphism
 
