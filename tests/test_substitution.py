@@ -84,6 +84,9 @@ def test_a_q_in_other_variables():
         assert some_vector(G).subs(t=value) == some_vector(target)
     a = q.parent().gen(1)
     assert (a * G.e(1)).subs(a=3) == 3 * G.e(1)
+    x, y = LaurentPolynomialRing(QQ, "x, y").gens()
+    G = OspQuantumGroup("A1", q=x**2)
+    assert (G.base_ring()(y) * G.e(1)).subs(y=3).parent() is G
     s, a = SR.var("s a")
     assert some_vector(OspQuantumGroup("osp(3|2)", q=s)).subs(s=16) == some_vector(target)
     for q in (s, exp(I * pi / 5)):

@@ -86,7 +86,6 @@ class LoewyDiagram(SageObject):
                     line.strip(), ((left + right) / 2, level + 0.5), color="black", zorder=5
                 )
             left = right + 2
-        picture.set_aspect_ratio(4)
         picture.axes(False)
         picture._set_extra_kwds({"figsize": [max(left / 9, 2), 6], "axes": False})
         return picture

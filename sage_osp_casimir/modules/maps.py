@@ -483,8 +483,6 @@ class MapSpace(Homset):
     def _element_constructor_(
         self, data: object = 0, check: bool | None = None, **options: object
     ) -> Map:
-        if "matrix" in options:
-            data = options.pop("matrix")
         if isinstance(data, Matrix):
             if _is_on_rows(options.pop("side", "left")):
                 data = data.transpose()

@@ -457,7 +457,6 @@ class OspModule(StructureMethods):
             Submodule of dimension 12 of V # V of U_q[osp(3|2)]
         """
         ring = self.representation.coefficients
-        ring.check_exact_field()
         given = [vectors] if isinstance(vectors, ModuleVector) else list(vectors)
         if any(
             not is_sequence(vector) and not isinstance(vector, ModuleVector) for vector in given

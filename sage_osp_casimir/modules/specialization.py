@@ -42,15 +42,14 @@ class Specialization:
         known = of_q.union(*(names_in_use(x) for x in scalars if isinstance(x, Expression)))
         if unknown := set(self._values) - known:
             raise ValueError(f"there is no variable {min(unknown)} here, where q = {q}")
-        if not of_q & set(self._values):
-            self.group = group
-        elif str(q) in self._values:
+        if str(q) in self._values:
             self.group = group._at(self._values[str(q)])
-        else:
-            value = group.parameter.field(q).subs(**self._values)
-            # Some versions of Sage leave a number in the field of fractions.
-            constants = value.parent().base_ring()
-            self.group = group._at(constants(value) if value in constants else value)
+            return
+        value = group.parameter.field(q).subs(**self._values)
+        # Some versions of Sage leave a number in the field of fractions.
+        constants = value.parent().base_ring()
+        value = constants(value) if value in constants else value
+        self.group = group if value == q else group._at(value)
 
     def scalars(self, source: Coefficients, target: Coefficients) -> RingMap:
         """The map from entries as the user sees them to those that are computed with."""

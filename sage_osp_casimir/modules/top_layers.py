@@ -104,20 +104,17 @@ def _layers(
             return construct(
                 algebra, highest, Field(ring.power(0), ring.number), progress.advance, box
             )
-    # For generic q it is the Verma module, whose relations are short, as they do not depend on the
-    # weight. On it e_i is (K_i D_i - conjugate) / (q - 1/q), where the conjugate has 1/q for q.
-    free, t = _lowering_algebra(algebra, box), FRACTIONS.gen()
-    specialize = cache(ring.specialization(algebra.root_unit))
-    raising = []
-    for root, derivation in zip(algebra.simple_roots, free.e):
-        K = ring.power(algebra.pair(root, highest))
-        entry = cache(lambda x, K=K: (K * specialize(x) - specialize(x(1 / t)) / K) / ring.gap)
-        raising.append(derivation.map(entry))
+    # For generic q it is the Verma module. R is found from the f_i and the weights alone, and there
+    # the f_i do not depend on the highest weight. So the e_i are left out.
+    free, specialize = (
+        _lowering_algebra(algebra, box),
+        cache(ring.specialization(algebra.root_unit)),
+    )
     top = algebra.parity(sparse(highest))
     return Generators(
         [shifted(weight, sparse(highest)) for weight in free.weights],
         [parity ^ top for parity in free.parities],
-        raising,
+        [],
         [lowering.map(specialize) for lowering in free.f],
     )
 
