@@ -457,3 +457,19 @@ def test_the_supercommutator_is_graded():
     for x, y in ((odd[0], even), (odd[0].coproduct(), even.coproduct())):
         assert x.supercommutator(y) == x * y - y * x == -y.supercommutator(x)
     assert odd[0].supercommutator(odd[1]) == odd[0] * odd[1] + odd[1] * odd[0]
+
+
+def test_reversing_a_monomial_with_many_odd_factors():
+    U = group("gl(2|2)")
+    odd = [x for x in root_vectors(U) if x.parity()]
+    for count in (3, 4):
+        x, sign = prod(odd[:count]), (-1) ** (count * (count - 1) // 2)
+        assert len(x) == 1
+        assert x.antipode() == sign * prod(y.antipode() for y in odd[:count][::-1])
+        assert x.conjugate() == sign * prod(y.conjugate() for y in odd[:count][::-1])
+
+
+def test_the_limit_on_an_invariant_counts_the_entries_of_a_triangle():
+    limits.max_terms = 35
+    with pytest.raises(ValueError, match="about 36 terms"):
+        QuantumCasimir("gl(2|1)").element(2)

@@ -147,6 +147,15 @@ def test_modules_obey_max_bytes():
             request()
 
 
+def test_the_top_layers_obey_max_bytes():
+    C = QuantumCasimir("osp(5|4)")
+    C.quantum_group().vector_representation()
+    limits.max_bytes = 10**6
+    assert C.eigenvalue([7, 3, 21, 12], 4)
+    with pytest.raises(ValueError, match="needs an estimated"):
+        C.verify([7, 3, 21, 12], 4, full=False)
+
+
 def test_the_watch_sees_growth_below_an_earlier_peak():
     assert len(b"x" * (3 * 10**8))
     watch, limits.max_bytes = memory.Watch(), 10**7

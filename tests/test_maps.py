@@ -65,7 +65,8 @@ def test_arithmetic_is_that_of_matrices(value, rng):
     f, g, h = X.hom(A, Y), X.hom(B, Y), X.hom(N, X)
     for found, expected in (
         (f + g, A + B), (f - g, A - B), (-f, -A), (2 * f, 2 * A), (ZZ(2) * f, 2 * A),
-        (c * f, c * A), (f * c, c * A), (f / c * c, A), (f * h, A * N), (h**3, N**3), (h**0, 1),
+        (c * f, c * A), (f * c, c * A), (f / c * c, A), (f * h, A * N), (h**6, N**6),
+        (f**1, A), (h**0, 1),
         (h**-2 * h**2, 1), (sum([f, g, f]), 2 * A + B), (ZZ(0) + f, A), (h - c, N - c),
         (c - h, c - N), (1 + h, N + 1), (ZZ(1) - h, 1 - N), (h.inverse() * h, 1),
     ):  # fmt: skip
@@ -204,6 +205,16 @@ def test_sage_s_own_morphisms_mix_with_ours():
     partial = V.module_morphism({0: V.basis()[1]}.__getitem__, codomain=V)
     assert partial(V.basis()[0]) == V.basis()[1] and shear.preimage(V.basis()[0]) == V.basis()[0]
     TestSuite(f).run(raise_on_failure=True)
+
+
+def test_spaces_of_maps_as_rings():
+    line, zero = U.trivial_representation(), V.submodule([])
+    spaces = [End(zero), End(line), End(line.direct_sum(line)), Hom(line, V), Hom(zero, V)]
+    assert [H.is_commutative() for H in spaces] == [True, True, False, False, False]
+    assert [H.is_field() for H in spaces] == [False, True, False, False, False]
+    assert [H.is_zero() for H in spaces] == [True, False, False, False, True]
+    assert End(line).characteristic() == 0 and End(V).from_base_ring(q) == q
+    assert V.hom(V.e(1)) in End(V) and V.hom(V.e(1)) not in Hom(V, T) and 1 not in End(V)
 
 
 def test_refusals():

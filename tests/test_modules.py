@@ -251,12 +251,16 @@ def test_refusals():
         (lambda: QuantumCasimir("osp(4|2)", q=2).matrix(V, 1), "belongs to"),
         (lambda: V.tensor(OspQuantumGroup("osp(3|2)").vector_representation()), "not a module of"),
         (lambda: V.e(0), "not a node"),
+        (lambda: OspQuantumGroup("G2").vector_representation().sigma(0, 1), "no operators sigma"),
+        (lambda: OspQuantumGroup("G2").braid_eigenvalues(), "no relation is tabulated"),
     ):
         with pytest.raises(ValueError, match=message):
             request()
     limits.max_dimension = 16
     with pytest.raises(ValueError, match="dimension 17"):
         U.highest_weight_module([0, 0, 2])
+    with pytest.raises(ValueError, match="dimension 19"):
+        OspQuantumGroup("osp(13|6)").vector_representation()
 
 
 def test_progress_and_interruption(capsys):
@@ -308,6 +312,21 @@ def test_a_module_that_is_misread_at_a_narrow_point_is_built_again(monkeypatch):
         assert module.e[0][n] == {n - 1: entry}
 
 
+def test_the_bound_on_guessed_functions_holds(rng):
+    t, point = FRACTIONS.gen(), Point(64)
+    for bottom in (1, t + 1, 2 * t**2 + 2):
+        sizes = [rng.randint(1, 2 ** rng.randint(1, 30)) for _ in range(8)]
+        functions = [sum(rng.randint(-n, n) * t**i for i in range(5)) / bottom for n in sizes]
+        bound = point.bound_of_guesses([point.value(x) for x in functions])
+        tops = [(x * bound.denominator).numerator() for x in functions]
+        assert all(top == x * bound.denominator for top, x in zip(tops, functions))
+        assert bound.norm // 2**20 < max(sum(map(abs, top)) for top in tops) <= bound.norm
+    # Each digit must count, however many there are and wherever its bits lie.
+    for size in [*range(1, 40), *(2**n + d for n in range(6, 30) for d in (-1, 0, 1))]:
+        for x in (size * (t**200 - 1) / (t - 1), -size * (t**200 - 1) / (t - 1)):
+            assert 200 * size <= point.bound_of_guesses([point.value(x)]).norm <= 420 * size
+
+
 def test_a_narrow_point_proves_nothing():
     t, point = FRACTIONS.gen(), Point(16)
     field = Evaluation(point, FRACTIONS)
@@ -341,3 +360,5 @@ def test_verify_on_the_top_in_a_large_algebra():
     assert C.verify([0] * 6 + [1] + [0] * 5, 2, full=False)
     with pytest.raises(ValueError, match="top layers"):
         C.verify([1] * 6 + [0] * 6, 2, full=False)
+    with pytest.raises(ValueError, match="this module has dimension"):
+        C.verify([0] * 6 + [9] + [0] * 5, 2, full=False)

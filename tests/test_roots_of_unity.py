@@ -8,6 +8,9 @@ from matrices import MODULAR, check_intertwines, generators, times
 from sage.all import CC, GF, QQ, RR, SR, CyclotomicField, I, PowerSeriesRing, Zmod, exp, pi
 
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
+from sage_osp_casimir.linear.jordan import jordan_sizes
+from sage_osp_casimir.linear.operator import Diagonal
+from sage_osp_casimir.modules import squares
 
 # 3360 is a multiple of four times each of the orders below, so this field has all roots needed.
 FIELD = GF(3361)
@@ -108,6 +111,23 @@ def test_squares_answer_or_refuse(rng):
             assert S.dimension() - A.dimension() == X.superdimension()
             assert X.tensor(X).submodule([*S.gens(), *A.gens()]).dimension() == X.dimension() ** 2
     assert set(outcomes) == {"answered", "told apart", "this module has no formal"}
+
+
+def test_a_square_is_refused_where_its_eigenvalue_is_that_of_the_other():
+    # The invariant line is a submodule of the right dimension, but no summand.
+    V = OspQuantumGroup("A1", q=root_of_order(4)).vector_representation()
+    for request in (V.exterior_square, V.symmetric_square):
+        with pytest.raises(ValueError, match="told apart"):
+            request()
+
+
+def test_loops_end_when_an_eigenvalue_is_not_as_predicted(monkeypatch):
+    V = OspQuantumGroup("A1", q=MODULAR).vector_representation()
+    monkeypatch.setattr(squares, "_exponents", lambda _: {5})
+    with pytest.raises(ValueError, match="told apart"):
+        V.exterior_square()
+    with pytest.raises(ArithmeticError, match="lacks a predicted eigenvalue"):
+        jordan_sizes(Diagonal([QQ(1), QQ(2)]), QQ(1), [[0, 1]], 2)
 
 
 @pytest.mark.parametrize(

@@ -120,6 +120,28 @@ def test_vectors_with_other_roots_of_q():
     assert Q.is_isomorphic(V) and C.matrix(Q, 2) == C.matrix(V, 2)
 
 
+def test_a_user_s_root_of_q_in_the_matrices_of_a_submodule():
+    C = QuantumCasimir("gl(1|1)")
+    V = C.quantum_group().vector_representation()
+    P, root = V.tensor(V.dual()), V.base_ring().gen() ** THIRD
+    Q = P.quotient([P.basis()[2]])
+    D = Q.socle_layers()[1].direct_sum(P)
+    S = D.submodule([D.basis()[0] + root * D.basis()[1]])
+    assert any(x.in_root()[1] % 3 == 0 for x in S.e(0).list())
+    assert times(S.lift.matrix(), C.matrix(S, 2)) == times(C.matrix(D, 2), S.lift.matrix()) != 0
+
+
+def test_names_and_diagrams():
+    V = OspQuantumGroup("osp(2|2)").vector_representation()
+    X = V.direct_sum(V).tensor(V.dual().dual()).dual().parity_shift()
+    assert repr(X) == "Parity shift Pi(((V + V) # (V^*)^*)^*) of U_q[osp(2|2)]"
+    diagram = V.tensor(V).loewy_diagram()
+    rows = [row.split() for row in repr(diagram).splitlines()]
+    assert rows == [["V(0|0)"], ["V(2|0)", "V(-1|1)"], ["V(1|1)", "+", "V(0|0)"]]
+    picture = diagram.plot()
+    assert len(picture) == 8 and not picture.axes()
+
+
 def dense_endomorphism_dimension(X, Y):
     """From one large linear system."""
     rows, columns = (list(enumerate(zip(W.weights(), W.parities()))) for W in (Y, X))
@@ -264,6 +286,15 @@ def test_a_basis_of_endomorphisms_in_which_each_has_one_eigenvalue(monkeypatch):
     endomorphisms = [kronecker(matrix(QQ, M), one(X)) for M in basis]
     parts = summands_from(X.direct_sum(X), endomorphisms, monkeypatch)
     assert len(parts) == 2 and all(S.is_isomorphic(X) for S in parts)
+
+
+def test_endomorphisms_with_no_eigenvalue_in_the_field_prove_nothing(monkeypatch):
+    _, X, _ = glued_pair()
+    Y = X.parity_shift()
+    basis = [[[1, 0], [0, 1]], [[0, -1], [1, 0]], [[0, 2], [1, 0]], [[1, 1], [1, 0]]]
+    endomorphisms = [kronecker(matrix(QQ, M), one(Y)) for M in basis]
+    with pytest.raises(ValueError, match="extension"):
+        summands_from(Y.direct_sum(Y), endomorphisms, monkeypatch)
 
 
 @pytest.mark.parametrize(

@@ -126,8 +126,9 @@ def test_unrelated_modules_have_no_sum():
             request(V.dual())
         with pytest.raises(TypeError, match="expected a module"):
             request(3)
-    with pytest.raises(TypeError):
-        V.an_element() + V.dual().an_element()
+    for request in (lambda: V.an_element() + V.dual().an_element(), lambda: V < 3, lambda: V <= 3):
+        with pytest.raises(TypeError):
+            request()
 
 
 def test_a_module_does_not_keep_its_submodules_alive():
