@@ -307,6 +307,7 @@ def test_refusals():
         ("max_terms", lambda: QuantumCasimir("osp(40|40)").element(1)),
         ("max_terms", lambda: OspQuantumGroup("osp(400|400)").e(1)),
         ("max_terms", lambda: U.e(2) ** 10**9),
+        ("do not determine a map", lambda: U.hom(U.gens(), U)),
         ("distinct", lambda: U.sigma(1, 1)),
         ("no inverse", lambda: ~U.e(1)),
         ("no weight", lambda: (U.e(1) + U.e(2)).weight()),

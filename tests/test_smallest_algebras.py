@@ -9,7 +9,7 @@ from sage_osp_casimir import OspCharacterRing, QuantumCasimir
 
 # The methods whose signatures do not say what they need, or that need a unit.
 CALLS = {
-    "hom": lambda W: W.hom(W.e(1)),
+    "hom": lambda P: P.hom(P),
     "module_morphism": lambda W: W.module_morphism(W.monomial, codomain=W),
     "linear_combination": lambda P: P.linear_combination([(P.an_element(), 2)]),
     "subs": lambda x: x.subs(q=4),

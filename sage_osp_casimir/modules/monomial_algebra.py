@@ -7,6 +7,7 @@ from numbers import Number as PythonNumber
 from typing import cast
 
 from sage.arith.power import generic_power
+from sage.categories.map import Map
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement, parent
@@ -199,6 +200,15 @@ class MonomialAlgebra(CheckedBasis):
         """
         x, y = self(x), self(y)
         return x * y - y * x + 2 * y.odd_component() * x.odd_component()
+
+    def hom(self, im_gens: object = None, codomain: Parent | None = None, **options: object) -> Map:
+        """Return Sage's map, unless it is given by the images of generators."""
+        if isinstance(im_gens, (list, tuple)):
+            raise ValueError(
+                "the images of gens() do not determine a map, as the algebra holds more K than "
+                "they generate: give a function, or see module_morphism()"
+            )
+        return super().hom(im_gens, codomain, **options)
 
     def characteristic(self) -> Integer:
         """Return the characteristic of the base ring."""
