@@ -41,7 +41,7 @@ class Request:
 
     def __init__(self) -> None:
         self.show: bool | None = None
-        # The loops that are running, from the outermost in.
+        # The running loops that are worth showing, from the outermost in.
         self.loops: list[Progress] = []
         self._outermost: Progress | None = None
         self._start = self._next_check = self._next_draw = monotonic()
@@ -52,6 +52,10 @@ class Request:
         """Take note of a loop. Memory is first read here, as most requests have no loop at all."""
         if self._watch is None:
             self._watch, self._next_check = Watch(), monotonic() + _WATCH_SECONDS
+        # A loop of one step tells nothing, so its place goes to the loops inside it.
+        if loop.total == 1:
+            self._outermost = self._outermost or loop
+            return
         if not self.loops:
             if self.show and self._outermost and self._outermost.label != loop.label:
                 # A user who asks for the bar sees each stage, however short.
@@ -137,7 +141,7 @@ class Progress:
     """A context manager for a loop that counts up to ``total``."""
 
     def __init__(self, label: str, total: int) -> None:
-        self.label, self._total, self._done = label, max(int(total), 1), 0
+        self.label, self.total, self._done = label, max(int(total), 1), 0
         # A loop never makes its request the current one: it may sit in a generator that an error
         # has left unfinished, and the request would then outlive the call.
         self._request = _current.get() or Request()
@@ -148,7 +152,8 @@ class Progress:
         return self
 
     def __exit__(self, *exception: object) -> None:
-        self._request.loops.remove(self)
+        if self in self._request.loops:
+            self._request.loops.remove(self)
         if self._is_alone:
             self._request.finish()
 
@@ -163,11 +168,11 @@ class Progress:
 
     def count(self, bar: str = "") -> str:
         """Such as ``levels 3/10``."""
-        return f"{self.label} {bar}{self._done}/{max(self._total, self._done)}"
+        return f"{self.label} {bar}{self._done}/{max(self.total, self._done)}"
 
     def bar(self) -> str:
         """The same, with a bar."""
-        filled = "#" * (_WIDTH * self._done // max(self._total, self._done))
+        filled = "#" * (_WIDTH * self._done // max(self.total, self._done))
         return self.count(f"[{filled:<{_WIDTH}}] ")
 
 

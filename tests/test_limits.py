@@ -212,7 +212,12 @@ def test_many_short_loops_make_one_line_of_progress(capsys, monkeypatch):
     assert capsys.readouterr().err == ""
     (e**300).antipode()
     shown = capsys.readouterr().err
-    assert "terms [" in shown and shown.count("\r") > 2 and shown.count("\n") == 1
+    assert (
+        "factors [" in shown
+        and "/1" not in shown
+        and shown.count("\r") > 2
+        and shown.count("\n") == 1
+    )
     # A request that fails leaves no clock running for the next.
     with pytest.raises(ValueError, match="max_terms"):
         e**10**9
