@@ -234,3 +234,10 @@ def test_powers(capsys):
         x**2000
     cancel_alarm()
     assert (x * x).degree() == 9
+
+
+def test_weights_that_are_no_character_raise_a_plain_value_error():
+    # A doctest shows the name of the class.
+    with pytest.raises(ValueError, match="not the weights of a character") as error:
+        ring(3, 2).char_from_weights({(1, 0): 1})
+    assert error.type is ValueError

@@ -8,16 +8,20 @@ from sage.structure.element import RingElement, parent
 from ..description.superalgebra import Superalgebra
 from ..roots.cartan_type import OspCartanType
 from ..roots.coordinates import have_same_weights
+from .by_components import from_weights
 from .character_ring import OspCharacterRing
 from .plain_ring import PlainCharacterRing, generic_factors
-from .simple_weights import Weights
+from .simple_weights import NoCharacter, Weights
 
 
 def character_of(algebra: Superalgebra, weights: Weights) -> RingElement:
     """The character with the given weights: ours for osp, and Sage's for an ordinary type."""
     cartan_type = algebra.cartan_type
     if isinstance(cartan_type, OspCartanType):
-        return OspCharacterRing(cartan_type).char_from_weights(dict(weights.items()))
+        character = from_weights(OspCharacterRing(cartan_type), weights.items())
+        if character is None:
+            raise NoCharacter(f"these are not the weights of a character of {algebra.name}")
+        return character
     factors = generic_factors(algebra, weights).items()
     if cartan_type is None or any(algebra.node_parities):
         return PlainCharacterRing(str(algebra.name)).sum_of_terms((w, ZZ(c)) for w, c in factors)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache
 
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -13,7 +15,7 @@ from ..description import describe
 from ..roots.checks import check_finite_dimensional
 from ..roots.coordinates import Coordinates
 from ..roots.names import read_algebra
-from .branching import Terms
+from .branching import Terms, double
 from .decomposition import Decomposer, decomposer_of
 from .even_part import check_terms
 
@@ -42,6 +44,25 @@ def from_components(ring: Parent, components: Terms) -> ByComponents:
     weights = ({i: rational(x) for i, x in enumerate(weight) if x} for weight in simples)
     keys = (space._from_dict(weight, remove_zeros=False) for weight in weights)
     return ring._from_dict(dict(zip(keys, map(ZZ, simples.values()))), remove_zeros=False)
+
+
+def from_weights(
+    ring: Parent, multiplicities: Iterable[tuple[Coordinates, int]]
+) -> ByComponents | None:
+    """The element of a character ring that has the given weights, if there is one."""
+    m, n = ring.cartan_type().borel().sizes
+    weights: Terms = {}
+    for weight, count in multiplicities:
+        if count:
+            doubled = double(weight)
+            key = doubled[: m // 2], doubled[m // 2 :]
+            weights[key] = weights.get(key, 0) + int(ZZ(count))
+    with suppress(ArithmeticError):
+        decomposer = decomposer_of(m, n)
+        components = decomposer.components_of_weights(weights)
+        if decomposer.weights(components) == weights:
+            return from_components(ring, components)
+    return None
 
 
 def simples_of(character: ByComponents) -> list[tuple[Coordinates, int]]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from itertools import islice
 from numbers import Integral, Rational
 from types import FrameType
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, cast
 
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
 from sage.misc.cachefunc import cached_method
@@ -32,12 +32,9 @@ from ..roots.coordinates import (
     read_style,
 )
 from ..roots.weight import OspWeight
-from .branching import Terms, double
-from .by_components import from_components
+from .by_components import from_weights
 from .character import OspCharacter
-from .decomposition import decomposer_of
 from .root_data import RootDataMethods
-from .simple_weights import NoCharacter
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
@@ -388,21 +385,11 @@ class OspCharacterRing(RootDataMethods):
             sage: OspCharacterRing("osp(1|2)").char_from_weights({(1,): 1, (0,): 2, (-1,): 1})
             V(|0) + V(|1)
         """
-        l = self._cartan_type.m // 2
-        weights: Terms = {}
-        for weight, count in multiplicities.items():
-            doubled = double(self._coordinates(weight))
-            if count:
-                key = doubled[:l], doubled[l:]
-                weights[key] = weights.get(key, 0) + int(ZZ(count))
-        try:
-            decomposer = decomposer_of(*self._borel.sizes)
-            components = decomposer.components_of_weights(weights)
-            if decomposer.weights(components) == weights:
-                return from_components(self, components)
-        except ArithmeticError:
-            pass
-        raise NoCharacter(f"these are not the weights of a character of {self._cartan_type}")
+        pairs = ((self._coordinates(weight), count) for weight, count in multiplicities.items())
+        character = from_weights(self, pairs)
+        if character is None:
+            raise ValueError(f"these are not the weights of a character of {self._cartan_type}")
+        return cast(OspCharacter, character)
 
 
 def _sorting_key(weight: Weight) -> tuple[Number, Coordinates]:
