@@ -291,3 +291,9 @@ def test_roots_of_a_power_series():
     for other in (2 + h, h):
         with pytest.raises(ValueError, match="square root"):
             OspQuantumGroup("A1", q=other).vector_representation()
+
+
+def test_a_series_in_positive_characteristic_has_a_square_root_but_no_logarithm():
+    q = 1 + PowerSeriesRing(GF(3), "h", default_prec=6).gen()
+    root = OspQuantumGroup("A1", q=q).vector_representation().K(1, HALF)[0, 0]
+    assert root**2 == q and root.prec() == 6
