@@ -25,8 +25,7 @@ from sage.symbolic.ring import SR
 
 from .. import memory
 from ..aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput
-from ..characters.any_algebra import factors_of, is_character
-from ..characters.simple_weights import simple_dimension
+from ..characters.any_algebra import is_character
 from ..counted import Counted
 from ..description import describe
 from ..linear.jordan import jordan_sizes
@@ -35,7 +34,7 @@ from ..lookup import ScalarDict
 from ..modules.algebra_element import AlgebraElement
 from ..modules.casimir_operator import casimir_operator
 from ..modules.coefficients import Coefficients, common_ring
-from ..modules.composition import Factor, composition_factors
+from ..modules.composition import Factor, composition_factors, terms_of
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
 from ..modules.r_matrix import monodromy
@@ -603,8 +602,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             module = module.character()
         if not is_character(module):
             raise TypeError(f"expected a character or an explicit module, not {module!r}")
-        counts = factors_of(self._algebra, module).items()
-        return {top: Factor(count, simple_dimension(self._algebra, top)) for top, count in counts}
+        return terms_of(self._algebra, module)
 
     def quantum_group(self) -> OspQuantumGroup:
         """

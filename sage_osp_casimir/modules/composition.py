@@ -12,9 +12,10 @@ from typing import NamedTuple
 
 from sage.structure.element import RingElement
 
-from ..characters.any_algebra import character_of
+from ..characters.any_algebra import character_of, factors_of
 from ..characters.plain_ring import peel
 from ..characters.simple_weights import NoCharacter, Weights, simple_dimension
+from ..description.superalgebra import Superalgebra
 from ..roots.coordinates import Coordinates
 from .homomorphisms import simple_with_top
 from .representation import Action
@@ -38,18 +39,17 @@ def formal_character(action: Action, weights: Weights | None = None) -> RingElem
         ) from None
 
 
-def formal_factors(action: Action) -> dict[Coordinates, Factor]:
-    """The terms of the formal character."""
-    algebra = action.algebra
-    found = {algebra.read(weight): count for weight, count in formal_character(action)}
-    return {top: Factor(count, simple_dimension(algebra, top)) for top, count in found.items()}
+def terms_of(algebra: Superalgebra, character: RingElement) -> dict[Coordinates, Factor]:
+    """The simple modules for generic q in a character, by their highest weights."""
+    counts = factors_of(algebra, character).items()
+    return {top: Factor(count, simple_dimension(algebra, top)) for top, count in counts}
 
 
 def composition_factors(action: Action) -> dict[Coordinates, Factor]:
     """The simple modules at this very q, by their highest weights."""
     ring = action.coefficients
     if ring.parameter.is_generic:
-        return formal_factors(action)
+        return terms_of(action.algebra, formal_character(action))
     ring.check_exact_field()
     dimensions = {}
 

@@ -39,8 +39,8 @@ def dual_generators(action: Action, is_inverse: bool = False) -> Generators:
     )
 
 
-class DualMatrices(Representation):
-    """The dual, in the dual basis."""
+class Recast(Representation):
+    """A module with one basis vector for each of another's, and the same roots of q."""
 
     def __init__(self, original: Representation) -> None:
         self.original = original
@@ -49,21 +49,17 @@ class DualMatrices(Representation):
     @property
     def dimension(self) -> int:
         return self.original.dimension
+
+
+class DualMatrices(Recast):
+    """The dual, in the dual basis."""
 
     def _build(self) -> Generators:
         return dual_generators(self.original.action)
 
 
-class ShiftedMatrices(Representation):
+class ShiftedMatrices(Recast):
     """W # (the odd trivial line). No generator passes that line, so no matrix gains a sign."""
-
-    def __init__(self, original: Representation) -> None:
-        self.original = original
-        super().__init__(original.algebra, original.parameter, original.unit)
-
-    @property
-    def dimension(self) -> int:
-        return self.original.dimension
 
     def _build(self) -> Generators:
         generators = self.original.action.generators

@@ -213,7 +213,7 @@ class MatrixMethods(CheckedBasis):
         Return the highest weights of the composition factors at this q, with their multiplicities.
 
         Factors that differ only in parity are counted together. At a root of unity a highest
-        weight need not be dominant. A q that may be one must lie in an exact field.
+        weight need not be dominant. A q that may be a root of unity must lie in an exact field.
 
         EXAMPLES::
 
@@ -291,7 +291,7 @@ class MatrixMethods(CheckedBasis):
         Return the matrix of `h_i`, which is `(\alpha_i, \mu)` on weight `\mu`.
 
         At q = 1 it takes the place of `K_i`: there `[e_i, f_i] = s_i h_i`. It is refused if the
-        characteristic of the base ring divides the denominator of one of those numbers.
+        characteristic of the base ring divides the denominator of some `(\alpha_i, \mu)`.
 
         EXAMPLES::
 

@@ -12,12 +12,13 @@ from itertools import combinations_with_replacement
 from sage.structure.element import RingElement
 
 from ..aliases import Number
+from ..characters.any_algebra import factors_of
 from ..characters.plain_ring import product_factors
 from ..linear.echelon import Subspace, converted
 from ..linear.operator import Operator, Vector, add_multiple
 from ..roots.borel import HALF
 from .coefficients import special_value_error
-from .composition import formal_factors
+from .composition import formal_character
 from .derived import generated
 from .homomorphisms import singular_vectors, transposed
 from .r_matrix import UniversalMonodromy
@@ -42,7 +43,9 @@ def square(product: TensorMatrices, sign: int) -> Subspace:
     vectors = [
         {v: ring.power(0)} for space in singular_vectors(transposed(action)).values() for v in space
     ]
-    # Each round shrinks the submodule, until the Jordan blocks of the other sign are gone.
+    # The product of the (braid - root), over the eigenvalues of the other sign, is invertible on
+    # the wanted part and shortens each Jordan block of the other. So every round must shrink the
+    # submodule until only the wanted part is left, and a round that does not is a failure.
     size = product.dimension + 1
     while size != expected:
         vectors = _times_factors(braid, [-sign * power for power in powers], vectors)
@@ -68,7 +71,8 @@ def _times_factors(
 def _exponents(action: Action) -> set[Number]:
     """Half of c(nu) - c(lambda) - c(mu), for the generic factors nu of a product of two factors."""
     algebra, exponents = action.algebra, set()
-    for left, right in combinations_with_replacement(formal_factors(action), 2):
+    tops = factors_of(algebra, formal_character(action))
+    for left, right in combinations_with_replacement(tops, 2):
         for nu in product_factors(algebra, left, right):
             exponents.add(
                 HALF * (algebra.casimir(nu) - algebra.casimir(left) - algebra.casimir(right))

@@ -120,9 +120,9 @@ class TensorPower(MonomialAlgebra):
         return is_tuple and all(part in self._group.indices() for part in cast(tuple, key))
 
     def _key(self, key: Hashable) -> Hashable:
-        if not self._is_key(key):
+        if not (isinstance(key, tuple) and len(key) == len(self._sets)):
             raise ValueError(f"{key!r} is not a tuple of {len(self._sets)} ordered monomials")
-        return tuple(map(self._group._key, cast(tuple, key)))
+        return tuple(map(self._group._key, key))
 
     def tensor_factors(self) -> tuple[Parent, ...]:
         """Return the copies of the quantum group."""
