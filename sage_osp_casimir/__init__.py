@@ -1,6 +1,6 @@
 """Orthosymplectic Lie superalgebras and their quantum Casimir invariants, for SageMath."""
 
-from . import _start_sage  # noqa: F401
+from . import _start_sage, former_paths  # noqa: F401
 from .casimir.quantum_casimir import QuantumCasimir
 from .characters.character_ring import OspCharacterRing
 from .modules.quantum_group import OspQuantumGroup

@@ -1,0 +1,36 @@
+"""
+Import paths of released versions whose files have since moved.
+
+A saved object names the module and the class that rebuild it, and a program may import a class by
+the path that the API reference gave it. Both must keep working. So each former module is registered
+here, as a re-export of today's objects. Nothing else in the package uses these paths.
+"""
+
+from __future__ import annotations
+
+import sys
+from importlib.machinery import ModuleSpec
+from importlib.util import module_from_spec
+
+from .modules.module import TensorProduct
+from .modules.simple_modules import HighestWeightModule, VectorRepresentation
+
+
+def _reexport(path: str, **objects: object) -> None:
+    """Make a module at ``path``, relative to this package, that holds the objects."""
+    full_path = f"{__package__}.{path}"
+    module = module_from_spec(ModuleSpec(full_path, loader=None))
+    module.__doc__ = "A former path, kept for saved objects and older programs; see former_paths."
+    vars(module).update(objects)
+    sys.modules[full_path] = module
+    package, _, name = full_path.rpartition(".")
+    setattr(sys.modules[package], name, module)
+
+
+# Saved objects name these.
+_reexport(
+    "modules.kinds",
+    HighestWeightModule=HighestWeightModule,
+    TensorProduct=TensorProduct,
+    VectorRepresentation=VectorRepresentation,
+)

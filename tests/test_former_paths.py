@@ -1,0 +1,68 @@
+"""The import paths that released versions documented or saved still lead to the right classes."""
+
+import pickle
+
+import pytest
+from sage.all import End
+
+from sage_osp_casimir import OspCartanType, OspCharacterRing, QuantumCasimir
+
+C, R = QuantumCasimir("osp(1|2)"), OspCharacterRing("osp(1|2)")
+U, system = C.quantum_group(), OspCartanType(3, 2).root_system()
+V, L = U.vector_representation(), system.ambient_space()
+
+# Each path, with an object of its class. Entries are only ever added.
+RELEASED = {
+    "casimir.sweep.InvariantName": C.table([[1]], [1])._rows[0][1],
+    "casimir.table.InvariantName": C.table([[1]], [1])._rows[0][1],
+    "casimir.verification.Verification": C.verify([1], 1),
+    "characters.character.OspCharacter": R.one(),
+    "characters.plain_ring.PlainCharacter": (
+        QuantumCasimir("gl(1|1)").quantum_group().vector_representation().character()
+    ),
+    "characters.powers.PowerMethods": R.one(),
+    "characters.restriction.RestrictionMethods": R.one(),
+    "characters.root_data.RootDataMethods": R,
+    "lookup.ScalarDict": C.spectrum(V, 1),
+    "lookup.WeightDict": V.composition_factors(),
+    "modules.algebra_element.AlgebraElement": U.e(1),
+    "modules.element.ModuleVector": V.zero(),
+    "modules.hopf_algebra.HopfAlgebraMethods": U,
+    "modules.kinds.HighestWeightModule": U.trivial_representation(),
+    "modules.kinds.TensorProduct": V.tensor(V),
+    "modules.kinds.VectorRepresentation": V,
+    "modules.loewy_diagram.LoewyDiagram": V.loewy_diagram(),
+    "modules.maps.MapSpace": End(V),
+    "modules.maps.ModuleMap": End(V).one(),
+    "modules.matrix_methods.MatrixMethods": V,
+    "modules.module.OspModule": V,
+    "modules.module.Subquotient": V.quotient([]),
+    "modules.monomial_algebra.MonomialElement": U.e(1).coproduct(),
+    "modules.monomials.Monomials": U.indices(),
+    "modules.quantum_group.OspQuantumGroup": U,
+    "modules.simple_modules.HighestWeightModule": U.trivial_representation(),
+    "modules.structure_methods.StructureMethods": V,
+    "modules.tensor_power.TensorElement": U.e(1).coproduct(),
+    "modules.tensor_power.TensorPower": U.tensor_square(),
+    "roots.coroots.OspCoroot": system.coroot_lattice().zero(),
+    "roots.coroots.OspCorootSpace": system.coroot_lattice(),
+    "roots.dynkin_diagram.OspDynkinDiagram": system.dynkin_diagram(),
+    "roots.realization.OspRealization": system.root_lattice(),
+    "roots.root_system.OspRootSystem": system,
+    "roots.spaces.OspAmbientSpace": L,
+    "roots.weight.OspWeight": L.rho(),
+    "roots.weyl_action.WeylActionMethods": L.rho(),
+    "roots.weyl_group.OspWeylGroup": L.weyl_group(),
+    "roots.weyl_group.OspWeylGroupElement": L.weyl_group().one(),
+    "scalars.puiseux_element.PuiseuxFraction": V.base_ring().gen(),
+}
+
+
+@pytest.mark.parametrize("path", RELEASED)
+def test_a_released_path_is_imported_and_unpickled(path):
+    module, _, name = f"sage_osp_casimir.{path}".rpartition(".")
+    namespace = {}
+    exec(f"import {module}; from {module} import {name}; dotted = {module}.{name}", namespace)
+    unpickled = pickle.loads(f"c{module}\n{name}\n.".encode())
+    assert isinstance(RELEASED[path], unpickled)
+    assert namespace[name] is namespace["dotted"] is unpickled
