@@ -12,7 +12,7 @@ import sys
 from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
 
-from .modules.module import TensorProduct
+from .modules.module import OspModule, TensorProduct
 from .modules.simple_modules import HighestWeightModule, VectorRepresentation
 
 
@@ -34,3 +34,7 @@ _reexport(
     TensorProduct=TensorProduct,
     VectorRepresentation=VectorRepresentation,
 )
+
+# The API reference named these. A class that was a mixin is now the class that it was part of.
+_reexport("modules.matrix_methods", MatrixMethods=OspModule)
+_reexport("modules.structure_methods", StructureMethods=OspModule)

@@ -567,7 +567,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         OUTPUT: a dictionary from eigenvalues, all in one ring, to the total dimension of the
         composition factors on which they are taken. For a module of :meth:`quantum_group` these
-        are its :meth:`~.MatrixMethods.composition_factors` at this q, even at a root of unity.
+        are its :meth:`~.OspModule.composition_factors` at this q, even at a root of unity.
 
         EXAMPLES::
 

@@ -10,7 +10,7 @@ from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
-from ..aliases import Weight
+from ..aliases import ExplicitModule, Weight
 from ..call_site import warn
 from ..linear.operator import Vector
 from ..progress import serves_requests
@@ -149,12 +149,17 @@ class ModuleVector(CheckedElement):
         return result
 
 
+def is_explicit_module(value: object) -> bool:
+    """Whether this is a parent of such vectors. It serves the files that ``OspModule`` imports."""
+    return isinstance(value, Parent) and getattr(value, "Element", None) is ModuleVector
+
+
 def entries_of(vector: ModuleVector, ring: Coefficients) -> Vector:
     """The coordinates of a vector, in a ring that holds those of its module."""
     return {i: value for i, x in vector if (value := ring.read(x))}
 
 
-def vector_in(module: Parent, entries: Vector, ring: Coefficients) -> ModuleVector:
+def vector_in(module: ExplicitModule, entries: Vector, ring: Coefficients) -> ModuleVector:
     """The vector of a module whose coordinates are given in a ring with any root of q."""
     own = module.representation.coefficients
     lower = own.conversion(ring)

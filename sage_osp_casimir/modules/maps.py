@@ -20,7 +20,7 @@ from sage.structure.element import Matrix, RingElement
 from sage.structure.parent import Parent
 
 from .. import memory
-from ..aliases import Reduction
+from ..aliases import ExplicitModule, Reduction
 from ..linear.echelon import Subspace, basis, inverse, kernel, span
 from ..linear.operator import Diagonal, Operator
 from ..progress import serves_requests, tracked
@@ -29,9 +29,8 @@ from ..roots.refusals import refuse
 from . import refusals
 from .checked_basis import Scaling
 from .coefficients import Coefficients, common_ring
-from .element import ModuleVector, entries_of, vector_in
+from .element import ModuleVector, entries_of, is_explicit_module, vector_in
 from .homomorphisms import is_homomorphism
-from .matrix_methods import MatrixMethods
 from .specialization import Specialization
 from .tensor import graded_kronecker
 
@@ -291,7 +290,7 @@ class ModuleMap(Morphism):
         self._ring.check_exact_field()
         return span(self._operator.columns.values())
 
-    def _vectors(self, module: MatrixMethods, subspace: Subspace) -> tuple[ModuleVector, ...]:
+    def _vectors(self, module: ExplicitModule, subspace: Subspace) -> tuple[ModuleVector, ...]:
         return tuple(vector_in(module, v, self._ring) for v in basis(subspace, self._ring.power(0)))
 
     def kernel_basis(self) -> tuple[ModuleVector, ...]:
@@ -320,7 +319,7 @@ class ModuleMap(Morphism):
         """
         return self._vectors(self.codomain(), self._image())
 
-    def kernel(self) -> MatrixMethods:
+    def kernel(self) -> ExplicitModule:
         """
         Return the kernel as a submodule. If it is none, see :meth:`kernel_basis`.
 
@@ -333,7 +332,7 @@ class ModuleMap(Morphism):
         """
         return _submodule(self.domain(), self.kernel_basis(), "kernel")
 
-    def image(self) -> MatrixMethods:
+    def image(self) -> ExplicitModule:
         """
         Return the image as a submodule. If it is none, see :meth:`image_basis`.
 
@@ -346,7 +345,7 @@ class ModuleMap(Morphism):
         """
         return _submodule(self.codomain(), self.image_basis(), "image")
 
-    def pushforward(self, submodule: MatrixMethods) -> MatrixMethods:
+    def pushforward(self, submodule: ExplicitModule) -> ExplicitModule:
         """
         Return the image of a submodule of the domain, which is also ``f(submodule)``.
 
@@ -357,12 +356,12 @@ class ModuleMap(Morphism):
             sage: (U.braiding() - 1)(U.vector_representation().symmetric_square()).character()
             V(1|1)
         """
-        if not isinstance(submodule, MatrixMethods):
+        if not is_explicit_module(submodule):
             # Sage asks this of every argument that does not coerce, and expects that error.
             raise TypeError(f"expected a submodule of {self.domain()}, not {submodule!r}")
         return Hom(submodule, self.codomain())._read(self).image()
 
-    def restrict(self, submodule: MatrixMethods) -> ModuleMap:
+    def restrict(self, submodule: ExplicitModule) -> ModuleMap:
         """
         Return the endomorphism of a submodule that this takes into itself.
 
@@ -375,7 +374,7 @@ class ModuleMap(Morphism):
             [    0 -q^-1     0]
             [    0     0 -q^-1]
         """
-        if not (isinstance(submodule, MatrixMethods) and submodule.is_submodule(self.domain())):
+        if not (is_explicit_module(submodule) and submodule.is_submodule(self.domain())):
             raise ValueError(f"{submodule} is not a submodule of {self.domain()}")
         return Hom(submodule, submodule)._read([self(vector) for vector in submodule.gens()])
 
@@ -463,7 +462,9 @@ class MapSpace(Homset):
 
     Element = ModuleMap
 
-    def __init__(self, domain: MatrixMethods, codomain: MatrixMethods, category: Category) -> None:
+    def __init__(
+        self, domain: ExplicitModule, codomain: ExplicitModule, category: Category
+    ) -> None:
         Homset.__init__(self, domain, codomain, category, base=domain.base_ring(), check=False)
 
     def __reduce__(self) -> Reduction:
@@ -633,7 +634,7 @@ class Retraction(Morphism):
 
 
 def map_between(
-    domain: MatrixMethods, codomain: MatrixMethods, operator: Operator, ring: Coefficients
+    domain: ExplicitModule, codomain: ExplicitModule, operator: Operator, ring: Coefficients
 ) -> ModuleMap:
     """The map of an operator whose entries lie in ``ring``."""
     space = Hom(domain, codomain)
@@ -644,14 +645,14 @@ def _is_scalar(value: object) -> bool:
     return isinstance(value, (Integral, float, RingElement))
 
 
-def _is_linear_map_of(value: object, module: MatrixMethods) -> bool:
+def _is_linear_map_of(value: object, module: ExplicitModule) -> bool:
     """
     Whether this is a linear map between modules of the quantum group of ``module``.
 
     A map that a user gives as a function does not count: it may conjugate q, or be partial.
     """
     return isinstance(value, (ModuleMap, ModuleMorphismByLinearity)) and all(
-        isinstance(W, MatrixMethods) and W.quantum_group() is module.quantum_group()
+        is_explicit_module(W) and W.quantum_group() is module.quantum_group()
         for W in (value.domain(), value.codomain())
     )
 
@@ -663,8 +664,8 @@ def _is_on_rows(side: object) -> bool:
 
 
 def _submodule(
-    module: MatrixMethods, vectors: tuple[ModuleVector, ...], name: str
-) -> MatrixMethods:
+    module: ExplicitModule, vectors: tuple[ModuleVector, ...], name: str
+) -> ExplicitModule:
     generated = module.submodule(vectors)
     if generated.dimension() != len(vectors):
         raise ValueError(

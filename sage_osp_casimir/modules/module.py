@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from contextlib import suppress
 from functools import reduce
 from math import prod
 from numbers import Integral
-from typing import NamedTuple, cast
+from typing import TYPE_CHECKING, NamedTuple, TypeVar, cast
 
 from sage.categories.category import Category
 from sage.categories.commutative_additive_groups import CommutativeAdditiveGroups
@@ -18,37 +19,53 @@ from sage.categories.modules import Modules
 from sage.categories.morphism import Morphism
 from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.misc.cachefunc import weak_cached_function
+from sage.misc.cachefunc import cached_method, weak_cached_function
 from sage.misc.classcall_metaclass import typecall
 from sage.misc.latex import latex
 from sage.misc.lazy_attribute import lazy_attribute
 from sage.misc.prandom import randrange
+from sage.modules.free_module_element import vector
 from sage.rings.infinity import PlusInfinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import Matrix, RingElement
+from sage.structure.element import Matrix, RingElement, Vector
 from sage.structure.parent import Parent
 from sage.symbolic.ring import SR
 
-from ..aliases import Reduction
+from ..aliases import Number, QuantumGroup, Reduction, SageType, Weight
 from ..characters.simple_weights import check_dimension
-from ..linear.echelon import Subspace, converted
+from ..description import weight_dict
+from ..description.superalgebra import sparse
+from ..linear.echelon import Subspace, basis, converted
 from ..linear.operator import Operator
 from ..progress import serves_requests
-from ..roots.coordinates import is_sequence, read_flag, read_natural
+from ..roots.coordinates import is_sequence, read_flag, read_half_integer, read_natural
 from ..roots.refusals import refuse
+from ..scalars.quantum_dimension import quantum_superdimension
+from ..scalars.rational_function import convert
 from ..size_limits import check_limit
-from . import inclusions, refusals
+from . import homomorphisms, inclusions, refusals, summands
+from .checked_basis import CheckedBasis
+from .coefficients import common_ring
+from .composition import composition_factors, formal_character
 from .derived import DualMatrices, ShiftedMatrices, SubquotientMatrices, SumMatrices, generated
 from .element import ModuleVector, entries_of, vector_in
+from .homomorphisms import singular_vectors
+from .images import operator_of
+from .lax_blocks import read_indices
+from .loewy_diagram import LoewyDiagram
 from .maps import MapSpace, ModuleMap, Retraction, map_between
-from .matrix_methods import Acting
-from .representation import Representation
+from .monodromy import Lax, Monodromy
+from .r_matrix import monodromy
+from .representation import Action, Representation
 from .specialization import Specialization
 from .squares import square
-from .structure_methods import Module, StructureMethods, own_module
 from .tensor import TensorMatrices, tensor_factors
 
+if TYPE_CHECKING:
+    from sage.plot.graphics import Graphics
+
+Module = TypeVar("Module", bound="OspModule")
 _OPTIONS_OF_SPECIAL_MAPS = {"function", "triangular", "unitriangular", "position", "zero"}
 
 
@@ -62,7 +79,7 @@ class Naming(NamedTuple):
 
 @refuse(refusals.MODULE, "a module")
 @serves_requests
-class OspModule(StructureMethods):
+class OspModule(CheckedBasis):
     r"""
     A finite-dimensional module of a quantum group, with a basis of weight vectors.
 
@@ -73,6 +90,8 @@ class OspModule(StructureMethods):
 
     Submodules of one module are equal when they are the same subspace, even in different bases.
     Their vectors then convert into each other, and can be added and compared.
+
+    The methods that find submodules or maps compute ranks, and so need q in an exact field.
 
     EXAMPLES::
 
@@ -87,6 +106,9 @@ class OspModule(StructureMethods):
     """
 
     Element = ModuleVector
+    representation: Representation
+
+    # Identity, comparison and printing
 
     @staticmethod
     def __classcall__(cls: type, *arguments: object) -> OspModule:
@@ -95,7 +117,7 @@ class OspModule(StructureMethods):
         return _remembered(cls, arguments, identities)
 
     def __init__(
-        self, quantum_group: Acting, matrices: Representation, naming: Naming, kind: str = ""
+        self, quantum_group: QuantumGroup, matrices: Representation, naming: Naming, kind: str = ""
     ) -> None:
         self._quantum_group, self.representation, self.naming = quantum_group, matrices, naming
         ring = matrices.coefficients.public_ring
@@ -126,16 +148,198 @@ class OspModule(StructureMethods):
             return NotImplemented
         return self.dimension() < other.dimension() and self.is_submodule(other)
 
-    def __contains__(self, value: object) -> bool:
-        if isinstance(value, ModuleVector):
-            return self._holds(value.parent()) or self._carried(value) is not None
-        return isinstance(value, Integral) and not value
-
     def _repr_(self) -> str:
         return f"{self.naming.title} of {self._quantum_group.name}"
 
     def _latex_(self) -> str:
         return self.naming.latex
+
+    # What the module is
+
+    def quantum_group(self) -> QuantumGroup:
+        """
+        Return the quantum group that acts.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").vector_representation().quantum_group()
+            Quantum group U_q[osp(3|2)]
+        """
+        return self._quantum_group
+
+    def cartan_type(self) -> SageType | None:
+        """
+        Return the Cartan type.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").vector_representation().cartan_type()
+            osp(3|2)
+        """
+        return self.representation.algebra.cartan_type
+
+    def base_ring(self) -> Parent:
+        """
+        Return the ring of the matrix entries, which holds the roots of q that the coproduct needs.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").vector_representation().base_ring()
+            Field of rational functions in fractional powers of q over Integer Ring
+            sage: OspQuantumGroup("osp(3|2)", q=4).vector_representation().base_ring()
+            Rational Field
+        """
+        return self.representation.coefficients.public_ring
+
+    def dimension(self) -> Integer:
+        """
+        Return the dimension.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(4|2)").highest_weight_module([0, 0, 2]).dimension()
+            17
+        """
+        return ZZ(self.representation.dimension)
+
+    def superdimension(self) -> Integer:
+        """
+        Return the number of even basis vectors minus the number of odd ones.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|4)").vector_representation().superdimension()
+            -1
+        """
+        return self.dimension() - 2 * sum(self.parities())
+
+    def quantum_superdimension(self) -> RingElement:
+        r"""
+        Return the supertrace of `q^{2\rho}`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(5|2)").vector_representation().quantum_superdimension()
+            q^-1 + 1 + q
+        """
+        action, algebra = self._action(), self.representation.algebra
+        terms = [
+            (2 * algebra.pair(sparse(weight), algebra.rho), (-1) ** parity)
+            for weight, parity in zip(action.weights, action.parities)
+        ]
+        return quantum_superdimension(
+            self._quantum_group.parameter, terms, self.representation.unit
+        )
+
+    @cached_method
+    def weights(self) -> tuple[Weight, ...]:
+        """
+        Return the weights of the basis vectors.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").vector_representation().weights()
+            (delta[1], epsilon[1], 0, -epsilon[1], -delta[1])
+        """
+        action = self._action()
+        shown = {weight: action.algebra.sage_weight(weight) for weight in action.multiplicities}
+        return tuple(shown[weight] for weight in action.weights)
+
+    @cached_method
+    def parities(self) -> tuple[Integer, ...]:
+        """
+        Return the parities of the basis vectors; see :doc:`conventions`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").vector_representation().parities()
+            (1, 0, 0, 0, 1)
+        """
+        return tuple(map(ZZ, self._action().parities))
+
+    def character(self) -> RingElement:
+        """
+        Return the formal character: the weights, as a sum of simple characters for generic q.
+
+        At a root of unity its terms need not be the :meth:`composition_factors`, and a submodule
+        or a quotient may have no formal character, which is an error.
+
+        A character forgets parity, so a module and its :meth:`~.OspModule.parity_shift` have the
+        same. As ``module=`` of a :class:`~.QuantumCasimir` it stands for the simple modules that
+        ``highest_weight_module`` builds, and so it can give other invariants than the module does.
+
+        OUTPUT: an element of :class:`~.OspCharacterRing` for osp(m|n), of Sage's
+        ``WeylCharacterRing`` for an ordinary type, and otherwise a :class:`~.PlainCharacter`
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.tensor(V).character()
+            V(0|0) + V(1|1) + V(0|2)
+        """
+        return formal_character(self._action())
+
+    def is_finite(self) -> bool:
+        """
+        Return whether there are finitely many vectors.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(1|2)").vector_representation()
+            sage: V.is_finite(), V.submodule([]).is_finite()
+            (False, True)
+        """
+        return not self.dimension() or self.base_ring() in FiniteSets()
+
+    def cardinality(self) -> Integer | PlusInfinity:
+        """
+        Return the number of vectors.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("A1", q=GF(7)(2)).vector_representation().cardinality()
+            49
+        """
+        return self.base_ring().cardinality() ** self.dimension() if self.dimension() else ZZ.one()
+
+    def subs(self, *value: object, **named: object) -> OspModule:
+        """
+        Return the module at a given value of q, with the same basis.
+
+        It is refused if a matrix or the basis of a submodule has a pole there, or if a simple
+        module from which this one is made becomes smaller.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: S = OspQuantumGroup("B1").vector_representation().exterior_square()
+            sage: S.subs(q=1)
+            Submodule of dimension 3 of V # V of U_q[B1] at q = 1 in Integer Ring
+        """
+        return self._specialized(Specialization(self._quantum_group, value, named))
+
+    def _specialized(self, change: Specialization) -> OspModule:
+        """The same construction, from the same modules at the new q."""
+        constructor, modules = self.recipe
+        return constructor(*(module._specialized(change) for module in modules))
+
+    # Vectors, and how they pass between related modules
+
+    def __contains__(self, value: object) -> bool:
+        if isinstance(value, ModuleVector):
+            return self._holds(value.parent()) or self._carried(value) is not None
+        return isinstance(value, Integral) and not value
 
     def _key(self, key: Hashable) -> int:
         if not (isinstance(key, Integral) and 0 <= key < self.representation.dimension):
@@ -153,6 +357,9 @@ class OspModule(StructureMethods):
         if isinstance(value, (Integral, RingElement)) and not value:
             return self.zero()
         raise TypeError(f"expected a vector of {self} or a list of coordinates, not {value!r}")
+
+    def _is_sibling(self, other: object) -> bool:
+        return isinstance(other, OspModule) and other.quantum_group() is self._quantum_group
 
     def _holds(self, other: OspModule) -> bool:
         """Whether the other is made as a submodule of this one, or of one of its submodules."""
@@ -225,31 +432,6 @@ class OspModule(StructureMethods):
             )
         super().set_order(order)
 
-    def is_finite(self) -> bool:
-        """
-        Return whether there are finitely many vectors.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: V = OspQuantumGroup("osp(1|2)").vector_representation()
-            sage: V.is_finite(), V.submodule([]).is_finite()
-            (False, True)
-        """
-        return not self.dimension() or self.base_ring() in FiniteSets()
-
-    def cardinality(self) -> Integer | PlusInfinity:
-        """
-        Return the number of vectors.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("A1", q=GF(7)(2)).vector_representation().cardinality()
-            49
-        """
-        return self.base_ring().cardinality() ** self.dimension() if self.dimension() else ZZ.one()
-
     def random_element(self, n: int = 2) -> ModuleVector:
         """
         Return a random combination of ``n`` basis vectors.
@@ -266,91 +448,6 @@ class OspModule(StructureMethods):
         scalars = ZZ if ring.ring is SR else ring.ring
         return self.sum_of_terms((key, ring.publish(scalars.random_element())) for key in keys)
 
-    def _Hom_(self, codomain: Parent, category: Category) -> MapSpace:
-        # Modules whose rings hold different roots of q meet only as abelian groups.
-        if not (
-            self._is_sibling(codomain) and category.is_subcategory(CommutativeAdditiveGroups())
-        ):
-            raise TypeError("Sage's own set of maps serves here")
-        return MapSpace(self, codomain, category)
-
-    def _is_sibling(self, other: object) -> bool:
-        return isinstance(other, OspModule) and other.quantum_group() is self._quantum_group
-
-    def hom(self, im_gens: object = None, codomain: Parent | None = None, **options: object) -> Map:
-        """
-        Return a linear map to another module.
-
-        INPUT:
-
-        - ``im_gens`` -- a matrix, which acts on columns like all matrices here; or the list of the
-          images of the basis
-        - ``codomain`` -- a module of the same quantum group (default: this one for a matrix, and
-          that of the images for a list)
-
-        OUTPUT: a :class:`~.ModuleMap`, which need not commute with the quantum group
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import QuantumCasimir
-            sage: C = QuantumCasimir("osp(2|2)")
-            sage: V = C.quantum_group().vector_representation()
-            sage: T = V.tensor(V)
-            sage: f = T.hom(C.matrix(T, 2), T)
-            sage: f.kernel().dimension(), (f^2).kernel().dimension()
-            (7, 8)
-        """
-        if isinstance(im_gens, Matrix):
-            codomain = self if codomain is None else codomain
-            if isinstance(codomain, OspModule) and not self._is_sibling(codomain):
-                return self.module_morphism(matrix=im_gens, codomain=codomain, **options)
-        return super().hom(im_gens, codomain, **options)
-
-    def module_morphism(self, *arguments: object, **options: object) -> Map:
-        """
-        Return Sage's linear map, as a :class:`~.ModuleMap` if it ends in a module of this group.
-
-        A map that is triangular, or is given as ``function=``, stays as Sage makes it.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
-            sage: V.module_morphism(lambda i: 2 * V.monomial(i), codomain=V) == 2
-            True
-        """
-        morphism = super().module_morphism(*arguments, **options)
-        is_special = len(arguments) > 2 or _OPTIONS_OF_SPECIAL_MAPS & set(options)
-        if self._is_sibling(morphism.codomain()) and not is_special:
-            # Only Sage's lazy map can be partial, or have symbolic entries at an algebraic q.
-            with suppress(ArithmeticError, LookupError, TypeError, ValueError):
-                return morphism.parent()(list(map(morphism, self.basis())))
-        return morphism
-
-    def _submodule_on(self, subspace: Subspace) -> Submodule:
-        return Submodule(self, Basis(subspace))
-
-    def subs(self, *value: object, **named: object) -> OspModule:
-        """
-        Return the module at a given value of q, with the same basis.
-
-        It is refused if a matrix or the basis of a submodule has a pole there, or if a simple
-        module from which this one is made becomes smaller.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: S = OspQuantumGroup("B1").vector_representation().exterior_square()
-            sage: S.subs(q=1)
-            Submodule of dimension 3 of V # V of U_q[B1] at q = 1 in Integer Ring
-        """
-        return self._specialized(Specialization(self._quantum_group, value, named))
-
-    def _specialized(self, change: Specialization) -> OspModule:
-        """The same construction, from the same modules at the new q."""
-        constructor, modules = self.recipe
-        return constructor(*(module._specialized(change) for module in modules))
-
     def highest_weight_vector(self) -> ModuleVector:
         """
         Return the basis vector of the highest weight, if there is just one such vector.
@@ -366,6 +463,214 @@ class OspModule(StructureMethods):
         if not heights or heights.count(max(heights)) > 1:
             raise ValueError(f"{self} has no single top: see highest_weight_vectors()")
         return self.monomial(heights.index(max(heights)))
+
+    def highest_weight_vectors(self) -> dict[Weight, list[Vector]]:
+        """
+        Return a basis of the vectors that every `e_i` kills, as a dictionary by weight.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(1|2)").vector_representation()
+            sage: V.tensor(V).highest_weight_vectors()
+            {0: [(0, 0, -q, 0, q^(1/2), 0, 1, 0, 0)],
+             delta[1]: [(0, q, 0, 1, 0, 0, 0, 0, 0)],
+             2*delta[1]: [(1, 0, 0, 0, 0, 0, 0, 0, 0)]}
+        """
+        action, ring = self._action(), self.representation.coefficients
+        found = [
+            v for space in singular_vectors(action).values() for v in basis(space, ring.power(0))
+        ]
+        vectors = defaultdict(list)
+        for entries in sorted(found, key=max):
+            published = {v: ring.publish(value) for v, value in entries.items()}
+            column = vector(self.base_ring(), action.dimension, published, sparse=True)
+            vectors[self.weights()[max(entries)]].append(column)
+        return weight_dict(action.algebra, vectors.items())
+
+    # The matrices of the action
+
+    def _action(self) -> Action:
+        return self.representation.action
+
+    def _position(self, node: int) -> int:
+        return self.representation.algebra.position(node)
+
+    def _matrix(self, operator: Operator) -> Matrix:
+        return self.representation.coefficients.matrix(operator, self.dimension())
+
+    @cached_method
+    def e(self, i: int) -> Matrix:
+        """
+        Return the matrix of the raising generator at node ``i``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").vector_representation().e(1)
+            [ 0  1  0  0  0]
+            [ 0  0  0  0  0]
+            [ 0  0  0  0  0]
+            [ 0  0  0  0 -1]
+            [ 0  0  0  0  0]
+        """
+        return self._matrix(self._action().e(self._position(i)))
+
+    @cached_method
+    def f(self, i: int) -> Matrix:
+        """
+        Return the matrix of the lowering generator at node ``i``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|2)").vector_representation().f(1)
+            [ 0  0  0  0  0]
+            [-1  0  0  0  0]
+            [ 0  0  0  0  0]
+            [ 0  0  0  0  0]
+            [ 0  0  0 -1  0]
+        """
+        return self._matrix(self._action().f(self._position(i)))
+
+    def K(self, i: int, power: Number = 1) -> Matrix:
+        r"""
+        Return the matrix of `K_i = q^{h_i}`, which is `q^{(\alpha_i, \mu)}` on weight `\mu`.
+
+        INPUT:
+
+        - ``i`` -- a node
+        - ``power`` -- an integer or half-integer to raise it to
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(1|2)").vector_representation().K(1, 1/2)
+            [q^(-1/2)        0        0]
+            [       0        1        0]
+            [       0        0  q^(1/2)]
+        """
+        power = read_half_integer(power)
+        root = self.representation.algebra.simple_roots[self._position(i)]
+        return self._matrix(self._action().cartan(root, power))
+
+    def h(self, i: int) -> Matrix:
+        r"""
+        Return the matrix of `h_i`, which is `(\alpha_i, \mu)` on weight `\mu`.
+
+        At q = 1 it takes the place of `K_i`: there `[e_i, f_i] = s_i h_i`. It is refused if the
+        characteristic of the base ring divides the denominator of some `(\alpha_i, \mu)`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(1|2)", q=1).vector_representation()
+            sage: V.h(1).diagonal(), V.e(1) * V.f(1) + V.f(1) * V.e(1) == V.h(1)
+            ([-1, 0, 1], True)
+        """
+        algebra, ring = self.representation.algebra, self.representation.coefficients.ring
+        root = algebra.simple_roots[self._position(i)]
+        values = (convert(ring, algebra.pair(root, weight)) for weight in self._action().weights)
+        return self._matrix(Operator.from_entries((j, j, x) for j, x in enumerate(values) if x))
+
+    def matrix(self, x: RingElement) -> Matrix:
+        """
+        Return the matrix of an element of the quantum group.
+
+        OUTPUT: a sparse matrix over the base ring, or over one with a higher root of q if a
+        Cartan element needs it
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: W = U.highest_weight_module([1/2, 1])
+            sage: W.matrix(U.e(2) * U.e(1) * U.f(1)) == W.e(2) * W.e(1) * W.f(1)
+            True
+        """
+        group = self._quantum_group
+        ring, operator = operator_of(dict(group(x)), group, self.representation)
+        return ring.matrix(operator, self.dimension())
+
+    # The Lax operator on (the vector module) # (this one)
+
+    def _lax(self) -> Monodromy:
+        vector_module = self._quantum_group.vector_representation()
+        return monodromy(vector_module.representation, self.representation)
+
+    def _matrix_on_vector_tensor(self, operator: Operator) -> Matrix:
+        return self._lax().coefficients.matrix(operator, self._lax().size)
+
+    def sigma(self, b: int, a: int) -> Matrix:
+        r"""
+        Return the matrix of the paper's `\hat\sigma_{ba}`, which has weight `w_b - w_a`.
+
+        INPUT:
+
+        - ``b``, ``a`` -- distinct positions, from 0, in the basis of the vector module
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(3|0)").vector_representation().sigma(0, 2)
+            [     0      0 -1 + q]
+            [     0      0      0]
+            [     0      0      0]
+        """
+        key = read_indices(b, a, self._quantum_group.vector_representation().dimension())
+        lax = self._lax()
+        if not isinstance(lax, Lax):
+            raise ValueError("an exceptional algebra has no operators sigma: see lax_operator()")
+        return self._matrix(lax.sigma(*key))
+
+    def lax_operator(self) -> Matrix:
+        r"""
+        Return the matrix of `R` on `V \otimes W`, where `V` is the vector module and `W` this one.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: R = OspQuantumGroup("osp(0|2)").vector_representation().lax_operator(); R
+            [      q^-1          0          0          0]
+            [         0          q          0          0]
+            [         0 q^-1 - q^3          q          0]
+            [         0          0          0       q^-1]
+        """
+        return self._matrix_on_vector_tensor(
+            self._lax().coefficients.undeformed(self._lax().r_matrix())
+        )
+
+    def opposite_lax_operator(self) -> Matrix:
+        r"""
+        Return the matrix of `R^T` on `V \otimes W`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: OspQuantumGroup("osp(0|2)").vector_representation().opposite_lax_operator()
+            [      q^-1          0          0          0]
+            [         0          q q^-1 - q^3          0]
+            [         0          0          q          0]
+            [         0          0          0       q^-1]
+        """
+        return self._matrix_on_vector_tensor(
+            self._lax().coefficients.undeformed(self._lax().opposite())
+        )
+
+    def characteristic_matrix(self) -> Matrix:
+        r"""
+        Return the matrix of `A = (R^T R - 1)/(q - q^{-1})` on `V \otimes W`, or its limit at q = 1.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(0|2)", q=4).vector_representation()
+            sage: V.characteristic_matrix().eigenvalues()
+            [1092, -1/4, -1/4, -1/4]
+        """
+        return self._matrix_on_vector_tensor(self._lax().characteristic)
+
+    # New modules from this one
 
     def tensor(self, *others: OspModule, category: Category | None = None) -> OspModule:
         r"""
@@ -470,6 +775,9 @@ class OspModule(StructureMethods):
             )
         return _in_category(self._submodule_on(subspace), category)
 
+    def _submodule_on(self, subspace: Subspace) -> Submodule:
+        return Submodule(self, Basis(subspace))
+
     def is_submodule(self, other: OspModule) -> bool:
         """
         Return whether this is a subspace of the other, which is also ``self <= other``.
@@ -483,16 +791,6 @@ class OspModule(StructureMethods):
         """
         other = own_module(self._quantum_group, other)
         return inclusions.is_part_of(self.representation, other.representation)
-
-    def _combined(self, other: OspModule, combine: inclusions.Combination) -> Submodule:
-        ambient = self._pushout_(own_module(self._quantum_group, other))
-        if ambient is None:
-            raise ValueError(
-                f"{self} and {other} are not submodules of one module: see direct_sum()"
-            )
-        ambient.representation.coefficients.check_exact_field()
-        subspace = combine(ambient.representation, self.representation, other.representation)
-        return Submodule(ambient, Basis(subspace))
 
     def intersection(self, other: OspModule) -> OspModule:
         """
@@ -518,6 +816,16 @@ class OspModule(StructureMethods):
     def __radd__(self, other: object) -> OspModule:
         # Python's sum() starts from 0.
         return self if isinstance(other, Integral) and not other else NotImplemented
+
+    def _combined(self, other: OspModule, combine: inclusions.Combination) -> Submodule:
+        ambient = self._pushout_(own_module(self._quantum_group, other))
+        if ambient is None:
+            raise ValueError(
+                f"{self} and {other} are not submodules of one module: see direct_sum()"
+            )
+        ambient.representation.coefficients.check_exact_field()
+        subspace = combine(ambient.representation, self.representation, other.representation)
+        return Submodule(ambient, Basis(subspace))
 
     def quotient(self, submodule: Submodule | Iterable[ModuleVector]) -> Quotient:
         """
@@ -572,6 +880,243 @@ class OspModule(StructureMethods):
     def _square(self, sign: int) -> Submodule:
         product = cast(TensorProduct, self.tensor(self))
         return Submodule(product, Basis(square(product.representation, sign)))
+
+    # Maps
+
+    def _Hom_(self, codomain: Parent, category: Category) -> MapSpace:
+        # Modules whose rings hold different roots of q meet only as abelian groups.
+        if not (
+            self._is_sibling(codomain) and category.is_subcategory(CommutativeAdditiveGroups())
+        ):
+            raise TypeError("Sage's own set of maps serves here")
+        return MapSpace(self, codomain, category)
+
+    def hom(self, im_gens: object = None, codomain: Parent | None = None, **options: object) -> Map:
+        """
+        Return a linear map to another module.
+
+        INPUT:
+
+        - ``im_gens`` -- a matrix, which acts on columns like all matrices here; or the list of the
+          images of the basis
+        - ``codomain`` -- a module of the same quantum group (default: this one for a matrix, and
+          that of the images for a list)
+
+        OUTPUT: a :class:`~.ModuleMap`, which need not commute with the quantum group
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: C = QuantumCasimir("osp(2|2)")
+            sage: V = C.quantum_group().vector_representation()
+            sage: T = V.tensor(V)
+            sage: f = T.hom(C.matrix(T, 2), T)
+            sage: f.kernel().dimension(), (f^2).kernel().dimension()
+            (7, 8)
+        """
+        if isinstance(im_gens, Matrix):
+            codomain = self if codomain is None else codomain
+            if isinstance(codomain, OspModule) and not self._is_sibling(codomain):
+                return self.module_morphism(matrix=im_gens, codomain=codomain, **options)
+        return super().hom(im_gens, codomain, **options)
+
+    def module_morphism(self, *arguments: object, **options: object) -> Map:
+        """
+        Return Sage's linear map, as a :class:`~.ModuleMap` if it ends in a module of this group.
+
+        A map that is triangular, or is given as ``function=``, stays as Sage makes it.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.module_morphism(lambda i: 2 * V.monomial(i), codomain=V) == 2
+            True
+        """
+        morphism = super().module_morphism(*arguments, **options)
+        is_special = len(arguments) > 2 or _OPTIONS_OF_SPECIAL_MAPS & set(options)
+        if self._is_sibling(morphism.codomain()) and not is_special:
+            # Only Sage's lazy map can be partial, or have symbolic entries at an algebraic q.
+            with suppress(ArithmeticError, LookupError, TypeError, ValueError):
+                return morphism.parent()(list(map(morphism, self.basis())))
+        return morphism
+
+    def module_maps(self, other: OspModule) -> list[ModuleMap]:
+        """
+        Return a basis of the even module maps from this module to another.
+
+        The odd ones are the even maps to ``other.parity_shift()``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: form, = V.tensor(V).module_maps(V.quantum_group().trivial_representation())
+            sage: form.kernel().character()
+            V(1|1) + V(0|2)
+        """
+        source, target = self._beside(other)
+        maps = homomorphisms.homomorphisms(source, target)
+        return [map_between(self, other, x, source.coefficients) for x in maps]
+
+    def intertwiners(self, other: OspModule) -> list[Matrix]:
+        """
+        Return the sparse matrices of the :meth:`module_maps`.
+
+        ``matrix * vector`` never leaves the module of the vector: apply the maps instead.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: T = V.tensor(V)
+            sage: len(T.intertwiners(T)), T.intertwiners(V)
+            (3, [])
+        """
+        return [f.matrix(sparse=True) for f in self.module_maps(other)]
+
+    def is_isomorphic(self, other: OspModule) -> bool:
+        """
+        Return whether there is an even isomorphism to another module.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.dual().is_isomorphic(V)
+            True
+        """
+        return summands.is_isomorphic(*self._beside(other))
+
+    def _beside(self, other: OspModule) -> tuple[Action, Action]:
+        """The two actions over one ring."""
+        left, right = self.representation, own_module(self._quantum_group, other).representation
+        ring = common_ring(left.coefficients, right.coefficients)
+        return left.action.over(ring), right.action.over(ring)
+
+    # Structure
+
+    def composition_factors(self) -> dict[Weight, Integer]:
+        """
+        Return the highest weights of the composition factors at this q, with their multiplicities.
+
+        Factors that differ only in parity are counted together. At a root of unity a highest
+        weight need not be dominant. A q that may be a root of unity must lie in an exact field.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("A1").vector_representation()
+            sage: V.tensor(V).composition_factors()
+            {(1, 1): 1, (2, 0): 1}
+            sage: V = OspQuantumGroup("A1", q=CyclotomicField(4).gen()).vector_representation()
+            sage: V.tensor(V).composition_factors()
+            {(1, 1): 2, (2, 0): 1, (0, 2): 1}
+        """
+        algebra, factors = self.representation.algebra, composition_factors(self._action())
+        tops = sorted(factors, key=lambda top: (algebra.height(top), top), reverse=True)
+        return weight_dict(
+            algebra, ((algebra.sage_weight(top), ZZ(factors[top].multiplicity)) for top in tops)
+        )
+
+    def is_simple(self) -> bool:
+        """
+        Return whether this module is not zero, and has no other nonzero submodule.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.is_simple(), V.tensor(V).is_simple()
+            (True, False)
+        """
+        return homomorphisms.is_simple(self._action())
+
+    def summands(self) -> list[OspModule]:
+        """
+        Return indecomposable submodules whose direct sum is this module, from the smallest up.
+
+        The ``lift`` of each is its embedding. In a tensor product, ``lift.matrix()`` holds the
+        Clebsch-Gordan coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(4|2)").vector_representation()
+            sage: [S.dimension() for S in V.tensor(V).summands()]
+            [1, 17, 18]
+            sage: V = OspQuantumGroup("osp(0|2)").vector_representation()
+            sage: S = V.tensor(V).summands()[0]
+            sage: S.lift(S.basis()[0])
+            v[0] # v[1] + (-q^-2)*v[1] # v[0]
+        """
+        found = sorted(summands.summands(self.representation), key=len)
+        return [self._submodule_on(subspace) for subspace in found]
+
+    def socle(self) -> OspModule:
+        """
+        Return the sum of the simple submodules.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(4|4)").vector_representation()
+            sage: V.tensor(V).socle().character()
+            V(0,0|0,0) + V(0,0|2,0)
+        """
+        return self._submodule_on(homomorphisms.socle(self._action()))
+
+    def socle_layers(self) -> list[OspModule]:
+        """
+        Return the socle, the socle of the quotient by it, and so on: all semisimple modules.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(4|4)").vector_representation()
+            sage: [[L.dimension() for L in S.socle_layers()] for S in V.tensor(V).summands()]
+            [[32], [1, 30, 1]]
+        """
+        layers, rest = [], self
+        while rest.dimension():
+            layers.append(rest.socle())
+            rest = rest.quotient(layers[-1])
+        return layers
+
+    def loewy_diagram(self) -> LoewyDiagram:
+        """
+        Return the :meth:`socle_layers` of each of the :meth:`summands`, as a diagram.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(4|4)").vector_representation()
+            sage: V.tensor(V).loewy_diagram()
+                         V(0,0|0,0)
+                         V(0,0|1,1)
+            V(0,0|2,0) + V(0,0|0,0)
+        """
+        algebra = self.representation.algebra
+
+        def names(layer: OspModule) -> list[str]:
+            tops = homomorphisms.singular_vectors(layer.representation.action).items()
+            weights = [weight for (weight, _), space in tops for _ in space]
+            return [f"V{algebra.format(weight)}" for weight in sorted(weights, reverse=True)]
+
+        return LoewyDiagram([list(map(names, S.socle_layers())) for S in self.summands()])
+
+    def plot(self) -> Graphics:
+        """
+        Draw the :meth:`loewy_diagram`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: V = OspQuantumGroup("osp(3|2)").vector_representation()
+            sage: V.tensor(V).plot()
+            Graphics object consisting of 6 graphics primitives
+        """
+        return self.loewy_diagram().plot()
 
 
 @weak_cached_function(cache=128)
@@ -791,3 +1336,12 @@ class Quotient(Subquotient):
         if inclusions.have_same_whole(vector.parent().representation, self.representation):
             return super()._from_other_module(vector)
         return self.retract(self._ambient(vector))
+
+
+def own_module(group: QuantumGroup, module: object) -> OspModule:
+    """The argument, if it is a module of the quantum group."""
+    if not isinstance(module, OspModule):
+        raise TypeError(f"expected a module of {group}, not {module!r}")
+    if module.quantum_group() is not group:
+        raise ValueError(f"{module} is not a module of {group}")
+    return module

@@ -29,15 +29,13 @@ from .casimir_element import casimir_element, check_terms
 from .hopf_algebra import HopfAlgebraMethods
 from .lax_blocks import lax_blocks, read_indices, sigma_times_gap
 from .maps import ModuleMap, map_between
-from .matrix_methods import MatrixMethods
-from .module import OspModule
+from .module import OspModule, own_module
 from .monodromy import Monodromy
 from .r_matrix import UniversalMonodromy, monodromy
 from .representation import Action
 from .simple import SimpleMatrices, VectorMatrices
 from .simple_modules import HighestWeightModule, VectorRepresentation
 from .spectral import braid_roots, hamiltonian, spectral_coefficients
-from .structure_methods import own_module
 
 
 @serves_requests
@@ -260,7 +258,7 @@ class OspQuantumGroup(HopfAlgebraMethods):
             module.parities()
         return module
 
-    def _pair(self, first: OspModule | None, second: OspModule | None) -> list[MatrixMethods]:
+    def _pair(self, first: OspModule | None, second: OspModule | None) -> list[OspModule]:
         """Two modules, of which one that is left out is the other, or else the vector module."""
         given = [W for W in (first, second) if W is not None] or [self.vector_representation()]
         return [own_module(self, W) for W in (given[0], given[-1])]

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any, cast
+from typing import Any
 
-from ..aliases import Weight, WeightInput
+from ..aliases import QuantumGroup, Weight, WeightInput
 from .coefficients import special_value_error
-from .matrix_methods import Acting
 from .module import Naming, OspModule
 from .representation import Action
 from .simple import SimpleMatrices, VectorMatrices
@@ -28,13 +27,13 @@ class VectorRepresentation(OspModule):
 
     representation: VectorMatrices
 
-    def __init__(self, quantum_group: Acting) -> None:
+    def __init__(self, quantum_group: QuantumGroup) -> None:
         matrices = VectorMatrices(quantum_group.description, quantum_group.parameter)
         naming = Naming("Vector representation", "V", "V")
         super().__init__(quantum_group, matrices, naming)
 
     def _specialized(self, change: Specialization) -> OspModule:
-        return cast(OspModule, cast(Acting, change.group).vector_representation())
+        return change.group.vector_representation()
 
 
 class HighestWeightModule(OspModule):
@@ -57,15 +56,15 @@ class HighestWeightModule(OspModule):
         quantum_group, weight = arguments
         return OspModule.__classcall__(cls, quantum_group, quantum_group.description.read(weight))
 
-    def __init__(self, quantum_group: Acting, weight: WeightInput) -> None:
+    def __init__(self, quantum_group: QuantumGroup, weight: WeightInput) -> None:
         algebra = quantum_group.description
         matrices = SimpleMatrices(algebra, quantum_group.parameter, algebra.read(weight))
         naming = Naming(f"Simple module {matrices.label}", matrices.label, matrices.label)
         super().__init__(quantum_group, matrices, naming)
 
     def _specialized(self, change: Specialization) -> OspModule:
-        group = cast(Acting, change.group)
-        module = cast(OspModule, group.highest_weight_module(self.representation.highest))
+        group = change.group
+        module = group.highest_weight_module(self.representation.highest)
         # At a special q, a basis vector can come to depend on the earlier ones, and give way to
         # another f_i v. Coordinates would then change their meaning.
         if _origins(module.representation.action) != _origins(self.representation.action):

@@ -3,25 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Protocol
 
 from sage.categories.finite_fields import FiniteFields
 from sage.categories.number_fields import NumberFields
 from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, RingElement
 
-from ..scalars.parameter import Parameter
+from ..aliases import QuantumGroup
 from ..scalars.rational_function import PoleError
 from ..scalars.variable_names import names_in_use, read_substitution
 from .coefficients import Coefficients, RingMap, coefficients_for
-
-
-class Group(Protocol):
-    """A quantum group."""
-
-    parameter: Parameter
-
-    def _at(self, q: RingElement) -> Group: ...
 
 
 class Specialization:
@@ -29,7 +20,7 @@ class Specialization:
 
     def __init__(
         self,
-        group: Group,
+        group: QuantumGroup,
         positional: tuple[object, ...],
         named: dict[str, object],
         scalars: Iterable[RingElement] = (),
