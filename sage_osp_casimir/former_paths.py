@@ -13,6 +13,7 @@ from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
 
 from .modules.module import OspModule, TensorProduct
+from .modules.quantum_group import OspQuantumGroup
 from .modules.simple_modules import HighestWeightModule, VectorRepresentation
 
 
@@ -36,5 +37,6 @@ _reexport(
 )
 
 # The API reference named these. A class that was a mixin is now the class that it was part of.
+_reexport("modules.hopf_algebra", HopfAlgebraMethods=OspQuantumGroup)
 _reexport("modules.matrix_methods", MatrixMethods=OspModule)
 _reexport("modules.structure_methods", StructureMethods=OspModule)

@@ -4,28 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from math import lcm
-from typing import Generic, Protocol
+from typing import Generic
 
 from sage.structure.element import RingElement
 
-from ..aliases import Number
+from ..aliases import Number, QuantumGroup
 from ..description.superalgebra import denominator, sparse
 from ..linear.operator import Operator, Vector
-from ..pbw.normal_form import NormalForm, Terms
+from ..pbw.normal_form import Terms
 from ..pbw.substitution import Entry, Substitution
 from ..progress import tracked
 from ..roots.borel import Root
 from .coefficients import Coefficients, coefficients_for
 from .representation import Representation
-
-
-class HasElements(Protocol):
-    """What the elements of a quantum group are made of."""
-
-    coefficients: Coefficients
-
-    @property
-    def normal_form(self) -> NormalForm: ...
 
 
 class Images(Generic[Entry]):
@@ -50,7 +41,7 @@ class Images(Generic[Entry]):
 
 
 def operator_of(
-    terms: Terms, group: HasElements, module: Representation, vector: Vector | None = None
+    terms: Terms, group: QuantumGroup, module: Representation, vector: Vector | None = None
 ) -> tuple[Coefficients, Operator]:
     """An element on a module, over a ring that holds its entries; on a vector, as column 0."""
     form, classes = group.normal_form, module.action.classes()

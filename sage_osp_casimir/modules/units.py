@@ -13,9 +13,9 @@ from typing import NamedTuple, cast
 
 from sage.structure.element import RingElement
 
+from ..aliases import QuantumGroup
 from ..linear.echelon import relations
 from ..pbw.normal_form import Monomial
-from .images import HasElements
 
 # The search gives up at this many products of two monomials.
 _BUDGET = 2000
@@ -24,7 +24,7 @@ _BUDGET = 2000
 class Layout(NamedTuple):
     """How a key of the basis is made of monomials: of one, or of one for each tensor factor."""
 
-    group: HasElements
+    group: QuantumGroup
     is_tensor: bool
 
     def split(self, key: Hashable) -> tuple[Monomial, ...]:
