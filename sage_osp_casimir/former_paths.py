@@ -15,6 +15,7 @@ from importlib.util import module_from_spec
 from .modules.module import OspModule, TensorProduct
 from .modules.quantum_group import OspQuantumGroup
 from .modules.simple_modules import HighestWeightModule, VectorRepresentation
+from .roots.weight import OspWeight
 
 
 def _reexport(path: str, **objects: object) -> None:
@@ -40,3 +41,4 @@ _reexport(
 _reexport("modules.hopf_algebra", HopfAlgebraMethods=OspQuantumGroup)
 _reexport("modules.matrix_methods", MatrixMethods=OspModule)
 _reexport("modules.structure_methods", StructureMethods=OspModule)
+_reexport("roots.weyl_action", WeylActionMethods=OspWeight)

@@ -8,8 +8,7 @@ from sage.combinat.root_system.weyl_group import WeylGroup_gens, WeylGroupElemen
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ..aliases import Reduction, SageType, Weight
-from .weight import OspWeight
-from .weyl_action import even_space
+from .weight import OspWeight, even_space
 
 
 class OspWeylGroupElement(WeylGroupElement):
