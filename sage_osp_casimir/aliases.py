@@ -9,11 +9,13 @@ from sage.combinat.free_module import CombinatorialFreeModule as Space
 from sage.combinat.root_system.cartan_type import CartanType_abstract as SageType
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement as Weight
 from sage.rings.rational import Rational
+from sage.structure.element import RingElement as Character
 from sage.structure.parent import Parent as ExplicitModule
 from sage.structure.parent import Parent as QuantumGroup
 
 __all__ = [
     "AlgebraInput",
+    "Character",
     "ExplicitModule",
     "Number",
     "QuantumGroup",
@@ -25,8 +27,8 @@ __all__ = [
 ]
 
 # ``Space`` is a root, weight or ambient space, Sage's or ours, and ``Weight`` an element of one.
-# ``QuantumGroup`` and ``ExplicitModule`` are our own two kinds of parent. The code that they are
-# built from cannot import their classes, as imports point one way, and so names them by these.
+# ``QuantumGroup``, ``ExplicitModule`` and ``Character`` stand for classes of ours. The code that
+# those are built from cannot import them, as imports point one way, and so uses these names.
 
 # Integers are Python's, for speed.
 Number = Union[int, Rational]

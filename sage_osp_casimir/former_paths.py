@@ -12,6 +12,8 @@ import sys
 from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
 
+from .characters.character import OspCharacter
+from .characters.character_ring import OspCharacterRing
 from .modules.module import OspModule, TensorProduct
 from .modules.quantum_group import OspQuantumGroup
 from .modules.simple_modules import HighestWeightModule, VectorRepresentation
@@ -38,6 +40,9 @@ _reexport(
 )
 
 # The API reference named these. A class that was a mixin is now the class that it was part of.
+_reexport("characters.powers", PowerMethods=OspCharacter)
+_reexport("characters.restriction", RestrictionMethods=OspCharacter)
+_reexport("characters.root_data", RootDataMethods=OspCharacterRing)
 _reexport("modules.hopf_algebra", HopfAlgebraMethods=OspQuantumGroup)
 _reexport("modules.matrix_methods", MatrixMethods=OspModule)
 _reexport("modules.structure_methods", StructureMethods=OspModule)

@@ -6,38 +6,20 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 
-from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
+from ..aliases import Character
 from ..description import describe
 from ..roots.checks import check_finite_dimensional
 from ..roots.coordinates import Coordinates
 from ..roots.names import read_algebra
 from .branching import Terms, double
-from .decomposition import Decomposer, decomposer_of
-from .even_part import check_terms
+from .decomposition import decomposer_of
 
 
-class ByComponents(CombinatorialFreeModule.Element):
-    """What the methods of a character start from."""
-
-    def _sizes(self) -> tuple[int, int]:
-        return self.cartan_type().borel().sizes
-
-    def _decomposer(self) -> Decomposer:
-        return decomposer_of(*self._sizes())
-
-    def _components(self) -> Terms:
-        return self._decomposer().components(simples_of(self))
-
-    def _weights(self) -> Terms:
-        check_terms(least_number_of_weights(self))
-        return self._decomposer().weights(self._components())
-
-
-def from_components(ring: Parent, components: Terms) -> ByComponents:
+def from_components(ring: Parent, components: Terms) -> Character:
     """The element of a character ring that has the given even components."""
     simples = decomposer_of(*ring.cartan_type().borel().sizes).simples(components)
     space, rational = ring.space(), cache(QQ)
@@ -48,7 +30,7 @@ def from_components(ring: Parent, components: Terms) -> ByComponents:
 
 def from_weights(
     ring: Parent, multiplicities: Iterable[tuple[Coordinates, int]]
-) -> ByComponents | None:
+) -> Character | None:
     """The element of a character ring that has the given weights, if there is one."""
     m, n = ring.cartan_type().borel().sizes
     weights: Terms = {}
@@ -65,7 +47,7 @@ def from_weights(
     return None
 
 
-def simples_of(character: ByComponents) -> list[tuple[Coordinates, int]]:
+def simples_of(character: Character) -> list[tuple[Coordinates, int]]:
     """The highest weights, with their multiplicities."""
     # A module morphism can bring in any key.
     for weight, _ in character:
@@ -73,7 +55,7 @@ def simples_of(character: ByComponents) -> list[tuple[Coordinates, int]]:
     return [(weight.coordinates(), c) for weight, c in character]
 
 
-def least_number_of_weights(character: ByComponents) -> int:
+def least_number_of_weights(character: Character) -> int:
     """A lower bound, from the highest factor; that of a virtual character can cancel."""
     if not character or min(character.coefficients()) < 0:
         return 0

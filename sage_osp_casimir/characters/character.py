@@ -7,9 +7,11 @@ from math import lcm
 from operator import methodcaller
 from typing import TYPE_CHECKING
 
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement
+from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
@@ -18,23 +20,26 @@ from ..call_site import warn
 from ..lookup import WeightDict
 from ..progress import serves_requests
 from ..roots.borel import delta_first_sequence
+from ..roots.coordinates import read_natural
 from ..roots.highest_weights import central_character
 from ..roots.weight import OspWeight
 from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from .branching import Terms
 from .by_components import from_components, least_number_of_weights, simples_of
-from .decomposition import halve
+from .decomposition import Decomposer, decomposer_of, halve, is_odd
 from .even_part import check_terms
-from .powers import PowerMethods
-from .restriction import RestrictionMethods
+from .graded_powers import graded_power, power_sum
+from .interlacing import restricted
 
 if TYPE_CHECKING:
+    from sage.combinat.root_system.branching_rules import BranchingRule
+    from sage.combinat.root_system.weyl_characters import WeylCharacterRing
     from sage.plot.graphics import Graphics
 
 
 @serves_requests
-class OspCharacter(PowerMethods, RestrictionMethods):
+class OspCharacter(CombinatorialFreeModule.Element):
     """
     An integer combination of simple osp(m|n) modules.
 
@@ -62,6 +67,19 @@ class OspCharacter(PowerMethods, RestrictionMethods):
 
     def _unicode_art_(self) -> UnicodeArt:
         return unicode_art(repr(self))
+
+    def _sizes(self) -> tuple[int, int]:
+        return self.cartan_type().borel().sizes
+
+    def _decomposer(self) -> Decomposer:
+        return decomposer_of(*self._sizes())
+
+    def _components(self) -> Terms:
+        return self._decomposer().components(simples_of(self))
+
+    def _weights(self) -> Terms:
+        check_terms(least_number_of_weights(self))
+        return self._decomposer().weights(self._components())
 
     def _mul_(self, other: OspCharacter) -> OspCharacter:
         decomposer = self._decomposer()
@@ -351,6 +369,137 @@ class OspCharacter(PowerMethods, RestrictionMethods):
         if self.dual() != self:
             return ZZ.zero()
         return ZZ(_form_sign(m, self._components()) if m else (-1) ** top.parity())
+
+    def symmetric_power(self, k: int) -> OspCharacter:
+        """
+        Return the graded symmetric power, in which odd vectors anticommute.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)")(0, 1).symmetric_power(2)
+            V(0|0) + V(1|1)
+        """
+        return self._power(k, 0)
+
+    def exterior_power(self, k: int) -> OspCharacter:
+        """
+        Return the graded exterior power, in which odd vectors commute.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)")(0, 1).exterior_power(2)
+            V(0|2)
+        """
+        return self._power(k, 1)
+
+    def _power(self, k: int, commuting_parity: int) -> OspCharacter:
+        k = read_natural(k, "the power")
+        check_terms(k * k)
+        components = graded_power(self._decomposer(), self._weights(), k, commuting_parity)
+        return from_components(self.parent(), components)
+
+    def symmetric_square(self) -> OspCharacter:
+        """
+        Return the second :meth:`symmetric_power`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)")(0, 1).symmetric_square().degree()
+            13
+        """
+        return self.symmetric_power(2)
+
+    def exterior_square(self) -> OspCharacter:
+        """
+        Return the second :meth:`exterior_power`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)")(0, 1).exterior_square().degree()
+            12
+        """
+        return self.exterior_power(2)
+
+    def adams_operation(self, r: int) -> OspCharacter:
+        """
+        Return the character whose supercharacter has the weights of this one times ``r``.
+
+        This is the Adams operation of the graded powers, so it keeps the superdimension.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: x = OspCharacterRing("osp(3|2)")(0, 1)
+            sage: x.adams_operation(2) == x.symmetric_square() - x.exterior_square()
+            True
+        """
+        if not (r := read_natural(r, "the degree")):
+            raise ValueError("the degree of an Adams operation must be positive")
+        components = self._decomposer().components_of_weights(power_sum(self._weights(), r))
+        return from_components(self.parent(), components)
+
+    adams_operator = adams_operation
+
+    def branch(
+        self, ring: Parent | None = None, rule: str | BranchingRule = "default"
+    ) -> RingElement | tuple[WeylCharacterRing.Element, WeylCharacterRing.Element]:
+        """
+        Restrict to a subalgebra.
+
+        INPUT:
+
+        - ``ring`` -- our ring for the same n and a smaller m, or a ``WeylCharacterRing``
+        - ``rule`` -- one of Sage's branching rules, from so(m) x sp(n) to the latter
+
+        OUTPUT: an element of ``ring``. With no ring, the even and the odd part, as two elements
+        of :meth:`~.OspCharacterRing.even_character_ring`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: x = OspCharacterRing("osp(5|2)")(0, 0, 2)
+            sage: x.branch()
+            (B2xC1(1,1,0) + B2xC1(0,0,2), B2xC1(1,0,1))
+            sage: x.branch(WeylCharacterRing("B2"), rule="proj1")
+            3*B2(0,0) + 2*B2(1,0) + B2(1,1)
+            sage: x.branch(OspCharacterRing("osp(4|2)"))
+            V(0,0|1) + V(0,0|2)
+        """
+        # Slow to import, and most sessions never need it.
+        from sage.combinat.root_system.weyl_characters import WeylCharacterRing
+
+        is_default = isinstance(rule, str) and rule == "default"
+        even_ring = self.parent().even_character_ring
+        if isinstance(ring, WeylCharacterRing):
+            total = even_ring().sum(self._graded_parts())
+            if is_default and ring.cartan_type() == even_ring().cartan_type():
+                return ring.sum_of_terms((w, ring.base_ring()(c)) for w, c in total)
+            return total.branch(ring, rule=rule)
+        if not is_default:
+            raise ValueError("a rule needs a WeylCharacterRing to branch to")
+        return self._graded_parts() if ring is None else self._restriction(ring)
+
+    def _graded_parts(self) -> tuple[WeylCharacterRing.Element, WeylCharacterRing.Element]:
+        ring = self.parent().even_character_ring()
+        parts: tuple[dict[Weight, Integer], dict[Weight, Integer]] = ({}, {})
+        for (epsilon, delta), count in self._components().items():
+            parts[is_odd(delta)][ring.space()(halve(epsilon, delta))] = ZZ(count)
+        return ring._from_dict(parts[0]), ring._from_dict(parts[1])
+
+    def _restriction(self, ring: Parent) -> OspCharacter:
+        if not issubclass(getattr(ring, "Element", object), OspCharacter):
+            raise TypeError(f"expected an OspCharacterRing or a WeylCharacterRing, not {ring!r}")
+        (m, n), target = self._sizes(), ring.cartan_type()
+        if target.m > m or target.n != n:
+            raise ValueError(f"the target must be osp(m|{n}) with m at most {m}, not {target}")
+        components = self._components()
+        for size in range(m, target.m, -1):
+            components = restricted(size, components)
+        return from_components(ring, components)
 
     def plot(self) -> Graphics:
         """

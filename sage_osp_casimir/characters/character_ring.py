@@ -10,14 +10,17 @@ from types import FrameType
 from typing import TYPE_CHECKING, cast
 
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
+from sage.combinat.free_module import CombinatorialFreeModule
 from sage.misc.cachefunc import cached_method
 from sage.misc.prandom import choice
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.sets.family import AbstractFamily
 from sage.structure.element import parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..aliases import Number, Reduction, SageType, Weight, WeightInput
+from ..aliases import Number, Reduction, SageType, Space, Weight, WeightInput
 from ..call_site import is_direct_call, warn
 from ..progress import serves_requests
 from ..roots import refusals
@@ -31,10 +34,10 @@ from ..roots.coordinates import (
     parse_labels,
     read_style,
 )
+from ..roots.dynkin_diagram import OspDynkinDiagram
 from ..roots.weight import OspWeight
 from .by_components import from_weights
 from .character import OspCharacter
-from .root_data import RootDataMethods
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
@@ -42,7 +45,7 @@ if TYPE_CHECKING:
 
 @refusals.refuse(refusals.CHARACTER_RING)
 @serves_requests
-class OspCharacterRing(RootDataMethods):
+class OspCharacterRing(CombinatorialFreeModule):
     """
     The Grothendieck ring of finite-dimensional osp(m|n) modules, on the basis of simple modules.
 
@@ -390,6 +393,116 @@ class OspCharacterRing(RootDataMethods):
         if character is None:
             raise ValueError(f"these are not the weights of a character of {self._cartan_type}")
         return cast(OspCharacter, character)
+
+    # The root data, which ``WeylCharacterRing`` hands out too
+
+    def rank(self) -> Integer:
+        """
+        Return the rank of the algebra, as ``WeylCharacterRing`` does.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(5|2)").rank()
+            3
+        """
+        return self._cartan_type.rank()
+
+    def cartan_type(self) -> OspCartanType:
+        """
+        Return the Cartan type.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("B(1,1)").cartan_type()
+            osp(3|2)
+        """
+        return self._cartan_type
+
+    def space(self) -> Space:
+        """
+        Return the ambient space, in which the weights lie.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)").space()
+            Ambient space of the Root system of type osp(3|2)
+        """
+        return self._cartan_type.root_system().ambient_space()
+
+    def fundamental_weights(self) -> AbstractFamily:
+        """
+        Return the weights with one Kac-Dynkin label 1. Not all have finite-dimensional modules.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: list(OspCharacterRing("osp(3|2)").fundamental_weights())
+            [delta[1], 1/2*epsilon[1] - 1/2*delta[1]]
+        """
+        return self.space().fundamental_weights()
+
+    def simple_roots(self) -> AbstractFamily:
+        """
+        Return the simple roots.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: list(OspCharacterRing("osp(3|2)").simple_roots())
+            [-epsilon[1] + delta[1], epsilon[1]]
+        """
+        return self.space().simple_roots()
+
+    def simple_coroots(self) -> AbstractFamily:
+        """
+        Return the simple coroots.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)").simple_coroots()[2]
+            2*epsilon[1]
+        """
+        return self.space().simple_coroots()
+
+    def positive_roots(self) -> Iterable[OspWeight]:
+        """
+        Return the positive roots, even and odd.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: len(OspCharacterRing("osp(3|2)").positive_roots())
+            5
+        """
+        return self.space().positive_roots()
+
+    def highest_root(self) -> OspWeight:
+        """
+        Return the highest weight of the adjoint module.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)").highest_root()
+            2*delta[1]
+        """
+        return self.space().highest_root()
+
+    def dynkin_diagram(self) -> OspDynkinDiagram:
+        """
+        Return the Dynkin diagram of the distinguished Borel subalgebra.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCharacterRing
+            sage: OspCharacterRing("osp(3|2)").dynkin_diagram().odd_isotropic_roots()
+            (1,)
+        """
+        return self._cartan_type.dynkin_diagram()
 
 
 def _sorting_key(weight: Weight) -> tuple[Number, Coordinates]:

@@ -1,0 +1,31 @@
+"""Adams operations and graded powers of a character, from its weights."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+from .branching import Terms
+from .decomposition import Decomposer, is_odd
+
+
+def power_sum(weights: Terms, degree: int, commuting_parity: int = 0) -> Terms:
+    """The weights times a degree, with the signs of Newton's identity for a graded power."""
+    return {
+        (tuple(degree * a for a in epsilon), tuple(degree * b for b in delta)): (
+            count if degree % 2 or is_odd(delta) == commuting_parity else -count
+        )
+        for (epsilon, delta), count in weights.items()
+    }
+
+
+def graded_power(decomposer: Decomposer, weights: Terms, k: int, commuting_parity: int) -> Terms:
+    """The components of the power in which the vectors of one parity commute, by Newton."""
+    powers, sums = [decomposer.trivial], []
+    for degree in range(1, k + 1):
+        sums.append(power_sum(weights, degree, commuting_parity))
+        total: Terms = defaultdict(int)
+        for power, factor in zip(reversed(powers), sums):
+            for key, count in decomposer.multiply(power, factor).items():
+                total[key] += count
+        powers.append({key: count // degree for key, count in total.items() if count})
+    return powers[-1]
