@@ -6,7 +6,7 @@ from .characters.character_ring import OspCharacterRing
 from .modules.quantum_group import OspQuantumGroup
 from .roots.cartan_type import OspCartanType
 from .scalars.puiseux import PuiseuxFractionField
-from .size_limits import limits
+from .support.size_limits import limits
 
 __all__ = [
     "OspCartanType",

@@ -18,6 +18,8 @@ from .modules.module import OspModule, TensorProduct
 from .modules.quantum_group import OspQuantumGroup
 from .modules.simple_modules import HighestWeightModule, VectorRepresentation
 from .roots.weight import OspWeight
+from .support import size_limits
+from .support.converting_dicts import ScalarDict, WeightDict
 
 
 def _reexport(path: str, **objects: object) -> None:
@@ -32,12 +34,14 @@ def _reexport(path: str, **objects: object) -> None:
 
 
 # Saved objects name these.
+_reexport("lookup", ScalarDict=ScalarDict, WeightDict=WeightDict)
 _reexport(
     "modules.kinds",
     HighestWeightModule=HighestWeightModule,
     TensorProduct=TensorProduct,
     VectorRepresentation=VectorRepresentation,
 )
+_reexport("size_limits", limits=size_limits.limits, sage_osp_casimir=size_limits.sage_osp_casimir)
 
 # The API reference named these. A class that was a mixin is now the class that it was part of.
 _reexport("characters.powers", PowerMethods=OspCharacter)

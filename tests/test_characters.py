@@ -17,7 +17,7 @@ from sage_osp_casimir.characters import products
 from sage_osp_casimir.characters.branching import even_factors
 from sage_osp_casimir.characters.decomposition import decomposer_of
 from sage_osp_casimir.characters.weight_diagrams import euler_coefficients
-from sage_osp_casimir.progress import showing
+from sage_osp_casimir.support.progress import showing
 
 
 def ring(m, n):

@@ -9,17 +9,12 @@ import pytest
 from helpers import ambient, each_type
 from sage.all import GF, QQ, SR, CyclotomicField, dumps, loads
 
-from sage_osp_casimir import (
-    OspCharacterRing,
-    OspQuantumGroup,
-    QuantumCasimir,
-    limits,
-    memory,
-    progress,
-)
+from sage_osp_casimir import OspCharacterRing, OspQuantumGroup, QuantumCasimir, limits
 from sage_osp_casimir.description import describe
 from sage_osp_casimir.roots.names import read_algebra
 from sage_osp_casimir.scalars import read_parameter
+from sage_osp_casimir.support import progress
+from sage_osp_casimir.support.memory_watch import Watch
 
 TOO_LARGE = [
     "OspQuantumGroup('osp(2|2)').highest_weight_module([10**9, 0])",
@@ -158,7 +153,7 @@ def test_the_top_layers_obey_max_bytes():
 
 def test_the_watch_sees_growth_below_an_earlier_peak():
     assert len(b"x" * (3 * 10**8))
-    watch, limits.max_bytes = memory.Watch(), 10**7
+    watch, limits.max_bytes = Watch(), 10**7
     watch.check()
     ballast = b"x" * 10**8
     with pytest.raises(ValueError, match="has taken"):
@@ -169,7 +164,7 @@ def test_the_watch_sees_growth_below_an_earlier_peak():
 
 def test_a_request_is_watched_as_a_whole():
     script = """
-from sage_osp_casimir.memory import present_memory
+from sage_osp_casimir.support.memory_watch import present_memory
 limits.max_bytes, before = 10**8, present_memory()
 U = OspQuantumGroup("A1")
 try:
@@ -189,7 +184,7 @@ def test_each_call_has_one_watch(monkeypatch):
     T = V.tensor(V.dual())
     # Sage tries an action once before it uses it.
     assert x * T.an_element()
-    monkeypatch.setattr(progress, "Watch", lambda: made.append(1) or memory.Watch())
+    monkeypatch.setattr(progress, "Watch", lambda: made.append(1) or Watch())
     for request in (
         x.antipode, x.coproduct, x.conjugate, U.K(1).is_central, lambda: x**4,
         lambda: x * T.an_element(), lambda: T.matrix(x), lambda: C.element(2), T.summands,

@@ -38,8 +38,8 @@ from sage_osp_casimir.modules import casimir_operator
 from sage_osp_casimir.modules.lax_blocks import lax_blocks, solved_blocks
 from sage_osp_casimir.modules.r_matrix import monodromy
 from sage_osp_casimir.modules.simple import SimpleMatrices
-from sage_osp_casimir.progress import Progress
 from sage_osp_casimir.scalars.rational_function import FRACTIONS
+from sage_osp_casimir.support.progress import Progress
 
 
 def small_modules(U, largest, count=4):

@@ -16,7 +16,18 @@ ROOT = Path(sage_osp_casimir.__file__).parent
 CHECKOUT = Path(__file__).parent.parent
 PAGES = [CHECKOUT / "README.md", *sorted(CHECKOUT.glob("doc*/*.rst")), *sorted(ROOT.rglob("*.py"))]
 # Each package may import those before it.
-LAYERS = ["scalars", "roots", "description", "linear", "pbw", "characters", "modules", "casimir"]
+LAYERS = [
+    "support",
+    "scalars",
+    "memory",
+    "roots",
+    "description",
+    "linear",
+    "pbw",
+    "characters",
+    "modules",
+    "casimir",
+]
 
 
 def nodes(folder, kind):
@@ -32,7 +43,8 @@ def imported_files(path):
         if isinstance(node, ast.ImportFrom) and node.level:
             base = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
             for alias in node.names:
-                choices = (base / f"{alias.name}.py", base.with_suffix(".py"), base / "__init__.py")
+                places = (base / alias.name, base)
+                choices = (p for x in places for p in (x.with_suffix(".py"), x / "__init__.py"))
                 yield next(choice for choice in choices if choice.exists())
 
 

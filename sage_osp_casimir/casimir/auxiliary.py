@@ -9,12 +9,12 @@ from typing import Union
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement
 
-from ..aliases import WeightInput
 from ..characters.any_algebra import factors_of, is_character
 from ..description.superalgebra import Superalgebra, sparse
 from ..modules.composition import formal_character
 from ..modules.module import OspModule
 from ..roots.coordinates import Coordinates, read_number
+from ..support.type_aliases import WeightInput
 from .family import Family
 from .module_family import ModuleFamily
 from .vector_family import VectorFamily

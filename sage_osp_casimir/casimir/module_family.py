@@ -20,7 +20,7 @@ from .. import memory
 from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import LAURENT
-from ..size_limits import check_limit
+from ..support.size_limits import check_limit
 from . import pfaffian, weight_sum, weight_sum_all_weights, weight_sum_generic, weight_sum_numeric
 from .family import Family, HarishChandraImage, Spectrum
 from .weight_sum import Scale, Term, pole_order, scale_of

@@ -24,13 +24,10 @@ from sage.structure.unique_representation import UniqueRepresentation
 from sage.symbolic.ring import SR
 
 from .. import memory
-from ..aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput
 from ..characters.any_algebra import is_character
-from ..counted import Counted
 from ..description import describe
 from ..linear.jordan import jordan_sizes
 from ..linear.operator import Operator
-from ..lookup import ScalarDict
 from ..modules.algebra_element import AlgebraElement
 from ..modules.casimir_operator import casimir_operator
 from ..modules.coefficients import Coefficients, common_ring
@@ -41,13 +38,17 @@ from ..modules.r_matrix import monodromy
 from ..modules.representation import Representation
 from ..modules.top_layers import on_top
 from ..pbw.weight_variables import weight_ring
-from ..progress import serves_requests, showing
-from ..roots.coordinates import Coordinates, read_bound, read_flag, read_natural
+from ..roots.coordinates import Coordinates, read_bound, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import POLYNOMIALS, RationalFunction
 from ..scalars.variable_names import new_variable
+from ..support.converting_dicts import ScalarDict
+from ..support.counted_iterator import Counted
+from ..support.flags import read_flag
+from ..support.progress import serves_requests, showing
+from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput
 from .auxiliary import ModuleInput, family_of, read_factors
 from .family import Spectrum
 from .generating_function import generating_function

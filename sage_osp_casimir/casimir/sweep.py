@@ -14,9 +14,9 @@ from uuid import uuid4
 
 from sage.structure.element import RingElement
 
-from ..progress import Progress
 from ..roots.coordinates import Coordinates
-from ..size_limits import limits
+from ..support.progress import Progress
+from ..support.size_limits import limits
 from . import worker
 from .table import InvariantName  # noqa: F401  Saved tables name it here.
 

@@ -6,7 +6,7 @@ from sage.misc.latex import latex
 from sage.structure.element import Matrix, RingElement
 from sage.structure.sage_object import SageObject
 
-from ..aliases import Reduction
+from ..support.type_aliases import Reduction
 
 
 class Verification(SageObject):

@@ -16,12 +16,12 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..aliases import Number
 from ..characters.simple_weights import simple_weights
 from ..description.superalgebra import Superalgebra, denominator, sparse
 from ..memory import Shape
 from ..roots.coordinates import Coordinates
-from ..size_limits import check_limit
+from ..support.size_limits import check_limit
+from ..support.type_aliases import Number
 
 # The composition factors of T: each highest weight, with its multiplicity.
 Factors = tuple[tuple[Coordinates, int], ...]

@@ -19,9 +19,9 @@ from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariat
 from .. import memory
 from ..description.superalgebra import Superalgebra, denominator, shifted, sparse
 from ..linear.construction import Depth
-from ..progress import Progress
 from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import LAURENT, RationalFunction
+from ..support.progress import Progress
 from .weight_sum import Factors, Scale, listed_weights, scale_of
 from .weight_sum_generic import over_gap
 

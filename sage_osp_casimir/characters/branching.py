@@ -7,11 +7,11 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..aliases import Number
-from ..progress import Progress
 from ..roots.borel import Borel, distinguished_sequence
 from ..roots.coordinates import Coordinates, read_number
 from ..scalars import packing
+from ..support.progress import Progress
+from ..support.type_aliases import Number
 from .even_part import Doubled, Factor, check_terms, straighten, subtract
 from .weight_diagrams import euler_coefficients
 

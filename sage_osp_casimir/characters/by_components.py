@@ -10,11 +10,11 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
-from ..aliases import Character
 from ..description import describe
 from ..roots.checks import check_finite_dimensional
 from ..roots.coordinates import Coordinates
 from ..roots.names import read_algebra
+from ..support.type_aliases import Character
 from .branching import Terms, double
 from .decomposition import decomposer_of
 

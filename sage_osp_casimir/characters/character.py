@@ -15,16 +15,16 @@ from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
-from ..aliases import Reduction, SageType, Weight
-from ..call_site import warn
-from ..lookup import WeightDict
-from ..progress import serves_requests
 from ..roots.borel import delta_first_sequence
 from ..roots.coordinates import read_natural
 from ..roots.highest_weights import central_character
 from ..roots.weight import OspWeight
 from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
+from ..support.call_site import warn
+from ..support.converting_dicts import WeightDict
+from ..support.progress import serves_requests
+from ..support.type_aliases import Reduction, SageType, Weight
 from .branching import Terms
 from .by_components import from_components, least_number_of_weights, simples_of
 from .decomposition import Decomposer, decomposer_of, halve, is_odd

@@ -20,9 +20,6 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..aliases import Number, Reduction, SageType, Space, Weight, WeightInput
-from ..call_site import is_direct_call, warn
-from ..progress import serves_requests
 from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
 from ..roots.checks import check_finite_dimensional
@@ -36,6 +33,10 @@ from ..roots.coordinates import (
 )
 from ..roots.dynkin_diagram import OspDynkinDiagram
 from ..roots.weight import OspWeight
+from ..support.call_site import is_direct_call, warn
+from ..support.progress import serves_requests
+from ..support.refusing import refuse
+from ..support.type_aliases import Number, Reduction, SageType, Space, Weight, WeightInput
 from .by_components import from_weights
 from .character import OspCharacter
 
@@ -43,7 +44,7 @@ if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
 
-@refusals.refuse(refusals.CHARACTER_RING)
+@refuse(refusals.CHARACTER_RING, refusals.SUBJECT)
 @serves_requests
 class OspCharacterRing(CombinatorialFreeModule):
     """

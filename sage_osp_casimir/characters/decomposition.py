@@ -8,10 +8,10 @@ from functools import cache, lru_cache
 
 from sage.rings.rational_field import QQ
 
-from ..aliases import Number
-from ..progress import Progress, tracked
 from ..roots import highest_weights
 from ..roots.coordinates import Coordinates
+from ..support.progress import Progress, tracked
+from ..support.type_aliases import Number
 from . import products
 from .branching import Terms, double, even_components, even_factors, nonzero
 from .even_part import Doubled, Factor, check_terms, straighten, subtract

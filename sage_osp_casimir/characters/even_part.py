@@ -14,9 +14,9 @@ from itertools import product
 from math import factorial, prod
 from typing import NamedTuple
 
-from ..aliases import Number
 from ..roots.highest_weights import weyl_product
-from ..size_limits import check_limit
+from ..support.size_limits import check_limit
+from ..support.type_aliases import Number
 
 Doubled = tuple[Number, ...]
 # The nonzero coordinates, each after its position.

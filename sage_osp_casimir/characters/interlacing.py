@@ -6,7 +6,7 @@ from collections import defaultdict
 from itertools import product
 from math import prod
 
-from ..progress import tracked
+from ..support.progress import tracked
 from .branching import Terms, nonzero
 from .even_part import check_terms
 

@@ -13,12 +13,12 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 
-from ..aliases import AlgebraInput, Reduction, SageType, Weight, WeightInput
 from ..description import describe, weight_dict
 from ..description.superalgebra import Superalgebra
 from ..linear.operator import add_multiple
 from ..roots.coordinates import Coordinates, is_written_weight
 from ..roots.names import read_algebra
+from ..support.type_aliases import AlgebraInput, Reduction, SageType, Weight, WeightInput
 from .simple_weights import NoCharacter, Weights, simple_dimension, simple_weights
 
 

@@ -7,8 +7,8 @@ from sage.plot.point import point2d
 from sage.plot.text import text
 from sage.rings.integer import Integer
 
-from ..aliases import Space, Weight
 from ..roots.plot import add_legend_margin
+from ..support.type_aliases import Space, Weight
 
 _STYLES = (("even", "lightskyblue", "o"), ("odd", "lightsalmon", "s"))
 

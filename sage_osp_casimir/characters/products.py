@@ -12,7 +12,7 @@ from itertools import combinations, permutations, product
 
 import numpy
 
-from ..progress import Progress
+from ..support.progress import Progress
 from .branching import Terms
 from .even_part import Doubled, Factor, check_terms
 

@@ -12,7 +12,7 @@ from ..description.superalgebra import Superalgebra, shifted, sparse
 from ..linear.construction import Field, construct
 from ..roots.cartan_type import OspCartanType
 from ..roots.coordinates import Coordinates
-from ..size_limits import check_limit, limits
+from ..support.size_limits import check_limit, limits
 from .decomposition import decomposer_of, halve
 from .even_part import check_terms
 

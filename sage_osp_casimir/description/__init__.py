@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import lru_cache, partial
 
-from ..aliases import Weight, WeightInput
-from ..lookup import Value, WeightDict
 from ..roots.names import AlgebraName, read_algebra
+from ..support.converting_dicts import Value, WeightDict
+from ..support.type_aliases import Weight, WeightInput
 from .classical import GeneralLinear, Orthogonal, Orthosymplectic, Symplectic
 from .exceptional import ExceptionalLie, ExceptionalSuper
 from .superalgebra import Superalgebra

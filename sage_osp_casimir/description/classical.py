@@ -11,14 +11,14 @@ from math import comb
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer_ring import ZZ
 
-from ..aliases import Number, Weight
-from ..counted import Counted
 from ..roots import highest_weights
 from ..roots.borel import HALF, Root
 from ..roots.cartan_type import MAX_DIMENSION, OspCartanType
 from ..roots.coordinates import Coordinates, read_number
 from ..roots.highest_weights import decreasing_tuples
 from ..roots.names import AlgebraName
+from ..support.counted_iterator import Counted
+from ..support.type_aliases import Number, Weight
 from .superalgebra import SimpleSigma, Step, Superalgebra, VectorModule, shifted
 
 

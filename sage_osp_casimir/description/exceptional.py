@@ -13,11 +13,11 @@ from sage.misc.latex import latex
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from ..aliases import Number, WeightInput
-from ..counted import Counted
 from ..roots.borel import HALF, Root
 from ..roots.coordinates import Coordinates, read_number
 from ..roots.names import AlgebraName
+from ..support.counted_iterator import Counted
+from ..support.type_aliases import Number, WeightInput
 from .superalgebra import Superalgebra, shifted, sparse
 
 # The node of the fundamental weight of the smallest module.

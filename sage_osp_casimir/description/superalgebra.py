@@ -15,8 +15,6 @@ from sage.modules.free_module_element import vector
 from sage.rings.rational_field import QQ
 from sage.structure.element import Matrix
 
-from ..aliases import Number, SageType, Weight, WeightInput
-from ..counted import Counted
 from ..roots.borel import Root
 from ..roots.coordinates import (
     Coordinates,
@@ -28,6 +26,8 @@ from ..roots.coordinates import (
     read_weight,
 )
 from ..roots.names import AlgebraName
+from ..support.counted_iterator import Counted
+from ..support.type_aliases import Number, SageType, Weight, WeightInput
 
 
 class Step(NamedTuple):

@@ -15,11 +15,11 @@ from typing import NamedTuple
 from sage.rings.fraction_field_element import FractionFieldElement
 from sage.structure.element import RingElement
 
-from ..aliases import Number
 from ..description.superalgebra import Superalgebra, shifted
-from ..progress import Progress
 from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import FRACTIONS, POLYNOMIALS
+from ..support.progress import Progress
+from ..support.type_aliases import Number
 from .echelon import relations
 from .operator import Operator, Vector, add_multiple
 from .point import Bound, Point, at_wide_enough_point, bound_of

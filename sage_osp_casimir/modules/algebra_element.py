@@ -12,14 +12,14 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element, ModuleElement, RingElement
 from sage.structure.parent import Parent
 
-from ..aliases import Number, Weight
 from ..description.superalgebra import denominator
 from ..linear.operator import add_multiple
 from ..pbw.normal_form import Monomial
 from ..pbw.weight_variables import weight_ring
-from ..progress import serves_requests, tracked
 from ..roots.coordinates import read_natural
-from ..size_limits import check_limit
+from ..support.progress import serves_requests, tracked
+from ..support.size_limits import check_limit
+from ..support.type_aliases import Number, Weight
 from .element import ModuleVector, vector_in
 from .images import operator_of
 from .monomial_algebra import MonomialElement

@@ -8,8 +8,8 @@ from operator import add
 
 from ..description.superalgebra import Superalgebra
 from ..pbw.substitution import Entry, Generating
-from ..progress import tracked
-from ..size_limits import check_limit
+from ..support.progress import tracked
+from ..support.size_limits import check_limit
 from .casimir_operator import trace_weights
 from .representation import Action
 

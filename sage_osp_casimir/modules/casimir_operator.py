@@ -9,13 +9,13 @@ from math import comb
 
 from sage.structure.element import RingElement
 
-from ..aliases import Number
 from ..description.superalgebra import sparse
 from ..linear.evaluated import Evaluated, Evaluation
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple
 from ..linear.point import Bound, Point, at_wide_enough_point
-from ..progress import Progress
 from ..roots.borel import Root
+from ..support.progress import Progress
+from ..support.type_aliases import Number
 from .lax_blocks import lax_blocks
 from .monodromy import Lax, Monodromy, assemble, check_room, product
 from .representation import Action

@@ -15,9 +15,9 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element, RingElement
 from sage.structure.parent import Parent
 
-from ..aliases import Reduction
-from ..progress import as_request
 from ..scalars.rational_function import convert
+from ..support.progress import as_request
+from ..support.type_aliases import Reduction
 
 
 class CheckedElement(CombinatorialFreeModule.Element):

@@ -17,16 +17,16 @@ from sage.structure.element import Expression, Matrix, RingElement
 from sage.structure.parent import Parent
 
 from .. import memory
-from ..aliases import Number
 from ..description.superalgebra import Superalgebra, denominator
 from ..linear.construction import Field, Generators, construct, construct_generic
 from ..linear.operator import Operator
-from ..progress import Progress
 from ..roots.coordinates import Coordinates
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.puiseux_element import PuiseuxFraction
 from ..scalars.rational_function import RationalFunction, convert, divide, unit_power
+from ..support.progress import Progress
+from ..support.type_aliases import Number
 
 RingMap = Callable[[RingElement], RingElement]
 # Up to this exponent, the estimate for a module covers its powers of q.

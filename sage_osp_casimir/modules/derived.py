@@ -8,9 +8,9 @@ from math import lcm
 from ..linear.construction import Generators
 from ..linear.echelon import Subspace, basis, extend
 from ..linear.operator import Operator, Vector
-from ..progress import Progress
 from ..roots.borel import HALF
 from ..scalars.puiseux_element import PuiseuxFraction
+from ..support.progress import Progress
 from .representation import Action, Grade, Representation
 
 

@@ -10,13 +10,13 @@ from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
-from ..aliases import ExplicitModule, Weight
-from ..call_site import warn
 from ..linear.operator import Vector
-from ..progress import serves_requests
 from ..roots.coordinates import Coordinates
-from ..roots.refusals import refuse
 from ..scalars.rational_function import convert
+from ..support.call_site import warn
+from ..support.progress import serves_requests
+from ..support.refusing import refuse
+from ..support.type_aliases import ExplicitModule, Weight
 from . import refusals
 from .checked_basis import CheckedElement
 from .coefficients import Coefficients

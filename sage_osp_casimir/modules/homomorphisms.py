@@ -16,7 +16,7 @@ from sage.structure.element import RingElement
 from ..description.superalgebra import shifted
 from ..linear.echelon import Subspace, kernel, relations, span
 from ..linear.operator import Operator, Vector, add_multiple
-from ..progress import Progress, tracked
+from ..support.progress import Progress, tracked
 from .representation import Action, Grade
 
 # A map, on the weight spaces that have been reached.

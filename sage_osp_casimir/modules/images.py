@@ -8,13 +8,13 @@ from typing import Generic
 
 from sage.structure.element import RingElement
 
-from ..aliases import Number, QuantumGroup
 from ..description.superalgebra import denominator, sparse
 from ..linear.operator import Operator, Vector
 from ..pbw.normal_form import Terms
 from ..pbw.substitution import Entry, Substitution
-from ..progress import tracked
 from ..roots.borel import Root
+from ..support.progress import tracked
+from ..support.type_aliases import Number, QuantumGroup
 from .coefficients import Coefficients, coefficients_for
 from .representation import Representation
 

@@ -9,12 +9,12 @@ from __future__ import annotations
 
 from sage.structure.element import RingElement
 
-from ..aliases import Number
 from ..description.superalgebra import SimpleSigma, sparse
 from ..pbw.substitution import Entry, Generating
-from ..progress import Progress
 from ..roots.borel import HALF
 from ..roots.coordinates import read_natural
+from ..support.progress import Progress
+from ..support.type_aliases import Number
 from .representation import Action
 
 

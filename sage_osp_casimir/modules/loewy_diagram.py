@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from sage.structure.sage_object import SageObject
 from sage.typeset.ascii_art import AsciiArt
 
-from ..aliases import Reduction
+from ..support.type_aliases import Reduction
 
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics

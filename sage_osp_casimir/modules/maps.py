@@ -20,12 +20,13 @@ from sage.structure.element import Matrix, RingElement
 from sage.structure.parent import Parent
 
 from .. import memory
-from ..aliases import ExplicitModule, Reduction
 from ..linear.echelon import Subspace, basis, inverse, kernel, span
 from ..linear.operator import Diagonal, Operator
-from ..progress import serves_requests, tracked
-from ..roots.coordinates import is_sequence, read_flag
-from ..roots.refusals import refuse
+from ..roots.coordinates import is_sequence
+from ..support.flags import read_flag
+from ..support.progress import serves_requests, tracked
+from ..support.refusing import refuse
+from ..support.type_aliases import ExplicitModule, Reduction
 from . import refusals
 from .checked_basis import Scaling
 from .coefficients import Coefficients, common_ring

@@ -32,18 +32,19 @@ from sage.structure.element import Matrix, RingElement, Vector
 from sage.structure.parent import Parent
 from sage.symbolic.ring import SR
 
-from ..aliases import Number, QuantumGroup, Reduction, SageType, Weight
 from ..characters.simple_weights import check_dimension
 from ..description import weight_dict
 from ..description.superalgebra import sparse
 from ..linear.echelon import Subspace, basis, converted
 from ..linear.operator import Operator
-from ..progress import serves_requests
-from ..roots.coordinates import is_sequence, read_flag, read_half_integer, read_natural
-from ..roots.refusals import refuse
+from ..roots.coordinates import is_sequence, read_half_integer, read_natural
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..scalars.rational_function import convert
-from ..size_limits import check_limit
+from ..support.flags import read_flag
+from ..support.progress import serves_requests
+from ..support.refusing import refuse
+from ..support.size_limits import check_limit
+from ..support.type_aliases import Number, QuantumGroup, Reduction, SageType, Weight
 from . import homomorphisms, inclusions, refusals, summands
 from .checked_basis import CheckedBasis
 from .coefficients import common_ring

@@ -8,7 +8,7 @@ from functools import cached_property
 from .. import memory
 from ..description.superalgebra import sparse
 from ..linear.operator import Diagonal, Operator, Vector
-from ..progress import tracked
+from ..support.progress import tracked
 from .coefficients import Coefficients
 from .lax_blocks import lax_blocks, sigma_times_gap
 from .representation import Action

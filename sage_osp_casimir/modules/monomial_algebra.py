@@ -15,9 +15,9 @@ from sage.structure.parent import Parent
 from sage.symbolic.ring import SR
 from sage.typeset.ascii_art import AsciiArt
 
-from ..aliases import Number
-from ..progress import serves_requests
-from ..roots.refusals import refuse
+from ..support.progress import serves_requests
+from ..support.refusing import refuse
+from ..support.type_aliases import Number
 from . import refusals
 from .checked_basis import CheckedBasis, CheckedElement
 from .coefficients import Coefficients, checked_power

@@ -24,24 +24,25 @@ from sage.structure.element import Matrix, ModuleElement, RingElement
 from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.unicode_art import UnicodeArt
 
-from ..aliases import AlgebraInput, Number, Reduction, SageType, WeightInput
 from ..characters.simple_weights import check_dimension
 from ..description import describe
 from ..description.superalgebra import shifted, sparse
 from ..linear.operator import Diagonal, Operator
-from ..lookup import ScalarDict
 from ..pbw.normal_form import Monomial, NormalForm
 from ..pbw.printing import format_monomial
 from ..pbw.straightening import Word
 from ..pbw.substitution import Substitution
-from ..progress import serves_requests, showing
 from ..roots.borel import HALF, Root
-from ..roots.coordinates import Coordinates, read_flag, read_half_integer, read_natural
+from ..roots.coordinates import Coordinates, read_half_integer, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import convert, divide
-from ..size_limits import check_limit
+from ..support.converting_dicts import ScalarDict
+from ..support.flags import read_flag
+from ..support.progress import serves_requests, showing
+from ..support.size_limits import check_limit
+from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, WeightInput
 from .algebra_element import AlgebraElement
 from .casimir_element import casimir_element, check_terms
 from .coefficients import coefficients_for, special_value_error

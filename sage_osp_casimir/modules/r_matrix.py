@@ -12,7 +12,7 @@ from math import lcm
 
 from ..description.superalgebra import denominator, sparse
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple, scaled
-from ..progress import Progress
+from ..support.progress import Progress
 from .coefficients import Coefficients, coefficients_for
 from .derived import (
     DualMatrices,

@@ -9,14 +9,14 @@ from functools import cached_property
 from sage.structure.element import RingElement
 
 from .. import memory
-from ..aliases import Number
 from ..description.superalgebra import Superalgebra, shifted
 from ..linear.construction import Generators
 from ..linear.operator import Diagonal, Operator, Vector
-from ..progress import as_request
 from ..roots.borel import Root
 from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
+from ..support.progress import as_request
+from ..support.type_aliases import Number
 from .coefficients import Coefficients, coefficients_for
 
 # A weight and a parity.

@@ -14,10 +14,10 @@ from ..characters.simple_weights import (
 from ..description.superalgebra import Superalgebra, shifted
 from ..linear.construction import Generators
 from ..linear.operator import Operator
-from ..progress import Progress
 from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
-from ..size_limits import lifted
+from ..support.progress import Progress
+from ..support.size_limits import lifted
 from .coefficients import special_value_error
 from .representation import Representation, extent_of
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..aliases import QuantumGroup, Weight, WeightInput
+from ..support.type_aliases import QuantumGroup, Weight, WeightInput
 from .coefficients import special_value_error
 from .module import Naming, OspModule
 from .representation import Action

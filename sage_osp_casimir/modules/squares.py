@@ -11,12 +11,12 @@ from itertools import combinations_with_replacement
 
 from sage.structure.element import RingElement
 
-from ..aliases import Number
 from ..characters.any_algebra import factors_of
 from ..characters.plain_ring import product_factors
 from ..linear.echelon import Subspace, converted
 from ..linear.operator import Operator, Vector, add_multiple
 from ..roots.borel import HALF
+from ..support.type_aliases import Number
 from .coefficients import special_value_error
 from .composition import formal_character
 from .derived import generated

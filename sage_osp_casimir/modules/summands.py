@@ -12,7 +12,7 @@ from sage.structure.element import Matrix
 
 from ..linear.echelon import Subspace, annihilator, converted, kernel, relations, span
 from ..linear.operator import Diagonal, Operator, Vector
-from ..progress import tracked
+from ..support.progress import tracked
 from .derived import Subquotient
 from .homomorphisms import (
     homomorphisms,

@@ -18,11 +18,11 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 from sage.typeset.unicode_art import UnicodeArt
 
-from ..aliases import Reduction
 from ..pbw.normal_form import Monomial
-from ..progress import serves_requests
-from ..roots.refusals import refuse
-from ..size_limits import check_limit
+from ..support.progress import serves_requests
+from ..support.refusing import refuse
+from ..support.size_limits import check_limit
+from ..support.type_aliases import Reduction
 from . import refusals
 from .monomial_algebra import MonomialAlgebra, MonomialElement
 from .monomials import Monomials

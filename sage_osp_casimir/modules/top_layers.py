@@ -17,10 +17,10 @@ from .. import memory
 from ..description.superalgebra import Superalgebra, denominator, shifted, sparse
 from ..linear.construction import Depth, Field, Generators, construct, construct_generic
 from ..linear.operator import Operator, Vector, add_multiple
-from ..progress import Progress, tracked
 from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import FRACTIONS
-from ..size_limits import check_limit
+from ..support.progress import Progress, tracked
+from ..support.size_limits import check_limit
 from .casimir_operator import trace_weights
 from .coefficients import Coefficients, coefficients_for
 from .r_matrix import CyclicColumns

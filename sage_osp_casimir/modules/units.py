@@ -13,9 +13,9 @@ from typing import NamedTuple, cast
 
 from sage.structure.element import RingElement
 
-from ..aliases import QuantumGroup
 from ..linear.echelon import relations
 from ..pbw.normal_form import Monomial
+from ..support.type_aliases import QuantumGroup
 
 # The search gives up at this many products of two monomials.
 _BUDGET = 2000

@@ -13,12 +13,12 @@ from operator import add
 
 from sage.structure.element import RingElement
 
-from ..aliases import Number
 from ..description.superalgebra import Superalgebra, shifted, sparse
 from ..linear.operator import add_multiple
-from ..progress import Progress
 from ..roots.coordinates import Coordinates
-from ..size_limits import check_limit
+from ..support.progress import Progress
+from ..support.size_limits import check_limit
+from ..support.type_aliases import Number
 from .relations import Relations
 from .root_vectors import Bracket, root_vectors
 from .straightening import Combination, Straightening, Word

@@ -15,11 +15,11 @@ from operator import add, sub
 
 from sage.structure.element import RingElement
 
-from ..aliases import Number
 from ..description.superalgebra import Superalgebra
 from ..linear.echelon import relations
 from ..linear.operator import Vector, add_multiple
 from ..scalars.rational_function import FRACTIONS
+from ..support.type_aliases import Number
 from .root_vectors import Bracket, Counts, RootVector
 from .straightening import Combination, Straightening, Word
 

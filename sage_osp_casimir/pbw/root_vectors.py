@@ -6,10 +6,10 @@ from collections import defaultdict
 from operator import add, sub
 from typing import NamedTuple, Optional
 
-from ..aliases import Number
 from ..description.superalgebra import Superalgebra, VectorModule, shifted, sparse
 from ..roots.coordinates import Coordinates
-from ..size_limits import check_limit
+from ..support.size_limits import check_limit
+from ..support.type_aliases import Number
 
 # A sum of simple roots, by its coefficients.
 Counts = tuple[int, ...]

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from sage.structure.element import RingElement
 
 from ..linear.operator import add_multiple
-from ..size_limits import check_limit
+from ..support.size_limits import check_limit
 from .root_vectors import RootVector
 
 # A product of root vectors, by their places. It is ordered if it ascends, with no odd one twice.

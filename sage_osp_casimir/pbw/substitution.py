@@ -7,10 +7,10 @@ from typing import Generic, Protocol, TypeVar
 
 from sage.structure.element import RingElement
 
-from ..aliases import Number
 from ..description.superalgebra import sparse
-from ..progress import tracked
 from ..roots.borel import Root
+from ..support.progress import tracked
+from ..support.type_aliases import Number
 from .normal_form import Monomial
 from .root_vectors import Bracket, RootVector
 

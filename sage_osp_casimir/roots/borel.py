@@ -10,7 +10,7 @@ from itertools import accumulate, combinations
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 
-from ..aliases import Number, SageType, WeightInput
+from ..support.type_aliases import Number, SageType, WeightInput
 from .coordinates import Coordinates, read_weight
 
 # A sparse vector: position of a coordinate -> its value.

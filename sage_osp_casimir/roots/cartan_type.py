@@ -14,11 +14,13 @@ from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import Matrix
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..aliases import AlgebraInput, Reduction, SageType
-from ..size_limits import check_limit
+from ..support.flags import read_flag
+from ..support.refusing import refuse
+from ..support.size_limits import check_limit
+from ..support.type_aliases import AlgebraInput, Reduction, SageType
 from . import refusals
 from .borel import Borel, all_sequences, distinguished_sequence
-from .coordinates import read_flag, read_natural
+from .coordinates import read_natural
 from .diagram_drawing import text_diagram
 from .names import read_algebra
 from .root_system import OspRootSystem, create_root_system
@@ -43,7 +45,7 @@ def _sizes_of(algebra: object) -> tuple[int, int]:
     )
 
 
-@refusals.refuse(refusals.CARTAN_TYPE)
+@refuse(refusals.CARTAN_TYPE, refusals.SUBJECT)
 class OspCartanType(SuperCartanType_standard):
     r"""
     The Cartan type of the Lie superalgebra osp(m|n), whose even part is so(m) x sp(n).

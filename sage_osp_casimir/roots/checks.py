@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..aliases import Weight
+from ..support.type_aliases import Weight
 from .highest_weights import finiteness_obstruction
 
 

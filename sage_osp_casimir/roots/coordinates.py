@@ -20,7 +20,7 @@ from sage.structure.element import RingElement, Vector, parent
 from sage.structure.list_clone import ClonableArray, ClonableIntArray
 from sage.structure.sage_object import SageObject
 
-from ..aliases import Number, SageType, Weight, WeightInput
+from ..support.type_aliases import Number, SageType, Weight, WeightInput
 
 # The epsilon coordinates, then the delta coordinates. Integers are Python's, for speed.
 Coordinates = tuple[Number, ...]
@@ -41,14 +41,6 @@ def read_natural(value: RingElement, what: str) -> int:
     if type(number) is not int or number < 0:
         raise ValueError(f"{what} must be a non-negative integer, not {value!r}")
     return number
-
-
-def read_flag(value: object, name: str) -> bool:
-    """Return a yes-or-no argument. Python would take any word, even ``"no"``, as true."""
-    is_numpy_bool = getattr(value, "ndim", None) == 0 and type(value).__name__.startswith("bool")
-    if value is None or is_numpy_bool or (isinstance(value, Integral) and value in (0, 1)):
-        return bool(value)
-    raise TypeError(f"{name} must be True or False, not {value!r}")
 
 
 def read_style(style: object) -> str:

@@ -11,7 +11,7 @@ from sage.sets.family import AbstractFamily
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
-from ..aliases import Reduction, Weight, WeightInput
+from ..support.type_aliases import Reduction, Weight, WeightInput
 
 
 class OspCoroot(CombinatorialFreeModule.Element):

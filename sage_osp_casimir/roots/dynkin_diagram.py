@@ -12,12 +12,13 @@ from sage.sets.family import AbstractFamily
 from sage.structure.element import Matrix
 from sage.structure.parent import Parent
 
-from ..aliases import Reduction, SageType
+from ..support.refusing import refuse
+from ..support.type_aliases import Reduction, SageType
 from . import refusals
 from .diagram_drawing import node_colors, tikz_diagram
 
 
-@refusals.refuse(refusals.DYNKIN_DIAGRAM)
+@refuse(refusals.DYNKIN_DIAGRAM, refusals.SUBJECT)
 class OspDynkinDiagram(DynkinDiagram_class):
     """
     The Dynkin diagram of osp(m|n) for one Borel subalgebra.

@@ -12,7 +12,7 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from ..aliases import Number
+from ..support.type_aliases import Number
 from .borel import HALF
 from .coordinates import Coordinates
 

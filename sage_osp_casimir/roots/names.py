@@ -15,8 +15,8 @@ from sage.combinat.root_system.cartan_type import (
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
-from ..aliases import AlgebraInput, SageType
-from ..call_site import warn
+from ..support.call_site import warn
+from ..support.type_aliases import AlgebraInput, SageType
 from .coordinates import read_natural
 
 _EXAMPLES = "'osp(3|2)', 'B(1,1)', 'C(3)', 'D(2,1)', 'gl(2|1)', 'so(5)', 'B3' or ['B', 3]"

@@ -13,8 +13,8 @@ from sage.plot.plot3d.shapes2 import text3d
 from sage.plot.text import text
 from sage.rings.real_double import RDF
 
-from ..aliases import Number, Space, Weight
-from .coordinates import read_flag
+from ..support.flags import read_flag
+from ..support.type_aliases import Number, Space, Weight
 
 _STYLES = {
     "even": ("blue", "solid"),

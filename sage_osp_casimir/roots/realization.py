@@ -15,19 +15,14 @@ from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import RingElement, parent
 from sage.structure.parent import Parent
 
-from ..aliases import Number, Reduction, SageType, Space, Weight, WeightInput
-from ..call_site import warn
+from ..support.call_site import warn
+from ..support.flags import read_flag
+from ..support.refusing import refuse
+from ..support.type_aliases import Number, Reduction, SageType, Space, Weight, WeightInput
 from . import highest_weights, refusals
 from .borel import Borel, Root
 from .checks import check_finite_dimensional, check_reflects, check_root
-from .coordinates import (
-    Coordinates,
-    is_sequence,
-    is_split,
-    is_written_weight,
-    node_position,
-    read_flag,
-)
+from .coordinates import Coordinates, is_sequence, is_split, is_written_weight, node_position
 from .coroots import OspCoroot
 
 if TYPE_CHECKING:
@@ -38,7 +33,7 @@ else:
     _Module = object
 
 
-@refusals.refuse(refusals.SPACE)
+@refuse(refusals.SPACE, refusals.SUBJECT)
 class OspRealization(_Module):
     """
     The methods shared by the ambient space, the root spaces and the weight spaces.

@@ -8,12 +8,10 @@ Left alone, they return wrong answers.
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable
-from typing import NoReturn, TypeVar
 
-from ..call_site import module_of
+from ..support.call_site import module_of
 
-Class = TypeVar("Class", bound=type)
+SUBJECT = "an orthosymplectic type"
 
 _DUAL = "isotropic roots have no canonical coroots, so there is no dual root system"
 _AFFINE = "it is defined for affine types only"
@@ -92,27 +90,3 @@ def refuse_crystals() -> None:
             "Sage's crystals have no meaning for an orthosymplectic type: they treat every node "
             "as even; use OspCharacterRing or OspQuantumGroup, or the crystals of even_part()"
         )
-
-
-def refuse(
-    reasons: dict[str, str], subject: str = "an orthosymplectic type"
-) -> Callable[[Class], Class]:
-    """A class decorator that replaces the listed methods by ones that explain their absence."""
-
-    def decorate(cls: Class) -> Class:
-        for reason, names in reasons.items():
-            for name in names.split():
-                setattr(cls, name, _refusal(name, subject, reason))
-        return cls
-
-    return decorate
-
-
-def _refusal(name: str, subject: str, reason: str) -> Callable[..., NoReturn]:
-    def method(self: object, *args: object, **kwargs: object) -> NoReturn:
-        raise ValueError(f"{name}() has no meaning for {subject}: {reason}")
-
-    method.__name__ = name
-    method.__doc__ = f"Raise ``ValueError``: {reason}."
-    method.is_refusal = True  # type: ignore[attr-defined]
-    return method

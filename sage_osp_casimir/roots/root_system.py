@@ -11,13 +11,14 @@ from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import CachedRepresentation
 
-from ..aliases import Reduction, SageType
+from ..support.refusing import refuse
+from ..support.type_aliases import Reduction, SageType
 from . import refusals
 from .coroots import OspCorootSpace
 from .spaces import OspRootSpace, OspWeightSpace
 
 
-@refusals.refuse(refusals.ROOT_SYSTEM)
+@refuse(refusals.ROOT_SYSTEM, refusals.SUBJECT)
 class OspRootSystem(RootSystem):
     """
     The root system of osp(m|n).

@@ -15,8 +15,9 @@ from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
-from ..aliases import Number, Space, Weight, WeightInput
-from ..counted import Counted
+from ..support.counted_iterator import Counted
+from ..support.flags import read_flag
+from ..support.type_aliases import Number, Space, Weight, WeightInput
 from . import highest_weights
 from .borel import Root, delta_first_sequence
 from .coordinates import (
@@ -25,7 +26,6 @@ from .coordinates import (
     is_split,
     is_written_weight,
     read_bound,
-    read_flag,
     read_natural,
     read_sequence,
     read_style,

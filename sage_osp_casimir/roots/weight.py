@@ -13,11 +13,13 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
-from ..aliases import Number, Reduction, Space, Weight, WeightInput
+from ..support.flags import read_flag
+from ..support.refusing import refuse
+from ..support.type_aliases import Number, Reduction, Space, Weight, WeightInput
 from . import highest_weights, refusals
 from .borel import Borel, Root
 from .checks import check_reflects, check_root
-from .coordinates import Coordinates, is_split, is_written_weight, read_flag
+from .coordinates import Coordinates, is_split, is_written_weight
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_group import WeylGroupElement
@@ -26,7 +28,7 @@ else:
     _Element = object
 
 
-@refusals.refuse(refusals.ELEMENT)
+@refuse(refusals.ELEMENT, refusals.SUBJECT)
 class OspWeight(_Element):
     r"""
     The methods of a weight or root of osp(m|n), in any of its spaces.

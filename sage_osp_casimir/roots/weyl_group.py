@@ -7,7 +7,7 @@ from operator import methodcaller
 from sage.combinat.root_system.weyl_group import WeylGroup_gens, WeylGroupElement
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..aliases import Reduction, SageType, Weight
+from ..support.type_aliases import Reduction, SageType, Weight
 from .weight import OspWeight, even_space
 
 

@@ -21,7 +21,7 @@ from sage.structure.factorization import Factorization
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 
-from ..size_limits import check_limit
+from ..support.size_limits import check_limit
 from .monomial import as_monomial
 from .parameter import parameter_at_value
 from .rational_function import inflate

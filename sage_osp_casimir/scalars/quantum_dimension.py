@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from sage.structure.element import RingElement
 
-from ..aliases import Number
+from ..support.type_aliases import Number
 from .parameter import Parameter
 from .rational_function import POLYNOMIALS, RationalFunction
 

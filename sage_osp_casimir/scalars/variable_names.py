@@ -8,7 +8,7 @@ from operator import eq
 
 from sage.structure.element import Expression, RingElement
 
-from ..call_site import warn
+from ..support.call_site import warn
 
 
 def names_in_use(value: RingElement) -> set[str]:

@@ -18,8 +18,8 @@ from typing import TypeVar, cast
 
 from sage.misc.decorators import sage_wraps
 
-from .memory import Watch
-from .roots.coordinates import read_flag
+from .flags import read_flag
+from .memory_watch import Watch
 
 _QUIET_SECONDS = 2.0
 _REFRESH_SECONDS = 0.2

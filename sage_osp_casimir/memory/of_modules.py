@@ -1,0 +1,54 @@
+"""The memory that an explicit module, and the operators on it, take."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..scalars.parameter import Parameter
+from .of_values import (
+    DICTIONARY,
+    OBJECT,
+    SCRATCH,
+    SLOT,
+    Shape,
+    value,
+)
+
+
+class Extent(NamedTuple):
+    """What the size of the entries of a module depends on."""
+
+    exponent: int  # the largest pairing of a weight with a basis vector
+    multiplicity: int  # the largest dimension of a weight space
+    unit: int  # the index of the root of q
+
+    def beside(self, other: Extent) -> Extent:
+        """That of a tensor product, whose entries are those of its factors times powers of q."""
+        return Extent(self.exponent + other.exponent, *map(max, self[1:], other[1:]))
+
+    def shape(self, factors: int) -> Shape:
+        """An entry of a product of generators. Elimination lengthens it with the multiplicity."""
+        length = factors + self.multiplicity.bit_length() // 4
+        bits = factors * (self.exponent + 1).bit_length() + 4 * self.multiplicity.bit_length()
+        return Shape(2 * self.unit * self.exponent * length, bits, self.unit)
+
+
+def module(parameter: Parameter, extent: Extent, dimension: int, rank: int, entries: int) -> int:
+    """The weights and generators of a module, and the Sage matrices made from them."""
+    skeleton = (
+        dimension * (4 * OBJECT + 12 * rank) + min(entries, 2 * rank * dimension) * DICTIONARY
+    )
+    return skeleton + (entries + 2 * SCRATCH) * (value(parameter, extent.shape(1)) + 4 * SLOT)
+
+
+def dense_matrix(rows: int, columns: int) -> int:
+    """A pointer for each entry, and two copies made on the way."""
+    return 24 * rows * columns
+
+
+def lax_operator(parameter: Parameter, extent: Extent, order: int, entries: int) -> int:
+    """R, R^T, A and two powers of A, each with at most that many entries."""
+    first, power = (value(parameter, extent.shape(2 * n)) + 4 * SLOT for n in (1, order // 2 + 1))
+    return 2 * entries * (first + power * (order > 2)) + SCRATCH * value(
+        parameter, extent.shape(2 * order)
+    )

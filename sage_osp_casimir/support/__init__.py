@@ -1,0 +1,1 @@
+"""Tools that hold no mathematics, and import nothing else of this package."""

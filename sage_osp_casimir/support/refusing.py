@@ -1,0 +1,30 @@
+"""Replaces a method that is inherited from Sage by one that says why it has no meaning."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NoReturn, TypeVar
+
+Class = TypeVar("Class", bound=type)
+
+
+def refuse(reasons: dict[str, str], subject: str) -> Callable[[Class], Class]:
+    """A class decorator that replaces the listed methods by ones that explain their absence."""
+
+    def decorate(cls: Class) -> Class:
+        for reason, names in reasons.items():
+            for name in names.split():
+                setattr(cls, name, _refusal(name, subject, reason))
+        return cls
+
+    return decorate
+
+
+def _refusal(name: str, subject: str, reason: str) -> Callable[..., NoReturn]:
+    def method(self: object, *args: object, **kwargs: object) -> NoReturn:
+        raise ValueError(f"{name}() has no meaning for {subject}: {reason}")
+
+    method.__name__ = name
+    method.__doc__ = f"Raise ``ValueError``: {reason}."
+    method.is_refusal = True  # type: ignore[attr-defined]
+    return method
