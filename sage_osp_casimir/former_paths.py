@@ -12,6 +12,7 @@ import sys
 from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
 
+from .casimir.sweeps.table import InvariantName
 from .characters.character import OspCharacter
 from .characters.character_ring import OspCharacterRing
 from .modules.module import OspModule, TensorProduct
@@ -34,6 +35,8 @@ def _reexport(path: str, **objects: object) -> None:
 
 
 # Saved objects name these.
+_reexport("casimir.sweep", InvariantName=InvariantName)
+_reexport("casimir.table", InvariantName=InvariantName)
 _reexport("lookup", ScalarDict=ScalarDict, WeightDict=WeightDict)
 _reexport(
     "modules.kinds",

@@ -30,7 +30,7 @@ from sage.all import (
 )  # fmt: skip
 
 from sage_osp_casimir import OspCharacterRing, OspQuantumGroup, PuiseuxFractionField, QuantumCasimir
-from sage_osp_casimir.casimir.module_family import ModuleFamily
+from sage_osp_casimir.eigenvalues.any_module.family import ModuleFamily
 
 t, THIRD = PuiseuxFractionField().gen(), QQ(1) / 3
 

@@ -25,8 +25,13 @@ LAYERS = [
     "linear",
     "pbw",
     "characters",
+    "eigenvalues",
+    "eigenvalues/vector",
+    "eigenvalues/any_module",
     "modules",
+    "casimir/sweeps",
     "casimir",
+    ".",
 ]
 
 
@@ -48,14 +53,17 @@ def imported_files(path):
                 yield next(choice for choice in choices if choice.exists())
 
 
+def package_of(path):
+    return path.parent.relative_to(ROOT).as_posix()
+
+
 def test_imports_point_one_way():
     graph = {path: set(imported_files(path)) for path in ROOT.rglob("*.py")}
     assert len(list(TopologicalSorter(graph).static_order())) == len(graph)
-    assert {path.parent.name for path in graph} == {*LAYERS, ROOT.name}
+    assert set(map(package_of, graph)) == set(LAYERS)
     for path, imports in graph.items():
-        if path.parent != ROOT:
-            allowed = {ROOT.name, *LAYERS[: LAYERS.index(path.parent.name) + 1]}
-            assert {other.parent.name for other in imports} <= allowed, path
+        allowed = LAYERS[: LAYERS.index(package_of(path)) + 1]
+        assert set(map(package_of, imports)) <= set(allowed), path
     assert not any(node.module == "sage.all" for node in nodes(ROOT, ast.ImportFrom))
 
 

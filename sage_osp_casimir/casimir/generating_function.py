@@ -8,12 +8,12 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import RingElement
 
 from .. import memory
+from ..eigenvalues.family import Spectrum
+from ..eigenvalues.vector.family import VectorSpectrum
+from ..eigenvalues.vector.generating_function import numerator_and_denominator
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import reduced_fraction
-from . import vector_generating_function
-from .family import Spectrum
-from .vector_family import VectorSpectrum
 
 # A polynomial in z, from the constant coefficient up.
 Coefficients = list[RingElement]
@@ -31,7 +31,7 @@ def generating_function(
     may_cancel = is_exact and not (is_minimal and working.is_transcendental)
     if parameter.is_default and isinstance(spectrum, VectorSpectrum):
         _check_room(parameter, spectrum, len(exponents))
-        parts = vector_generating_function.coefficients(spectrum.data)
+        parts = numerator_and_denominator(spectrum.data)
         top, bottom = (parameter.specialize(part, spectrum.unit) if part else [] for part in parts)
         return as_fraction(top, bottom, name)
     top, bottom, _ = _reduced(working, spectrum, exponents, may_cancel)

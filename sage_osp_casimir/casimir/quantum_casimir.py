@@ -26,6 +26,8 @@ from sage.symbolic.ring import SR
 from .. import memory
 from ..characters.any_algebra import is_character
 from ..description import describe
+from ..eigenvalues.family import Factors, Spectrum
+from ..eigenvalues.vector.family import VectorSpectrum
 from ..linear.jordan import jordan_sizes
 from ..linear.operator import Operator
 from ..modules.algebra_element import AlgebraElement
@@ -49,15 +51,13 @@ from ..support.counted_iterator import Counted
 from ..support.flags import read_flag
 from ..support.progress import serves_requests, showing
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput
-from .auxiliary import ModuleInput, family_of, read_factors
-from .family import Spectrum
+from .choice_of_family import family_of
 from .generating_function import generating_function
+from .module_argument import ModuleInput, read_factors
 from .separation import separating_module, separating_order
-from .sweep import sweep
-from .table import listed, make_table
-from .vector_family import VectorSpectrum
+from .sweeps.executors import sweep
+from .sweeps.table import listed, make_table
 from .verification import Verification
-from .weight_sum import Factors
 
 
 @serves_requests

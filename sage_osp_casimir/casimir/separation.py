@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from itertools import count
 
 from ..description.superalgebra import Superalgebra
+from ..eigenvalues.family import Spectrum
+from ..eigenvalues.vector.family import VectorFamily, VectorSpectrum
 from ..roots.coordinates import Coordinates
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
-from .auxiliary import family_of
-from .family import Spectrum
-from .vector_family import VectorFamily, VectorSpectrum
+from .choice_of_family import family_of
 
 
 def separating_order(parameter: Parameter, left: Spectrum, right: Spectrum) -> int | None:

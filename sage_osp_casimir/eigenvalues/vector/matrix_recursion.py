@@ -8,14 +8,14 @@ it takes one running sum.
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from math import gcd
 
 from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 from sage.structure.sequence import Sequence as SageSequence
 
-from ..scalars.rational_function import divide, pole_error, unit_power
-from . import series
+from ...scalars.rational_function import divide, pole_error, unit_power
+from ..characteristic_roots import characteristic_roots, geometric_sum
+from . import product_form
 from .exponents import Exponents, Frame
 
 
@@ -45,39 +45,12 @@ def traces(
     return results
 
 
-def geometric_sum(ratio: RingElement, length: int) -> RingElement:
-    """(ratio^length - 1) / (ratio - 1), by doubling."""
-    if length < 0:
-        return -unit_power(ratio, length) * geometric_sum(ratio, -length)
-    total, power = ratio.parent().zero(), ratio.parent().one()
-    for bit in bin(length)[2:]:
-        total, power = total * (1 + power), power * power
-        if bit == "1":
-            total, power = total + power, power * ratio
-    return total
-
-
 def _rows_and_columns(
     data: Exponents, t: RingElement
 ) -> tuple[list[RingElement], list[RingElement]]:
     frame, unit = data.frame, data.unit
     rows = [unit_power(t, pairing - unit * frame.c) for pairing in data.pairings]
     return rows, [sign * unit_power(t, unit * rho) for sign, rho in zip(frame.signs, frame.rho)]
-
-
-def characteristic_roots(exponents: list[int], unit: int, t: RingElement) -> list[RingElement]:
-    """The (t^x - 1) / (q - 1/q) for the given x, at q = t^unit."""
-    roots = []
-    for x in exponents:
-        # (t^x - 1) / (q - 1/q) in lowest terms.
-        step = gcd(x, 2 * unit)
-        root = t**unit * geometric_sum(t**step, x // step)
-        if step != 2 * unit:
-            root = divide(root, geometric_sum(t**step, 2 * unit // step))
-        if root is None:
-            raise pole_error(t, unit)
-        roots.append(root)
-    return roots
 
 
 def matrix_entries(data: Exponents, t: RingElement) -> list[RingElement]:
@@ -115,7 +88,7 @@ def eigenvalues(
                 raise pole_error(t, data.unit)
             # 0/0: only the fraction in lowest terms can tell a pole from a value.
             check_size()
-            values[i] = series.eigenvalues(data, [order])[0].at(t, data.unit)
+            values[i] = product_form.eigenvalues(data, [order])[0].at(t, data.unit)
     return values
 
 

@@ -18,9 +18,9 @@ from sage.misc.misc_c import prod
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_element import Polynomial
 
-from ..scalars import packing
-from ..scalars.rational_function import POLYNOMIALS, RationalFunction
-from . import series
+from ...scalars import packing
+from ...scalars.rational_function import POLYNOMIALS, RationalFunction
+from . import product_form
 from .exponents import Exponents
 
 # Pairs (d, n), for the product of the Phi_d^n.
@@ -29,13 +29,15 @@ Powers = tuple[tuple[int, int], ...]
 _TEST_POINT = ZZ(2**16)
 
 
-def coefficients(data: Exponents) -> tuple[list[RationalFunction], list[RationalFunction]]:
+def numerator_and_denominator(
+    data: Exponents,
+) -> tuple[list[RationalFunction], list[RationalFunction]]:
     """The numerator and the monic denominator, from the constant term up."""
     poles, factors = data.poles(), data.factors()
     count = len(poles)
     # Each factor 1 - (t^x - 1) w has norm 3 at most.
-    bound = series.numerator_bound(len(factors[0]), max(count - 1, 0)) * 3**count
-    layout = series.layout_of(data, factors, max(packing.width_for(bound), 64))
+    bound = product_form.numerator_bound(len(factors[0]), max(count - 1, 0)) * 3**count
+    layout = product_form.layout_of(data, factors, max(packing.width_for(bound), 64))
 
     def times_denominator(packed: list[mpz]) -> list[mpz]:
         for x in sorted(poles):
@@ -44,22 +46,28 @@ def coefficients(data: Exponents) -> tuple[list[RationalFunction], list[Rational
                 packed[j] += (packed[j - 1] << by_one) - (packed[j - 1] << by_power)
         return packed
 
-    def unpack(offset: int, packed: list[mpz]) -> list[list[series.Part]]:
+    def unpack(offset: int, packed: list[mpz]) -> list[list[product_form.Part]]:
         return [
-            [series.Part(offset + layout.step * j * layout.lowest, x)] for j, x in enumerate(packed)
+            [product_form.Part(offset + layout.step * j * layout.lowest, x)]
+            for j, x in enumerate(packed)
         ]
 
-    top: list[list[series.Part]] = [[] for _ in poles]
+    top: list[list[product_form.Part]] = [[] for _ in poles]
     if poles:
-        for offset, values in series.scaled_eigenvalues(data, factors, list(range(count)), layout):
+        for offset, values in product_form.scaled_eigenvalues(
+            data, factors, list(range(count)), layout
+        ):
             found = unpack(offset, times_denominator(list(values.values())))
             top = [a + b for a, b in zip(top, found)]
     bottom = unpack(0, times_denominator([mpz(1)] + [mpz(0)] * count))
     over_leading = _division_by_leading_coefficient(poles, data.unit)
     degree = sum(map(bool, poles))
     return (
-        [over_leading(*series.unpacked(x, layout), degree - j - 1) for j, x in enumerate(top)],
-        [over_leading(*series.unpacked(x, layout), degree - j) for j, x in enumerate(bottom)],
+        [
+            over_leading(*product_form.unpacked(x, layout), degree - j - 1)
+            for j, x in enumerate(top)
+        ],
+        [over_leading(*product_form.unpacked(x, layout), degree - j) for j, x in enumerate(bottom)],
     )
 
 

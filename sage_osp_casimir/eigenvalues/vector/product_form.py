@@ -14,8 +14,8 @@ from typing import NamedTuple
 from gmpy2 import divexact, mpz
 from sage.rings.polynomial.polynomial_element import Polynomial
 
-from ..scalars import packing
-from ..scalars.rational_function import POLYNOMIALS, RationalFunction
+from ...scalars import packing
+from ...scalars.rational_function import POLYNOMIALS, RationalFunction
 from .exponents import Exponents
 
 

@@ -16,14 +16,15 @@ from operator import add, le
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariate as Laurent
 
-from .. import memory
-from ..description.superalgebra import Superalgebra, denominator, shifted, sparse
-from ..linear.construction import Depth
-from ..roots.coordinates import Coordinates
-from ..scalars.rational_function import LAURENT, RationalFunction
-from ..support.progress import Progress
-from .weight_sum import Factors, Scale, listed_weights, scale_of
-from .weight_sum_generic import over_gap
+from ... import memory
+from ...description.superalgebra import Superalgebra, denominator, shifted, sparse
+from ...linear.construction import Depth
+from ...roots.coordinates import Coordinates
+from ...scalars.rational_function import LAURENT, RationalFunction
+from ...support.progress import Progress
+from ..family import Factors
+from .at_generic_q import over_gap
+from .weight_sum import Scale, listed_weights, scale_of
 
 Series = dict[Depth, Laurent]
 

@@ -16,15 +16,13 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..characters.simple_weights import simple_weights
-from ..description.superalgebra import Superalgebra, denominator, sparse
-from ..memory import Shape
-from ..roots.coordinates import Coordinates
-from ..support.size_limits import check_limit
-from ..support.type_aliases import Number
-
-# The composition factors of T: each highest weight, with its multiplicity.
-Factors = tuple[tuple[Coordinates, int], ...]
+from ...characters.simple_weights import simple_weights
+from ...description.superalgebra import Superalgebra, denominator, sparse
+from ...memory import Shape
+from ...roots.coordinates import Coordinates
+from ...support.size_limits import check_limit
+from ...support.type_aliases import Number
+from ..family import Factors
 
 
 class Scale(NamedTuple):

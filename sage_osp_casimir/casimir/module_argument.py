@@ -11,14 +11,11 @@ from sage.structure.element import RingElement
 
 from ..characters.any_algebra import factors_of, is_character
 from ..description.superalgebra import Superalgebra, sparse
+from ..eigenvalues.family import Factors
 from ..modules.composition import formal_character
 from ..modules.module import OspModule
 from ..roots.coordinates import Coordinates, read_number
 from ..support.type_aliases import WeightInput
-from .family import Family
-from .module_family import ModuleFamily
-from .vector_family import VectorFamily
-from .weight_sum import Factors
 
 ModuleInput = Union[WeightInput, RingElement, OspModule, Mapping[WeightInput, int], None]
 
@@ -76,10 +73,3 @@ def _factors_of_explicit(algebra: Superalgebra, module: OspModule) -> Counter[Co
         factors = factors_of(algebra, formal_character(action, weights))
         (counts.subtract if is_reversed else counts.update)(factors)
     return counts
-
-
-def family_of(algebra: Superalgebra, factors: Factors) -> Family:
-    """The vector module has a kernel of its own, which is much faster."""
-    if algebra.vector is not None and factors == ((algebra.default_weight, 1),):
-        return VectorFamily(algebra)
-    return ModuleFamily(algebra, factors)

@@ -14,11 +14,10 @@ from uuid import uuid4
 
 from sage.structure.element import RingElement
 
-from ..roots.coordinates import Coordinates
-from ..support.progress import Progress
-from ..support.size_limits import limits
+from ...roots.coordinates import Coordinates
+from ...support.progress import Progress
+from ...support.size_limits import limits
 from . import worker
-from .table import InvariantName  # noqa: F401  Saved tables name it here.
 
 Row = list[RingElement]
 # A picklable function from a weight to its eigenvalues.

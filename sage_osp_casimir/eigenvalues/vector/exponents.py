@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from math import lcm
 from typing import NamedTuple
 
-from ..description.superalgebra import Superalgebra, denominator
-from ..memory import Shape
-from ..roots.coordinates import Coordinates
+from ...description.superalgebra import Superalgebra, denominator
+from ...memory import Shape
+from ...roots.coordinates import Coordinates
 
 
 class Frame(NamedTuple):

@@ -7,17 +7,17 @@ from collections.abc import Hashable, Sequence
 from sage.rings.rational import Rational
 from sage.structure.element import RingElement
 
-from .. import memory
-from ..description.superalgebra import Superalgebra
-from ..roots.coordinates import Coordinates
-from ..scalars.parameter import Parameter
-from . import harish_chandra, matrix_recursion, printed_algorithms, series
+from ... import memory
+from ...description.superalgebra import Superalgebra
+from ...roots.coordinates import Coordinates
+from ...scalars.parameter import Parameter
+from ..family import Family, HarishChandraImage, Spectrum, evaluate
+from . import harish_chandra, matrix_recursion, printed_algorithms, product_form
 from .exponents import Exponents, frame_of
-from .family import Family, HarishChandraImage, Spectrum, evaluate
-from .vector_memory import bytes_needed, generic_bytes
+from .memory_needed import bytes_needed, generic_bytes
 
 _KERNELS = {
-    "series": series.eigenvalues,
+    "series": product_form.eigenvalues,
     "matrix": printed_algorithms.matrix_eigenvalues,
     "formula": printed_algorithms.formula_eigenvalues,
 }

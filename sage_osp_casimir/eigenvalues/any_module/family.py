@@ -16,13 +16,13 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
-from .. import memory
-from ..roots.coordinates import Coordinates
-from ..scalars.parameter import Parameter
-from ..scalars.rational_function import LAURENT
-from ..support.size_limits import check_limit
-from . import pfaffian, weight_sum, weight_sum_all_weights, weight_sum_generic, weight_sum_numeric
-from .family import Family, HarishChandraImage, Spectrum
+from ... import memory
+from ...roots.coordinates import Coordinates
+from ...scalars.parameter import Parameter
+from ...scalars.rational_function import LAURENT
+from ...support.size_limits import check_limit
+from ..family import Family, HarishChandraImage, Spectrum
+from . import at_generic_q, at_numerical_q, harish_chandra, pfaffian, weight_sum
 from .weight_sum import Scale, Term, pole_order, scale_of
 
 
@@ -69,14 +69,14 @@ class ModuleSpectrum(Spectrum):
             shape = shape._replace(powers=shape.powers + max(sizes, default=0))
             memory.check(memory.values(parameter, shape, last + 8 * len(self._algebra.zero()) ** 2))
             values = parameter.apply(
-                lambda t: weight_sum_numeric.eigenvalues(self.terms, orders, t, self.unit),
+                lambda t: at_numerical_q.eigenvalues(self.terms, orders, t, self.unit),
                 *self._scale,
             )
             return [self._home(parameter, value) for value in values]
         series = len({(term.root, pole_order(term)) for term in self.terms})
         deepest = max(map(pole_order, self.terms), default=0)
         memory.check(memory.weight_sum(parameter, self.shape(last), last, series, deepest))
-        generic = weight_sum_generic.eigenvalues(self.terms, orders, self._scale)
+        generic = at_generic_q.eigenvalues(self.terms, orders, self._scale)
         return parameter.specialize(generic, self.unit)
 
     def _home(self, parameter: Parameter, value: RingElement) -> RingElement:
@@ -108,7 +108,7 @@ class ModuleSpectrum(Spectrum):
             return [self._home(parameter, value) for value in values]
         memory.check(20 * memory.generic_value(self.shape(1)))
         generic = [
-            weight_sum_generic.over_gap(numerator, order, self._scale)
+            at_generic_q.over_gap(numerator, order, self._scale)
             for numerator, order in zip(numerators(LAURENT.gen()), orders)
         ]
         return parameter.specialize(generic, unit)
@@ -117,7 +117,7 @@ class ModuleSpectrum(Spectrum):
         """The eigenvalue at q = 1."""
         digits = len(str(max((abs(term.root) for term in self.terms), default=1)))
         memory.check(memory.classical_eigenvalue(0, order, 0, digits))
-        return weight_sum_numeric.classical_eigenvalue(self.terms, order, self.unit)
+        return at_numerical_q.classical_eigenvalue(self.terms, order, self.unit)
 
     def shape(self, order: int) -> memory.Shape:
         if self._is_product(order):
@@ -182,8 +182,8 @@ class ModuleFamily(Family):
         )
 
     def generic_eigenvalue(self, order: int) -> HarishChandraImage:
-        roots = weight_sum_all_weights.roots_of_variables(self.algebra, self.factors)
-        values, unit = weight_sum_all_weights.eigenvalue_terms(self.algebra, self.factors, order)
+        roots = harish_chandra.roots_of_variables(self.algebra, self.factors)
+        values, unit = harish_chandra.eigenvalue_terms(self.algebra, self.factors, order)
         terms = {
             tuple(int(d * norm * x) for d, norm, x in zip(roots, self.algebra.form, nu)): value
             for nu, value in values.items()

@@ -18,8 +18,8 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
-from ..scalars.rational_function import LAURENT, POLYNOMIALS, RationalFunction, inflate
-from ..support.progress import Progress
+from ...scalars.rational_function import LAURENT, POLYNOMIALS, RationalFunction, inflate
+from ...support.progress import Progress
 from .weight_sum import Scale, Term, pole_order, valuation
 
 _RATIONAL = POLYNOMIALS.change_ring(QQ)

@@ -13,8 +13,11 @@ from ..memory import Shape
 from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Formula, Parameter
 from ..scalars.rational_function import FRACTIONS, RationalFunction
-from .matrix_recursion import characteristic_roots
-from .weight_sum import Factors
+from .characteristic_roots import characteristic_roots
+
+# The module from which the invariants are made, as its composition factors: each highest weight,
+# with its multiplicity.
+Factors = tuple[tuple[Coordinates, int], ...]
 
 
 class Spectrum:

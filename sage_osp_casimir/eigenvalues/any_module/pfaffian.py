@@ -10,11 +10,11 @@ from __future__ import annotations
 from sage.misc.misc_c import prod
 from sage.structure.element import RingElement
 
-from ..description.superalgebra import Superalgebra, sparse
-from ..memory import Shape
-from ..roots.borel import Root
-from ..roots.coordinates import Coordinates
-from ..scalars.rational_function import unit_power
+from ...description.superalgebra import Superalgebra, sparse
+from ...memory import Shape
+from ...roots.borel import Root
+from ...roots.coordinates import Coordinates
+from ...scalars.rational_function import unit_power
 
 
 def supercharacter(

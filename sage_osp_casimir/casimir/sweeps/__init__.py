@@ -1,0 +1,1 @@
+"""Tables of eigenvalues, and the executors that fill them."""

@@ -1,0 +1,1 @@
+"""The invariants of any module, as a sum over its weights."""
