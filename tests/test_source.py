@@ -28,6 +28,7 @@ LAYERS = [
     "eigenvalues",
     "eigenvalues/vector",
     "eigenvalues/any_module",
+    "actions",
     "modules",
     "casimir/sweeps",
     "casimir",

@@ -24,6 +24,8 @@ from sage.structure.unique_representation import UniqueRepresentation
 from sage.symbolic.ring import SR
 
 from .. import memory
+from ..actions.representation import Representation
+from ..actions.scalar_ring import Coefficients, common_ring
 from ..characters.any_algebra import is_character
 from ..description import describe
 from ..eigenvalues.family import Factors, Spectrum
@@ -32,12 +34,10 @@ from ..linear.jordan import jordan_sizes
 from ..linear.operator import Operator
 from ..modules.algebra_element import AlgebraElement
 from ..modules.casimir_operator import casimir_operator
-from ..modules.coefficients import Coefficients, common_ring
 from ..modules.composition import Factor, composition_factors, terms_of
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
 from ..modules.r_matrix import monodromy
-from ..modules.representation import Representation
 from ..modules.top_layers import on_top
 from ..pbw.weight_variables import weight_ring
 from ..roots.coordinates import Coordinates, read_bound, read_natural

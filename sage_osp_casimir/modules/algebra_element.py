@@ -12,6 +12,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Element, ModuleElement, RingElement
 from sage.structure.parent import Parent
 
+from ..actions.of_elements import operator_of
 from ..description.superalgebra import denominator
 from ..linear.operator import add_multiple
 from ..pbw.normal_form import Monomial
@@ -21,7 +22,6 @@ from ..support.progress import serves_requests, tracked
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Number, Weight
 from .element import ModuleVector, vector_in
-from .images import operator_of
 from .monomial_algebra import MonomialElement
 
 

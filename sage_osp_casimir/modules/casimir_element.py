@@ -6,12 +6,12 @@ from functools import reduce
 from itertools import product
 from operator import add
 
+from ..actions.representation import Action
 from ..description.superalgebra import Superalgebra
 from ..pbw.substitution import Entry, Generating
 from ..support.progress import tracked
 from ..support.size_limits import check_limit
 from .casimir_operator import trace_weights
-from .representation import Action
 
 
 def check_terms(algebra: Superalgebra, order: int) -> None:

@@ -9,6 +9,7 @@ from math import comb
 
 from sage.structure.element import RingElement
 
+from ..actions.representation import Action
 from ..description.superalgebra import sparse
 from ..linear.evaluated import Evaluated, Evaluation
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple
@@ -18,7 +19,6 @@ from ..support.progress import Progress
 from ..support.type_aliases import Number
 from .lax_blocks import lax_blocks
 from .monodromy import Lax, Monodromy, assemble, check_room, product
-from .representation import Action
 
 
 def casimir_operator(R: Monodromy, order: int) -> Operator:

@@ -12,13 +12,13 @@ from typing import NamedTuple
 
 from sage.structure.element import RingElement
 
+from ..actions.representation import Action
 from ..characters.any_algebra import character_of, factors_of
 from ..characters.plain_ring import peel
 from ..characters.simple_weights import NoCharacter, Weights, simple_dimension
 from ..description.superalgebra import Superalgebra
 from ..roots.coordinates import Coordinates
 from .homomorphisms import simple_with_top
-from .representation import Action
 
 
 class Factor(NamedTuple):

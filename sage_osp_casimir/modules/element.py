@@ -10,6 +10,9 @@ from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
+from ..actions.representation import Representation
+from ..actions.scalar_ring import Coefficients
+from ..actions.tensor_product import TensorMatrices
 from ..linear.operator import Vector
 from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import convert
@@ -19,11 +22,8 @@ from ..support.refusing import refuse
 from ..support.type_aliases import ExplicitModule, Weight
 from . import refusals
 from .checked_basis import CheckedElement
-from .coefficients import Coefficients
 from .inclusions import ambient_modules
-from .representation import Representation
 from .specialization import Specialization
-from .tensor import TensorMatrices
 
 
 @refuse(refusals.ELEMENT, "a vector")

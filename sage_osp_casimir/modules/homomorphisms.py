@@ -13,11 +13,11 @@ from collections.abc import Iterator
 
 from sage.structure.element import RingElement
 
+from ..actions.representation import Action, Grade
 from ..description.superalgebra import shifted
 from ..linear.echelon import Subspace, kernel, relations, span
 from ..linear.operator import Operator, Vector, add_multiple
 from ..support.progress import Progress, tracked
-from .representation import Action, Grade
 
 # A map, on the weight spaces that have been reached.
 Partial = dict[int, Vector]

@@ -11,11 +11,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from ..actions.representation import Representation
+from ..actions.subquotient import SubquotientMatrices
+from ..actions.tensor_product import tensor_factors
 from ..linear.echelon import Subspace, basis, kernel, remainder, span
 from ..linear.operator import Operator, Vector
-from .derived import SubquotientMatrices
-from .representation import Representation
-from .tensor import tensor_factors
 
 # From an ambient module and two submodules of it to a third.
 Combination = Callable[[Representation, Representation, Representation], Subspace]

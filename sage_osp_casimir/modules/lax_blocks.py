@@ -9,13 +9,13 @@ from __future__ import annotations
 
 from sage.structure.element import RingElement
 
+from ..actions.representation import Action
 from ..description.superalgebra import SimpleSigma, sparse
 from ..pbw.substitution import Entry, Generating
 from ..roots.borel import HALF
 from ..roots.coordinates import read_natural
 from ..support.progress import Progress
 from ..support.type_aliases import Number
-from .representation import Action
 
 
 def lax_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int], Entry]:

@@ -20,6 +20,8 @@ from sage.structure.element import Matrix, RingElement
 from sage.structure.parent import Parent
 
 from .. import memory
+from ..actions.scalar_ring import Coefficients, common_ring
+from ..actions.tensor_product import graded_kronecker
 from ..linear.echelon import Subspace, basis, inverse, kernel, span
 from ..linear.operator import Diagonal, Operator
 from ..roots.coordinates import is_sequence
@@ -29,11 +31,9 @@ from ..support.refusing import refuse
 from ..support.type_aliases import ExplicitModule, Reduction
 from . import refusals
 from .checked_basis import Scaling
-from .coefficients import Coefficients, common_ring
 from .element import ModuleVector, entries_of, is_explicit_module, vector_in
 from .homomorphisms import is_homomorphism
 from .specialization import Specialization
-from .tensor import graded_kronecker
 
 
 @refuse(refusals.ELEMENT, "a map")

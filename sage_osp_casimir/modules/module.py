@@ -32,6 +32,14 @@ from sage.structure.element import Matrix, RingElement, Vector
 from sage.structure.parent import Parent
 from sage.symbolic.ring import SR
 
+from ..actions.direct_sum import SumMatrices
+from ..actions.dual import DualMatrices
+from ..actions.of_elements import operator_of
+from ..actions.parity_shift import ShiftedMatrices
+from ..actions.representation import Action, Representation
+from ..actions.scalar_ring import common_ring
+from ..actions.subquotient import SubquotientMatrices, generated
+from ..actions.tensor_product import TensorMatrices, tensor_factors
 from ..characters.simple_weights import check_dimension
 from ..description import weight_dict
 from ..description.superalgebra import sparse
@@ -47,21 +55,16 @@ from ..support.size_limits import check_limit
 from ..support.type_aliases import Number, QuantumGroup, Reduction, SageType, Weight
 from . import homomorphisms, inclusions, refusals, summands
 from .checked_basis import CheckedBasis
-from .coefficients import common_ring
 from .composition import composition_factors, formal_character
-from .derived import DualMatrices, ShiftedMatrices, SubquotientMatrices, SumMatrices, generated
 from .element import ModuleVector, entries_of, vector_in
 from .homomorphisms import singular_vectors
-from .images import operator_of
 from .lax_blocks import read_indices
 from .loewy_diagram import LoewyDiagram
 from .maps import MapSpace, ModuleMap, Retraction, map_between
 from .monodromy import Lax, Monodromy
 from .r_matrix import monodromy
-from .representation import Action, Representation
 from .specialization import Specialization
 from .squares import square
-from .tensor import TensorMatrices, tensor_factors
 
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics

@@ -6,13 +6,13 @@ from collections import Counter, defaultdict
 from functools import cached_property
 
 from .. import memory
+from ..actions.representation import Action
+from ..actions.scalar_ring import Coefficients
+from ..actions.tensor_product import flipped
 from ..description.superalgebra import sparse
 from ..linear.operator import Diagonal, Operator, Vector
 from ..support.progress import tracked
-from .coefficients import Coefficients
 from .lax_blocks import lax_blocks, sigma_times_gap
-from .representation import Action
-from .tensor import flipped
 
 
 def check_room(auxiliary: Action, module: Action, order: int) -> None:

@@ -15,12 +15,12 @@ from sage.structure.parent import Parent
 from sage.symbolic.ring import SR
 from sage.typeset.ascii_art import AsciiArt
 
+from ..actions.scalar_ring import Coefficients, checked_power
 from ..support.progress import serves_requests
 from ..support.refusing import refuse
 from ..support.type_aliases import Number
 from . import refusals
 from .checked_basis import CheckedBasis, CheckedElement
-from .coefficients import Coefficients, checked_power
 from .specialization import Specialization
 from .units import Layout, find_inverse, obstruction
 

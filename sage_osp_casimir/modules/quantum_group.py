@@ -24,6 +24,10 @@ from sage.structure.element import Matrix, ModuleElement, RingElement
 from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.unicode_art import UnicodeArt
 
+from ..actions.highest_weight import SimpleMatrices
+from ..actions.representation import Action
+from ..actions.scalar_ring import coefficients_for, special_value_error
+from ..actions.vector_module import VectorMatrices
 from ..characters.simple_weights import check_dimension
 from ..description import describe
 from ..description.superalgebra import shifted, sparse
@@ -31,7 +35,7 @@ from ..linear.operator import Diagonal, Operator
 from ..pbw.normal_form import Monomial, NormalForm
 from ..pbw.printing import format_monomial
 from ..pbw.straightening import Word
-from ..pbw.substitution import Substitution
+from ..pbw.substitution import Images, Substitution
 from ..roots.borel import HALF, Root
 from ..roots.coordinates import Coordinates, read_half_integer, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
@@ -45,8 +49,6 @@ from ..support.size_limits import check_limit
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, WeightInput
 from .algebra_element import AlgebraElement
 from .casimir_element import casimir_element, check_terms
-from .coefficients import coefficients_for, special_value_error
-from .images import Images
 from .lax_blocks import lax_blocks, read_indices, sigma_times_gap
 from .maps import ModuleMap, map_between
 from .module import OspModule, own_module
@@ -54,8 +56,6 @@ from .monodromy import Monodromy
 from .monomial_algebra import MonomialAlgebra
 from .monomials import Monomials
 from .r_matrix import UniversalMonodromy, monodromy
-from .representation import Action
-from .simple import SimpleMatrices, VectorMatrices
 from .simple_modules import HighestWeightModule, VectorRepresentation
 from .spectral import braid_roots, hamiltonian, spectral_coefficients
 from .tensor_power import tensor_product

@@ -10,21 +10,18 @@ from __future__ import annotations
 from functools import cached_property
 from math import lcm
 
+from ..actions.direct_sum import SumMatrices
+from ..actions.dual import DualMatrices, dual_generators
+from ..actions.parity_shift import ShiftedMatrices
+from ..actions.representation import Action, Representation
+from ..actions.scalar_ring import Coefficients, coefficients_for
+from ..actions.subquotient import SubquotientMatrices
+from ..actions.tensor_product import Coproduct, TensorMatrices, swapped
+from ..actions.vector_module import VectorMatrices
 from ..description.superalgebra import denominator, sparse
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple, scaled
 from ..support.progress import Progress
-from .coefficients import Coefficients, coefficients_for
-from .derived import (
-    DualMatrices,
-    ShiftedMatrices,
-    SubquotientMatrices,
-    SumMatrices,
-    dual_generators,
-)
 from .monodromy import Lax, Monodromy
-from .representation import Action, Representation
-from .simple import VectorMatrices
-from .tensor import Coproduct, TensorMatrices, swapped
 
 
 def monodromy(first: Representation, second: Representation) -> Monodromy:

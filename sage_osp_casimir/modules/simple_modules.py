@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..actions.highest_weight import SimpleMatrices
+from ..actions.representation import Action
+from ..actions.scalar_ring import special_value_error
+from ..actions.vector_module import VectorMatrices
 from ..support.type_aliases import QuantumGroup, Weight, WeightInput
-from .coefficients import special_value_error
 from .module import Naming, OspModule
-from .representation import Action
-from .simple import SimpleMatrices, VectorMatrices
 from .specialization import Specialization
 
 

@@ -9,10 +9,10 @@ from sage.categories.number_fields import NumberFields
 from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, RingElement
 
+from ..actions.scalar_ring import Coefficients, RingMap, coefficients_for
 from ..scalars.rational_function import PoleError
 from ..scalars.variable_names import names_in_use, read_substitution
 from ..support.type_aliases import QuantumGroup
-from .coefficients import Coefficients, RingMap, coefficients_for
 
 
 class Specialization:

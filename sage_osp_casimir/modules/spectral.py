@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from sage.structure.element import RingElement
 
+from ..actions.representation import Representation
+from ..actions.scalar_ring import special_value_error
 from ..linear.operator import Diagonal, Operator
 from ..scalars.rational_function import divide
-from .coefficients import special_value_error
 from .r_matrix import monodromy
-from .representation import Representation
 
 
 def braid_roots(vector: Representation) -> list[RingElement]:

@@ -11,19 +11,19 @@ from itertools import combinations_with_replacement
 
 from sage.structure.element import RingElement
 
+from ..actions.representation import Action
+from ..actions.scalar_ring import special_value_error
+from ..actions.subquotient import generated
+from ..actions.tensor_product import TensorMatrices
 from ..characters.any_algebra import factors_of
 from ..characters.plain_ring import product_factors
 from ..linear.echelon import Subspace, converted
 from ..linear.operator import Operator, Vector, add_multiple
 from ..roots.borel import HALF
 from ..support.type_aliases import Number
-from .coefficients import special_value_error
 from .composition import formal_character
-from .derived import generated
 from .homomorphisms import singular_vectors, transposed
 from .r_matrix import UniversalMonodromy
-from .representation import Action
-from .tensor import TensorMatrices
 
 
 def square(product: TensorMatrices, sign: int) -> Subspace:

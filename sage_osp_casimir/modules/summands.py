@@ -10,10 +10,12 @@ from typing import cast
 from sage.matrix.constructor import matrix
 from sage.structure.element import Matrix
 
+from ..actions.representation import Action, Grade, Representation
+from ..actions.subquotient import SubquotientMaps
+from ..actions.tensor_product import TensorMatrices, tensor_generators
 from ..linear.echelon import Subspace, annihilator, converted, kernel, relations, span
 from ..linear.operator import Diagonal, Operator, Vector
 from ..support.progress import tracked
-from .derived import Subquotient
 from .homomorphisms import (
     homomorphisms,
     image,
@@ -21,8 +23,6 @@ from .homomorphisms import (
     singular_vectors,
     transposed,
 )
-from .representation import Action, Grade, Representation
-from .tensor import TensorMatrices, tensor_generators
 
 
 def summands(module: Representation) -> list[Subspace]:
@@ -41,7 +41,7 @@ def _of_product(module: TensorMatrices) -> list[Subspace]:
     ring, size = module.coefficients, module.factors[1].dimension
     left, right = (
         [
-            Subquotient(
+            SubquotientMaps(
                 factor.action.over(ring), converted(part, ring.embedding(factor.coefficients))
             )
             for part in summands(factor)
@@ -73,7 +73,7 @@ def decompose(action: Action) -> list[Subspace]:
     simples, functionals = _simple_summands(action)
     if not simples:
         return _by_fitting(action) if action.dimension else []
-    rest = Subquotient(action, annihilator(functionals, range(action.dimension)))
+    rest = SubquotientMaps(action, annihilator(functionals, range(action.dimension)))
     others = _by_fitting(rest.action()) if rest.indices else []
     return simples + [_lifted(part, rest.lift, rest.indices) for part in others]
 
@@ -105,7 +105,7 @@ def _by_fitting(action: Action) -> list[Subspace]:
     killed = kernel({index: power[index] for index in range(action.dimension)})
     return [
         _lifted(part, half.lift, half.indices)
-        for half in (Subquotient(action, inside), Subquotient(action, killed))
+        for half in (SubquotientMaps(action, inside), SubquotientMaps(action, killed))
         for part in _by_fitting(half.action())
     ]
 
@@ -117,7 +117,7 @@ def _splitting_endomorphism(action: Action) -> Operator | None:
         return None
     # The singular vectors meet every submodule, so an endomorphism has all its eigenvalues there.
     singular = {p: rest for space in singular_vectors(action).values() for p, rest in space.items()}
-    socle, size = Subquotient(action, singular), len(singular)
+    socle, size = SubquotientMaps(action, singular), len(singular)
     identity = Diagonal([ring.one()] * action.dimension)
 
     def small(operator: Operator) -> Matrix:
@@ -172,7 +172,9 @@ def is_isomorphic(left: Action, right: Action) -> bool:
     left.coefficients.check_exact_field()
     if grading(left) != grading(right):
         return False
-    ours, theirs = ([Subquotient(x, part).action() for part in decompose(x)] for x in (left, right))
+    ours, theirs = (
+        [SubquotientMaps(x, part).action() for part in decompose(x)] for x in (left, right)
+    )
     for X in ours:
         partner = next((Y for Y in theirs if matches(X, Y)), None)
         if partner is None:

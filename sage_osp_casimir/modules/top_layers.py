@@ -14,6 +14,9 @@ from math import lcm, prod
 from operator import sub
 
 from .. import memory
+from ..actions.highest_weight import SimpleMatrices
+from ..actions.representation import Action, Representation, extent_of
+from ..actions.scalar_ring import Coefficients, coefficients_for
 from ..description.superalgebra import Superalgebra, denominator, shifted, sparse
 from ..linear.construction import Depth, Field, Generators, construct, construct_generic
 from ..linear.operator import Operator, Vector, add_multiple
@@ -22,10 +25,7 @@ from ..scalars.rational_function import FRACTIONS
 from ..support.progress import Progress, tracked
 from ..support.size_limits import check_limit
 from .casimir_operator import trace_weights
-from .coefficients import Coefficients, coefficients_for
 from .r_matrix import CyclicColumns
-from .representation import Action, Representation, extent_of
-from .simple import SimpleMatrices
 
 
 def on_top(

@@ -79,3 +79,24 @@ class Substitution(Generic[Entry]):
             image = self._times(factor, image, parity and factor_parity)
             parity ^= factor_parity
         return image
+
+
+class Images(Generic[Entry]):
+    """The images of the generators, given as functions."""
+
+    def __init__(
+        self,
+        e: Callable[[int], Entry],
+        f: Callable[[int], Entry],
+        cartan: Callable[[Root], Entry],
+        power: Callable[[Number], RingElement],
+    ) -> None:
+        self.e, self.f, self._cartan, self.power = e, f, cartan, power
+
+    def cartan(self, weight: Root, times: Number = 1) -> Entry:
+        """The image of q^(times h_weight)."""
+        return self._cartan({axis: times * value for axis, value in weight.items()})
+
+    def zero(self) -> Entry:
+        """The image of 0."""
+        return self._cartan({}) - self._cartan({})

@@ -1,43 +1,17 @@
-"""Images of the generators, and the elements of the algebra as operators on a module."""
+"""The elements of the quantum group, as operators on a module."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from math import lcm
-from typing import Generic
-
-from sage.structure.element import RingElement
 
 from ..description.superalgebra import denominator, sparse
 from ..linear.operator import Operator, Vector
 from ..pbw.normal_form import Terms
-from ..pbw.substitution import Entry, Substitution
-from ..roots.borel import Root
+from ..pbw.substitution import Substitution
 from ..support.progress import tracked
-from ..support.type_aliases import Number, QuantumGroup
-from .coefficients import Coefficients, coefficients_for
+from ..support.type_aliases import QuantumGroup
 from .representation import Representation
-
-
-class Images(Generic[Entry]):
-    """The images of the generators, given as functions."""
-
-    def __init__(
-        self,
-        e: Callable[[int], Entry],
-        f: Callable[[int], Entry],
-        cartan: Callable[[Root], Entry],
-        power: Callable[[Number], RingElement],
-    ) -> None:
-        self.e, self.f, self._cartan, self.power = e, f, cartan, power
-
-    def cartan(self, weight: Root, times: Number = 1) -> Entry:
-        """The image of q^(times h_weight)."""
-        return self._cartan({axis: times * value for axis, value in weight.items()})
-
-    def zero(self) -> Entry:
-        """The image of 0."""
-        return self._cartan({}) - self._cartan({})
+from .scalar_ring import Coefficients, coefficients_for
 
 
 def operator_of(

@@ -1,102 +1,18 @@
-"""How duals, parity shifts, direct sums, submodules and quotients get their matrices."""
+"""Submodules and quotients."""
 
 from __future__ import annotations
 
-from itertools import accumulate
 from math import lcm
 
 from ..linear.construction import Generators
 from ..linear.echelon import Subspace, basis, extend
 from ..linear.operator import Operator, Vector
-from ..roots.borel import HALF
 from ..scalars.puiseux_element import PuiseuxFraction
 from ..support.progress import Progress
 from .representation import Action, Grade, Representation
 
 
-def dual_generators(action: Action, is_inverse: bool = False) -> Generators:
-    """
-    The dual, on which (x phi)(v) = +- phi(S(x) v); or the module whose dual this one is.
-
-    The antipode is S(x) = -K^(-1/2) x K^(1/2), a multiple of x for a generator x.
-    """
-    algebra, parities = action.algebra, action.parities
-
-    def dual(position: int, operator: Operator, direction: int) -> Operator:
-        root, is_odd = algebra.simple_roots[position], algebra.node_parities[position]
-        exponent = direction * HALF * algebra.pair_roots(root, root)
-        scalar = -action.power(exponent if is_inverse else -exponent)
-        return Operator.from_entries(
-            (j, i, -scalar * x if is_odd and parities[j if is_inverse else i] else scalar * x)
-            for i, j, x in operator.entries()
-        )
-
-    return Generators(
-        [tuple(-value for value in weight) for weight in action.weights],
-        parities,
-        [dual(position, x, 1) for position, x in enumerate(action.generators.e)],
-        [dual(position, x, -1) for position, x in enumerate(action.generators.f)],
-    )
-
-
-class Recast(Representation):
-    """A module with one basis vector for each of another's, and the same roots of q."""
-
-    def __init__(self, original: Representation) -> None:
-        self.original = original
-        super().__init__(original.algebra, original.parameter, original.unit)
-
-    @property
-    def dimension(self) -> int:
-        return self.original.dimension
-
-
-class DualMatrices(Recast):
-    """The dual, in the dual basis."""
-
-    def _build(self) -> Generators:
-        return dual_generators(self.original.action)
-
-
-class ShiftedMatrices(Recast):
-    """W # (the odd trivial line). No generator passes that line, so no matrix gains a sign."""
-
-    def _build(self) -> Generators:
-        generators = self.original.action.generators
-        return generators._replace(parities=[1 - parity for parity in generators.parities])
-
-
-class SumMatrices(Representation):
-    """A direct sum, with the bases one after another."""
-
-    def __init__(self, parts: list[Representation]) -> None:
-        self.parts = parts
-        self.starts = [0, *accumulate(part.dimension for part in parts)]
-        super().__init__(parts[0].algebra, parts[0].parameter, lcm(*(part.unit for part in parts)))
-
-    @property
-    def dimension(self) -> int:
-        return self.starts[-1]
-
-    def _build(self) -> Generators:
-        parts = [part.action.over(self.coefficients).generators for part in self.parts]
-
-        def joined(blocks: tuple[Operator, ...]) -> Operator:
-            return Operator.from_entries(
-                (start + i, start + j, value)
-                for start, block in zip(self.starts, blocks)
-                for i, j, value in block.entries()
-            )
-
-        return Generators(
-            [weight for part in parts for weight in part.weights],
-            [parity for part in parts for parity in part.parities],
-            list(map(joined, zip(*(part.e for part in parts)))),
-            list(map(joined, zip(*(part.f for part in parts)))),
-        )
-
-
-class Subquotient:
+class SubquotientMaps:
     """A submodule or the quotient by it, with even maps between it and the ambient module."""
 
     def __init__(self, action: Action, subspace: Subspace, is_quotient: bool = False) -> None:
@@ -134,7 +50,7 @@ class SubquotientMatrices(Representation):
     """A submodule, or the quotient by it."""
 
     def __init__(self, ambient: Representation, subspace: Subspace, is_quotient: bool) -> None:
-        self.ambient, self.maps = ambient, Subquotient(ambient.action, subspace, is_quotient)
+        self.ambient, self.maps = ambient, SubquotientMaps(ambient.action, subspace, is_quotient)
         self.subspace, self.is_quotient = subspace, is_quotient
         # A user's vectors can bring in any root of the default q.
         entries = (value for rest in subspace.values() for value in rest.values())

@@ -17,7 +17,7 @@ from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
 from ..support.progress import as_request
 from ..support.type_aliases import Number
-from .coefficients import Coefficients, coefficients_for
+from .scalar_ring import Coefficients, coefficients_for
 
 # A weight and a parity.
 Grade = tuple[Coordinates, int]
@@ -133,3 +133,15 @@ class Representation:
     def dimension(self) -> int:
         """The number of basis vectors, which is known without building them."""
         raise NotImplementedError
+
+
+class MatricesFromOriginal(Representation):
+    """A module with one basis vector for each of another's, and the same roots of q."""
+
+    def __init__(self, original: Representation) -> None:
+        self.original = original
+        super().__init__(original.algebra, original.parameter, original.unit)
+
+    @property
+    def dimension(self) -> int:
+        return self.original.dimension

@@ -1,0 +1,1 @@
+"""How each kind of explicit module gets its matrices, on plain data."""

@@ -1,0 +1,40 @@
+"""The direct sum of modules."""
+
+from __future__ import annotations
+
+from itertools import accumulate
+from math import lcm
+
+from ..linear.construction import Generators
+from ..linear.operator import Operator
+from .representation import Representation
+
+
+class SumMatrices(Representation):
+    """A direct sum, with the bases one after another."""
+
+    def __init__(self, parts: list[Representation]) -> None:
+        self.parts = parts
+        self.starts = [0, *accumulate(part.dimension for part in parts)]
+        super().__init__(parts[0].algebra, parts[0].parameter, lcm(*(part.unit for part in parts)))
+
+    @property
+    def dimension(self) -> int:
+        return self.starts[-1]
+
+    def _build(self) -> Generators:
+        parts = [part.action.over(self.coefficients).generators for part in self.parts]
+
+        def joined(blocks: tuple[Operator, ...]) -> Operator:
+            return Operator.from_entries(
+                (start + i, start + j, value)
+                for start, block in zip(self.starts, blocks)
+                for i, j, value in block.entries()
+            )
+
+        return Generators(
+            [weight for part in parts for weight in part.weights],
+            [parity for part in parts for parity in part.parities],
+            list(map(joined, zip(*(part.e for part in parts)))),
+            list(map(joined, zip(*(part.f for part in parts)))),
+        )

@@ -1,0 +1,53 @@
+"""The vector module, from the table of its raising generators."""
+
+from __future__ import annotations
+
+from .. import memory
+from ..characters.simple_weights import (
+    check_dimension,
+)
+from ..description.superalgebra import Superalgebra, shifted
+from ..linear.construction import Generators
+from ..linear.operator import Operator
+from ..scalars.parameter import Parameter
+from .representation import Representation
+from .scalar_ring import special_value_error
+
+
+class VectorMatrices(Representation):
+    """The vector module, from the table of its raising generators."""
+
+    def __init__(self, algebra: Superalgebra, parameter: Parameter) -> None:
+        assert algebra.vector is not None
+        self._table = algebra.vector
+        super().__init__(algebra, parameter, 1)
+
+    @property
+    def dimension(self) -> int:
+        return len(self._table.weights)
+
+    def check_size(self) -> None:
+        """Refuse a module that is too large to build."""
+        size, rank = len(self._table.weights), len(self.algebra.zero())
+        check_dimension(size)
+        memory.check(memory.module(self.parameter, memory.Extent(1, 1, 2), size, rank, 4 * rank))
+
+    def _build(self) -> Generators:
+        algebra, ring = self.algebra, self.coefficients
+        weights = [shifted(algebra.zero(), {i: sign}) for i, sign in self._table.weights]
+        parities = [algebra.parity({i: sign}) for i, sign in self._table.weights]
+        e, f = [], []
+        for position, steps in enumerate(self._table.steps):
+            root, lowering = algebra.simple_roots[position], []
+            for upper, lower, entry in steps:
+                # The relation for [e, f], at an end of the string: there one term vanishes.
+                if self._table.weights[upper][1]:
+                    value = algebra.pair(root, weights[upper])
+                else:
+                    value = algebra.pair(root, weights[lower]) * (1 if algebra.parity(root) else -1)
+                if not (number := ring.number(value)):
+                    raise special_value_error(self.parameter, "the vector module is not simple")
+                lowering.append((lower, upper, entry * algebra.relation_sign(position) * number))
+            e.append(Operator.from_entries((a, b, c * ring.power(0)) for a, b, c in steps))
+            f.append(Operator.from_entries(lowering))
+        return Generators(weights, parities, e, f)
