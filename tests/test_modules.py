@@ -31,13 +31,13 @@ from sage_osp_casimir import (
     limits,
 )
 from sage_osp_casimir.actions.highest_weight import SimpleMatrices
+from sage_osp_casimir.braiding import casimir_operator
+from sage_osp_casimir.braiding.lax_operator import lax_blocks, solved_blocks
+from sage_osp_casimir.braiding.routes import monodromy
 from sage_osp_casimir.linear import construction
 from sage_osp_casimir.linear.evaluated import Evaluation
 from sage_osp_casimir.linear.operator import Operator
 from sage_osp_casimir.linear.point import Point, TooNarrow, at_wide_enough_point
-from sage_osp_casimir.modules import casimir_operator
-from sage_osp_casimir.modules.lax_blocks import lax_blocks, solved_blocks
-from sage_osp_casimir.modules.r_matrix import monodromy
 from sage_osp_casimir.scalars.rational_function import FRACTIONS
 from sage_osp_casimir.support.progress import Progress
 

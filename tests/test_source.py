@@ -29,6 +29,7 @@ LAYERS = [
     "eigenvalues/vector",
     "eigenvalues/any_module",
     "actions",
+    "braiding",
     "modules",
     "casimir/sweeps",
     "casimir",

@@ -26,6 +26,9 @@ from sage.symbolic.ring import SR
 from .. import memory
 from ..actions.representation import Representation
 from ..actions.scalar_ring import Coefficients, common_ring
+from ..braiding.casimir_on_top import on_top
+from ..braiding.casimir_operator import casimir_operator
+from ..braiding.routes import monodromy
 from ..characters.any_algebra import is_character
 from ..description import describe
 from ..eigenvalues.family import Factors, Spectrum
@@ -33,12 +36,9 @@ from ..eigenvalues.vector.family import VectorSpectrum
 from ..linear.jordan import jordan_sizes
 from ..linear.operator import Operator
 from ..modules.algebra_element import AlgebraElement
-from ..modules.casimir_operator import casimir_operator
 from ..modules.composition import Factor, composition_factors, terms_of
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
-from ..modules.r_matrix import monodromy
-from ..modules.top_layers import on_top
 from ..pbw.weight_variables import weight_ring
 from ..roots.coordinates import Coordinates, read_bound, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes

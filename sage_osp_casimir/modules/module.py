@@ -40,6 +40,9 @@ from ..actions.representation import Action, Representation
 from ..actions.scalar_ring import common_ring
 from ..actions.subquotient import SubquotientMatrices, generated
 from ..actions.tensor_product import TensorMatrices, tensor_factors
+from ..braiding.lax_operator import Lax, read_indices
+from ..braiding.monodromy import Monodromy
+from ..braiding.routes import monodromy
 from ..characters.simple_weights import check_dimension
 from ..description import weight_dict
 from ..description.superalgebra import sparse
@@ -58,11 +61,8 @@ from .checked_basis import CheckedBasis
 from .composition import composition_factors, formal_character
 from .element import ModuleVector, entries_of, vector_in
 from .homomorphisms import singular_vectors
-from .lax_blocks import read_indices
 from .loewy_diagram import LoewyDiagram
 from .maps import MapSpace, ModuleMap, Retraction, map_between
-from .monodromy import Lax, Monodromy
-from .r_matrix import monodromy
 from .specialization import Specialization
 from .squares import square
 

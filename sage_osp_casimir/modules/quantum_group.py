@@ -28,6 +28,14 @@ from ..actions.highest_weight import SimpleMatrices
 from ..actions.representation import Action
 from ..actions.scalar_ring import coefficients_for, special_value_error
 from ..actions.vector_module import VectorMatrices
+from ..braiding.braid_eigenvalues import braid_roots
+from ..braiding.casimir_element import casimir_element, check_terms
+from ..braiding.lax_operator import lax_blocks, read_indices, sigma_times_gap
+from ..braiding.monodromy import Monodromy
+from ..braiding.routes import monodromy
+from ..braiding.spectral_parameter import spectral_coefficients
+from ..braiding.spin_chain import hamiltonian
+from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.simple_weights import check_dimension
 from ..description import describe
 from ..description.superalgebra import shifted, sparse
@@ -48,16 +56,11 @@ from ..support.progress import serves_requests, showing
 from ..support.size_limits import check_limit
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, WeightInput
 from .algebra_element import AlgebraElement
-from .casimir_element import casimir_element, check_terms
-from .lax_blocks import lax_blocks, read_indices, sigma_times_gap
 from .maps import ModuleMap, map_between
 from .module import OspModule, own_module
-from .monodromy import Monodromy
 from .monomial_algebra import MonomialAlgebra
 from .monomials import Monomials
-from .r_matrix import UniversalMonodromy, monodromy
 from .simple_modules import HighestWeightModule, VectorRepresentation
-from .spectral import braid_roots, hamiltonian, spectral_coefficients
 from .tensor_power import tensor_product
 from .units import Layout
 

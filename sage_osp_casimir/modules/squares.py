@@ -15,6 +15,7 @@ from ..actions.representation import Action
 from ..actions.scalar_ring import special_value_error
 from ..actions.subquotient import generated
 from ..actions.tensor_product import TensorMatrices
+from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.any_algebra import factors_of
 from ..characters.plain_ring import product_factors
 from ..linear.echelon import Subspace, converted
@@ -23,7 +24,6 @@ from ..roots.borel import HALF
 from ..support.type_aliases import Number
 from .composition import formal_character
 from .homomorphisms import singular_vectors, transposed
-from .r_matrix import UniversalMonodromy
 
 
 def square(product: TensorMatrices, sign: int) -> Subspace:

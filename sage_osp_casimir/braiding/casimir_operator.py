@@ -17,8 +17,8 @@ from ..linear.point import Bound, Point, at_wide_enough_point
 from ..roots.borel import Root
 from ..support.progress import Progress
 from ..support.type_aliases import Number
-from .lax_blocks import lax_blocks
-from .monodromy import Lax, Monodromy, assemble, check_room, product
+from .lax_operator import Lax, assemble, lax_blocks
+from .monodromy import Monodromy, check_room, product
 
 
 def casimir_operator(R: Monodromy, order: int) -> Operator:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import Counter
 from functools import cached_property
 
 from .. import memory
@@ -10,9 +10,8 @@ from ..actions.representation import Action
 from ..actions.scalar_ring import Coefficients
 from ..actions.tensor_product import flipped
 from ..description.superalgebra import sparse
-from ..linear.operator import Diagonal, Operator, Vector
+from ..linear.operator import Diagonal, Operator
 from ..support.progress import tracked
-from .lax_blocks import lax_blocks, sigma_times_gap
 
 
 def check_room(auxiliary: Action, module: Action, order: int) -> None:
@@ -69,33 +68,3 @@ class Monodromy:
 def product(label: str, left: Operator, right: Operator) -> Operator:
     """left * right, with a progress bar."""
     return Operator((j, left(column)) for j, column in tracked(label, right.columns.items()))
-
-
-def assemble(blocks: dict[tuple[int, int], Operator], size: int) -> Operator:
-    """The operator made of square blocks of the given size."""
-    columns: dict[int, Vector] = defaultdict(dict)
-    for (a, b), block in blocks.items():
-        for j, column in block.columns.items():
-            columns[b * size + j].update({a * size + i: value for i, value in column.items()})
-    return Operator(columns.items())
-
-
-class Lax(Monodromy):
-    """The case of the vector module, where the blocks are known as elements of the algebra."""
-
-    @cached_property
-    def _blocks(self) -> dict[tuple[int, int], Operator]:
-        return lax_blocks(self.auxiliary, self.module)
-
-    def r_matrix(self) -> Operator:
-        blocks = {(a, b): block for (a, b), block in self._blocks.items() if a >= b}
-        return assemble(blocks, self.module.dimension)
-
-    def opposite(self) -> Operator:
-        blocks = {(a, b): block for (a, b), block in self._blocks.items() if a <= b}
-        return assemble(blocks, self.module.dimension)
-
-    def sigma(self, b: int, a: int) -> Operator:
-        """The paper's sigma_ba."""
-        multiple = sigma_times_gap(self.auxiliary, self.module, self._blocks[a, b], b, a)
-        return self.coefficients.over_gap(multiple)

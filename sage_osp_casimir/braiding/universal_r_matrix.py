@@ -17,23 +17,10 @@ from ..actions.representation import Action, Representation
 from ..actions.scalar_ring import Coefficients, coefficients_for
 from ..actions.subquotient import SubquotientMatrices
 from ..actions.tensor_product import Coproduct, TensorMatrices, swapped
-from ..actions.vector_module import VectorMatrices
 from ..description.superalgebra import denominator, sparse
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple, scaled
 from ..support.progress import Progress
-from .monodromy import Lax, Monodromy
-
-
-def monodromy(first: Representation, second: Representation) -> Monodromy:
-    """R and R^T on first # second, which the second keeps. The vector module has its own way."""
-    if first not in second.results:
-        if isinstance(first, VectorMatrices):
-            second.results[first] = Lax(first.action, second.action, second.coefficients)
-        else:
-            second.results[first] = UniversalMonodromy(first, second)
-    result = second.results[first]
-    assert isinstance(result, Monodromy)
-    return result
+from .monodromy import Monodromy
 
 
 def common_coefficients(first: Action, second: Action) -> Coefficients:

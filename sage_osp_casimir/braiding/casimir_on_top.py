@@ -25,7 +25,7 @@ from ..scalars.rational_function import FRACTIONS
 from ..support.progress import Progress, tracked
 from ..support.size_limits import check_limit
 from .casimir_operator import trace_weights
-from .r_matrix import CyclicColumns
+from .universal_r_matrix import CyclicColumns
 
 
 def on_top(

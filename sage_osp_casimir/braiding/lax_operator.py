@@ -7,15 +7,20 @@ its part along v_a, graded signs included, so that blocks multiply as those of a
 
 from __future__ import annotations
 
+from collections import defaultdict
+from functools import cached_property
+
 from sage.structure.element import RingElement
 
 from ..actions.representation import Action
 from ..description.superalgebra import SimpleSigma, sparse
+from ..linear.operator import Operator, Vector
 from ..pbw.substitution import Entry, Generating
 from ..roots.borel import HALF
 from ..roots.coordinates import read_natural
 from ..support.progress import Progress
 from ..support.type_aliases import Number
+from .monodromy import Monodromy
 
 
 def lax_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int], Entry]:
@@ -147,3 +152,33 @@ def read_indices(b: int, a: int, size: int) -> tuple[int, int]:
     if key[0] == key[1] or max(key) >= size:
         raise ValueError(f"the indices must be distinct and from 0 to {size - 1}, not {key}")
     return key
+
+
+def assemble(blocks: dict[tuple[int, int], Operator], size: int) -> Operator:
+    """The operator made of square blocks of the given size."""
+    columns: dict[int, Vector] = defaultdict(dict)
+    for (a, b), block in blocks.items():
+        for j, column in block.columns.items():
+            columns[b * size + j].update({a * size + i: value for i, value in column.items()})
+    return Operator(columns.items())
+
+
+class Lax(Monodromy):
+    """The case of the vector module, where the blocks are known as elements of the algebra."""
+
+    @cached_property
+    def _blocks(self) -> dict[tuple[int, int], Operator]:
+        return lax_blocks(self.auxiliary, self.module)
+
+    def r_matrix(self) -> Operator:
+        blocks = {(a, b): block for (a, b), block in self._blocks.items() if a >= b}
+        return assemble(blocks, self.module.dimension)
+
+    def opposite(self) -> Operator:
+        blocks = {(a, b): block for (a, b), block in self._blocks.items() if a <= b}
+        return assemble(blocks, self.module.dimension)
+
+    def sigma(self, b: int, a: int) -> Operator:
+        """The paper's sigma_ba."""
+        multiple = sigma_times_gap(self.auxiliary, self.module, self._blocks[a, b], b, a)
+        return self.coefficients.over_gap(multiple)

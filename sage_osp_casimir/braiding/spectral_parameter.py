@@ -1,0 +1,36 @@
+"""The trigonometric solutions of the Yang-Baxter equation on V # V."""
+
+from __future__ import annotations
+
+from ..actions.representation import Representation
+from ..actions.scalar_ring import special_value_error
+from ..linear.operator import Diagonal, Operator
+from .braid_eigenvalues import braid_roots
+from .routes import monodromy
+
+
+def spectral_coefficients(vector: Representation, is_twisted: bool) -> list[Operator]:
+    """
+    The coefficients of 1, z and z^2 in the solution.
+
+    For a braid matrix B with the eigenvalues a, b, c, Baxterisation gives
+
+        a c z (z - 1) / B + z (a + b) (b + c) / b - (z - 1) B.
+
+    In the untwisted solution b belongs to the adjoint module. With two eigenvalues it is z / B - B.
+    """
+    roots, table = braid_roots(vector), vector.algebra.vector
+    if vector.parameter.is_one:
+        raise special_value_error(vector.parameter, "the trigonometric solution degenerates")
+    B = monodromy(vector, vector).braid()
+    one = Diagonal([vector.coefficients.power(0)] * vector.dimension**2)
+    if len(roots) == 2:
+        if is_twisted:
+            raise ValueError(f"{vector.algebra.name} has no twisted solution here: leave it out")
+        return [-B, B - one * sum(roots)]
+    a, b, c = roots
+    if table is not None and is_twisted == (table.twist == 1):
+        a, b = b, a
+    # a c / B, from the cubic relation.
+    inverse = (B * B - B * (a + b + c) + one * (a * b + b * c + c * a)) * (1 / b)
+    return [B, one * ((a + b) * (b + c) / b) - B - inverse, inverse]
