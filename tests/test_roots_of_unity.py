@@ -10,7 +10,7 @@ from sage.all import CC, GF, QQ, RR, SR, CyclotomicField, I, PowerSeriesRing, Zm
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
 from sage_osp_casimir.linear.jordan import jordan_sizes
 from sage_osp_casimir.linear.operator import Diagonal
-from sage_osp_casimir.modules import squares
+from sage_osp_casimir.structure import squares
 
 # 3360 is a multiple of four times each of the orders below, so this field has all roots needed.
 FIELD = GF(3361)

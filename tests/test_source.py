@@ -30,6 +30,7 @@ LAYERS = [
     "eigenvalues/any_module",
     "actions",
     "braiding",
+    "structure",
     "modules",
     "casimir/sweeps",
     "casimir",

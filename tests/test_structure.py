@@ -10,7 +10,7 @@ from sage.all import GF, QQ, RR, SR, CyclotomicField, TestSuite, dumps, latex, l
 
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
 from sage_osp_casimir.linear.operator import Operator
-from sage_osp_casimir.modules import summands
+from sage_osp_casimir.structure import summands
 
 THIRD = QQ(1) / 3
 

@@ -12,9 +12,9 @@ from sage.structure.element import RingElement
 from ..characters.any_algebra import factors_of, is_character
 from ..description.superalgebra import Superalgebra, sparse
 from ..eigenvalues.family import Factors
-from ..modules.composition import formal_character
 from ..modules.module import OspModule
 from ..roots.coordinates import Coordinates, read_number
+from ..structure.composition_factors import formal_character
 from ..support.type_aliases import WeightInput
 
 ModuleInput = Union[WeightInput, RingElement, OspModule, Mapping[WeightInput, int], None]

@@ -36,7 +36,6 @@ from ..eigenvalues.vector.family import VectorSpectrum
 from ..linear.jordan import jordan_sizes
 from ..linear.operator import Operator
 from ..modules.algebra_element import AlgebraElement
-from ..modules.composition import Factor, composition_factors, terms_of
 from ..modules.module import OspModule
 from ..modules.quantum_group import OspQuantumGroup
 from ..pbw.weight_variables import weight_ring
@@ -46,6 +45,7 @@ from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import POLYNOMIALS, RationalFunction
 from ..scalars.variable_names import new_variable
+from ..structure.composition_factors import Factor, composition_factors, terms_of
 from ..support.converting_dicts import ScalarDict
 from ..support.counted_iterator import Counted
 from ..support.flags import read_flag

@@ -16,13 +16,13 @@ from ..actions.tensor_product import TensorMatrices
 from ..linear.operator import Vector
 from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import convert
+from ..structure.inclusions import ambient_modules
 from ..support.call_site import warn
 from ..support.progress import serves_requests
 from ..support.refusing import refuse
 from ..support.type_aliases import ExplicitModule, Weight
 from . import refusals
 from .checked_basis import CheckedElement
-from .inclusions import ambient_modules
 from .specialization import Specialization
 
 

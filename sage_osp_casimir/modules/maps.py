@@ -25,6 +25,7 @@ from ..actions.tensor_product import graded_kronecker
 from ..linear.echelon import Subspace, basis, inverse, kernel, span
 from ..linear.operator import Diagonal, Operator
 from ..roots.coordinates import is_sequence
+from ..structure.homomorphisms import is_homomorphism
 from ..support.flags import read_flag
 from ..support.progress import serves_requests, tracked
 from ..support.refusing import refuse
@@ -32,7 +33,6 @@ from ..support.type_aliases import ExplicitModule, Reduction
 from . import refusals
 from .checked_basis import Scaling
 from .element import ModuleVector, entries_of, is_explicit_module, vector_in
-from .homomorphisms import is_homomorphism
 from .specialization import Specialization
 
 

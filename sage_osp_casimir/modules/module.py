@@ -51,20 +51,21 @@ from ..linear.operator import Operator
 from ..roots.coordinates import is_sequence, read_half_integer, read_natural
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..scalars.rational_function import convert
+from ..structure import homomorphisms, inclusions, simple_submodules, summands
+from ..structure.composition_factors import composition_factors, formal_character
+from ..structure.simple_submodules import singular_vectors
+from ..structure.squares import square
 from ..support.flags import read_flag
 from ..support.progress import serves_requests
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Number, QuantumGroup, Reduction, SageType, Weight
-from . import homomorphisms, inclusions, refusals, summands
+from . import refusals
 from .checked_basis import CheckedBasis
-from .composition import composition_factors, formal_character
 from .element import ModuleVector, entries_of, vector_in
-from .homomorphisms import singular_vectors
 from .loewy_diagram import LoewyDiagram
 from .maps import MapSpace, ModuleMap, Retraction, map_between
 from .specialization import Specialization
-from .squares import square
 
 if TYPE_CHECKING:
     from sage.plot.graphics import Graphics
@@ -1034,7 +1035,7 @@ class OspModule(CheckedBasis):
             sage: V.is_simple(), V.tensor(V).is_simple()
             (True, False)
         """
-        return homomorphisms.is_simple(self._action())
+        return simple_submodules.is_simple(self._action())
 
     def summands(self) -> list[OspModule]:
         """
@@ -1068,7 +1069,7 @@ class OspModule(CheckedBasis):
             sage: V.tensor(V).socle().character()
             V(0,0|0,0) + V(0,0|2,0)
         """
-        return self._submodule_on(homomorphisms.socle(self._action()))
+        return self._submodule_on(simple_submodules.socle(self._action()))
 
     def socle_layers(self) -> list[OspModule]:
         """
@@ -1103,7 +1104,7 @@ class OspModule(CheckedBasis):
         algebra = self.representation.algebra
 
         def names(layer: OspModule) -> list[str]:
-            tops = homomorphisms.singular_vectors(layer.representation.action).items()
+            tops = simple_submodules.singular_vectors(layer.representation.action).items()
             weights = [weight for (weight, _), space in tops for _ in space]
             return [f"V{algebra.format(weight)}" for weight in sorted(weights, reverse=True)]
 

@@ -9,7 +9,6 @@ respect the relations among the f_i v, and commute with the e_i on the generator
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
 
 from sage.structure.element import RingElement
 
@@ -17,7 +16,7 @@ from ..actions.representation import Action, Grade
 from ..description.superalgebra import shifted
 from ..linear.echelon import Subspace, kernel, relations, span
 from ..linear.operator import Operator, Vector, add_multiple
-from ..support.progress import Progress, tracked
+from ..support.progress import tracked
 
 # A map, on the weight spaces that have been reached.
 Partial = dict[int, Vector]
@@ -93,41 +92,6 @@ def is_homomorphism(operator: Operator, source: Action, target: Action) -> bool:
     )
 
 
-def singular_vectors(action: Action) -> dict[Grade, Subspace]:
-    """The vectors that every e_i kills, in each weight space that has any."""
-    action.coefficients.check_exact_field()
-    found = {}
-    for grade, indices in action.spaces.items():
-        # The images lie in different weight spaces, so they share no index.
-        images = {v: {w: x for e in action.generators.e for w, x in e[v].items()} for v in indices}
-        if subspace := kernel(images):
-            found[grade] = subspace
-    return found
-
-
-def transposed(action: Action) -> Action:
-    """The module on the functionals, with the same weights, in which e and f change places."""
-    e, f = ([x.transposed() for x in side] for side in (action.generators.f, action.generators.e))
-    return Action(action.algebra, action.coefficients, action.generators._replace(e=e, f=f))
-
-
-def simple_submodules(action: Action) -> Iterator[tuple[Action, list[Operator]]]:
-    """Each simple module that can map in, with a basis of the maps."""
-    for grade in singular_vectors(action):
-        simple = simple_with_top(action, grade)
-        yield simple, homomorphisms(simple, action)
-
-
-def simple_with_top(action: Action, grade: Grade) -> Action:
-    """The simple module at this very q, which is a subquotient of the given one."""
-    ring = action.coefficients
-    build = ring.build if ring.parameter.is_generic else ring.build_in_place
-    with Progress("basis vectors", action.dimension) as progress:
-        module = build(action.algebra, grade[0], progress)
-    parities = [parity ^ module.parities[0] ^ grade[1] for parity in module.parities]
-    return Action(action.algebra, action.coefficients, module._replace(parities=parities))
-
-
 def image(action: Action, operators: list[Operator]) -> Subspace:
     """The sum of the images of even maps into a module."""
     columns: dict[Grade, list[Vector]] = defaultdict(list)
@@ -135,15 +99,3 @@ def image(action: Action, operators: list[Operator]) -> Subspace:
         for column in operator.columns.values():
             columns[action.grade(min(column))].append(column)
     return {pivot: rest for part in columns.values() for pivot, rest in span(part).items()}
-
-
-def socle(action: Action) -> Subspace:
-    """The sum of the simple submodules."""
-    return image(action, [x for _, maps in simple_submodules(action) for x in maps])
-
-
-def is_simple(action: Action) -> bool:
-    """A lone singular vector lies in every submodule; a lone functional makes it generate."""
-    if sum(map(len, singular_vectors(action).values())) != 1:
-        return False
-    return sum(map(len, singular_vectors(transposed(action)).values())) == 1

@@ -18,7 +18,7 @@ from ..characters.plain_ring import peel
 from ..characters.simple_weights import NoCharacter, Weights, simple_dimension
 from ..description.superalgebra import Superalgebra
 from ..roots.coordinates import Coordinates
-from .homomorphisms import simple_with_top
+from .simple_submodules import simple_with_top
 
 
 class Factor(NamedTuple):

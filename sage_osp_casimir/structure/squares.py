@@ -22,8 +22,8 @@ from ..linear.echelon import Subspace, converted
 from ..linear.operator import Operator, Vector, add_multiple
 from ..roots.borel import HALF
 from ..support.type_aliases import Number
-from .composition import formal_character
-from .homomorphisms import singular_vectors, transposed
+from .composition_factors import formal_character
+from .simple_submodules import singular_vectors, transposed
 
 
 def square(product: TensorMatrices, sign: int) -> Subspace:

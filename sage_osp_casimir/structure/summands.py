@@ -16,13 +16,8 @@ from ..actions.tensor_product import TensorMatrices, tensor_generators
 from ..linear.echelon import Subspace, annihilator, converted, kernel, relations, span
 from ..linear.operator import Diagonal, Operator, Vector
 from ..support.progress import tracked
-from .homomorphisms import (
-    homomorphisms,
-    image,
-    simple_with_top,
-    singular_vectors,
-    transposed,
-)
+from .homomorphisms import homomorphisms, image
+from .simple_submodules import simple_with_top, singular_vectors, transposed
 
 
 def summands(module: Representation) -> list[Subspace]:
