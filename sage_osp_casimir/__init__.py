@@ -1,9 +1,9 @@
 """Orthosymplectic Lie superalgebras and their quantum Casimir invariants, for SageMath."""
 
 from . import _start_sage, former_paths  # noqa: F401
+from .algebra.quantum_group import OspQuantumGroup
 from .casimir.quantum_casimir import QuantumCasimir
 from .characters.character_ring import OspCharacterRing
-from .modules.quantum_group import OspQuantumGroup
 from .roots.cartan_type import OspCartanType
 from .scalars.puiseux import PuiseuxFractionField
 from .support.size_limits import limits

@@ -12,11 +12,16 @@ import sys
 from importlib.machinery import ModuleSpec
 from importlib.util import module_from_spec
 
+from .algebra.algebra_element import AlgebraElement
+from .algebra.monomial_algebra import MonomialElement
+from .algebra.monomial_keys import Monomials
+from .algebra.quantum_group import OspQuantumGroup
+from .algebra.tensor_power import TensorElement, TensorPower
 from .casimir.sweeps.table import InvariantName
 from .characters.character import OspCharacter
 from .characters.character_ring import OspCharacterRing
 from .modules.module import OspModule, TensorProduct
-from .modules.quantum_group import OspQuantumGroup
+from .modules.module_vector import ModuleVector
 from .modules.simple_modules import HighestWeightModule, VectorRepresentation
 from .roots.weight import OspWeight
 from .support import size_limits
@@ -44,13 +49,19 @@ _reexport(
     TensorProduct=TensorProduct,
     VectorRepresentation=VectorRepresentation,
 )
+_reexport("modules.monomials", Monomials=Monomials)
+_reexport("modules.quantum_group", OspQuantumGroup=OspQuantumGroup)
+_reexport("modules.tensor_power", TensorElement=TensorElement, TensorPower=TensorPower)
 _reexport("size_limits", limits=size_limits.limits, sage_osp_casimir=size_limits.sage_osp_casimir)
 
 # The API reference named these. A class that was a mixin is now the class that it was part of.
 _reexport("characters.powers", PowerMethods=OspCharacter)
 _reexport("characters.restriction", RestrictionMethods=OspCharacter)
 _reexport("characters.root_data", RootDataMethods=OspCharacterRing)
+_reexport("modules.algebra_element", AlgebraElement=AlgebraElement)
+_reexport("modules.element", ModuleVector=ModuleVector)
 _reexport("modules.hopf_algebra", HopfAlgebraMethods=OspQuantumGroup)
 _reexport("modules.matrix_methods", MatrixMethods=OspModule)
+_reexport("modules.monomial_algebra", MonomialElement=MonomialElement)
 _reexport("modules.structure_methods", StructureMethods=OspModule)
 _reexport("roots.weyl_action", WeylActionMethods=OspWeight)

@@ -32,6 +32,7 @@ LAYERS = [
     "braiding",
     "structure",
     "modules",
+    "algebra",
     "casimir/sweeps",
     "casimir",
     ".",

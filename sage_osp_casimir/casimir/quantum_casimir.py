@@ -26,6 +26,8 @@ from sage.symbolic.ring import SR
 from .. import memory
 from ..actions.representation import Representation
 from ..actions.scalar_ring import Coefficients, common_ring
+from ..algebra.algebra_element import AlgebraElement
+from ..algebra.quantum_group import OspQuantumGroup
 from ..braiding.casimir_on_top import on_top
 from ..braiding.casimir_operator import casimir_operator
 from ..braiding.routes import monodromy
@@ -35,9 +37,7 @@ from ..eigenvalues.family import Factors, Spectrum
 from ..eigenvalues.vector.family import VectorSpectrum
 from ..linear.jordan import jordan_sizes
 from ..linear.operator import Operator
-from ..modules.algebra_element import AlgebraElement
 from ..modules.module import OspModule
-from ..modules.quantum_group import OspQuantumGroup
 from ..pbw.weight_variables import weight_ring
 from ..roots.coordinates import Coordinates, read_bound, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes

@@ -1,1 +1,1 @@
-"""The quantum group U_q[osp(m|n)], its explicit modules and its Lax operator."""
+"""Explicit modules as Sage parents, with their vectors and their maps."""

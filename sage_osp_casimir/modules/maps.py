@@ -32,7 +32,7 @@ from ..support.refusing import refuse
 from ..support.type_aliases import ExplicitModule, Reduction
 from . import refusals
 from .checked_basis import Scaling
-from .element import ModuleVector, entries_of, is_explicit_module, vector_in
+from .module_vector import ModuleVector, entries_of, is_explicit_module, vector_in
 from .specialization import Specialization
 
 

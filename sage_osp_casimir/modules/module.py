@@ -62,9 +62,9 @@ from ..support.size_limits import check_limit
 from ..support.type_aliases import Number, QuantumGroup, Reduction, SageType, Weight
 from . import refusals
 from .checked_basis import CheckedBasis
-from .element import ModuleVector, entries_of, vector_in
 from .loewy_diagram import LoewyDiagram
 from .maps import MapSpace, ModuleMap, Retraction, map_between
+from .module_vector import ModuleVector, entries_of, vector_in
 from .specialization import Specialization
 
 if TYPE_CHECKING:

@@ -18,16 +18,16 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 from sage.typeset.unicode_art import UnicodeArt
 
+from ..modules.specialization import Specialization
 from ..pbw.normal_form import Monomial
 from ..support.progress import serves_requests
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Reduction
 from . import refusals
+from .inverses import Layout
 from .monomial_algebra import MonomialAlgebra, MonomialElement
-from .monomials import Monomials
-from .specialization import Specialization
-from .units import Layout
+from .monomial_keys import Monomials
 
 
 def _factors_of(parent: Parent) -> tuple[Parent, ...]:

@@ -40,6 +40,9 @@ from ..characters.simple_weights import check_dimension
 from ..description import describe
 from ..description.superalgebra import shifted, sparse
 from ..linear.operator import Diagonal, Operator
+from ..modules.maps import ModuleMap, map_between
+from ..modules.module import OspModule, own_module
+from ..modules.simple_modules import HighestWeightModule, VectorRepresentation
 from ..pbw.normal_form import Monomial, NormalForm
 from ..pbw.printing import format_monomial
 from ..pbw.straightening import Word
@@ -56,13 +59,10 @@ from ..support.progress import serves_requests, showing
 from ..support.size_limits import check_limit
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, WeightInput
 from .algebra_element import AlgebraElement
-from .maps import ModuleMap, map_between
-from .module import OspModule, own_module
+from .inverses import Layout
 from .monomial_algebra import MonomialAlgebra
-from .monomials import Monomials
-from .simple_modules import HighestWeightModule, VectorRepresentation
+from .monomial_keys import Monomials
 from .tensor_power import tensor_product
-from .units import Layout
 
 
 @serves_requests

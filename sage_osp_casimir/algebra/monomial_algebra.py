@@ -16,16 +16,15 @@ from sage.symbolic.ring import SR
 from sage.typeset.ascii_art import AsciiArt
 
 from ..actions.scalar_ring import Coefficients, checked_power
+from ..modules.checked_basis import CheckedBasis, CheckedElement
+from ..modules.specialization import Specialization
 from ..support.progress import serves_requests
 from ..support.refusing import refuse
 from ..support.type_aliases import Number
 from . import refusals
-from .checked_basis import CheckedBasis, CheckedElement
-from .specialization import Specialization
-from .units import Layout, find_inverse, obstruction
+from .inverses import Layout, find_inverse, obstruction
 
 
-@refuse(refusals.ELEMENT, "an element of a quantum group")
 @refuse(refusals.ALGEBRA_ELEMENT, "an element of a quantum group")
 @serves_requests
 class MonomialElement(CheckedElement):
