@@ -179,5 +179,5 @@ def test_what_the_algebra_its_modules_and_their_maps_inherit(q):
 
 
 # Classes and plain data, which are not called.
-ATTRIBUTES = """CartesianProduct Element Tensor coefficients description element_class
-    element_class_set_morphism key name naming parameter recipe representation"""
+ATTRIBUTES = """CartesianProduct Element Tensor description element_class
+    element_class_set_morphism key name naming parameter recipe representation scalar_ring"""

@@ -101,8 +101,8 @@ def test_brackets_do_not_matter():
 def test_sums_and_intersections_against_sage_s_subspaces(name, q, rng):
     V = OspQuantumGroup(name, q=q).vector_representation()
     T = V.tensor(V.dual(), V)
-    ring = T.representation.coefficients
-    space = VectorSpace(ring.ring, T.dimension())
+    ring = T.representation.scalar_ring
+    space = VectorSpace(ring.working_ring, T.dimension())
 
     def plain(S):
         return space.subspace([list(map(ring.read, T(s).to_vector())) for s in S.basis()])

@@ -23,7 +23,7 @@ class SumMatrices(Representation):
         return self.starts[-1]
 
     def _build(self) -> Generators:
-        parts = [part.action.over(self.coefficients).generators for part in self.parts]
+        parts = [part.action.over(self.scalar_ring).generators for part in self.parts]
 
         def joined(blocks: tuple[Operator, ...]) -> Operator:
             return Operator.from_entries(

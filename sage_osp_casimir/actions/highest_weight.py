@@ -46,14 +46,14 @@ class SimpleMatrices(Representation):
             for weight, count in weights.items()
             for root in algebra.simple_roots
         )
-        extent = extent_of(algebra, weights, self.coefficients.index)
+        extent = extent_of(algebra, weights, self.scalar_ring.index)
         size, rank = sum(weights.values()), len(self.highest)
         memory.check(memory.module(self.parameter, extent, size, rank, entries))
 
     def _build(self) -> Generators:
         algebra, expected = self.algebra, self.dimension
         with Progress("basis vectors", expected) as progress:
-            module = self.coefficients.build(algebra, self.highest, progress)
+            module = self.scalar_ring.build(algebra, self.highest, progress)
         if len(module.weights) != expected:
             found = len(module.weights)
             symptom = f"the simple module {self.label} has dimension {found}, not {expected}"

@@ -11,12 +11,12 @@ from ..pbw.substitution import Substitution
 from ..support.progress import tracked
 from ..support.type_aliases import QuantumGroup
 from .representation import Representation
-from .scalar_ring import Coefficients, coefficients_for
+from .scalar_ring import ScalarRing, scalar_ring_for
 
 
 def operator_of(
     terms: Terms, group: QuantumGroup, module: Representation, vector: Vector | None = None
-) -> tuple[Coefficients, Operator]:
+) -> tuple[ScalarRing, Operator]:
     """An element on a module, over a ring that holds its entries; on a vector, as column 0."""
     form, classes = group.normal_form, module.action.classes()
     pairings = [
@@ -24,12 +24,12 @@ def operator_of(
         for mu in {mu for _, mu, _ in terms}
         for weight in classes
     ]
-    ring = module.coefficients
+    ring = module.scalar_ring
     if (index := lcm(ring.index, denominator(pairings))) != ring.index:
-        ring = coefficients_for(module.parameter, index)
+        ring = scalar_ring_for(module.parameter, index)
     if (Substitution, index) not in module.results:
         module.results[Substitution, index] = Substitution(form.roots, module.action.over(ring))
-    substitution, embed = module.results[Substitution, index], ring.embedding(group.coefficients)
+    substitution, embed = module.results[Substitution, index], ring.embedding(group.scalar_ring)
     assert isinstance(substitution, Substitution)
     onto = None if vector is None else Operator([(0, {i: ring.read(x) for i, x in vector.items()})])
     total = Operator()

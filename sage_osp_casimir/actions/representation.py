@@ -17,7 +17,7 @@ from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
 from ..support.progress import as_request
 from ..support.type_aliases import Number
-from .scalar_ring import Coefficients, coefficients_for
+from .scalar_ring import ScalarRing, scalar_ring_for
 
 # A weight and a parity.
 Grade = tuple[Coordinates, int]
@@ -27,9 +27,9 @@ class Action:
     """The generators on one basis, over one ring. Nodes are given by their position."""
 
     def __init__(
-        self, algebra: Superalgebra, coefficients: Coefficients, generators: Generators
+        self, algebra: Superalgebra, scalar_ring: ScalarRing, generators: Generators
     ) -> None:
-        self.algebra, self.coefficients, self.generators = algebra, coefficients, generators
+        self.algebra, self.scalar_ring, self.generators = algebra, scalar_ring, generators
         self.weights, self.parities = generators.weights, generators.parities
         self.dimension = len(self.weights)
 
@@ -43,12 +43,12 @@ class Action:
 
     def power(self, exponent: Number) -> RingElement:
         """A power of q."""
-        return self.coefficients.power(exponent)
+        return self.scalar_ring.power(exponent)
 
     def eigenvalues(self, weight: Root, times: Number = 1) -> list[RingElement]:
         """The value of q^(times h_weight) on each basis vector."""
         exponents = [times * self.algebra.pair(weight, w) for w in self.weights]
-        self.coefficients.check_powers(set(exponents))
+        self.scalar_ring.check_powers(set(exponents))
         return list(map(self.power, exponents))
 
     def cartan(self, weight: Root, times: Number = 1) -> Operator:
@@ -59,12 +59,12 @@ class Action:
         """The zero operator."""
         return Operator()
 
-    def over(self, coefficients: Coefficients) -> Action:
+    def over(self, scalar_ring: ScalarRing) -> Action:
         """The same action over a larger ring."""
         generators = self.generators
-        if coefficients.ring is not self.coefficients.ring:
-            generators = generators.map(coefficients.embedding(self.coefficients))
-        return Action(self.algebra, coefficients, generators)
+        if scalar_ring.working_ring is not self.scalar_ring.working_ring:
+            generators = generators.map(scalar_ring.embedding(self.scalar_ring))
+        return Action(self.algebra, scalar_ring, generators)
 
     @cached_property
     def multiplicities(self) -> dict[Coordinates, int]:
@@ -100,7 +100,7 @@ class Action:
     @cached_property
     def extent(self) -> memory.Extent:
         """What the size of the entries depends on."""
-        return extent_of(self.algebra, self.multiplicities, self.coefficients.index)
+        return extent_of(self.algebra, self.multiplicities, self.scalar_ring.index)
 
 
 def extent_of(algebra: Superalgebra, weights: dict[Coordinates, int], index: int) -> memory.Extent:
@@ -116,7 +116,7 @@ class Representation:
     def __init__(self, algebra: Superalgebra, parameter: Parameter, unit: int) -> None:
         # The roots pair with all weights in multiples of 1 / unit; the coproduct halves them.
         self.algebra, self.parameter, self.unit = algebra, parameter, unit
-        self.coefficients = coefficients_for(parameter, 2 * unit)
+        self.scalar_ring = scalar_ring_for(parameter, 2 * unit)
         # What has been computed from the action at some cost, such as the Lax operator.
         self.results: dict[Hashable, object] = {}
 
@@ -127,7 +127,7 @@ class Representation:
     @as_request
     def action(self) -> Action:
         """The matrices."""
-        return Action(self.algebra, self.coefficients, self._build())
+        return Action(self.algebra, self.scalar_ring, self._build())
 
     @property
     def dimension(self) -> int:

@@ -41,22 +41,22 @@ def special_value_error(parameter: Parameter, symptom: str) -> ValueError:
     )
 
 
-def coefficients_for(parameter: Parameter, index: int) -> Coefficients:
-    """The coefficients that hold q^(1/index)."""
+def scalar_ring_for(parameter: Parameter, index: int) -> ScalarRing:
+    """The ring that holds q^(1/index)."""
     if parameter.is_one:
-        return ClassicalCoefficients(parameter, index)
+        return ClassicalScalarRing(parameter, index)
     if not parameter.is_transcendental and divide(1, parameter.stand_in.q**2 - 1) is None:
         raise special_value_error(
             parameter, "the relations divide by q - 1/q, which has no inverse"
         )
-    return Coefficients(parameter, index)
+    return ScalarRing(parameter, index)
 
 
-def common_ring(*rings: Coefficients) -> Coefficients:
-    """The coefficients that hold all the given ones, which belong to one q."""
+def common_ring(*rings: ScalarRing) -> ScalarRing:
+    """The ring that holds all the given ones, which belong to one q."""
     index = lcm(*(ring.index for ring in rings))
     largest = next((ring for ring in rings if ring.index == index), None)
-    return largest or coefficients_for(rings[0].parameter, index)
+    return largest or scalar_ring_for(rings[0].parameter, index)
 
 
 def checked_power(value: RingElement, exponent: int) -> RingElement:
@@ -79,21 +79,21 @@ def _unchanged(value: RingElement) -> RingElement:
     return value
 
 
-class Coefficients:
-    """Entries are computed in ``ring``, and shown to the user in ``public_ring``."""
+class ScalarRing:
+    """Entries are computed in ``working_ring``, and shown to the user in ``public_ring``."""
 
     def __init__(self, parameter: Parameter, index: int) -> None:
         memory.check(memory.values(parameter, memory.Shape(index, 1, index), 1))
         self.parameter, self.index = parameter, index
         self._root = parameter.stand_in.root(index)
-        self.ring = self._root.parent()
-        self.public_ring = parameter.restored_ring(self.ring)
+        self.working_ring = self._root.parent()
+        self.public_ring = parameter.restored_ring(self.working_ring)
         self._powers: dict[Number, RingElement] = {}
 
     @cached_property
     def is_exact_field(self) -> bool:
         """Whether ranks can be trusted."""
-        return self.ring in Fields() and self.ring.is_exact()
+        return self.working_ring in Fields() and self.working_ring.is_exact()
 
     @property
     def is_built_in_place(self) -> bool:
@@ -105,11 +105,13 @@ class Coefficients:
         if exponent not in self._powers:
             rational = QQ(exponent)
             if self.index % rational.denominator():
-                raise ArithmeticError(f"q^({exponent}) is not in {self.ring}: please report this")
+                raise ArithmeticError(
+                    f"q^({exponent}) is not in {self.working_ring}: please report this"
+                )
             self.check_powers([rational])
             if self.parameter.is_default:
                 # In the least root of q that will do, the polynomials are shortest.
-                value = self.ring.gen() ** rational
+                value = self.working_ring.gen() ** rational
             else:
                 value = unit_power(self._root, int(rational * self.index))
             self._powers[exponent] = value
@@ -132,7 +134,7 @@ class Coefficients:
         return (self.power(x) - self.power(-x)) / self.gap
 
     @property
-    def deformed(self) -> Coefficients:
+    def deformed(self) -> ScalarRing:
         """Where R is computed: a ring in which q - 1/q is not zero."""
         return self
 
@@ -144,20 +146,20 @@ class Coefficients:
         """An operator over :attr:`deformed` that vanishes at q = 1, divided by q - 1/q."""
         return operator * (1 / self.gap)
 
-    def embedding(self, smaller: Coefficients) -> RingMap:
+    def embedding(self, smaller: ScalarRing) -> RingMap:
         """The map into this ring from that of a root of q of lower index."""
-        if smaller.ring is self.ring:
+        if smaller.working_ring is self.working_ring:
             return _unchanged
-        if not self.ring.has_coerce_map_from(smaller.ring):
+        if not self.working_ring.has_coerce_map_from(smaller.working_ring):
             raise ValueError(
                 "these modules use roots of q that lie in unrelated rings: "
                 f"give q as a power, q = t^{self.index}"
             )
-        return self.ring
+        return self.working_ring
 
-    def conversion(self, other: Coefficients) -> RingMap:
+    def conversion(self, other: ScalarRing) -> RingMap:
         """The map into this ring from that of any root of q. It refuses what has no image."""
-        if other.ring is self.ring or self.index % other.index == 0:
+        if other.working_ring is self.working_ring or self.index % other.index == 0:
             return self.embedding(other)
         both = common_ring(self, other)
         ours, theirs = both.embedding(self), both.embedding(other)
@@ -165,10 +167,10 @@ class Coefficients:
         def restricted(value: RingElement) -> RingElement:
             with suppress(TypeError, ValueError):
                 # Sage may pick a conjugate, so the result is taken back.
-                if ours(result := self.ring(theirs(value))) == theirs(value):
+                if ours(result := self.working_ring(theirs(value))) == theirs(value):
                     return result
             raise ValueError(
-                f"this needs a root of q that {self.ring} lacks: "
+                f"this needs a root of q that {self.working_ring} lacks: "
                 f"give q as a power, t^{both.index}, or leave it out"
             )
 
@@ -176,7 +178,11 @@ class Coefficients:
 
     def publish(self, value: RingElement) -> RingElement:
         """An entry as the user sees it."""
-        return value if self.public_ring is self.ring else self.parameter.restore(value, self.index)
+        return (
+            value
+            if self.public_ring is self.working_ring
+            else self.parameter.restore(value, self.index)
+        )
 
     def matrix(self, operator: Operator, rows: int, columns: int | None = None) -> Matrix:
         """The immutable sparse Sage matrix of an operator, square by default."""
@@ -187,11 +193,11 @@ class Coefficients:
         return result
 
     def read(self, value: RingElement) -> RingElement:
-        """An entry that a user gives, in ``ring``."""
-        if self.public_ring is self.ring or not isinstance(value, Expression):
-            return convert(self.ring, value)
+        """An entry that a user gives, in ``working_ring``."""
+        if self.public_ring is self.working_ring or not isinstance(value, Expression):
+            return convert(self.working_ring, value)
         try:
-            return _algebraic_number(self.ring, value)
+            return _algebraic_number(self.working_ring, value)
         except (NotImplementedError, TypeError, ValueError):
             raise TypeError(
                 f"{value} is not a number in the field that q = {self.parameter.q} and "
@@ -202,7 +208,7 @@ class Coefficients:
         """Refuse a ring in which ranks cannot be trusted."""
         if not self.is_exact_field:
             raise ValueError(
-                f"linear algebra needs q in an exact field, not in {self.ring}: "
+                f"linear algebra needs q in an exact field, not in {self.working_ring}: "
                 "give q as a rational or algebraic number, or leave it out"
             )
 
@@ -218,11 +224,13 @@ class Coefficients:
         self, algebra: Superalgebra, highest: Coordinates, progress: Progress
     ) -> Generators:
         """The module that is simple at this very q, by linear algebra in this field."""
-        return construct(algebra, highest, Field(self.ring.one(), self.number), progress.advance)
+        return construct(
+            algebra, highest, Field(self.working_ring.one(), self.number), progress.advance
+        )
 
     def specialization(self, unit: int) -> RingMap:
         """The map to this ring from the rational functions in q^(1/unit)."""
-        parameter, ring = self.parameter.stand_in, self.ring
+        parameter, ring = self.parameter.stand_in, self.working_ring
 
         def specialize(value: FractionFieldElement) -> RingElement:
             if parameter.is_default:
@@ -233,12 +241,12 @@ class Coefficients:
         return specialize
 
 
-class ClassicalCoefficients(Coefficients):
+class ClassicalScalarRing(ScalarRing):
     """q = 1, where the matrices are those of the Lie superalgebra itself, and are rational."""
 
     def __init__(self, parameter: Parameter, index: int) -> None:
         self.parameter, self.index = parameter, index
-        self._root, self.ring, self.public_ring = QQ.one(), QQ, parameter.field
+        self._root, self.working_ring, self.public_ring = QQ.one(), QQ, parameter.field
 
     def power(self, exponent: Number) -> RingElement:
         return self._root
@@ -247,8 +255,8 @@ class ClassicalCoefficients(Coefficients):
         return QQ(x)
 
     @cached_property
-    def deformed(self) -> Coefficients:
-        return FirstOrderCoefficients(self.parameter, self.index)
+    def deformed(self) -> ScalarRing:
+        return FirstOrderScalarRing(self.parameter, self.index)
 
     def undeformed(self, operator: Operator) -> Operator:
         return operator.map(lambda value: value[0])
@@ -260,7 +268,7 @@ class ClassicalCoefficients(Coefficients):
         return self.public_ring(value)
 
 
-class FirstOrderCoefficients(Coefficients):
+class FirstOrderScalarRing(ScalarRing):
     """
     q = 1 + h with h^2 = 0, so that R = 1 + 2 h r holds the classical r-matrix.
 
@@ -269,7 +277,7 @@ class FirstOrderCoefficients(Coefficients):
 
     def __init__(self, parameter: Parameter, index: int) -> None:
         self.parameter, self.index = parameter, index
-        self.ring = QQ["h"].quotient(polygen(QQ, "h") ** 2, "h")
+        self.working_ring = QQ["h"].quotient(polygen(QQ, "h") ** 2, "h")
 
     def power(self, exponent: Number) -> RingElement:
-        return self.ring([1, exponent])
+        return self.working_ring([1, exponent])

@@ -43,7 +43,7 @@ class SubquotientMaps:
 
     def action(self) -> Action:
         """The same, as an action."""
-        return Action(self._action.algebra, self._action.coefficients, self.generators())
+        return Action(self._action.algebra, self._action.scalar_ring, self.generators())
 
 
 class SubquotientMatrices(Representation):
@@ -68,7 +68,7 @@ class SubquotientMatrices(Representation):
 
 def generated(action: Action, vectors: list[Vector]) -> Subspace:
     """The submodule that the homogeneous parts of the vectors generate, weight space by space."""
-    action.coefficients.check_exact_field()
+    action.scalar_ring.check_exact_field()
     spaces: dict[Grade, Subspace] = {grade: {} for grade in action.spaces}
 
     def spin(waiting: list[Vector], operators: list[Operator]) -> list[Vector]:

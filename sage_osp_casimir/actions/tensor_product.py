@@ -56,14 +56,14 @@ class TensorMatrices(Representation):
         self.factors = left, right
         super().__init__(left.algebra, left.parameter, lcm(left.unit, right.unit))
         for factor in self.factors:
-            self.coefficients.embedding(factor.coefficients)
+            self.scalar_ring.embedding(factor.scalar_ring)
 
     @property
     def dimension(self) -> int:
         return self.factors[0].dimension * self.factors[1].dimension
 
     def _build(self) -> Generators:
-        left, right = (factor.action.over(self.coefficients) for factor in self.factors)
+        left, right = (factor.action.over(self.scalar_ring) for factor in self.factors)
         entries = sum(
             len(column) * other.dimension
             for factor, other in ((left, right), (right, left))

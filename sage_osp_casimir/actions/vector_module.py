@@ -33,7 +33,7 @@ class VectorMatrices(Representation):
         memory.check(memory.module(self.parameter, memory.Extent(1, 1, 2), size, rank, 4 * rank))
 
     def _build(self) -> Generators:
-        algebra, ring = self.algebra, self.coefficients
+        algebra, ring = self.algebra, self.scalar_ring
         weights = [shifted(algebra.zero(), {i: sign}) for i, sign in self._table.weights]
         parities = [algebra.parity({i: sign}) for i, sign in self._table.weights]
         e, f = [], []

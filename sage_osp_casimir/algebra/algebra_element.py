@@ -179,12 +179,12 @@ class AlgebraElement(MonomialElement):
             (False, True)
         """
         group = self.parent()
-        algebra, step = group.description, QQ((1, group.coefficients.index))
+        algebra, step = group.description, QQ((1, group.scalar_ring.index))
         # K_mu multiplies a monomial of weight sum c_i alpha_i by q^(sum c_i (mu, alpha_i)), and the
         # (mu, alpha_i) are any multiples of the step. At a root of unity the c_i need not be zero.
         weights = set(map(group.normal_form.weight, self.support()))
         counts = {c for weight in weights for c in algebra.root_coordinates(weight)}
-        if any(group.coefficients.power(c * step) != 1 for c in counts if c):
+        if any(group.scalar_ring.power(c * step) != 1 for c in counts if c):
             return False
         generators = [make(i) for i in group.index_set() for make in (group.e, group.f)]
         return all(self * x == x * self for x in tracked("commutators", generators))
@@ -215,8 +215,8 @@ class AlgebraElement(MonomialElement):
             if not (lower or upper)
         }
         roots = [denominator(key[i] for key in terms) for i in range(len(algebra.form))]
-        coefficients = list(map(group.coefficients.publish, terms.values()))
-        base = group.coefficients.public_ring
+        coefficients = list(map(group.scalar_ring.publish, terms.values()))
+        base = group.scalar_ring.public_ring
         # The roots of q are left behind if they are not needed.
         with suppress(TypeError, ValueError):
             coefficients, base = list(map(parameter.field, coefficients)), parameter.field

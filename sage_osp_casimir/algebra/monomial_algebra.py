@@ -15,7 +15,7 @@ from sage.structure.parent import Parent
 from sage.symbolic.ring import SR
 from sage.typeset.ascii_art import AsciiArt
 
-from ..actions.scalar_ring import Coefficients, checked_power
+from ..actions.scalar_ring import ScalarRing, checked_power
 from ..modules.checked_basis import CheckedBasis, CheckedElement
 from ..modules.specialization import Specialization
 from ..support.progress import serves_requests
@@ -101,10 +101,10 @@ class MonomialElement(CheckedElement):
         """
         algebra = self.parent()
         change = Specialization(algebra._quantum_group(), value, named)
-        target, publish = algebra._specialized(change), algebra.coefficients.publish
+        target, publish = algebra._specialized(change), algebra.scalar_ring.publish
         # A q at which there are no elements is refused before its roots are looked for.
         terms = [(target._key(key), publish(x)) for key, x in self]
-        specialize = change.scalars(algebra.coefficients, target.coefficients)
+        specialize = change.scalars(algebra.scalar_ring, target.scalar_ring)
         return target._from_dict({key: specialize(x) for key, x in terms})
 
     substitute = subs
@@ -149,7 +149,7 @@ class MonomialElement(CheckedElement):
 class MonomialAlgebra(CheckedBasis):
     """An algebra with a basis of monomials F*K*E, or of tensor products of them."""
 
-    coefficients: Coefficients
+    scalar_ring: ScalarRing
 
     def _layout(self) -> Layout:
         raise NotImplementedError
@@ -161,11 +161,11 @@ class MonomialAlgebra(CheckedBasis):
         return cast(MonomialAlgebra, change.group)
 
     def _scalar(self, value: RingElement) -> RingElement:
-        return self.coefficients.read(value)
+        return self.scalar_ring.read(value)
 
     def _reads_scalars_of(self, ring: Parent) -> bool:
         # An algebraic q of the symbolic ring is computed with in its number field.
-        is_replaced = ring is SR is self.coefficients.public_ring and self.base_ring() is not SR
+        is_replaced = ring is SR is self.scalar_ring.public_ring and self.base_ring() is not SR
         return is_replaced or super()._reads_scalars_of(ring)
 
     def _ascii_art_term(self, key: Hashable) -> AsciiArt:

@@ -26,7 +26,7 @@ from sage.typeset.unicode_art import UnicodeArt
 
 from ..actions.highest_weight import SimpleMatrices
 from ..actions.representation import Action
-from ..actions.scalar_ring import coefficients_for, special_value_error
+from ..actions.scalar_ring import scalar_ring_for, special_value_error
 from ..actions.vector_module import VectorMatrices
 from ..braiding.braid_eigenvalues import braid_roots
 from ..braiding.casimir_element import casimir_element, check_terms
@@ -121,13 +121,13 @@ class OspQuantumGroup(MonomialAlgebra):
         self.description, self.parameter = description, parameter
         self.name = f"U_q[{cartan_type}]{parameter.suffix}"
         # This refuses a q at which the relations make no sense.
-        self.coefficients, self._missing_root = coefficients_for(parameter, 1), ""
+        self.scalar_ring, self._missing_root = scalar_ring_for(parameter, 1), ""
         try:
-            self.coefficients = coefficients_for(parameter, 2 * description.root_unit)
+            self.scalar_ring = scalar_ring_for(parameter, 2 * description.root_unit)
         except ValueError as error:
             # Only a request for elements or modules needs to fail.
             self._missing_root = str(error)
-        ring = self.coefficients.ring
+        ring = self.scalar_ring.working_ring
         keys = Monomials(self.one_basis(), self._is_monomial, "Ordered monomials F*K*E")
         category = HopfAlgebras(ring).WithBasis().Super()
         CombinatorialFreeModule.__init__(self, ring, keys, category=category, prefix="")
@@ -210,7 +210,7 @@ class OspQuantumGroup(MonomialAlgebra):
             sage: len(OspQuantumGroup("osp(3|2)").normal_form.roots)
             5
         """
-        ring, parameter = self.coefficients, self.parameter
+        ring, parameter = self.scalar_ring, self.parameter
         specialization = ring.specialization(self.description.root_unit)
 
         def specialize(value: RingElement) -> RingElement:
@@ -306,7 +306,7 @@ class OspQuantumGroup(MonomialAlgebra):
             lambda position: monomial((), zero, (simple[position],)),
             lambda position: monomial((simple[position],), zero, ()),
             lambda weight: monomial((), shifted(zero, weight), ()),
-            self.coefficients.power,
+            self.scalar_ring.power,
         )
 
     def _checked_generators(self) -> Images[AlgebraElement]:
@@ -314,7 +314,7 @@ class OspQuantumGroup(MonomialAlgebra):
         parameter = self.parameter
         if self._missing_root:
             raise ValueError(self._missing_root)
-        if parameter.is_one or not self.coefficients.is_exact_field:
+        if parameter.is_one or not self.scalar_ring.is_exact_field:
             raise ValueError(
                 f"elements need q in an exact field, and not 1, but have q = {parameter.q} in "
                 f"{parameter.ring}: give a rational or algebraic number, or leave q out"
@@ -575,7 +575,7 @@ class OspQuantumGroup(MonomialAlgebra):
         """
         vector, blocks = self._lax
         b, a = read_indices(b, a, vector.dimension)
-        return sigma_times_gap(vector, self._generators, blocks[a, b], b, a) / self.coefficients.gap
+        return sigma_times_gap(vector, self._generators, blocks[a, b], b, a) / self.scalar_ring.gap
 
     def casimir_element(self, order: int) -> AlgebraElement:
         """
@@ -694,7 +694,7 @@ class OspQuantumGroup(MonomialAlgebra):
             [q^(1/4), q^(-1/4), q^(-1/4), q^(1/4)]
         """
         R = self._monodromy(first, second)
-        return R.coefficients.matrix(R.coefficients.undeformed(R.r_matrix()), R.size)
+        return R.scalar_ring.matrix(R.scalar_ring.undeformed(R.r_matrix()), R.size)
 
     def braid_matrix(
         self, first: OspModule | None = None, second: OspModule | None = None
@@ -716,7 +716,7 @@ class OspQuantumGroup(MonomialAlgebra):
             True
         """
         R = self._monodromy(first, second)
-        return R.coefficients.matrix(R.braid(), R.size)
+        return R.scalar_ring.matrix(R.braid(), R.size)
 
     def braiding(
         self, first: OspModule | None = None, second: OspModule | None = None
@@ -737,7 +737,7 @@ class OspQuantumGroup(MonomialAlgebra):
         """
         left, right = self._pair(first, second)
         domain, codomain, R = left.tensor(right), right.tensor(left), self._monodromy(first, second)
-        return map_between(domain, codomain, R.braid(), R.coefficients)
+        return map_between(domain, codomain, R.braid(), R.scalar_ring)
 
     def braid_eigenvalues(self) -> tuple[RingElement, ...]:
         r"""
@@ -753,7 +753,7 @@ class OspQuantumGroup(MonomialAlgebra):
             (q, -q^-1, q^-2)
         """
         V = self.vector_representation().representation
-        return tuple(map(V.coefficients.publish, braid_roots(V)))
+        return tuple(map(V.scalar_ring.publish, braid_roots(V)))
 
     def braid_projectors(self) -> dict[RingElement, Matrix]:
         """
@@ -776,7 +776,7 @@ class OspQuantumGroup(MonomialAlgebra):
         """
         V, projectors = self.vector_representation().representation, {}
         roots = braid_roots(V)
-        ring, size, braid = V.coefficients, V.dimension**2, monodromy(V, V).braid()
+        ring, size, braid = V.scalar_ring, V.dimension**2, monodromy(V, V).braid()
         for i, root in enumerate(roots):
             projector: Operator = Diagonal([ring.power(0)] * size)
             for other in roots[:i] + roots[i + 1 :]:
@@ -821,13 +821,13 @@ class OspQuantumGroup(MonomialAlgebra):
         z, V = py_scalar_to_element(z), self.vector_representation().representation
         if not isinstance(z, RingElement):
             raise TypeError(f"z must be a number or a variable, not {z!r}")
-        if isinstance(z, Rational) and V.coefficients.ring.characteristic():
-            z = convert(V.coefficients.ring, z)
+        if isinstance(z, Rational) and V.scalar_ring.working_ring.characteristic():
+            z = convert(V.scalar_ring.working_ring, z)
         entries: dict[tuple[int, int], RingElement] = {}
         for n, part in enumerate(spectral_coefficients(V, read_flag(twisted, "twisted"))):
             for i, j, value in part.entries():
-                entries[i, j] = entries.get((i, j), 0) + V.coefficients.publish(value) * z**n
-        ring = (V.coefficients.public_ring.one() * z).parent()
+                entries[i, j] = entries.get((i, j), 0) + V.scalar_ring.publish(value) * z**n
+        ring = (V.scalar_ring.public_ring.one() * z).parent()
         return matrix(ring, V.dimension**2, V.dimension**2, entries, sparse=True)
 
     def hamiltonian(self, length: int, twisted: bool = False) -> Matrix:
@@ -854,7 +854,7 @@ class OspQuantumGroup(MonomialAlgebra):
             raise ValueError("a chain needs at least one site")
         check_dimension(V.dimension ** min(length, 64), "at least " * (length > 64))
         operator = hamiltonian(V, length, read_flag(twisted, "twisted"))
-        return V.coefficients.matrix(operator, V.dimension**length)
+        return V.scalar_ring.matrix(operator, V.dimension**length)
 
 
 def _longest_first(monomial: Monomial) -> tuple[int, Monomial]:

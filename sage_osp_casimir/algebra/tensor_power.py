@@ -78,7 +78,7 @@ class TensorPower(MonomialAlgebra):
     Tensor = staticmethod(tensor_product)
 
     def __init__(self, factors: tuple[MonomialAlgebra, ...], category: Category) -> None:
-        self._sets, self._group, self.coefficients = factors, factors[0], factors[0].coefficients
+        self._sets, self._group, self.scalar_ring = factors, factors[0], factors[0].scalar_ring
         example, name = (self._group.one_basis(),) * len(factors), f"Tuples of {len(factors)}"
         keys = Monomials(example, self._is_key, f"{name} ordered monomials F*K*E")
         CombinatorialFreeModule.__init__(self, self._group.base_ring(), keys, category=category)

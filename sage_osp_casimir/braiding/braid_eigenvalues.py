@@ -9,7 +9,7 @@ from ..actions.representation import Representation
 
 def braid_roots(vector: Representation) -> list[RingElement]:
     """The eigenvalues of the braid matrix on the symmetric, antisymmetric and invariant tensors."""
-    algebra, power = vector.algebra, vector.coefficients.power
+    algebra, power = vector.algebra, vector.scalar_ring.power
     if algebra.vector is None:
         raise ValueError(f"no relation is tabulated for {algebra.name}: see braid_matrix()")
     twist = algebra.vector.twist

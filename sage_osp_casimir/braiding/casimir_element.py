@@ -29,7 +29,7 @@ def casimir_element(
 ) -> Entry:
     """The supertrace of q^(2 rho) A^order, where A = (R^T R - 1) / (q - 1/q)."""
     size, weights = vector.dimension, trace_weights(vector, target.power)
-    pairs, inverse_gap = list(product(range(size), repeat=2)), 1 / vector.coefficients.gap
+    pairs, inverse_gap = list(product(range(size), repeat=2)), 1 / vector.scalar_ring.gap
     one = {(a, b): target.cartan({}) if a == b else target.zero() for a, b in pairs}
 
     def characteristic(a: int, b: int) -> Entry:

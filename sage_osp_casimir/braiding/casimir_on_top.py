@@ -16,7 +16,7 @@ from operator import sub
 from .. import memory
 from ..actions.highest_weight import SimpleMatrices
 from ..actions.representation import Action, Representation, extent_of
-from ..actions.scalar_ring import Coefficients, coefficients_for
+from ..actions.scalar_ring import ScalarRing, scalar_ring_for
 from ..description.superalgebra import Superalgebra, denominator, shifted, sparse
 from ..linear.construction import Depth, Field, Generators, construct, construct_generic
 from ..linear.operator import Operator, Vector, add_multiple
@@ -28,21 +28,19 @@ from .casimir_operator import trace_weights
 from .universal_r_matrix import CyclicColumns
 
 
-def on_top(
-    source: Representation, highest: Coordinates, order: int
-) -> tuple[Coefficients, Operator]:
+def on_top(source: Representation, highest: Coordinates, order: int) -> tuple[ScalarRing, Operator]:
     """The C_order that is made from the simple module ``source``, on the line of the top."""
     algebra, T = source.algebra, source.action
     pairing = algebra.pair(sparse(T.weights[0]), highest)
     index = lcm(2 * source.unit, 2 * algebra.unit(highest), denominator([pairing]))
-    ring = coefficients_for(source.parameter, index)
+    ring = scalar_ring_for(source.parameter, index)
     length = algebra.root_coordinates(shifted(T.weights[0], sparse(T.weights[-1]), -1))
     # At orders 0 and 1 nothing is raised again, so nothing need be lowered.
     box = tuple(int(steps) * (order > 1) for steps in length)
     W = Action(algebra, ring, _layers(algebra, highest, box, ring, order)).over(ring.deformed)
     T = T.over(ring.deformed)
     apply = _characteristic_matrix(T, W, ring)
-    total, weights = ring.ring.zero(), trace_weights(T, ring.power)
+    total, weights = ring.working_ring.zero(), trace_weights(T, ring.power)
     for a in tracked(f"C_{order}", range(T.dimension)):
         top, state = a * W.dimension, {a * W.dimension: ring.power(0)}
         for step in range(order):
@@ -52,7 +50,7 @@ def on_top(
 
 
 def _characteristic_matrix(
-    T: Action, W: Action, ring: Coefficients
+    T: Action, W: Action, ring: ScalarRing
 ) -> Callable[[Vector, int | None], Vector]:
     """The function that applies A to a vector, perhaps for just one coordinate on T # (the top)."""
     forward, backward = CyclicColumns(T, W), CyclicColumns(W, T)
@@ -85,7 +83,7 @@ def _characteristic_matrix(
 
 
 def _layers(
-    algebra: Superalgebra, highest: Coordinates, box: Depth, ring: Coefficients, order: int
+    algebra: Superalgebra, highest: Coordinates, box: Depth, ring: ScalarRing, order: int
 ) -> Generators:
     """A highest weight module, down to a depth."""
     try:

@@ -24,17 +24,17 @@ from .monodromy import Monodromy, check_room, product
 def casimir_operator(R: Monodromy, order: int) -> Operator:
     """C_order, over the coefficients of R."""
     check_room(R.auxiliary, R.module, order)
-    if R.coefficients.parameter.is_default and order:
+    if R.scalar_ring.parameter.is_default and order:
         width = 8 * (5 + order)
         found = at_wide_enough_point(lambda point: _at_point(R, order, point), width)
         if found is not None:
             return found
-    label, one = f"C_{order}", Diagonal([R.coefficients.power(0)] * R.size)
+    label, one = f"C_{order}", Diagonal([R.scalar_ring.power(0)] * R.size)
     lower: Operator = one
     upper = lower
     for step in range((order + 1) // 2):
         lower, upper = upper, product(label, upper, R.characteristic) if step else R.characteristic
-    weights = trace_weights(R.auxiliary, R.coefficients.power)
+    weights = trace_weights(R.auxiliary, R.scalar_ring.power)
     return _supertrace(lower if order % 2 else upper, upper, weights, R.module.dimension, label)
 
 
@@ -81,14 +81,14 @@ class _EvaluatedAction:
 
 def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
     """For generic q: from the supertraces of the powers of R^T R, which have less to cancel."""
-    ring, index, size = R.coefficients.ring, R.coefficients.index, R.module.dimension
+    ring, index, size = R.scalar_ring.working_ring, R.scalar_ring.index, R.module.dimension
     field, label = Evaluation(point, lambda x: ring(x).fraction_in_root(index)), f"C_{order}"
     if isinstance(R, Lax):
         blocks = lax_blocks(R.auxiliary, _EvaluatedAction(R.module, field))
         opposite, lower = (_assemble(blocks, side, size, field) for side in (False, True))
     else:
         opposite, lower = field.operator(R.opposite()), field.operator(R.r_matrix())
-    weights = trace_weights(R.auxiliary, R.coefficients.power)
+    weights = trace_weights(R.auxiliary, R.scalar_ring.power)
     scalars = [field.scalar(weight) for weight in weights]
 
     def times(left: Evaluated, right: Evaluated) -> Evaluated:
@@ -100,7 +100,7 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
         return left.combined(right, values, right.longest_column * len(scalars))
 
     moments = [
-        field.operator(Diagonal([R.coefficients.power(0)] * size)) * sum(weights),
+        field.operator(Diagonal([R.scalar_ring.power(0)] * size)) * sum(weights),
         trace(opposite, lower),
     ]
     if order > 1:
@@ -114,7 +114,7 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
     total = field.operator(Operator())
     for j, moment in enumerate(moments):
         total += moment.tightened() * ((-1) ** (order - j) * comb(order, j))
-    scale = 1 / R.coefficients.gap**order
+    scale = 1 / R.scalar_ring.gap**order
     return total.exact(lambda value: ring.element_class(ring, value, index) * scale)
 
 

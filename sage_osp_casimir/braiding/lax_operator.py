@@ -181,4 +181,4 @@ class Lax(Monodromy):
     def sigma(self, b: int, a: int) -> Operator:
         """The paper's sigma_ba."""
         multiple = sigma_times_gap(self.auxiliary, self.module, self._blocks[a, b], b, a)
-        return self.coefficients.over_gap(multiple)
+        return self.scalar_ring.over_gap(multiple)

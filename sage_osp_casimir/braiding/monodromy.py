@@ -7,7 +7,7 @@ from functools import cached_property
 
 from .. import memory
 from ..actions.representation import Action
-from ..actions.scalar_ring import Coefficients
+from ..actions.scalar_ring import ScalarRing
 from ..actions.tensor_product import flipped
 from ..description.superalgebra import sparse
 from ..linear.operator import Diagonal, Operator
@@ -16,7 +16,7 @@ from ..support.progress import tracked
 
 def check_room(auxiliary: Action, module: Action, order: int) -> None:
     """Refuse R, or the Casimir operator of an order, if it will not fit."""
-    parameter, size = module.coefficients.parameter, auxiliary.dimension * module.dimension
+    parameter, size = module.scalar_ring.parameter, auxiliary.dimension * module.dimension
     extent = auxiliary.extent.beside(module.extent)
     memory.check(memory.lax_operator(parameter, extent, order, size))
     # The operators preserve the weights of T # W, which hashing adds up quickly.
@@ -39,11 +39,11 @@ def _hash_of_axis(position: int) -> int:
 class Monodromy:
     """R and R^T on T # W, over the deformed coefficients, and what follows from them."""
 
-    def __init__(self, auxiliary: Action, module: Action, coefficients: Coefficients) -> None:
+    def __init__(self, auxiliary: Action, module: Action, scalar_ring: ScalarRing) -> None:
         check_room(auxiliary, module, 0)
-        self.coefficients, self.size = coefficients, auxiliary.dimension * module.dimension
-        self.auxiliary = auxiliary.over(coefficients.deformed)
-        self.module = module.over(coefficients.deformed)
+        self.scalar_ring, self.size = scalar_ring, auxiliary.dimension * module.dimension
+        self.auxiliary = auxiliary.over(scalar_ring.deformed)
+        self.module = module.over(scalar_ring.deformed)
 
     def r_matrix(self) -> Operator:
         """R."""
@@ -55,14 +55,14 @@ class Monodromy:
 
     def braid(self) -> Operator:
         """P R, at q."""
-        return flipped(self.coefficients.undeformed(self.r_matrix()), self.auxiliary, self.module)
+        return flipped(self.scalar_ring.undeformed(self.r_matrix()), self.auxiliary, self.module)
 
     @cached_property
     def characteristic(self) -> Operator:
         """A = (R^T R - 1) / (q - 1/q)."""
         one = Diagonal([self.module.power(0)] * self.size)
         square = product("the matrix A", self.opposite(), self.r_matrix())
-        return self.coefficients.over_gap(square - one)
+        return self.scalar_ring.over_gap(square - one)
 
 
 def product(label: str, left: Operator, right: Operator) -> Operator:

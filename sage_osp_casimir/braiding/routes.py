@@ -15,7 +15,7 @@ def monodromy(first: Representation, second: Representation) -> Monodromy:
     """R and R^T on first # second, which the second keeps. The vector module has its own way."""
     if first not in second.results:
         if isinstance(first, VectorMatrices):
-            second.results[first] = Lax(first.action, second.action, second.coefficients)
+            second.results[first] = Lax(first.action, second.action, second.scalar_ring)
         else:
             second.results[first] = UniversalMonodromy(first, second)
     result = second.results[first]

@@ -23,7 +23,7 @@ def spectral_coefficients(vector: Representation, is_twisted: bool) -> list[Oper
     if vector.parameter.is_one:
         raise special_value_error(vector.parameter, "the trigonometric solution degenerates")
     B = monodromy(vector, vector).braid()
-    one = Diagonal([vector.coefficients.power(0)] * vector.dimension**2)
+    one = Diagonal([vector.scalar_ring.power(0)] * vector.dimension**2)
     if len(roots) == 2:
         if is_twisted:
             raise ValueError(f"{vector.algebra.name} has no twisted solution here: leave it out")

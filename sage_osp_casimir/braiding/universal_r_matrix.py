@@ -14,7 +14,7 @@ from ..actions.direct_sum import SumMatrices
 from ..actions.dual import DualMatrices, dual_generators
 from ..actions.parity_shift import ShiftedMatrices
 from ..actions.representation import Action, Representation
-from ..actions.scalar_ring import Coefficients, coefficients_for
+from ..actions.scalar_ring import ScalarRing, scalar_ring_for
 from ..actions.subquotient import SubquotientMatrices
 from ..actions.tensor_product import Coproduct, TensorMatrices, swapped
 from ..description.superalgebra import denominator, sparse
@@ -23,13 +23,13 @@ from ..support.progress import Progress
 from .monodromy import Monodromy
 
 
-def common_coefficients(first: Action, second: Action) -> Coefficients:
+def ring_of_r_matrix(first: Action, second: Action) -> ScalarRing:
     """A ring that holds the entries of both, and the q^(mu, nu) for their weights mu and nu."""
     pairings = [
         first.algebra.pair(sparse(mu), nu) for mu in first.classes() for nu in second.classes()
     ]
-    index = lcm(first.coefficients.index, second.coefficients.index, denominator(pairings))
-    return coefficients_for(first.coefficients.parameter, index)
+    index = lcm(first.scalar_ring.index, second.scalar_ring.index, denominator(pairings))
+    return scalar_ring_for(first.scalar_ring.parameter, index)
 
 
 class UniversalMonodromy(Monodromy):
@@ -37,9 +37,7 @@ class UniversalMonodromy(Monodromy):
 
     def __init__(self, first: Representation, second: Representation) -> None:
         self._first, self._second = first, second
-        super().__init__(
-            first.action, second.action, common_coefficients(first.action, second.action)
-        )
+        super().__init__(first.action, second.action, ring_of_r_matrix(first.action, second.action))
 
     @cached_property
     def _r_matrix(self) -> Operator:
@@ -65,7 +63,7 @@ def r_matrix(first: Action, second: Representation) -> Operator:
         return _on_direct_sum(first, second)
     if isinstance(second, SubquotientMatrices):
         return _on_subquotient(first, second)
-    columns = CyclicColumns(first, second.action.over(first.coefficients))
+    columns = CyclicColumns(first, second.action.over(first.scalar_ring))
     size, result = second.dimension, []
     with Progress("the R-matrix", size) as progress:
         for w in range(size):
@@ -138,7 +136,7 @@ def _on_tensor_product(first: Action, left: Representation, right: Representatio
 
 def _on_dual(first: Action, original: Representation) -> Operator:
     """(S # S) R = R, so on two duals R is the graded transpose; and every module is a dual."""
-    predual = Action(first.algebra, first.coefficients, dual_generators(first, is_inverse=True))
+    predual = Action(first.algebra, first.scalar_ring, dual_generators(first, is_inverse=True))
     size, left, right = original.dimension, first.parities, original.action.parities
     return Operator.from_entries(
         (
@@ -165,7 +163,7 @@ def _on_subquotient(first: Action, second: SubquotientMatrices) -> Operator:
     outer, inner = second.ambient.dimension, second.dimension
     one, embed = (
         Diagonal([first.power(0)] * first.dimension),
-        first.coefficients.embedding(second.coefficients),
+        first.scalar_ring.embedding(second.scalar_ring),
     )
     lift = one.kronecker(second.maps.lift.map(embed), outer, inner)
     retract = one.kronecker(second.maps.retract.map(embed), inner, outer)

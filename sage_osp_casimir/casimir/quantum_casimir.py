@@ -25,7 +25,7 @@ from sage.symbolic.ring import SR
 
 from .. import memory
 from ..actions.representation import Representation
-from ..actions.scalar_ring import Coefficients, common_ring
+from ..actions.scalar_ring import ScalarRing, common_ring
 from ..algebra.algebra_element import AlgebraElement
 from ..algebra.quantum_group import OspQuantumGroup
 from ..braiding.casimir_on_top import on_top
@@ -595,7 +595,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
     def _factors(self, module: RingElement | OspModule) -> dict[Coordinates, Factor]:
         """The highest weight modules that make up a module, on each of which `C_l` is a scalar."""
         if isinstance(module, OspModule):
-            action, ring = module.representation.action, module.representation.coefficients
+            action, ring = module.representation.action, module.representation.scalar_ring
             is_ours = action.algebra == self._algebra and ring.parameter == self._parameter
             if is_ours and ring.is_exact_field:
                 return composition_factors(action)
@@ -691,7 +691,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             for value, dimension in self.spectrum(module, order).items()
         )
 
-    def _operator(self, module: OspModule, order: int) -> tuple[Coefficients, Operator]:
+    def _operator(self, module: OspModule, order: int) -> tuple[ScalarRing, Operator]:
         if not isinstance(module, OspModule):
             raise TypeError(f"expected a module of an OspQuantumGroup, not {module!r}")
         if module.quantum_group() is not self.quantum_group():
@@ -700,7 +700,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             )
         order = read_natural(order, "the order")
         parts = [(n, monodromy(T, module.representation)) for T, n in self._sources()]
-        return _sum([(n, R.coefficients, casimir_operator(R, order)) for n, R in parts])
+        return _sum([(n, R.scalar_ring, casimir_operator(R, order)) for n, R in parts])
 
     def _sources(self) -> Iterator[tuple[Representation, int]]:
         """The composition factors of the module that the invariants are made from."""
@@ -752,10 +752,10 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             return Verification(int(order), self.matrix(module, order), eigenvalue)
 
 
-def _sum(terms: list[tuple[int, Coefficients, Operator]]) -> tuple[Coefficients, Operator]:
+def _sum(terms: list[tuple[int, ScalarRing, Operator]]) -> tuple[ScalarRing, Operator]:
     """A combination of operators, each over its own root of q."""
     ring = common_ring(*(ring for _, ring, _ in terms))
     total = Operator()
     for count, own, operator in terms:
-        total += operator.map(ring.embedding(own)) * ring.ring(count)
+        total += operator.map(ring.embedding(own)) * ring.working_ring(count)
     return ring, total

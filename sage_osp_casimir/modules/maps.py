@@ -20,7 +20,7 @@ from sage.structure.element import Matrix, RingElement
 from sage.structure.parent import Parent
 
 from .. import memory
-from ..actions.scalar_ring import Coefficients, common_ring
+from ..actions.scalar_ring import ScalarRing, common_ring
 from ..actions.tensor_product import graded_kronecker
 from ..linear.echelon import Subspace, basis, inverse, kernel, span
 from ..linear.operator import Diagonal, Operator
@@ -82,7 +82,7 @@ class ModuleMap(Morphism):
             return codomain.linear_combination((self(domain.monomial(i)), c) for i, c in vector)
         return vector_in(codomain, self._operator(entries), self._ring)
 
-    def _over(self, ring: Coefficients) -> Operator:
+    def _over(self, ring: ScalarRing) -> Operator:
         return self._operator.map(ring.conversion(self._ring))
 
     def __add__(self, other: Map | RingElement) -> ModuleMap:
@@ -473,10 +473,10 @@ class MapSpace(Homset):
         return Hom, (self.domain(), self.codomain())
 
     @cached_property
-    def _ring(self) -> Coefficients:
+    def _ring(self) -> ScalarRing:
         """Where the entries of the maps lie."""
         return common_ring(
-            *(W.representation.coefficients for W in (self.domain(), self.codomain()))
+            *(W.representation.scalar_ring for W in (self.domain(), self.codomain()))
         )
 
     def _map(self, operator: Operator, kind: str = "Generic") -> ModuleMap:
@@ -635,7 +635,7 @@ class Retraction(Morphism):
 
 
 def map_between(
-    domain: ExplicitModule, codomain: ExplicitModule, operator: Operator, ring: Coefficients
+    domain: ExplicitModule, codomain: ExplicitModule, operator: Operator, ring: ScalarRing
 ) -> ModuleMap:
     """The map of an operator whose entries lie in ``ring``."""
     space = Hom(domain, codomain)

@@ -125,7 +125,7 @@ class OspModule(CheckedBasis):
         self, quantum_group: QuantumGroup, matrices: Representation, naming: Naming, kind: str = ""
     ) -> None:
         self._quantum_group, self.representation, self.naming = quantum_group, matrices, naming
-        ring = matrices.coefficients.public_ring
+        ring = matrices.scalar_ring.public_ring
         category = Modules(ring).WithBasis().FiniteDimensional()
         category = getattr(category, kind)() if kind else category
         keys = range(matrices.dimension)
@@ -197,7 +197,7 @@ class OspModule(CheckedBasis):
             sage: OspQuantumGroup("osp(3|2)", q=4).vector_representation().base_ring()
             Rational Field
         """
-        return self.representation.coefficients.public_ring
+        return self.representation.scalar_ring.public_ring
 
     def dimension(self) -> Integer:
         """
@@ -375,8 +375,8 @@ class OspModule(CheckedBasis):
         source, target = vector.parent().representation, self.representation
         if not inclusions.have_same_whole(source, target):
             return None
-        entries = inclusions.carry(entries_of(vector, source.coefficients), source, target)
-        return None if entries is None else vector_in(self, entries, source.coefficients)
+        entries = inclusions.carry(entries_of(vector, source.scalar_ring), source, target)
+        return None if entries is None else vector_in(self, entries, source.scalar_ring)
 
     def _from_other_module(self, vector: ModuleVector) -> ModuleVector:
         if (result := self._carried(vector)) is not None:
@@ -389,7 +389,7 @@ class OspModule(CheckedBasis):
         if not self._is_sibling(other):
             return None
         operator = inclusions.natural_map(other.representation, self.representation)
-        ring = self.representation.coefficients
+        ring = self.representation.scalar_ring
         return None if operator is None else map_between(other, self, operator, ring)
 
     def _pushout_(self, other: Parent) -> OspModule | None:
@@ -447,10 +447,10 @@ class OspModule(CheckedBasis):
             sage: len(OspQuantumGroup("osp(3|2)").vector_representation().random_element()) <= 2
             True
         """
-        count, ring = read_natural(n, "the number of terms"), self.representation.coefficients
+        count, ring = read_natural(n, "the number of terms"), self.representation.scalar_ring
         check_limit("max_terms", count, "this takes {} terms")
         keys = [randrange(self.dimension()) for _ in range(count if self.dimension() else 0)]
-        scalars = ZZ if ring.ring is SR else ring.ring
+        scalars = ZZ if ring.working_ring is SR else ring.working_ring
         return self.sum_of_terms((key, ring.publish(scalars.random_element())) for key in keys)
 
     def highest_weight_vector(self) -> ModuleVector:
@@ -482,7 +482,7 @@ class OspModule(CheckedBasis):
              delta[1]: [(0, q, 0, 1, 0, 0, 0, 0, 0)],
              2*delta[1]: [(1, 0, 0, 0, 0, 0, 0, 0, 0)]}
         """
-        action, ring = self._action(), self.representation.coefficients
+        action, ring = self._action(), self.representation.scalar_ring
         found = [
             v for space in singular_vectors(action).values() for v in basis(space, ring.power(0))
         ]
@@ -502,7 +502,7 @@ class OspModule(CheckedBasis):
         return self.representation.algebra.position(node)
 
     def _matrix(self, operator: Operator) -> Matrix:
-        return self.representation.coefficients.matrix(operator, self.dimension())
+        return self.representation.scalar_ring.matrix(operator, self.dimension())
 
     @cached_method
     def e(self, i: int) -> Matrix:
@@ -573,7 +573,7 @@ class OspModule(CheckedBasis):
             sage: V.h(1).diagonal(), V.e(1) * V.f(1) + V.f(1) * V.e(1) == V.h(1)
             ([-1, 0, 1], True)
         """
-        algebra, ring = self.representation.algebra, self.representation.coefficients.ring
+        algebra, ring = self.representation.algebra, self.representation.scalar_ring.working_ring
         root = algebra.simple_roots[self._position(i)]
         values = (convert(ring, algebra.pair(root, weight)) for weight in self._action().weights)
         return self._matrix(Operator.from_entries((j, j, x) for j, x in enumerate(values) if x))
@@ -604,7 +604,7 @@ class OspModule(CheckedBasis):
         return monodromy(vector_module.representation, self.representation)
 
     def _matrix_on_vector_tensor(self, operator: Operator) -> Matrix:
-        return self._lax().coefficients.matrix(operator, self._lax().size)
+        return self._lax().scalar_ring.matrix(operator, self._lax().size)
 
     def sigma(self, b: int, a: int) -> Matrix:
         r"""
@@ -642,7 +642,7 @@ class OspModule(CheckedBasis):
             [         0          0          0       q^-1]
         """
         return self._matrix_on_vector_tensor(
-            self._lax().coefficients.undeformed(self._lax().r_matrix())
+            self._lax().scalar_ring.undeformed(self._lax().r_matrix())
         )
 
     def opposite_lax_operator(self) -> Matrix:
@@ -659,7 +659,7 @@ class OspModule(CheckedBasis):
             [         0          0          0       q^-1]
         """
         return self._matrix_on_vector_tensor(
-            self._lax().coefficients.undeformed(self._lax().opposite())
+            self._lax().scalar_ring.undeformed(self._lax().opposite())
         )
 
     def characteristic_matrix(self) -> Matrix:
@@ -766,7 +766,7 @@ class OspModule(CheckedBasis):
             sage: T.submodule([T.highest_weight_vector()])
             Submodule of dimension 12 of V # V of U_q[osp(3|2)]
         """
-        ring = self.representation.coefficients
+        ring = self.representation.scalar_ring
         given = [vectors] if isinstance(vectors, ModuleVector) else list(vectors)
         if any(
             not is_sequence(vector) and not isinstance(vector, ModuleVector) for vector in given
@@ -828,7 +828,7 @@ class OspModule(CheckedBasis):
             raise ValueError(
                 f"{self} and {other} are not submodules of one module: see direct_sum()"
             )
-        ambient.representation.coefficients.check_exact_field()
+        ambient.representation.scalar_ring.check_exact_field()
         subspace = combine(ambient.representation, self.representation, other.representation)
         return Submodule(ambient, Basis(subspace))
 
@@ -962,7 +962,7 @@ class OspModule(CheckedBasis):
         """
         source, target = self._beside(other)
         maps = homomorphisms.homomorphisms(source, target)
-        return [map_between(self, other, x, source.coefficients) for x in maps]
+        return [map_between(self, other, x, source.scalar_ring) for x in maps]
 
     def intertwiners(self, other: OspModule) -> list[Matrix]:
         """
@@ -996,7 +996,7 @@ class OspModule(CheckedBasis):
     def _beside(self, other: OspModule) -> tuple[Action, Action]:
         """The two actions over one ring."""
         left, right = self.representation, own_module(self._quantum_group, other).representation
-        ring = common_ring(left.coefficients, right.coefficients)
+        ring = common_ring(left.scalar_ring, right.scalar_ring)
         return left.action.over(ring), right.action.over(ring)
 
     # Structure
@@ -1252,7 +1252,7 @@ class Subquotient(OspModule):
 
     def __init__(self, ambient: OspModule, subspace: Subspace, is_quotient: bool) -> None:
         # A saved basis can come back in another copy of its field.
-        ring = ambient.representation.coefficients.ring
+        ring = ambient.representation.scalar_ring.working_ring
         subspace = converted(subspace, ring)
         self._ambient = ambient
         matrices = SubquotientMatrices(ambient.representation, subspace, is_quotient)
@@ -1279,7 +1279,7 @@ class Subquotient(OspModule):
         return self._ambient
 
     def _morphism(self, operator: Operator, domain: OspModule, codomain: OspModule) -> ModuleMap:
-        return map_between(domain, codomain, operator, self.representation.coefficients)
+        return map_between(domain, codomain, operator, self.representation.scalar_ring)
 
     @lazy_attribute
     def lift(self) -> ModuleMap:
@@ -1320,8 +1320,8 @@ class Submodule(Subquotient):
         super().__init__(ambient, basis.subspace, False)
 
     def _specialized(self, change: Specialization) -> Submodule:
-        ambient, ring = self._ambient._specialized(change), self.representation.coefficients
-        specialize = change.scalars(ring, ambient.representation.coefficients)
+        ambient, ring = self._ambient._specialized(change), self.representation.scalar_ring
+        specialize = change.scalars(ring, ambient.representation.scalar_ring)
         subspace = converted(converted(self.representation.subspace, ring.publish), specialize)
         return Submodule(ambient, Basis(subspace))
 

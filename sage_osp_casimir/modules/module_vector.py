@@ -11,7 +11,7 @@ from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
 from ..actions.representation import Representation
-from ..actions.scalar_ring import Coefficients
+from ..actions.scalar_ring import ScalarRing
 from ..actions.tensor_product import TensorMatrices
 from ..linear.operator import Vector
 from ..roots.coordinates import Coordinates
@@ -122,8 +122,8 @@ class ModuleVector(CheckedElement):
         module = self.parent()
         change = Specialization(module.quantum_group(), value, named, self.coefficients())
         target = module._specialized(change)
-        ring = target.representation.coefficients
-        specialize = change.scalars(module.representation.coefficients, ring)
+        ring = target.representation.scalar_ring
+        specialize = change.scalars(module.representation.scalar_ring, ring)
         return target.sum_of_terms((i, ring.publish(specialize(x))) for i, x in self)
 
     substitute = subs
@@ -154,14 +154,14 @@ def is_explicit_module(value: object) -> bool:
     return isinstance(value, Parent) and getattr(value, "Element", None) is ModuleVector
 
 
-def entries_of(vector: ModuleVector, ring: Coefficients) -> Vector:
+def entries_of(vector: ModuleVector, ring: ScalarRing) -> Vector:
     """The coordinates of a vector, in a ring that holds those of its module."""
     return {i: value for i, x in vector if (value := ring.read(x))}
 
 
-def vector_in(module: ExplicitModule, entries: Vector, ring: Coefficients) -> ModuleVector:
+def vector_in(module: ExplicitModule, entries: Vector, ring: ScalarRing) -> ModuleVector:
     """The vector of a module whose coordinates are given in a ring with any root of q."""
-    own = module.representation.coefficients
+    own = module.representation.scalar_ring
     lower = own.conversion(ring)
     return module._from_dict({i: own.publish(lower(x)) for i, x in entries.items()})
 

@@ -9,7 +9,7 @@ from sage.categories.number_fields import NumberFields
 from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, RingElement
 
-from ..actions.scalar_ring import Coefficients, RingMap, coefficients_for
+from ..actions.scalar_ring import RingMap, ScalarRing, scalar_ring_for
 from ..scalars.rational_function import PoleError
 from ..scalars.variable_names import names_in_use, read_substitution
 from ..support.type_aliases import QuantumGroup
@@ -42,7 +42,7 @@ class Specialization:
         value = constants(value) if value in constants else value
         self.group = group if value == q else group._at(value)
 
-    def scalars(self, source: Coefficients, target: Coefficients) -> RingMap:
+    def scalars(self, source: ScalarRing, target: ScalarRing) -> RingMap:
         """The map from entries as the user sees them to those that are computed with."""
 
         def specialize(value: RingElement) -> RingElement:
@@ -60,10 +60,10 @@ class Specialization:
                 )
         return specialize
 
-    def _image(self, value: RingElement, source: Coefficients, target: Coefficients) -> RingElement:
+    def _image(self, value: RingElement, source: ScalarRing, target: ScalarRing) -> RingElement:
         if not source.parameter.is_default:
             return value.subs(**self._values)
         # The roots of q must be the very ones that the target has chosen.
         _, index = value.in_root()
-        ring = target if target.index % index == 0 else coefficients_for(target.parameter, index)
+        ring = target if target.index % index == 0 else scalar_ring_for(target.parameter, index)
         return target.conversion(ring)(ring.specialization(index)(value.fraction_in_root(index)))

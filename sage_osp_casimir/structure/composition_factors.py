@@ -34,7 +34,7 @@ def formal_character(action: Action, weights: Weights | None = None) -> RingElem
         return character_of(action.algebra, action.multiplicities if weights is None else weights)
     except NoCharacter:
         raise ValueError(
-            f"this module has no formal character: at q = {action.coefficients.parameter.q} it has "
+            f"this module has no formal character: at q = {action.scalar_ring.parameter.q} it has "
             "weights that no combination of generic modules has; see composition_factors()"
         ) from None
 
@@ -47,7 +47,7 @@ def terms_of(algebra: Superalgebra, character: RingElement) -> dict[Coordinates,
 
 def composition_factors(action: Action) -> dict[Coordinates, Factor]:
     """The simple modules at this very q, by their highest weights."""
-    ring = action.coefficients
+    ring = action.scalar_ring
     if ring.parameter.is_generic:
         return terms_of(action.algebra, formal_character(action))
     ring.check_exact_field()

@@ -24,7 +24,7 @@ Partial = dict[int, Vector]
 
 def homomorphisms(source: Action, target: Action) -> list[Operator]:
     """A basis of the maps, for two actions over one field."""
-    source.coefficients.check_exact_field()
+    source.scalar_ring.check_exact_field()
     algebra, one = source.algebra, source.power(0)
     lowerings: dict[Grade, list[tuple[int, int]]] = defaultdict(list)
     for (weight, parity), indices in source.spaces.items():

@@ -45,7 +45,7 @@ def have_same_whole(left: Representation, right: Representation) -> bool:
         return False
     if A.dimension != B.dimension or not are_equal(A.ambient, B.ambient):
         return False
-    killed = basis(A.subspace, A.coefficients.power(0))
+    killed = basis(A.subspace, A.scalar_ring.power(0))
     return not any(B.maps.retract(_carried(v, A.ambient, B.ambient)) for v in killed)
 
 
@@ -92,7 +92,7 @@ def _carried(vector: Vector, source: Representation, target: Representation) -> 
 
 
 def _unit_vectors(module: Representation) -> list[Vector]:
-    return [{index: module.coefficients.power(0)} for index in range(module.dimension)]
+    return [{index: module.scalar_ring.power(0)} for index in range(module.dimension)]
 
 
 def basis_in(source: Representation, target: Representation) -> list[Vector]:
@@ -122,4 +122,4 @@ def intersection_in(
     vectors, other = basis_in(left, ambient), span(basis_in(right, ambient))
     combinations = kernel({n: remainder(other, vector) for n, vector in enumerate(vectors)})
     combine = Operator(enumerate(vectors))
-    return span(map(combine, basis(combinations, ambient.coefficients.power(0))))
+    return span(map(combine, basis(combinations, ambient.scalar_ring.power(0))))

@@ -13,7 +13,7 @@ from .homomorphisms import homomorphisms, image
 
 def singular_vectors(action: Action) -> dict[Grade, Subspace]:
     """The vectors that every e_i kills, in each weight space that has any."""
-    action.coefficients.check_exact_field()
+    action.scalar_ring.check_exact_field()
     found = {}
     for grade, indices in action.spaces.items():
         # The images lie in different weight spaces, so they share no index.
@@ -26,7 +26,7 @@ def singular_vectors(action: Action) -> dict[Grade, Subspace]:
 def transposed(action: Action) -> Action:
     """The module on the functionals, with the same weights, in which e and f change places."""
     e, f = ([x.transposed() for x in side] for side in (action.generators.f, action.generators.e))
-    return Action(action.algebra, action.coefficients, action.generators._replace(e=e, f=f))
+    return Action(action.algebra, action.scalar_ring, action.generators._replace(e=e, f=f))
 
 
 def simple_submodules(action: Action) -> Iterator[tuple[Action, list[Operator]]]:
@@ -38,12 +38,12 @@ def simple_submodules(action: Action) -> Iterator[tuple[Action, list[Operator]]]
 
 def simple_with_top(action: Action, grade: Grade) -> Action:
     """The simple module at this very q, which is a subquotient of the given one."""
-    ring = action.coefficients
+    ring = action.scalar_ring
     build = ring.build if ring.parameter.is_generic else ring.build_in_place
     with Progress("basis vectors", action.dimension) as progress:
         module = build(action.algebra, grade[0], progress)
     parities = [parity ^ module.parities[0] ^ grade[1] for parity in module.parities]
-    return Action(action.algebra, action.coefficients, module._replace(parities=parities))
+    return Action(action.algebra, action.scalar_ring, module._replace(parities=parities))
 
 
 def socle(action: Action) -> Subspace:

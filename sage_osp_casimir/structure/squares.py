@@ -29,10 +29,10 @@ from .simple_submodules import singular_vectors, transposed
 def square(product: TensorMatrices, sign: int) -> Subspace:
     """The part of W # W on which the eigenvalues have the given sign."""
     W = product.factors[0]
-    W.coefficients.check_exact_field()
+    W.scalar_ring.check_exact_field()
     exponents = _exponents(W.action)
     R = UniversalMonodromy(W, W)
-    ring, braid, action = R.coefficients, R.braid(), product.action.over(R.coefficients)
+    ring, braid, action = R.scalar_ring, R.braid(), product.action.over(R.scalar_ring)
     powers = {ring.power(exponent) for exponent in exponents}
     failure = special_value_error(W.parameter, "the two squares cannot be told apart")
     if any(a == -b for a in powers for b in powers):
@@ -53,7 +53,7 @@ def square(product: TensorMatrices, sign: int) -> Subspace:
         if not expected <= len(subspace) < size:
             raise failure
         size = len(subspace)
-    return converted(subspace, product.coefficients.conversion(ring))
+    return converted(subspace, product.scalar_ring.conversion(ring))
 
 
 def _times_factors(

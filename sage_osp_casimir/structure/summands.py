@@ -22,7 +22,7 @@ from .simple_submodules import simple_with_top, singular_vectors, transposed
 
 def summands(module: Representation) -> list[Subspace]:
     """Indecomposable submodules whose direct sum is the module, which keeps them."""
-    module.coefficients.check_exact_field()
+    module.scalar_ring.check_exact_field()
     if "summands" not in module.results:
         found = (
             _of_product(module) if isinstance(module, TensorMatrices) else decompose(module.action)
@@ -33,11 +33,11 @@ def summands(module: Representation) -> list[Subspace]:
 
 def _of_product(module: TensorMatrices) -> list[Subspace]:
     """The products of the summands of the factors are much smaller than the whole."""
-    ring, size = module.coefficients, module.factors[1].dimension
+    ring, size = module.scalar_ring, module.factors[1].dimension
     left, right = (
         [
             SubquotientMaps(
-                factor.action.over(ring), converted(part, ring.embedding(factor.coefficients))
+                factor.action.over(ring), converted(part, ring.embedding(factor.scalar_ring))
             )
             for part in summands(factor)
         ]
@@ -107,7 +107,7 @@ def _by_fitting(action: Action) -> list[Subspace]:
 
 def _splitting_endomorphism(action: Action) -> Operator | None:
     """One with the eigenvalue 0 and another, or ``None`` if the endomorphisms form a local ring."""
-    maps, ring = homomorphisms(action, action), action.coefficients.ring
+    maps, ring = homomorphisms(action, action), action.scalar_ring.working_ring
     if len(maps) == 1:
         return None
     # The singular vectors meet every submodule, so an endomorphism has all its eigenvalues there.
@@ -164,7 +164,7 @@ def is_isomorphic(left: Action, right: Action) -> bool:
         maps = homomorphisms(X, Y) if grading(X) == grading(Y) else []
         return any(len(image(Y, [x])) == Y.dimension for x in maps)
 
-    left.coefficients.check_exact_field()
+    left.scalar_ring.check_exact_field()
     if grading(left) != grading(right):
         return False
     ours, theirs = (
