@@ -14,7 +14,7 @@ from importlib.util import module_from_spec
 
 from .algebra.algebra_element import AlgebraElement
 from .algebra.monomial_algebra import MonomialElement
-from .algebra.monomial_keys import Monomials
+from .algebra.monomial_keys import MonomialKeys
 from .algebra.quantum_group import OspQuantumGroup
 from .algebra.tensor_power import TensorElement, TensorPower
 from .casimir.sweeps.table import InvariantName
@@ -49,7 +49,7 @@ _reexport(
     TensorProduct=TensorProduct,
     VectorRepresentation=VectorRepresentation,
 )
-_reexport("modules.monomials", Monomials=Monomials)
+_reexport("modules.monomials", Monomials=MonomialKeys)
 _reexport("modules.quantum_group", OspQuantumGroup=OspQuantumGroup)
 _reexport("modules.tensor_power", TensorElement=TensorElement, TensorPower=TensorPower)
 _reexport("size_limits", limits=size_limits.limits, sage_osp_casimir=size_limits.sage_osp_casimir)

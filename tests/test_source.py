@@ -3,6 +3,7 @@
 import ast
 import re
 import subprocess
+from collections import Counter
 from graphlib import TopologicalSorter
 from pathlib import Path
 
@@ -69,6 +70,12 @@ def test_imports_point_one_way():
         allowed = LAYERS[: LAYERS.index(package_of(path)) + 1]
         assert set(map(package_of, imports)) <= set(allowed), path
     assert not any(node.module == "sage.all" for node in nodes(ROOT, ast.ImportFrom))
+
+
+def test_no_two_classes_share_a_name():
+    # Sage requires the name of a nested element class.
+    counts = Counter(cls.name for cls in nodes(ROOT, ast.ClassDef) if cls.name != "Element")
+    assert [name for name, count in counts.items() if count > 1] == []
 
 
 def test_annotations_name_their_types():

@@ -21,7 +21,7 @@ from ..support.type_aliases import QuantumGroup
 _BUDGET = 2000
 
 
-class Layout(NamedTuple):
+class KeyLayout(NamedTuple):
     """How a key of the basis is made of monomials: of one, or of one for each tensor factor."""
 
     group: QuantumGroup
@@ -54,7 +54,7 @@ class Layout(NamedTuple):
         return monomials if self.is_tensor else monomials[0]
 
 
-def obstruction(x: RingElement, layout: Layout) -> str | None:
+def obstruction(x: RingElement, layout: KeyLayout) -> str | None:
     """Why an element is no unit, if one of three arguments shows it."""
     cartan = layout.cartan_keys(x)
     if not sum(x[key] for key in cartan):
@@ -77,7 +77,7 @@ def obstruction(x: RingElement, layout: Layout) -> str | None:
     return None
 
 
-def find_inverse(x: RingElement, layout: Layout) -> RingElement | None:
+def find_inverse(x: RingElement, layout: KeyLayout) -> RingElement | None:
     """The inverse, if it is a K times a combination of the monomials in a few powers of x."""
     algebra, cartan = x.parent(), layout.cartan_keys(x)
     factors = len(layout.split(algebra.one_basis()))

@@ -22,7 +22,7 @@ from ..support.progress import serves_requests
 from ..support.refusing import refuse
 from ..support.type_aliases import Number
 from . import refusals
-from .inverses import Layout, find_inverse, obstruction
+from .inverses import KeyLayout, find_inverse, obstruction
 
 
 @refuse(refusals.ALGEBRA_ELEMENT, "an element of a quantum group")
@@ -151,7 +151,7 @@ class MonomialAlgebra(CheckedBasis):
 
     scalar_ring: ScalarRing
 
-    def _layout(self) -> Layout:
+    def _layout(self) -> KeyLayout:
         raise NotImplementedError
 
     def _quantum_group(self) -> MonomialAlgebra:

@@ -8,7 +8,7 @@ from sage.categories.sets_cat import Sets
 from sage.structure.parent import Parent
 
 
-class Monomials(Parent):
+class MonomialKeys(Parent):
     """Plain triples (lowering word, weight, raising word) or tuples of them, told by a function."""
 
     def __init__(self, example: Hashable, is_member: Callable[[object], bool], name: str) -> None:

@@ -59,9 +59,9 @@ from ..support.progress import serves_requests, showing
 from ..support.size_limits import check_limit
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, WeightInput
 from .algebra_element import AlgebraElement
-from .inverses import Layout
+from .inverses import KeyLayout
 from .monomial_algebra import MonomialAlgebra
-from .monomial_keys import Monomials
+from .monomial_keys import MonomialKeys
 from .tensor_power import tensor_product
 
 
@@ -128,7 +128,7 @@ class OspQuantumGroup(MonomialAlgebra):
             # Only a request for elements or modules needs to fail.
             self._missing_root = str(error)
         ring = self.scalar_ring.working_ring
-        keys = Monomials(self.one_basis(), self._is_monomial, "Ordered monomials F*K*E")
+        keys = MonomialKeys(self.one_basis(), self._is_monomial, "Ordered monomials F*K*E")
         category = HopfAlgebras(ring).WithBasis().Super()
         CombinatorialFreeModule.__init__(self, ring, keys, category=category, prefix="")
         self.print_options(sorting_key=_longest_first)
@@ -278,8 +278,8 @@ class OspQuantumGroup(MonomialAlgebra):
             self._checked_generators()
         return self.indices()(key)
 
-    def _layout(self) -> Layout:
-        return Layout(self, is_tensor=False)
+    def _layout(self) -> KeyLayout:
+        return KeyLayout(self, is_tensor=False)
 
     def _repr_term(self, monomial: Monomial) -> str:
         is_one = monomial == self.one_basis()

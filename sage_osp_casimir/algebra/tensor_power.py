@@ -25,9 +25,9 @@ from ..support.refusing import refuse
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Reduction
 from . import refusals
-from .inverses import Layout
+from .inverses import KeyLayout
 from .monomial_algebra import MonomialAlgebra, MonomialElement
-from .monomial_keys import Monomials
+from .monomial_keys import MonomialKeys
 
 
 def _factors_of(parent: Parent) -> tuple[Parent, ...]:
@@ -80,7 +80,7 @@ class TensorPower(MonomialAlgebra):
     def __init__(self, factors: tuple[MonomialAlgebra, ...], category: Category) -> None:
         self._sets, self._group, self.scalar_ring = factors, factors[0], factors[0].scalar_ring
         example, name = (self._group.one_basis(),) * len(factors), f"Tuples of {len(factors)}"
-        keys = Monomials(example, self._is_key, f"{name} ordered monomials F*K*E")
+        keys = MonomialKeys(example, self._is_key, f"{name} ordered monomials F*K*E")
         CombinatorialFreeModule.__init__(self, self._group.base_ring(), keys, category=category)
 
     def __reduce__(self) -> Reduction:
@@ -106,8 +106,8 @@ class TensorPower(MonomialAlgebra):
             return TensorPower.sum_of_terms
         return super()._coerce_map_from_(other)
 
-    def _layout(self) -> Layout:
-        return Layout(self._group, is_tensor=True)
+    def _layout(self) -> KeyLayout:
+        return KeyLayout(self._group, is_tensor=True)
 
     def _quantum_group(self) -> MonomialAlgebra:
         return self._group

@@ -45,7 +45,7 @@ from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import POLYNOMIALS, RationalFunction
 from ..scalars.variable_names import new_variable
-from ..structure.composition_factors import Factor, composition_factors, terms_of
+from ..structure.composition_factors import FactorSize, composition_factors, generic_factors
 from ..support.converting_dicts import ScalarDict
 from ..support.counted_iterator import Counted
 from ..support.flags import read_flag
@@ -592,7 +592,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             dimensions[values[key]] += factor.multiplicity * factor.dimension
         return ScalarDict((value, ZZ(size)) for value, size in dimensions.items() if size)
 
-    def _factors(self, module: RingElement | OspModule) -> dict[Coordinates, Factor]:
+    def _factors(self, module: RingElement | OspModule) -> dict[Coordinates, FactorSize]:
         """The highest weight modules that make up a module, on each of which `C_l` is a scalar."""
         if isinstance(module, OspModule):
             action, ring = module.representation.action, module.representation.scalar_ring
@@ -603,7 +603,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             module = module.character()
         if not is_character(module):
             raise TypeError(f"expected a character or an explicit module, not {module!r}")
-        return terms_of(self._algebra, module)
+        return generic_factors(self._algebra, module)
 
     def quantum_group(self) -> OspQuantumGroup:
         """

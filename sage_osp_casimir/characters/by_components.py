@@ -11,9 +11,9 @@ from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
 from ..description import describe
-from ..roots.checks import check_finite_dimensional
 from ..roots.coordinates import Coordinates
 from ..roots.names import read_algebra
+from ..roots.weight_checks import check_finite_dimensional
 from ..support.type_aliases import Character
 from .branching import Terms, double
 from .decomposition import decomposer_of

@@ -22,7 +22,6 @@ from sage.structure.unique_representation import UniqueRepresentation
 
 from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
-from ..roots.checks import check_finite_dimensional
 from ..roots.coordinates import (
     Coordinates,
     format_coordinates,
@@ -33,6 +32,7 @@ from ..roots.coordinates import (
 )
 from ..roots.dynkin_diagram import OspDynkinDiagram
 from ..roots.weight import OspWeight
+from ..roots.weight_checks import check_finite_dimensional
 from ..support.call_site import is_direct_call, warn
 from ..support.progress import serves_requests
 from ..support.refusing import refuse

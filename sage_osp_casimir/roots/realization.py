@@ -21,9 +21,9 @@ from ..support.refusing import refuse
 from ..support.type_aliases import Number, Reduction, SageType, Space, Weight, WeightInput
 from . import highest_weights, refusals
 from .borel import Borel, Root
-from .checks import check_finite_dimensional, check_reflects, check_root
 from .coordinates import Coordinates, is_sequence, is_split, is_written_weight, node_position
 from .coroots import OspCoroot
+from .weight_checks import check_finite_dimensional, check_reflects, check_root
 
 if TYPE_CHECKING:
     from sage.combinat.free_module import CombinatorialFreeModule as _Module

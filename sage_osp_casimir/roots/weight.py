@@ -18,8 +18,8 @@ from ..support.refusing import refuse
 from ..support.type_aliases import Number, Reduction, Space, Weight, WeightInput
 from . import highest_weights, refusals
 from .borel import Borel, Root
-from .checks import check_reflects, check_root
 from .coordinates import Coordinates, is_split, is_written_weight
+from .weight_checks import check_reflects, check_root
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_group import WeylGroupElement

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from .identity import in_unique_ring
 from .indeterminate import DefaultParameter, MonomialParameter, SparseMonomialParameter
-from .monomial import as_monomial
 from .parameter import Parameter, parameter_at_value
+from .power_of_variable import as_power_of_variable
 from .rational_function import LAURENT
-from .units import read_unit
+from .reading_q import read_unit
+from .same_value import in_unique_ring
 
 
 def read_parameter(value: object = None) -> Parameter:
@@ -15,7 +15,7 @@ def read_parameter(value: object = None) -> Parameter:
     q = LAURENT.gen() if value is None else in_unique_ring(read_unit(value))
     if q.parent() is LAURENT and q == LAURENT.gen():
         return DefaultParameter()
-    monomial = as_monomial(q)
+    monomial = as_power_of_variable(q)
     if monomial is None:
         return parameter_at_value(q)
     if monomial.polynomials.is_sparse():

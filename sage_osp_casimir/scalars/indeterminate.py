@@ -12,8 +12,8 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import RingElement
 
-from .monomial import Monomial
 from .parameter import Parameter
+from .power_of_variable import PowerOfVariable
 from .puiseux import PuiseuxFractionField
 from .rational_function import LAURENT, POLYNOMIALS, RationalFunction, reduced_fraction
 
@@ -23,7 +23,7 @@ class MonomialParameter(Parameter):
 
     is_symbolic = True
 
-    def __init__(self, q: RingElement, monomial: Monomial) -> None:
+    def __init__(self, q: RingElement, monomial: PowerOfVariable) -> None:
         super().__init__(q)
         self.monomial = monomial
         self.is_transcendental = self.ring.characteristic() == 0
@@ -78,7 +78,7 @@ class SparseMonomialParameter(MonomialParameter):
         scale, power, sparse = self.monomial
         base, name = sparse.base_ring(), sparse.variable_name()
         q = scale * LaurentPolynomialRing(base, name).gen() ** power
-        return MonomialParameter(q, Monomial(scale, power, PolynomialRing(base, name)))
+        return MonomialParameter(q, PowerOfVariable(scale, power, PolynomialRing(base, name)))
 
     def specialize(self, values: list[RationalFunction], unit: int = 1) -> list[RingElement]:
         return [self._to_sparse(value) for value in self.stand_in.specialize(values, unit)]
@@ -102,7 +102,7 @@ class DefaultParameter(MonomialParameter):
     is_default = True
 
     def __init__(self) -> None:
-        super().__init__(LAURENT.gen(), Monomial(LAURENT.base_ring().one(), 1, POLYNOMIALS))
+        super().__init__(LAURENT.gen(), PowerOfVariable(LAURENT.base_ring().one(), 1, POLYNOMIALS))
 
     def specialize(self, values: list[RationalFunction], unit: int = 1) -> list[RingElement]:
         if all(value.denominator is None for value in values):

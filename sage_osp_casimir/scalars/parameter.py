@@ -17,8 +17,8 @@ from sage.structure.parent import Parent
 
 from . import number_fields, roots_of_q
 from .floating import evaluate_accurately, is_floating
-from .identity import hash_of_value, is_same_value
 from .rational_function import RationalFunction
+from .same_value import hash_of_value, is_same_value
 
 # A computation that starts from a root of q.
 Formula = Callable[[RingElement], list[RingElement]]

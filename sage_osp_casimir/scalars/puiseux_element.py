@@ -22,10 +22,10 @@ from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 
 from ..support.size_limits import check_limit
-from .monomial import as_monomial
 from .parameter import parameter_at_value
+from .power_of_variable import as_power_of_variable
 from .rational_function import inflate
-from .units import read_unit
+from .reading_q import read_unit
 from .variable_names import new_variable, read_substitution
 
 # Up to this exponent, a check on the size of a power would cost more than it saves.
@@ -334,7 +334,7 @@ class PuiseuxFraction(FieldElement):
         if set(values) != {name}:
             raise TypeError(f"give one value, for {name}")
         (fraction, index), q = self._lowest_index(), read_unit(values[name])
-        monomial = as_monomial(q)
+        monomial = as_power_of_variable(q)
         if monomial is None or index == 1 or not monomial.has_root(index):
             return parameter_at_value(q).apply(lambda t: [fraction(t)], index)[0]
         if monomial.power % index == 0:

@@ -21,7 +21,7 @@ from ..roots.coordinates import Coordinates
 from .simple_submodules import simple_with_top
 
 
-class Factor(NamedTuple):
+class FactorSize(NamedTuple):
     """How often a simple module occurs, and its dimension."""
 
     multiplicity: int
@@ -39,17 +39,17 @@ def formal_character(action: Action, weights: Weights | None = None) -> RingElem
         ) from None
 
 
-def terms_of(algebra: Superalgebra, character: RingElement) -> dict[Coordinates, Factor]:
+def generic_factors(algebra: Superalgebra, character: RingElement) -> dict[Coordinates, FactorSize]:
     """The simple modules for generic q in a character, by their highest weights."""
     counts = factors_of(algebra, character).items()
-    return {top: Factor(count, simple_dimension(algebra, top)) for top, count in counts}
+    return {top: FactorSize(count, simple_dimension(algebra, top)) for top, count in counts}
 
 
-def composition_factors(action: Action) -> dict[Coordinates, Factor]:
+def composition_factors(action: Action) -> dict[Coordinates, FactorSize]:
     """The simple modules at this very q, by their highest weights."""
     ring = action.scalar_ring
     if ring.parameter.is_generic:
-        return terms_of(action.algebra, formal_character(action))
+        return generic_factors(action.algebra, formal_character(action))
     ring.check_exact_field()
     dimensions = {}
 
@@ -60,4 +60,4 @@ def composition_factors(action: Action) -> dict[Coordinates, Factor]:
         return simple.multiplicities
 
     found = peel(action.algebra, action.multiplicities, weights_of_simple)
-    return {top: Factor(count, dimensions[top]) for top, count in found.items()}
+    return {top: FactorSize(count, dimensions[top]) for top, count in found.items()}

@@ -52,7 +52,7 @@ class Layout(NamedTuple):
         return (t_exponent // self.step - z_exponent * self.lowest) * self.width
 
 
-class Term(NamedTuple):
+class ScaledSeries(NamedTuple):
     """sign q^power series(z)."""
 
     sign: int
@@ -123,10 +123,10 @@ def _product(poles: list[int], zeros: list[int], order: int, layout: Layout) -> 
     return product
 
 
-def _terms_of_moments(data: Exponents, product: list[mpz], layout: Layout) -> list[Term]:
+def _terms_of_moments(data: Exponents, product: list[mpz], layout: Layout) -> list[ScaledSeries]:
     """Terms that add up to (q - 1/q) sum_j p_j z^j = q^c P - q^-c + (q - 1/q) E."""
     c, twist, length = data.frame.c, data.frame.twist, len(product)
-    terms = [Term(1, c, product), Term(-1, -c, [mpz(1)])]
+    terms = [ScaledSeries(1, c, product), ScaledSeries(-1, -c, [mpz(1)])]
     if not twist:
         return terms
     # E = (twist + sign q^power z^delay P) / (1 - u^2), where u = q^-c z.
@@ -139,13 +139,13 @@ def _terms_of_moments(data: Exponents, product: list[mpz], layout: Layout) -> li
         from_constant[j] = from_constant[j - 2] << by_u_squared
     for side in (1, -1):
         # The two terms side q^side of q - 1/q.
-        terms.append(Term(side * twist, side, from_constant))
-        terms.append(Term(side * sign, side + power, from_product))
+        terms.append(ScaledSeries(side * twist, side, from_constant))
+        terms.append(ScaledSeries(side * sign, side + power, from_product))
     return terms
 
 
 def _sums_by_residue(
-    terms: list[Term], length: int, unit: int, layout: Layout
+    terms: list[ScaledSeries], length: int, unit: int, layout: Layout
 ) -> Iterator[tuple[int, list[mpz]]]:
     """The sum of the terms, as one t^offset series for each residue of the offset modulo step."""
     for residue in range(layout.step):

@@ -11,7 +11,7 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
 
-class Monomial(NamedTuple):
+class PowerOfVariable(NamedTuple):
     """scale x^power, where x generates ``polynomials``, the scale is a unit and the power not 0."""
 
     scale: RingElement
@@ -23,7 +23,7 @@ class Monomial(NamedTuple):
         return index == 1 or self.scale == 1
 
 
-def as_monomial(q: RingElement) -> Monomial | None:
+def as_power_of_variable(q: RingElement) -> PowerOfVariable | None:
     """Read an element of a Laurent ring or of a field of rational functions in one variable."""
     if isinstance(q, LaurentPolynomial_univariate):
         top, shift = q.polynomial_construction()
@@ -35,4 +35,4 @@ def as_monomial(q: RingElement) -> Monomial | None:
     power = int(shift + top.degree() - bottom.degree())
     if not (power and top.is_term() and bottom.is_monomial() and top.lc().is_unit()):
         return None
-    return Monomial(top.lc(), power, top.parent())
+    return PowerOfVariable(top.lc(), power, top.parent())
