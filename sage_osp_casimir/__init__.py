@@ -1,7 +1,7 @@
 """Orthosymplectic Lie superalgebras and their quantum Casimir invariants, for SageMath."""
 
 from . import _start_sage, former_paths  # noqa: F401
-from .algebra.quantum_group import OspQuantumGroup
+from .algebra.quantum_group import OspQuantumGroup, QuantumSupergroup
 from .casimir.quantum_casimir import QuantumCasimir
 from .characters.character_ring import OspCharacterRing
 from .roots.cartan_type import OspCartanType
@@ -14,5 +14,6 @@ __all__ = [
     "OspQuantumGroup",
     "PuiseuxFractionField",
     "QuantumCasimir",
+    "QuantumSupergroup",
     "limits",
 ]

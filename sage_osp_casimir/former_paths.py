@@ -15,7 +15,7 @@ from importlib.util import module_from_spec
 from .algebra.algebra_element import AlgebraElement
 from .algebra.monomial_algebra import MonomialElement
 from .algebra.monomial_keys import MonomialKeys
-from .algebra.quantum_group import OspQuantumGroup
+from .algebra.quantum_group import QuantumSupergroup
 from .algebra.tensor_power import TensorElement, TensorPower
 from .casimir.sweeps.table import InvariantName
 from .characters.character import OspCharacter
@@ -50,7 +50,7 @@ _reexport(
     VectorRepresentation=VectorRepresentation,
 )
 _reexport("modules.monomials", Monomials=MonomialKeys)
-_reexport("modules.quantum_group", OspQuantumGroup=OspQuantumGroup)
+_reexport("modules.quantum_group", OspQuantumGroup=QuantumSupergroup)
 _reexport("modules.tensor_power", TensorElement=TensorElement, TensorPower=TensorPower)
 _reexport("size_limits", limits=size_limits.limits, sage_osp_casimir=size_limits.sage_osp_casimir)
 
@@ -60,7 +60,7 @@ _reexport("characters.restriction", RestrictionMethods=OspCharacter)
 _reexport("characters.root_data", RootDataMethods=OspCharacterRing)
 _reexport("modules.algebra_element", AlgebraElement=AlgebraElement)
 _reexport("modules.element", ModuleVector=ModuleVector)
-_reexport("modules.hopf_algebra", HopfAlgebraMethods=OspQuantumGroup)
+_reexport("modules.hopf_algebra", HopfAlgebraMethods=QuantumSupergroup)
 _reexport("modules.matrix_methods", MatrixMethods=OspModule)
 _reexport("modules.monomial_algebra", MonomialElement=MonomialElement)
 _reexport("modules.structure_methods", StructureMethods=OspModule)

@@ -26,7 +26,13 @@ from sage.all import (
     vector,
 )
 
-from sage_osp_casimir import OspCartanType, OspCharacterRing, OspQuantumGroup, QuantumCasimir
+from sage_osp_casimir import (
+    OspCartanType,
+    OspCharacterRing,
+    OspQuantumGroup,
+    QuantumCasimir,
+    QuantumSupergroup,
+)
 
 ct = OspCartanType(3, 2)
 R, C, system = OspCharacterRing(ct), QuantumCasimir(ct), ct.root_system()
@@ -193,6 +199,11 @@ def test_one_algebra_under_two_names():
         y * y, 2
     )
     assert QuantumCasimir("so(5)").cartan_type() == CartanType("B2")
+
+
+def test_one_quantum_group_under_two_names():
+    assert OspQuantumGroup is QuantumSupergroup
+    assert loads(dumps(OspQuantumGroup("E8"))) is QuantumCasimir("E8").quantum_group()
 
 
 def test_sizes_and_integer_vectors():

@@ -12,6 +12,7 @@ from sage.doctest.control import DocTestDefaults
 from sage.doctest.sources import FileDocTestSource
 
 import sage_osp_casimir
+from sage_osp_casimir.roots.names import read_algebra
 
 ROOT = Path(sage_osp_casimir.__file__).parent
 CHECKOUT = Path(__file__).parent.parent
@@ -88,7 +89,8 @@ def test_public_methods_have_examples():
     public = [
         cls for cls in nodes(ROOT, ast.ClassDef) if "EXAMPLES::" in (ast.get_docstring(cls) or "")
     ]
-    assert set(sage_osp_casimir.__all__) - {cls.name for cls in public} == {"limits"}
+    exported = (getattr(sage_osp_casimir, name) for name in sage_osp_casimir.__all__)
+    assert {x.__name__ for x in exported if isinstance(x, type)} <= {cls.name for cls in public}
     missing = [
         (cls.name, method.name)
         for cls in public
@@ -110,6 +112,11 @@ def test_the_doctester_finds_every_example(path, tmp_path):
     found = [example for test in source.create_doctests({})[0] for example in test.examples]
     written = [example for example in found if "sig_on_count" not in example.source]
     assert len(written) == len(re.findall(r"^ *sage: ", text, re.MULTILINE))
+
+
+def test_the_examples_keep_the_osp_name_for_osp():
+    names = re.findall(r'OspQuantumGroup\("([^"]*)"', "".join(map(Path.read_text, PAGES)))
+    assert {read_algebra(name).family for name in names} == {"osp"}
 
 
 def test_the_citation_names_this_version():

@@ -111,8 +111,8 @@ class AlgebraElement(MonomialElement):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("B1").e(1).coproduct_iterated(2)
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("B1").e(1).coproduct_iterated(2)
             E[a1] # K(-1/2) # K(-1/2) + K(1/2) # E[a1] # K(-1/2) + K(1/2) # K(1/2) # E[a1]
         """
         group, n = self.parent(), read_natural(n, "the number of coproducts")

@@ -66,9 +66,11 @@ from .tensor_power import tensor_product
 
 
 @serves_requests
-class OspQuantumGroup(MonomialAlgebra):
+class QuantumSupergroup(MonomialAlgebra):
     r"""
     The quantum superalgebra U_q[osp(m|n)], or that of any other algebra that has invariants here.
+
+    ``OspQuantumGroup`` is another name for this class.
 
     Its generators satisfy `K_i e_j K_i^{-1} = q^{(\alpha_i, \alpha_j)} e_j`, the opposite for
     `f_j`, and `[e_i, f_j] = \delta_{ij} s_i (K_i - K_i^{-1})/(q - q^{-1})` with the graded
@@ -84,7 +86,9 @@ class OspQuantumGroup(MonomialAlgebra):
 
     EXAMPLES::
 
-        sage: from sage_osp_casimir import OspQuantumGroup
+        sage: from sage_osp_casimir import OspQuantumGroup, QuantumSupergroup
+        sage: QuantumSupergroup("E8"), QuantumSupergroup("gl(2|1)", q=4)
+        (Quantum group U_q[E8], Quantum group U_q[gl(2|1)] at q = 4 in Rational Field)
         sage: U = OspQuantumGroup("osp(3|2)"); U
         Quantum group U_q[osp(3|2)]
         sage: U in HopfAlgebras(U.base_ring()).WithBasis().Super()
@@ -111,7 +115,8 @@ class OspQuantumGroup(MonomialAlgebra):
     @staticmethod
     def __classcall__(
         cls: type, cartan_type: AlgebraInput, q: RingElement | None = None
-    ) -> OspQuantumGroup:
+    ) -> QuantumSupergroup:
+        # Bare sizes are those of osp(m|n), so the advice uses that name.
         refuse_bare_sizes("OspQuantumGroup", cartan_type, q)
         return UniqueRepresentation.__classcall__(cls, read_algebra(cartan_type), read_parameter(q))
 
@@ -134,7 +139,7 @@ class OspQuantumGroup(MonomialAlgebra):
         self.print_options(sorting_key=_longest_first)
 
     def __reduce__(self) -> Reduction:
-        return OspQuantumGroup, (str(self.description.name), self.parameter.argument)
+        return QuantumSupergroup, (str(self.description.name), self.parameter.argument)
 
     def _repr_(self) -> str:
         return f"Quantum group {self.name}"
@@ -142,8 +147,8 @@ class OspQuantumGroup(MonomialAlgebra):
     def _latex_(self) -> str:
         return f"U_{{{latex(self.q())}}}[{self.description.latex()}]"
 
-    def _at(self, q: RingElement) -> OspQuantumGroup:
-        return OspQuantumGroup(self.description.name, q)
+    def _at(self, q: RingElement) -> QuantumSupergroup:
+        return QuantumSupergroup(self.description.name, q)
 
     def cartan_type(self) -> SageType | None:
         """
@@ -163,9 +168,9 @@ class OspQuantumGroup(MonomialAlgebra):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("osp(3|2)").index_set(), OspQuantumGroup("gl(2|2)").index_set()
-            ((1, 2), (-1, 0, 1))
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: [QuantumSupergroup(name).index_set() for name in ("osp(3|2)", "gl(2|2)")]
+            [(1, 2), (-1, 0, 1)]
         """
         return tuple(self.description.nodes)
 
@@ -439,8 +444,8 @@ class OspQuantumGroup(MonomialAlgebra):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: U = OspQuantumGroup("B1", q=4)
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U = QuantumSupergroup("B1", q=4)
             sage: U.product(U.e(1), U.f(1))
             F[a1]*E[a1] - 4/15*K(-1) + 4/15*K(1)
         """
@@ -583,8 +588,8 @@ class OspQuantumGroup(MonomialAlgebra):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("gl(1|1)", q=4).casimir_element(1)
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("gl(1|1)", q=4).casimir_element(1)
             15/64*F[a0]*K(1|1)*E[a0] - 1/15*K(0|2) + 1/15*K(2|0)
         """
         order = read_natural(order, "the order")
@@ -687,8 +692,8 @@ class OspQuantumGroup(MonomialAlgebra):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: U = OspQuantumGroup("B1")
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U = QuantumSupergroup("B1")
             sage: S = U.highest_weight_module([1/2])
             sage: U.R_matrix(S, S).diagonal()
             [q^(1/4), q^(-1/4), q^(-1/4), q^(1/4)]
@@ -728,8 +733,8 @@ class OspQuantumGroup(MonomialAlgebra):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: U = OspQuantumGroup("B1")
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U = QuantumSupergroup("B1")
             sage: V, S = U.vector_representation(), U.highest_weight_module([1/2])
             sage: w = U.braiding(V, S)(tensor([V.basis()[0], S.basis()[1]]))
             sage: w.parent()
@@ -807,12 +812,12 @@ class OspQuantumGroup(MonomialAlgebra):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: U = OspQuantumGroup("osp(3|2)")
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U = QuantumSupergroup("osp(3|2)")
             sage: U.spectral_braid_matrix(1).is_scalar()
             True
             sage: z = polygen(QQ, "z")
-            sage: OspQuantumGroup("gl(1|1)", q=4).spectral_braid_matrix(z)
+            sage: QuantumSupergroup("gl(1|1)", q=4).spectral_braid_matrix(z)
             [ 1/4*z - 4          0          0          0]
             [         0      -15/4      z - 1          0]
             [         0      z - 1    -15/4*z          0]
@@ -855,6 +860,10 @@ class OspQuantumGroup(MonomialAlgebra):
         check_dimension(V.dimension ** min(length, 64), "at least " * (length > 64))
         operator = hamiltonian(V, length, read_flag(twisted, "twisted"))
         return V.scalar_ring.matrix(operator, V.dimension**length)
+
+
+# The name for osp(m|n), which is the same class.
+OspQuantumGroup = QuantumSupergroup
 
 
 def _longest_first(monomial: Monomial) -> tuple[int, Monomial]:

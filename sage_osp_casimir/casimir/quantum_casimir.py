@@ -27,7 +27,7 @@ from .. import memory
 from ..actions.representation import Representation
 from ..actions.scalar_ring import ScalarRing, common_ring
 from ..algebra.algebra_element import AlgebraElement
-from ..algebra.quantum_group import OspQuantumGroup
+from ..algebra.quantum_group import QuantumSupergroup
 from ..braiding.casimir_on_top import on_top
 from ..braiding.casimir_operator import casimir_operator
 from ..braiding.routes import monodromy
@@ -605,7 +605,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             raise TypeError(f"expected a character or an explicit module, not {module!r}")
         return generic_factors(self._algebra, module)
 
-    def quantum_group(self) -> OspQuantumGroup:
+    def quantum_group(self) -> QuantumSupergroup:
         """
         Return the quantum group with the same algebra and q, whose modules :meth:`matrix` takes.
 
@@ -615,7 +615,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: QuantumCasimir("osp(3|2)").quantum_group()
             Quantum group U_q[osp(3|2)]
         """
-        return OspQuantumGroup(self._algebra.name, self._parameter.argument)
+        return QuantumSupergroup(self._algebra.name, self._parameter.argument)
 
     def element(self, order: int, progress: bool | None = None) -> AlgebraElement:
         """

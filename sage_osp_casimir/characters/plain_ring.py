@@ -69,8 +69,8 @@ class PlainCharacter(CombinatorialFreeModule.Element):
 
     EXAMPLES::
 
-        sage: from sage_osp_casimir import OspQuantumGroup
-        sage: x = OspQuantumGroup("gl(2|1)").vector_representation().character()
+        sage: from sage_osp_casimir import QuantumSupergroup
+        sage: x = QuantumSupergroup("gl(2|1)").vector_representation().character()
         sage: x * x
         V(1,1|0) + V(2,0|0)
     """
@@ -89,8 +89,8 @@ class PlainCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("gl(2|1)").vector_representation().character().highest_weight()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("gl(2|1)").vector_representation().character().highest_weight()
             (1, 0, 0)
         """
         if list(self.coefficients()) != [1]:
@@ -103,8 +103,8 @@ class PlainCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("gl(2|1)").vector_representation().character().degree()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("gl(2|1)").vector_representation().character().degree()
             3
         """
         return ZZ.sum(c * simple_dimension(self.parent().description, w) for w, c in self)
@@ -115,8 +115,8 @@ class PlainCharacter(CombinatorialFreeModule.Element):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: x = OspQuantumGroup("gl(2|1)").vector_representation().character()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: x = QuantumSupergroup("gl(2|1)").vector_representation().character()
             sage: (x * x).weight_multiplicities()["(1,0|1)"]
             2
         """

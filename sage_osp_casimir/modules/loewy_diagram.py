@@ -21,8 +21,8 @@ class LoewyDiagram(SageObject):
 
     EXAMPLES::
 
-        sage: from sage_osp_casimir import OspQuantumGroup
-        sage: V = OspQuantumGroup("gl(1|1)").vector_representation()
+        sage: from sage_osp_casimir import QuantumSupergroup
+        sage: V = QuantumSupergroup("gl(1|1)").vector_representation()
         sage: V.tensor(V.dual()).loewy_diagram()
              V(0|0)
         V(1|-1) V(-1|1)

@@ -368,8 +368,8 @@ class ModuleMap(Morphism):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: U = OspQuantumGroup("B1")
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U = QuantumSupergroup("B1")
             sage: U.braiding().restrict(U.vector_representation().exterior_square()).matrix()
             [-q^-1     0     0]
             [    0 -q^-1     0]
@@ -411,8 +411,8 @@ class ModuleMap(Morphism):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: V = OspQuantumGroup("B1").vector_representation()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: V = QuantumSupergroup("B1").vector_representation()
             sage: V.exterior_square().lift.is_injective()
             True
         """
@@ -424,8 +424,8 @@ class ModuleMap(Morphism):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: (OspQuantumGroup("B1").braiding() - 1).is_surjective()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: (QuantumSupergroup("B1").braiding() - 1).is_surjective()
             True
         """
         return bool(self.rank() == self.codomain().dimension())
@@ -436,8 +436,8 @@ class ModuleMap(Morphism):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("B1").braiding().is_bijective()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("B1").braiding().is_bijective()
             True
         """
         return self.domain().dimension() == self.codomain().dimension() and self.is_injective()
@@ -450,8 +450,8 @@ class ModuleMap(Morphism):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("B1").braiding().is_identity()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("B1").braiding().is_identity()
             False
         """
         return self.domain() == self.codomain() and self == 1

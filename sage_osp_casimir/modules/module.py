@@ -312,8 +312,8 @@ class OspModule(CheckedBasis):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("A1", q=GF(7)(2)).vector_representation().cardinality()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("A1", q=GF(7)(2)).vector_representation().cardinality()
             49
         """
         return self.base_ring().cardinality() ** self.dimension() if self.dimension() else ZZ.one()
@@ -327,8 +327,8 @@ class OspModule(CheckedBasis):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: S = OspQuantumGroup("B1").vector_representation().exterior_square()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: S = QuantumSupergroup("B1").vector_representation().exterior_square()
             sage: S.subs(q=1)
             Submodule of dimension 3 of V # V of U_q[B1] at q = 1 in Integer Ring
         """
@@ -701,8 +701,8 @@ class OspModule(CheckedBasis):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: OspQuantumGroup("gl(2|1)").vector_representation().dual().character()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("gl(2|1)").vector_representation().dual().character()
             V(0,0|-1)
         """
         return Dual(self)
@@ -1010,11 +1010,11 @@ class OspModule(CheckedBasis):
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
-            sage: V = OspQuantumGroup("A1").vector_representation()
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: V = QuantumSupergroup("A1").vector_representation()
             sage: V.tensor(V).composition_factors()
             {(1, 1): 1, (2, 0): 1}
-            sage: V = OspQuantumGroup("A1", q=CyclotomicField(4).gen()).vector_representation()
+            sage: V = QuantumSupergroup("A1", q=CyclotomicField(4).gen()).vector_representation()
             sage: V.tensor(V).composition_factors()
             {(1, 1): 2, (2, 0): 1, (0, 2): 1}
         """
