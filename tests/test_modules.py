@@ -327,6 +327,14 @@ def test_the_bound_on_guessed_functions_holds(rng):
             assert 200 * size <= point.bound_of_guesses([point.value(x)]).norm <= 420 * size
 
 
+def test_the_zero_among_evaluated_generators_adds_nothing_to_a_bound():
+    V = OspQuantumGroup("osp(4|2)").vector_representation().representation.action
+    field = Evaluation(Point(64), lambda x: x.fraction_in_root(2))
+    images = casimir_operator.evaluated_generators(V, field)
+    x = images.e(0) * images.cartan(V.algebra.simple_roots[0], HALF)
+    assert x.values and (x + images.zero()).bound == x.bound
+
+
 def test_a_narrow_point_proves_nothing():
     t, point = FRACTIONS.gen(), Point(16)
     field = Evaluation(point, FRACTIONS)

@@ -7,7 +7,6 @@ from contextlib import suppress
 from functools import cache
 
 from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element, ModuleElement, RingElement
 from sage.structure.parent import Parent
@@ -72,10 +71,8 @@ class AlgebraElement(MonomialElement):
             sage: (U.e(1) * U.e(2)).weight()
             delta[1]
         """
-        weights = set(map(self.parent().normal_form.weight, self.support()))
-        if len(weights) != 1:
-            raise ValueError(f"{self} has no weight: it is zero or not homogeneous")
-        return self.parent().description.sage_weight(weights.pop())
+        group = self.parent()
+        return group.description.sage_weight(self._common_grade("weight", group.normal_form.weight))
 
     def parity(self) -> Integer:
         """
@@ -87,10 +84,7 @@ class AlgebraElement(MonomialElement):
             sage: [e.parity() for e in map(OspQuantumGroup("osp(3|2)").e, (1, 2))]
             [1, 0]
         """
-        parities = {self.parent().degree_on_basis(monomial) % 2 for monomial in self.support()}
-        if len(parities) != 1:
-            raise ValueError(f"{self} has no parity: it is zero or not homogeneous")
-        return ZZ(parities.pop())
+        return self._common_grade("parity", lambda key: self.parent().degree_on_basis(key) % 2)
 
     def coproduct(self) -> ModuleElement:
         """

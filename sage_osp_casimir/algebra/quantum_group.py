@@ -311,6 +311,7 @@ class QuantumSupergroup(MonomialAlgebra):
             lambda position: monomial((), zero, (simple[position],)),
             lambda position: monomial((simple[position],), zero, ()),
             lambda weight: monomial((), shifted(zero, weight), ()),
+            self.zero,
             self.scalar_ring.power,
         )
 
@@ -477,6 +478,7 @@ class QuantumSupergroup(MonomialAlgebra):
             lambda position: primitive(own.e, position),
             lambda position: primitive(own.f, position),
             lambda weight: tensor([own.cartan(weight)] * 2),
+            self.tensor_square().zero,
             own.power,
         )
         return Substitution(self.normal_form.roots, images)
@@ -519,7 +521,9 @@ class QuantumSupergroup(MonomialAlgebra):
         def inverse(weight: Root) -> AlgebraElement:
             return own.cartan(weight, -1)
 
-        images = Images(lambda i: image(own.e, i), lambda i: image(own.f, i), inverse, own.power)
+        images = Images(
+            lambda i: image(own.e, i), lambda i: image(own.f, i), inverse, own.zero, own.power
+        )
         return Substitution(self.normal_form.roots, images, is_reversing=True)
 
     def antipode_on_basis(self, monomial: Monomial) -> AlgebraElement:
@@ -537,7 +541,9 @@ class QuantumSupergroup(MonomialAlgebra):
     @cached_property
     def _conjugation(self) -> Substitution[AlgebraElement]:
         own, odd = self._generators, self.description.node_parities
-        images = Images(own.f, lambda i: -own.e(i) if odd[i] else own.e(i), own.cartan, own.power)
+        images = Images(
+            own.f, lambda i: -own.e(i) if odd[i] else own.e(i), own.cartan, own.zero, own.power
+        )
         return Substitution(self.normal_form.roots, images, is_reversing=True)
 
     def conjugate_on_basis(self, monomial: Monomial) -> AlgebraElement:

@@ -14,7 +14,7 @@ from ..description.superalgebra import sparse
 from ..linear.evaluated import Evaluated, Evaluation
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple
 from ..linear.point import Bound, Point, at_wide_enough_point
-from ..roots.borel import Root
+from ..pbw.substitution import Images
 from ..support.progress import Progress
 from ..support.type_aliases import Number
 from .lax_operator import Lax, assemble, lax_blocks
@@ -64,19 +64,15 @@ def _supertrace(
     return Operator(enumerate(result))
 
 
-class _EvaluatedAction:
-    """The generators of a module at a point."""
-
-    def __init__(self, module: Action, field: Evaluation) -> None:
-        self._module, self._field, self.power = module, field, module.power
-        self.e = [field.operator(x) for x in module.generators.e].__getitem__
-        self.f = [field.operator(x) for x in module.generators.f].__getitem__
-
-    def cartan(self, weight: Root, times: Number = 1) -> Evaluated:
-        return self._field.operator(self._module.cartan(weight, times))
-
-    def zero(self) -> Evaluated:
-        return self._field.operator(Operator())
+def evaluated_generators(module: Action, field: Evaluation) -> Images[Evaluated]:
+    """The generators of a module, at a point."""
+    return Images(
+        e=[field.operator(x) for x in module.generators.e].__getitem__,
+        f=[field.operator(x) for x in module.generators.f].__getitem__,
+        cartan=lambda weight: field.operator(module.cartan(weight)),
+        zero=lambda: field.operator(module.zero()),
+        power=module.power,
+    )
 
 
 def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
@@ -84,7 +80,7 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
     ring, index, size = R.scalar_ring.working_ring, R.scalar_ring.index, R.module.dimension
     field, label = Evaluation(point, lambda x: ring(x).fraction_in_root(index)), f"C_{order}"
     if isinstance(R, Lax):
-        blocks = lax_blocks(R.auxiliary, _EvaluatedAction(R.module, field))
+        blocks = lax_blocks(R.auxiliary, evaluated_generators(R.module, field))
         opposite, lower = (_assemble(blocks, side, size, field) for side in (False, True))
     else:
         opposite, lower = field.operator(R.opposite()), field.operator(R.r_matrix())

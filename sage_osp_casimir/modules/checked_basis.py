@@ -6,8 +6,9 @@ Sage's own stores any key, so that a wrong one makes a vector that looks nonzero
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from operator import methodcaller, mul
+from typing import TypeVar
 
 from sage.categories.action import Action as SageAction
 from sage.combinat.free_module import CombinatorialFreeModule
@@ -18,6 +19,9 @@ from sage.structure.parent import Parent
 from ..scalars.rational_function import convert
 from ..support.progress import as_request
 from ..support.type_aliases import Reduction
+
+Key = TypeVar("Key", bound=Hashable)
+Value = TypeVar("Value", bound=Hashable)
 
 
 class CheckedElement(CombinatorialFreeModule.Element):
@@ -35,6 +39,13 @@ class CheckedElement(CombinatorialFreeModule.Element):
 
     def __truediv__(self, scalar: RingElement) -> CheckedElement:
         return self * ~self.parent()._scalar(scalar)
+
+    def _common_grade(self, what: str, grade_of_key: Callable[[Key], Value]) -> Value:
+        """The weight or the parity, as ``what`` names it, that all the terms share."""
+        grades = set(map(grade_of_key, self.support()))
+        if len(grades) != 1:
+            raise ValueError(f"{self} has no {what}: it is zero or not homogeneous")
+        return grades.pop()
 
 
 class CheckedBasis(CombinatorialFreeModule):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element, Matrix
 from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
@@ -76,12 +75,6 @@ class ModuleVector(CheckedElement):
             if j in entries
         )
 
-    def _common(self, what: str, values: tuple[object, ...]) -> object:
-        found = {values[index] for index in self.support()}
-        if len(found) != 1:
-            raise ValueError(f"{self} has no {what}: it is zero or not homogeneous")
-        return found.pop()
-
     def weight(self) -> Weight:
         """
         Return the weight of a weight vector.
@@ -92,7 +85,7 @@ class ModuleVector(CheckedElement):
             sage: OspQuantumGroup("osp(3|2)").vector_representation().basis()[1].weight()
             epsilon[1]
         """
-        return self._common("weight", self.parent().weights())
+        return self._common_grade("weight", self.parent().weights().__getitem__)
 
     def parity(self) -> Integer:
         """
@@ -104,7 +97,7 @@ class ModuleVector(CheckedElement):
             sage: OspQuantumGroup("osp(3|2)").vector_representation().basis()[0].parity()
             1
         """
-        return ZZ(self._common("parity", self.parent().parities()))
+        return self._common_grade("parity", self.parent().parities().__getitem__)
 
     def subs(self, *value: object, **named: object) -> ModuleVector:
         """

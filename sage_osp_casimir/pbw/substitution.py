@@ -82,21 +82,23 @@ class Substitution(Generic[Entry]):
 
 
 class Images(Generic[Entry]):
-    """The images of the generators, given as functions."""
+    """
+    The images of the generators, given as functions.
+
+    The image of 0 is given too, and not computed as 1 - 1. An operator at a point carries a proved
+    bound on its entries, and a difference would carry the sum of two bounds, where 0 has none.
+    """
 
     def __init__(
         self,
         e: Callable[[int], Entry],
         f: Callable[[int], Entry],
         cartan: Callable[[Root], Entry],
+        zero: Callable[[], Entry],
         power: Callable[[Number], RingElement],
     ) -> None:
-        self.e, self.f, self._cartan, self.power = e, f, cartan, power
+        self.e, self.f, self._cartan, self.zero, self.power = e, f, cartan, zero, power
 
     def cartan(self, weight: Root, times: Number = 1) -> Entry:
         """The image of q^(times h_weight)."""
         return self._cartan({axis: times * value for axis, value in weight.items()})
-
-    def zero(self) -> Entry:
-        """The image of 0."""
-        return self._cartan({}) - self._cartan({})
