@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
+from math import lcm
 
 from .. import memory
 from ..characters.simple_weights import (
@@ -10,14 +11,14 @@ from ..characters.simple_weights import (
     simple_dimension,
     simple_weights,
 )
-from ..description.superalgebra import Superalgebra, shifted
-from ..linear.construction import Generators
+from ..description.superalgebra import Superalgebra, denominator, shifted
+from ..linear.construction import Field, Generators, construct, construct_generic
 from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
 from ..support.progress import Progress
 from ..support.size_limits import lifted
 from .representation import Representation, extent_of
-from .scalar_ring import special_value_error
+from .scalar_ring import ScalarRing, special_value_error
 
 
 class SimpleMatrices(Representation):
@@ -53,9 +54,33 @@ class SimpleMatrices(Representation):
     def _build(self) -> Generators:
         algebra, expected = self.algebra, self.dimension
         with Progress("basis vectors", expected) as progress:
-            module = self.scalar_ring.build(algebra, self.highest, progress)
+            module = build_simple(algebra, self.highest, self.scalar_ring, progress)
         if len(module.weights) != expected:
             found = len(module.weights)
             symptom = f"the simple module {self.label} has dimension {found}, not {expected}"
             raise special_value_error(self.parameter, symptom)
         return module
+
+
+def build_simple(
+    algebra: Superalgebra, highest: Coordinates, ring: ScalarRing, progress: Progress
+) -> Generators:
+    """
+    The matrices of a highest weight module that is simple, at least for generic q.
+
+    For a number in an exact field they are found at that number. A symbolic q is faster by way of
+    the generic module. In an inexact ring, where ranks mean nothing, there is no other way.
+    """
+    if ring.is_built_in_place:
+        return build_in_place(algebra, highest, ring, progress)
+    pairings = (algebra.pair(root, highest) for root in algebra.simple_roots)
+    unit = lcm(denominator(pairings), algebra.root_unit)
+    return construct_generic(algebra, highest, unit, progress, ring.specialization(unit))
+
+
+def build_in_place(
+    algebra: Superalgebra, highest: Coordinates, ring: ScalarRing, progress: Progress
+) -> Generators:
+    """The module that is simple at this very q, by linear algebra in its field."""
+    field = Field(ring.working_ring.one(), ring.number)
+    return construct(algebra, highest, field, progress.advance)

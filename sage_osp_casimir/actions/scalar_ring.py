@@ -17,15 +17,12 @@ from sage.structure.element import Expression, Matrix, RingElement
 from sage.structure.parent import Parent
 
 from .. import memory
-from ..description.superalgebra import Superalgebra, denominator
-from ..linear.construction import Field, Generators, construct, construct_generic
+from ..description.superalgebra import denominator
 from ..linear.operator import Operator
-from ..roots.coordinates import Coordinates
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.puiseux_element import PuiseuxFraction
 from ..scalars.rational_function import RationalFunction, convert, divide, unit_power
-from ..support.progress import Progress
 from ..support.type_aliases import Number
 
 RingMap = Callable[[RingElement], RingElement]
@@ -211,22 +208,6 @@ class ScalarRing:
                 f"linear algebra needs q in an exact field, not in {self.working_ring}: "
                 "give q as a rational or algebraic number, or leave it out"
             )
-
-    def build(self, algebra: Superalgebra, highest: Coordinates, progress: Progress) -> Generators:
-        """A simple module over this ring."""
-        if self.is_built_in_place:
-            return self.build_in_place(algebra, highest, progress)
-        pairings = (algebra.pair(root, highest) for root in algebra.simple_roots)
-        unit = lcm(denominator(pairings), algebra.root_unit)
-        return construct_generic(algebra, highest, unit, progress, self.specialization(unit))
-
-    def build_in_place(
-        self, algebra: Superalgebra, highest: Coordinates, progress: Progress
-    ) -> Generators:
-        """The module that is simple at this very q, by linear algebra in this field."""
-        return construct(
-            algebra, highest, Field(self.working_ring.one(), self.number), progress.advance
-        )
 
     def specialization(self, unit: int) -> RingMap:
         """The map to this ring from the rational functions in q^(1/unit)."""

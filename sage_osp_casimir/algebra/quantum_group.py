@@ -9,7 +9,6 @@ from numbers import Integral
 from typing import cast
 
 from sage.categories.hopf_algebras import HopfAlgebras
-from sage.categories.tensor import tensor
 from sage.combinat.free_module import CombinatorialFreeModule
 from sage.matrix.constructor import matrix
 from sage.misc.cachefunc import cached_method
@@ -28,7 +27,7 @@ from ..actions.highest_weight import SimpleMatrices
 from ..actions.representation import Action
 from ..actions.scalar_ring import scalar_ring_for, special_value_error
 from ..actions.vector_module import VectorMatrices
-from ..braiding.braid_eigenvalues import braid_roots
+from ..braiding.braid_eigenvalues import braid_roots, spectral_projectors
 from ..braiding.casimir_element import casimir_element, check_terms
 from ..braiding.lax_operator import lax_blocks, read_indices, sigma_times_gap
 from ..braiding.monodromy import Monodromy
@@ -39,7 +38,6 @@ from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.simple_weights import check_dimension
 from ..description import describe
 from ..description.superalgebra import shifted, sparse
-from ..linear.operator import Diagonal, Operator
 from ..modules.maps import ModuleMap, map_between
 from ..modules.module import OspModule, own_module
 from ..modules.simple_modules import HighestWeightModule, VectorRepresentation
@@ -47,17 +45,17 @@ from ..pbw.normal_form import Monomial, NormalForm
 from ..pbw.printing import format_monomial
 from ..pbw.straightening import Word
 from ..pbw.substitution import Images, Substitution
-from ..roots.borel import HALF, Root
 from ..roots.coordinates import Coordinates, read_half_integer, read_natural
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
-from ..scalars.rational_function import convert, divide
+from ..scalars.rational_function import convert
 from ..support.converting_dicts import ScalarDict
 from ..support.flags import read_flag
 from ..support.progress import serves_requests, showing
 from ..support.size_limits import check_limit
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, WeightInput
+from . import hopf_maps
 from .algebra_element import AlgebraElement
 from .inverses import KeyLayout
 from .monomial_algebra import MonomialAlgebra
@@ -468,20 +466,7 @@ class QuantumSupergroup(MonomialAlgebra):
 
     @cached_property
     def _coproduct(self) -> Substitution[ModuleElement]:
-        own, roots = self._generators, self.description.simple_roots
-
-        def primitive(generator: Callable[[int], AlgebraElement], position: int) -> ModuleElement:
-            x, half = generator(position), own.cartan(roots[position], HALF)
-            return tensor([half, x]) + tensor([x, ~half])
-
-        images = Images(
-            lambda position: primitive(own.e, position),
-            lambda position: primitive(own.f, position),
-            lambda weight: tensor([own.cartan(weight)] * 2),
-            self.tensor_square().zero,
-            own.power,
-        )
-        return Substitution(self.normal_form.roots, images)
+        return hopf_maps.coproduct(self.normal_form, self._generators)
 
     def coproduct_on_basis(self, monomial: Monomial) -> ModuleElement:
         r"""
@@ -512,19 +497,7 @@ class QuantumSupergroup(MonomialAlgebra):
 
     @cached_property
     def _antipode(self) -> Substitution[AlgebraElement]:
-        own, roots = self._generators, self.description.simple_roots
-
-        def image(generator: Callable[[int], AlgebraElement], position: int) -> AlgebraElement:
-            half = own.cartan(roots[position], HALF)
-            return -(~half * generator(position) * half)
-
-        def inverse(weight: Root) -> AlgebraElement:
-            return own.cartan(weight, -1)
-
-        images = Images(
-            lambda i: image(own.e, i), lambda i: image(own.f, i), inverse, own.zero, own.power
-        )
-        return Substitution(self.normal_form.roots, images, is_reversing=True)
+        return hopf_maps.antipode(self.normal_form, self._generators)
 
     def antipode_on_basis(self, monomial: Monomial) -> AlgebraElement:
         """
@@ -540,11 +513,7 @@ class QuantumSupergroup(MonomialAlgebra):
 
     @cached_property
     def _conjugation(self) -> Substitution[AlgebraElement]:
-        own, odd = self._generators, self.description.node_parities
-        images = Images(
-            own.f, lambda i: -own.e(i) if odd[i] else own.e(i), own.cartan, own.zero, own.power
-        )
-        return Substitution(self.normal_form.roots, images, is_reversing=True)
+        return hopf_maps.conjugation(self.normal_form, self._generators)
 
     def conjugate_on_basis(self, monomial: Monomial) -> AlgebraElement:
         """
@@ -785,22 +754,12 @@ class QuantumSupergroup(MonomialAlgebra):
             ValueError: the roots (q, -q^-1, q) of the cubic relation are not distinct, so the
             three spectral projectors do not exist
         """
-        V, projectors = self.vector_representation().representation, {}
-        roots = braid_roots(V)
-        ring, size, braid = V.scalar_ring, V.dimension**2, monodromy(V, V).braid()
-        for i, root in enumerate(roots):
-            projector: Operator = Diagonal([ring.power(0)] * size)
-            for other in roots[:i] + roots[i + 1 :]:
-                scale = divide(1, root - other)
-                if scale is None:
-                    count, degree = ("three", "cubic") if len(roots) == 3 else ("two", "quadratic")
-                    raise ValueError(
-                        f"the roots {self.braid_eigenvalues()} of the {degree} relation are not "
-                        f"distinct, so the {count} spectral projectors do not exist"
-                    )
-                projector = (braid * projector - projector * other) * scale
-            projectors[ring.publish(root)] = copy(ring.matrix(projector, size))
-        return ScalarDict(projectors)
+        V = self.vector_representation().representation
+        ring, size = V.scalar_ring, V.dimension**2
+        return ScalarDict(
+            (ring.publish(root), copy(ring.matrix(projector, size)))
+            for root, projector in spectral_projectors(V)
+        )
 
     def spectral_braid_matrix(self, z: RingElement, twisted: bool = False) -> Matrix:
         r"""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ..actions.highest_weight import build_in_place, build_simple
 from ..actions.representation import Action, Grade
 from ..linear.echelon import Subspace, kernel
 from ..linear.operator import Operator
@@ -39,9 +40,9 @@ def simple_submodules(action: Action) -> Iterator[tuple[Action, list[Operator]]]
 def simple_with_top(action: Action, grade: Grade) -> Action:
     """The simple module at this very q, which is a subquotient of the given one."""
     ring = action.scalar_ring
-    build = ring.build if ring.parameter.is_generic else ring.build_in_place
+    build = build_simple if ring.parameter.is_generic else build_in_place
     with Progress("basis vectors", action.dimension) as progress:
-        module = build(action.algebra, grade[0], progress)
+        module = build(action.algebra, grade[0], ring, progress)
     parities = [parity ^ module.parities[0] ^ grade[1] for parity in module.parities]
     return Action(action.algebra, action.scalar_ring, module._replace(parities=parities))
 

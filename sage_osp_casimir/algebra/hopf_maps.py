@@ -1,0 +1,73 @@
+"""
+The coproduct, the antipode and the graded conjugation, from their values on the generators.
+
+Below, x is e_i or f_i, H is K_i^(1/2), # is the graded tensor product and [x] the parity of x. Each
+function takes the normal form and the generators of a quantum group, and returns the map on its
+monomials.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from sage.categories.tensor import tensor
+from sage.structure.element import ModuleElement
+
+from ..pbw.normal_form import NormalForm
+from ..pbw.substitution import Images, Substitution
+from ..roots.borel import HALF
+from .algebra_element import AlgebraElement
+
+# From the position of a node to its e_i, or to its f_i.
+Generator = Callable[[int], AlgebraElement]
+
+
+def coproduct(form: NormalForm, own: Images[AlgebraElement]) -> Substitution[ModuleElement]:
+    """The homomorphism with Delta(x) = H # x + x # H^-1 and Delta(K) = K # K."""
+
+    def image(generator: Generator, position: int) -> ModuleElement:
+        x, H = generator(position), own.cartan(form.algebra.simple_roots[position], HALF)
+        return tensor([H, x]) + tensor([x, ~H])
+
+    images = Images(
+        e=lambda position: image(own.e, position),
+        f=lambda position: image(own.f, position),
+        cartan=lambda weight: tensor([own.cartan(weight)] * 2),
+        zero=lambda: tensor([own.zero()] * 2),
+        power=own.power,
+    )
+    return Substitution(form.roots, images)
+
+
+def antipode(form: NormalForm, own: Images[AlgebraElement]) -> Substitution[AlgebraElement]:
+    """
+    The map with S(K) = K^-1, S(x) = -H^-1 x H and S(a b) = (-1)^([a][b]) S(b) S(a).
+
+    The value on x is forced by the axiom m (S # id) Delta(x) = 0, which is H^-1 x + S(x) H^-1 = 0.
+    """
+
+    def image(generator: Generator, position: int) -> AlgebraElement:
+        H = own.cartan(form.algebra.simple_roots[position], HALF)
+        return -(~H * generator(position) * H)
+
+    images = Images(
+        e=lambda position: image(own.e, position),
+        f=lambda position: image(own.f, position),
+        cartan=lambda weight: own.cartan(weight, -1),
+        zero=own.zero,
+        power=own.power,
+    )
+    return Substitution(form.roots, images, is_reversing=True)
+
+
+def conjugation(form: NormalForm, own: Images[AlgebraElement]) -> Substitution[AlgebraElement]:
+    """The map with K' = K, e_i' = f_i, f_i' = (-1)^[f_i] e_i and (a b)' = (-1)^([a][b]) b' a'."""
+    is_odd = form.algebra.node_parities
+    images = Images(
+        e=own.f,
+        f=lambda position: -own.e(position) if is_odd[position] else own.e(position),
+        cartan=own.cartan,
+        zero=own.zero,
+        power=own.power,
+    )
+    return Substitution(form.roots, images, is_reversing=True)
