@@ -22,7 +22,12 @@ from .scalar_ring import ScalarRing, special_value_error
 
 
 class SimpleMatrices(Representation):
-    """A finite-dimensional simple module, from its highest weight."""
+    """
+    A finite-dimensional simple module. ``linear/construction.py`` has the algorithm.
+
+    Its dimension comes from the character for generic q. If the module that is built is smaller, as
+    it can be at a root of unity, it is refused.
+    """
 
     def __init__(self, algebra: Superalgebra, parameter: Parameter, highest: Coordinates) -> None:
         algebra.check_finite_dimensional(highest)

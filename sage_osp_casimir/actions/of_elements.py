@@ -17,7 +17,12 @@ from .scalar_ring import ScalarRing, scalar_ring_for
 def operator_of(
     terms: Terms, group: QuantumGroup, module: Representation, vector: Vector | None = None
 ) -> tuple[ScalarRing, Operator]:
-    """An element on a module, over a ring that holds its entries; on a vector, as column 0."""
+    """
+    The operator of an element, given by its terms, on a module; and the ring of its entries.
+
+    That ring can be larger than the module's own, since K_mu has the entries q^(mu, nu) for the
+    weights nu. If a ``vector`` is given, only its image is computed, and is returned as column 0.
+    """
     form, classes = group.normal_form, module.action.classes()
     pairings = [
         form.algebra.pair(sparse(mu), weight)

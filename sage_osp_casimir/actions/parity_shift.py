@@ -7,7 +7,12 @@ from .representation import MatricesFromOriginal
 
 
 class ShiftedMatrices(MatricesFromOriginal):
-    """W # (the odd trivial line). No generator passes that line, so no matrix gains a sign."""
+    """
+    W # L, for the odd line L on which the e_i and f_i are zero.
+
+    A generator acts on w # l as x w # l. It passes no odd vector on the way, so the matrices are
+    those of W, and only the parities change.
+    """
 
     def _build(self) -> Generators:
         generators = self.original.action.generators

@@ -1,4 +1,10 @@
-"""The action of the generators on a basis of weight vectors, apart from how Sage shows it."""
+"""
+What every kind of module provides: the generators as matrices, on a basis of weight vectors.
+
+An ``Action`` holds those matrices, and is all that most algorithms need. A ``Representation`` is
+one of the kinds of module. It records how the module is made, knows its dimension at once, and
+builds its action when that is first asked for. The Sage parent ``OspModule`` wraps one.
+"""
 
 from __future__ import annotations
 
@@ -24,7 +30,12 @@ Grade = tuple[Coordinates, int]
 
 
 class Action:
-    """The generators on one basis, over one ring. Nodes are given by their position."""
+    """
+    The matrices of the e_i and the f_i on one basis, over one ring.
+
+    Each basis vector has a weight and a parity, from which the action of every K follows. A node is
+    given by its position in the list of simple roots, counted from 0.
+    """
 
     def __init__(
         self, algebra: Superalgebra, scalar_ring: ScalarRing, generators: Generators
@@ -46,7 +57,9 @@ class Action:
         return self.scalar_ring.power(exponent)
 
     def eigenvalues(self, weight: Root, times: Number = 1) -> list[RingElement]:
-        """The value of q^(times h_weight) on each basis vector."""
+        """
+        The value q^(times (weight, mu)) of q^(times h_weight) on each basis vector, of weight mu.
+        """
         exponents = [times * self.algebra.pair(weight, w) for w in self.weights]
         self.scalar_ring.check_powers(set(exponents))
         return list(map(self.power, exponents))
@@ -91,7 +104,12 @@ class Action:
         return parts
 
     def classes(self) -> list[Coordinates]:
-        """Weights such that every other differs from one of them by a sum of simple roots."""
+        """
+        The weights mu for which no mu + alpha_i is a weight.
+
+        Every weight is one of these less a sum of simple roots. So pairing with these alone is
+        enough to find which root of q an operator needs.
+        """
         below = {
             shifted(w, root, -1) for w in self.multiplicities for root in self.algebra.simple_roots
         }
@@ -111,16 +129,22 @@ def extent_of(algebra: Superalgebra, weights: dict[Coordinates, int], index: int
 
 
 class Representation:
-    """A recipe for an action, which is followed when first needed."""
+    """
+    One way to make a module. A subclass supplies ``dimension`` and ``_build``.
+
+    ``unit`` is a common denominator of the (alpha_i, mu), for the simple roots alpha_i and the
+    weights mu of the module. The coproduct uses K_i^(1/2), so the ring of the entries holds q^(1/(2
+    unit)).
+    """
 
     def __init__(self, algebra: Superalgebra, parameter: Parameter, unit: int) -> None:
-        # The roots pair with all weights in multiples of 1 / unit; the coproduct halves them.
         self.algebra, self.parameter, self.unit = algebra, parameter, unit
         self.scalar_ring = scalar_ring_for(parameter, 2 * unit)
         # What has been computed from the action at some cost, such as the Lax operator.
         self.results: dict[Hashable, object] = {}
 
     def _build(self) -> Generators:
+        """The weights, the parities and the matrices, over ``scalar_ring``."""
         raise NotImplementedError
 
     @cached_property

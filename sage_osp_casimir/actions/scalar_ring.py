@@ -1,4 +1,4 @@
-"""The ring of the matrix entries of a module, which holds a root of q."""
+"""The ring of the entries of a module, and of the coefficients in the algebra."""
 
 from __future__ import annotations
 
@@ -77,7 +77,14 @@ def _unchanged(value: RingElement) -> RingElement:
 
 
 class ScalarRing:
-    """Entries are computed in ``working_ring``, and shown to the user in ``public_ring``."""
+    """
+    A ring that holds q^(1/index), for the q that the user gave.
+
+    Entries are computed in ``working_ring``, and shown to the user in ``public_ring``. The two are
+    mostly the same. They differ where the user's ring is a poor place to compute: an algebraic q of
+    the symbolic ring is replaced by its number field, and at q = 1 all work is done in the
+    rationals.
+    """
 
     def __init__(self, parameter: Parameter, index: int) -> None:
         memory.check(memory.values(parameter, memory.Shape(index, 1, index), 1))
@@ -127,16 +134,21 @@ class ScalarRing:
         return self.power(1) - self.power(-1)
 
     def number(self, x: Number) -> RingElement:
-        """(q^x - q^-x) / (q - 1/q)."""
+        """The quantum number [x]_q = (q^x - q^-x) / (q - 1/q)."""
         return (self.power(x) - self.power(-x)) / self.gap
 
     @property
     def deformed(self) -> ScalarRing:
-        """Where R is computed: a ring in which q - 1/q is not zero."""
+        """
+        The ring in which R is computed. It is this one, except at q = 1.
+
+        There R is the identity, and A = (R^T R - 1) / (q - 1/q) would be 0/0. So R is computed to
+        first order in q - 1; see :class:`FirstOrderScalarRing`.
+        """
         return self
 
     def undeformed(self, operator: Operator) -> Operator:
-        """An operator over :attr:`deformed`, at q."""
+        """The value at our q of an operator over :attr:`deformed`."""
         return operator
 
     def over_gap(self, operator: Operator) -> Operator:
@@ -251,9 +263,12 @@ class ClassicalScalarRing(ScalarRing):
 
 class FirstOrderScalarRing(ScalarRing):
     """
-    q = 1 + h with h^2 = 0, so that R = 1 + 2 h r holds the classical r-matrix.
+    The ring QQ[h] / (h^2), with q = 1 + h, in which R gives the classical limit of A.
 
-    Quantum numbers are even in h, so a classical module is a module here as it stands.
+    Here q^x = 1 + x h and q - 1/q = 2 h. So R = 1 + 2 h r for the classical r-matrix, and dividing
+    an operator by q - 1/q means halving its coefficient of h. A quantum number [x]_q is unchanged
+    by q -> 1/q, and so has no term in h. The matrices of a classical module therefore satisfy the
+    relations over this ring as they stand.
     """
 
     def __init__(self, parameter: Parameter, index: int) -> None:

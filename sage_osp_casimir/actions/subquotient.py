@@ -13,7 +13,19 @@ from .representation import Action, Grade, Representation
 
 
 class SubquotientMaps:
-    """A submodule or the quotient by it, with even maps between it and the ambient module."""
+    """
+    Coordinates on a submodule, or on the quotient by it.
+
+    The submodule is given by basis vectors b_p = v_p + rest_p, one for each pivot p, where rest_p
+    involves no pivot. Each has one weight and one parity.
+
+    - On the submodule the basis is the b_p. ``lift`` is the inclusion. ``retract`` reads the
+      coordinates at the pivots, which undoes ``lift``.
+    - On the quotient the basis is the images of the v_i that are no pivots. ``retract`` is the
+      projection, which takes v_p to -rest_p. ``lift`` takes the image of v_i back to v_i.
+
+    In both cases a generator x acts as retract * x * lift. Both maps are even, so there is no sign.
+    """
 
     def __init__(self, action: Action, subspace: Subspace, is_quotient: bool = False) -> None:
         self._action, one = action, action.power(0)
@@ -67,11 +79,18 @@ class SubquotientMatrices(Representation):
 
 
 def generated(action: Action, vectors: list[Vector]) -> Subspace:
-    """The submodule that the homogeneous parts of the vectors generate, weight space by space."""
+    """
+    The submodule that some vectors generate, once each is split by weight and parity.
+
+    Every element of the algebra is a sum of products F K E, and a K multiplies a weight vector by a
+    scalar. So it is enough to close the vectors under the e_i, and then the result under the f_i.
+    Each weight space has an echelon form of its own, which keeps the linear systems small.
+    """
     action.scalar_ring.check_exact_field()
     spaces: dict[Grade, Subspace] = {grade: {} for grade in action.spaces}
 
-    def spin(waiting: list[Vector], operators: list[Operator]) -> list[Vector]:
+    def closure(waiting: list[Vector], operators: list[Operator]) -> list[Vector]:
+        """Add the vectors and their repeated images to ``spaces``; return those that were new."""
         found = []
         for vector in waiting:
             if vector and extend(spaces[action.grade(min(vector))], vector):
@@ -83,6 +102,6 @@ def generated(action: Action, vectors: list[Vector]) -> Subspace:
     parts = [part for vector in vectors for part in action.homogeneous_parts(vector).values()]
     _, _, e, f = action.generators
     with Progress("basis vectors", action.dimension) as progress:
-        # The algebra is U^- U^0 U^+, so raising first and then lowering reaches everything.
-        spin([x(vector) for vector in spin(parts, e) for x in f], f)
+        raised = closure(parts, e)
+        closure([x(vector) for vector in raised for x in f], f)
     return {pivot: rest for space in spaces.values() for pivot, rest in space.items()}

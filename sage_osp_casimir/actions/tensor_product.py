@@ -1,4 +1,8 @@
-"""The graded tensor product, by the coproduct K^(1/2) # x + x # K^(-1/2) of x = e or f."""
+"""
+The graded tensor product of two modules.
+
+In left # right, the basis vector v_i # w_j has the index i * dim(right) + j.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +18,17 @@ from .representation import Action, Representation
 
 
 class Coproduct:
-    """One generator on left # right, in which v_i # w_j has the index i * right.dimension + j."""
+    """
+    The action of one generator x, an e or an f of the simple root alpha, on left # right.
+
+    The coproduct is K^(1/2) # x + x # K^(-1/2). So for v of weight mu and w of weight nu,
+
+        x (v # w) = before(v) v # x w + after(w) x v # w,
+
+        before(v) = (-1)^([x][v]) q^((alpha, mu)/2),    after(w) = q^(-(alpha, nu)/2).
+
+    The opposite coproduct is K^(-1/2) # x + x # K^(1/2), which changes the signs of both exponents.
+    """
 
     def __init__(
         self,
@@ -29,7 +43,6 @@ class Coproduct:
             factor.e(position) if is_raising else factor.f(position) for factor in (left, right)
         )
         is_odd = left.algebra.node_parities[position]
-        # What multiplies x in the second place, with the sign of passing v_i, and x in the first.
         self.before = [
             -value if is_odd and parity else value
             for value, parity in zip(left.eigenvalues(root, half), left.parities)
@@ -56,6 +69,7 @@ class TensorMatrices(Representation):
         self.factors = left, right
         super().__init__(left.algebra, left.parameter, lcm(left.unit, right.unit))
         for factor in self.factors:
+            # This refuses at once two roots of q that lie in unrelated rings.
             self.scalar_ring.embedding(factor.scalar_ring)
 
     @property
@@ -90,7 +104,7 @@ def tensor_generators(left: Action, right: Action) -> Generators:
     nodes = range(len(left.algebra.simple_roots))
     return Generators(
         [sums[u, v] for u in left.weights for v in right.weights],
-        [a ^ b for a in left.parities for b in right.parities],
+        [(a + b) % 2 for a in left.parities for b in right.parities],
         [Coproduct(left, right, position, True).operator() for position in nodes],
         [Coproduct(left, right, position, False).operator() for position in nodes],
     )
@@ -104,25 +118,31 @@ def graded_kronecker(
     right_target: Sequence[int],
 ) -> Operator:
     """
-    left # right, given the parities of the bases on which they act and into which ``right`` maps.
+    The matrix of left # right, given the parities of three of the four bases.
 
-    An entry of ``right`` between two parities is odd, and gives -1 as it passes an odd vector.
+    The entry right[k, l], which takes w_l to w'_k, has the parity [w'_k] + [w_l]. It passes the
+    vector v_j on which ``left`` acts, so
+
+        (left # right)[(i, k), (j, l)] = (-1)^([v_j] ([w'_k] + [w_l])) left[i, j] right[k, l].
     """
     rows, columns = len(right_target), len(right_source)
+
+    def is_negated(row: int, column: int) -> bool:
+        k, (j, l) = row % rows, divmod(column, columns)
+        return left_source[j] * (right_target[k] + right_source[l]) % 2 == 1
+
     return Operator.from_entries(
-        (
-            i,
-            j,
-            -x
-            if left_source[j // columns] and right_target[i % rows] != right_source[j % columns]
-            else x,
-        )
-        for i, j, x in left.kronecker(right, rows, columns).entries()
+        (row, column, -x if is_negated(row, column) else x)
+        for row, column, x in left.kronecker(right, rows, columns).entries()
     )
 
 
 def flipped(operator: Operator, first: Action, second: Action) -> Operator:
-    """P times an operator into first # second, where P is the graded flip onto second # first."""
+    """
+    P X, for an operator X whose values lie in first # second.
+
+    P is the graded flip onto second # first: P(v # w) = (-1)^([v][w]) w # v.
+    """
 
     def flip(column: Vector) -> Vector:
         image = {}
@@ -136,7 +156,11 @@ def flipped(operator: Operator, first: Action, second: Action) -> Operator:
 
 
 def swapped(operator: Operator, first: Action, second: Action) -> Operator:
-    """P X P on second # first, for an operator X on first # second."""
+    """
+    P X P on second # first, for an operator X on first # second.
+
+    Its column for w # v is (-1)^([v][w]) times the column of P X for v # w.
+    """
     columns = []
     for index, column in flipped(operator, first, second).columns.items():
         i, j = divmod(index, second.dimension)

@@ -15,7 +15,18 @@ from .scalar_ring import special_value_error
 
 
 class VectorMatrices(Representation):
-    """The vector module, from the table of its raising generators."""
+    """
+    The vector module. The e_i are read from a table, and the f_i follow from the relations.
+
+    The table says that e v_lower = c v_upper, with c = 1 or -1. Then f v_upper = d v_lower, and d
+    is found from e f - (-1)^[e] f e = s [h]_q, where s is the ``relation_sign``. A string of
+    weights has two members, or three with the weight 0 in the middle.
+
+    - If v_upper has a nonzero weight mu, it is the top of its string, so e kills it. The relation
+      on v_upper gives c d = s [(alpha, mu)]_q.
+    - Otherwise v_lower, of weight nu, is the bottom of its string, so f kills it. The relation on
+      v_lower gives c d = -(-1)^[e] s [(alpha, nu)]_q.
+    """
 
     def __init__(self, algebra: Superalgebra, parameter: Parameter) -> None:
         assert algebra.vector is not None
@@ -40,7 +51,6 @@ class VectorMatrices(Representation):
         for position, steps in enumerate(self._table.steps):
             root, lowering = algebra.simple_roots[position], []
             for upper, lower, entry in steps:
-                # The relation for [e, f], at an end of the string: there one term vanishes.
                 if self._table.weights[upper][1]:
                     value = algebra.pair(root, weights[upper])
                 else:

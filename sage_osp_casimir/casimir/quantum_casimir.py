@@ -45,7 +45,7 @@ from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import POLYNOMIALS, RationalFunction
 from ..scalars.variable_names import new_variable
-from ..structure.composition_factors import FactorSize, composition_factors, generic_factors
+from ..structure.composition_factors import FactorSize, composition_factors, factors_of_character
 from ..support.converting_dicts import ScalarDict
 from ..support.counted_iterator import Counted
 from ..support.flags import read_flag
@@ -603,7 +603,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             module = module.character()
         if not is_character(module):
             raise TypeError(f"expected a character or an explicit module, not {module!r}")
-        return generic_factors(self._algebra, module)
+        return factors_of_character(self._algebra, module)
 
     def quantum_group(self) -> QuantumSupergroup:
         """

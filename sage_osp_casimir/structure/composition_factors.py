@@ -39,7 +39,9 @@ def formal_character(action: Action, weights: Weights | None = None) -> RingElem
         ) from None
 
 
-def generic_factors(algebra: Superalgebra, character: RingElement) -> dict[Coordinates, FactorSize]:
+def factors_of_character(
+    algebra: Superalgebra, character: RingElement
+) -> dict[Coordinates, FactorSize]:
     """The simple modules for generic q in a character, by their highest weights."""
     counts = factors_of(algebra, character).items()
     return {top: FactorSize(count, simple_dimension(algebra, top)) for top, count in counts}
@@ -49,7 +51,7 @@ def composition_factors(action: Action) -> dict[Coordinates, FactorSize]:
     """The simple modules at this very q, by their highest weights."""
     ring = action.scalar_ring
     if ring.parameter.is_generic:
-        return generic_factors(action.algebra, formal_character(action))
+        return factors_of_character(action.algebra, formal_character(action))
     ring.check_exact_field()
     dimensions = {}
 
