@@ -1,8 +1,10 @@
 """
-The Casimir operator on a highest weight vector alone.
+The Casimir operator on a highest weight vector alone, without building the whole module.
 
-A preserves weight. So from v # (the top), for v in T, it reaches only those weights of the module
-that lie below the top by no more than T is long. Those few layers are all that is built.
+C_l has weight zero, so it takes the highest weight vector w_0 to a multiple of itself. To find that
+multiple, A is applied l times to v_a # w_0, for each basis vector v_a of T. A keeps the total
+weight. So if v_b # w is reached, then w lies below w_0 by as much as v_b lies above v_a, which is
+at most the highest weight of T less its lowest. Only those top layers of the module are built.
 """
 
 from __future__ import annotations
@@ -29,13 +31,14 @@ from .universal_r_matrix import CyclicColumns
 
 
 def on_top(source: Representation, highest: Coordinates, order: int) -> tuple[ScalarRing, Operator]:
-    """The C_order that is made from the simple module ``source``, on the line of the top."""
+    """C_order on the highest weight vector, as a 1 x 1 operator, for the simple T ``source``."""
     algebra, T = source.algebra, source.action
     pairing = algebra.pair(sparse(T.weights[0]), highest)
     index = lcm(2 * source.unit, 2 * algebra.unit(highest), denominator([pairing]))
     ring = scalar_ring_for(source.parameter, index)
     length = algebra.root_coordinates(shifted(T.weights[0], sparse(T.weights[-1]), -1))
-    # At orders 0 and 1 nothing is raised again, so nothing need be lowered.
+    # R^T lowers w_0, and only a second factor A could raise it again. So orders 0 and 1 need no
+    # layer but the top.
     box = tuple(int(steps) * (order > 1) for steps in length)
     W = Action(algebra, ring, _layers(algebra, highest, box, ring, order)).over(ring.deformed)
     T = T.over(ring.deformed)
@@ -52,16 +55,22 @@ def on_top(source: Representation, highest: Coordinates, order: int) -> tuple[Sc
 def _characteristic_matrix(
     T: Action, W: Action, ring: ScalarRing
 ) -> Callable[[Vector, int | None], Vector]:
-    """The function that applies A to a vector, perhaps for just one coordinate on T # (the top)."""
+    """
+    The function that applies A to a vector of T # W.
+
+    Its second argument may be the index of some v_a # w_0. Then only that coordinate of the result
+    is right, and far less is computed.
+    """
     forward, backward = CyclicColumns(T, W), CyclicColumns(W, T)
 
     @cache
     def opposite_column(index: int) -> Vector:
+        """R^T (v_a # w_j), from R^T = P R P. Each flip of v # w gives (-1)^([v][w])."""
         a, j = divmod(index, W.dimension)
         column = {}
         for row, value in backward.column(j, a).items():
             i, b = divmod(row, T.dimension)
-            is_negated = (T.parities[a] & W.parities[j]) ^ (T.parities[b] & W.parities[i])
+            is_negated = (T.parities[a] * W.parities[j] + T.parities[b] * W.parities[i]) % 2
             column[b * W.dimension + i] = -value if is_negated else value
         return column
 
@@ -70,7 +79,7 @@ def _characteristic_matrix(
         for index, value in state.items():
             column = forward.column(*divmod(index, W.dimension))
             if wanted is not None:
-                # R^T lowers the second factor, so nothing else leads to the top.
+                # R^T is diagonal or lowers w, so only v_a # w_0 itself gives it a part along that.
                 column = {wanted: column[wanted]} if wanted in column else {}
             add_multiple(middle, value, column)
         image: Vector = {}
@@ -85,7 +94,11 @@ def _characteristic_matrix(
 def _layers(
     algebra: Superalgebra, highest: Coordinates, box: Depth, ring: ScalarRing, order: int
 ) -> Generators:
-    """A highest weight module, down to a depth."""
+    """
+    A module with the given highest weight, down to the depth ``box``.
+
+    Any such module will do, since C_l has the same value on all their highest weight vectors.
+    """
     try:
         size, largest = _size_of_verma_layers(algebra, box)
     except ValueError:
@@ -102,8 +115,9 @@ def _layers(
             return construct(
                 algebra, highest, Field(ring.power(0), ring.number), progress.advance, box
             )
-    # For generic q it is the Verma module. R is found from the f_i and the weights alone, and there
-    # the f_i do not depend on the highest weight. So the e_i are left out.
+    # For generic q take the Verma module. Its basis and its f_i are those of the algebra that the
+    # f_i generate, whatever the highest weight. R needs only the f_i and the weights, so the e_i
+    # are left out.
     free, specialize = (
         _lowering_algebra(algebra, box),
         cache(ring.specialization(algebra.root_unit)),
@@ -111,7 +125,7 @@ def _layers(
     top = algebra.parity(sparse(highest))
     return Generators(
         [shifted(weight, sparse(highest)) for weight in free.weights],
-        [parity ^ top for parity in free.parities],
+        [(parity + top) % 2 for parity in free.parities],
         [],
         [lowering.map(specialize) for lowering in free.f],
     )
@@ -119,7 +133,12 @@ def _layers(
 
 @lru_cache(maxsize=4)
 def _lowering_algebra(algebra: Superalgebra, box: Depth) -> Generators:
-    """The algebra of the f_i, on which the skew derivations D_i detect every nonzero element."""
+    """
+    The algebra that the f_i generate, as a module over itself, down to a depth.
+
+    An element of it without a constant term is zero exactly when all its skew derivatives are. So
+    the construction of a simple module builds it, with those derivations in the place of the e_i.
+    """
     with Progress("basis vectors", _size_of_verma_layers(algebra, box)[0]) as progress:
         return construct_generic(
             algebra, algebra.zero(), algebra.root_unit, progress, FRACTIONS, box, True
@@ -134,7 +153,8 @@ def _size_of_verma_layers(algebra: Superalgebra, box: Depth) -> tuple[int, int]:
     counts[(0,) * len(box)] = 1
     for root in algebra.positive_roots() if any(box) else ():
         step = tuple(map(int, algebra.root_coordinates(shifted(algebra.zero(), root))))
-        # An odd root vector occurs at most once, so its pass does not build on itself.
+        # This multiplies the series of counts by 1 + x^root for an odd root, whose vector occurs
+        # at most once in a monomial, and by 1 / (1 - x^root) for an even one.
         for depth in reversed(counts) if algebra.parity(root) else counts:
             counts[depth] += counts.get(tuple(map(sub, depth, step)), 0)
     check_limit("max_dimension", sum(counts.values()), what)

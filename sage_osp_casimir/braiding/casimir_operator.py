@@ -1,4 +1,13 @@
-"""The Casimir operators on W, as supertraces over T of the powers of A on T # W."""
+"""
+The Casimir operators on a module W.
+
+C_l is the supertrace over T of q^(2 rho) A^l, where A = (R^T R - 1) / (q - 1/q) acts on T # W.
+Write A^l in blocks, one for each pair of basis vectors v_a of T, with weights w_a. Then
+
+    C_l = sum_a (-1)^[v_a] q^(2 rho, w_a) (A^l)_aa.
+
+No formula for an eigenvalue is used.
+"""
 
 from __future__ import annotations
 
@@ -22,7 +31,12 @@ from .monodromy import Monodromy, check_room, product
 
 
 def casimir_operator(R: Monodromy, order: int) -> Operator:
-    """C_order, over the coefficients of R."""
+    """
+    C_order, over the ring of R.
+
+    Only the diagonal blocks of A^order are needed. So the two powers nearest to half the order are
+    formed, and of their product only those blocks.
+    """
     check_room(R.auxiliary, R.module, order)
     if R.scalar_ring.parameter.is_default and order:
         width = 8 * (5 + order)
@@ -39,7 +53,7 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
 
 
 def trace_weights(auxiliary: Action, power: Callable[[Number], RingElement]) -> list[RingElement]:
-    """The diagonal of q^(2 rho) on T, with the signs of the supertrace."""
+    """The factor (-1)^[v_a] q^(2 rho, w_a) of each diagonal block in the supertrace."""
     algebra = auxiliary.algebra
     return [
         (-1) ** parity * power(2 * algebra.pair(sparse(weight), algebra.rho))
@@ -50,7 +64,11 @@ def trace_weights(auxiliary: Action, power: Callable[[Number], RingElement]) -> 
 def _supertrace(
     left: Operator, right: Operator, weights: list[RingElement], size: int, label: str
 ) -> Operator:
-    """The weighted sum of the diagonal blocks of left * right, which is all that is computed."""
+    """
+    The sum of weights[a] (left * right)_aa, over the diagonal blocks, which have the given size.
+
+    The other blocks of the product are never computed.
+    """
     rows: list[dict[int, Vector]] = [defaultdict(dict) for _ in weights]
     for i, j, value in left.entries():
         rows[i // size][j][i % size] = value
@@ -76,7 +94,14 @@ def evaluated_generators(module: Action, field: Evaluation) -> Images[Evaluated]
 
 
 def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
-    """For generic q: from the supertraces of the powers of R^T R, which have less to cancel."""
+    """
+    C_order for the default q, computed at one large integer and proved; see ``linear/point.py``.
+
+    Powers of A would bring powers of q - 1/q into every denominator, only to cancel later. So the
+    moments p_j = str q^(2 rho) (R^T R)^j are found first. By the binomial theorem,
+
+        (q - 1/q)^l C_l = sum_j (-1)^(l - j) binomial(l, j) p_j.
+    """
     ring, index, size = R.scalar_ring.working_ring, R.scalar_ring.index, R.module.dimension
     field, label = Evaluation(point, lambda x: ring(x).fraction_in_root(index)), f"C_{order}"
     if isinstance(R, Lax):
@@ -117,6 +142,7 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
 def _assemble(
     blocks: dict[tuple[int, int], Evaluated], is_lower: bool, size: int, field: Evaluation
 ) -> Evaluated:
+    """R if ``is_lower``, and else R^T, from the evaluated blocks of the Lax operator."""
     chosen = {(a, b): x for (a, b), x in blocks.items() if a == b or (a > b) == is_lower}
     bound = reduce(Bound.either, {x.bound for x in chosen.values()})
     values = assemble({key: x.values for key, x in chosen.items()}, size)

@@ -1,8 +1,17 @@
 """
-The Lax operator R and its opposite, as matrices whose entries lie in any image of the algebra.
+The first route to R: the Lax operator, a matrix whose entries lie in the algebra.
 
-The basis v_0, v_1, ... of the vector module has descending weights. Block (a, b) takes v_b # w to
-its part along v_a, graded signs included, so that blocks multiply as those of an ordinary matrix.
+Let v_0, v_1, ... be the basis of the vector module V, with descending weights w_0, w_1, .... An
+operator L on V # W is written in blocks L_ab, which are operators on W:
+
+    L (v_b # w) = sum_a v_a # L_ab w.
+
+The graded signs are inside the blocks, so blocks multiply like the entries of an ordinary matrix. R
+is lower triangular and R^T upper triangular, and both have the diagonal blocks q^(h_(w_a)). So one
+square array holds the two.
+
+The blocks are polynomials in the generators, and ``target`` says what those are: matrices on a
+module, or elements of the algebra itself.
 """
 
 from __future__ import annotations
@@ -24,7 +33,16 @@ from .monodromy import Monodromy
 
 
 def lax_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int], Entry]:
-    """The diagonal blocks, which R and R^T share, those of R below them, and those of R^T above."""
+    """
+    The blocks of R on and below the diagonal, and those of R^T above it.
+
+    Where the paper defines its sigma_ba, the blocks off the diagonal are
+
+        L_ab = (q - 1/q) (-1)^([v_a][v_b]) q^(h_(w_a)) sigma_ba    for a > b,
+        L_ab = (q - 1/q) (-1)^([v_a][v_b]) sigma_ba q^(h_(w_b))    for a < b.
+
+    For the other algebras they are found by :func:`solved_blocks`.
+    """
     table = vector.algebra.vector
     if table is None or table.sigmas is None:
         return solved_blocks(vector, target)
@@ -39,14 +57,20 @@ def lax_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int
 def sigma_times_gap(
     vector: Action, target: Generating[Entry], block: Entry, b: int, a: int
 ) -> Entry:
-    """(q - 1/q) sigma_ba, from block (a, b)."""
+    """(q - 1/q) sigma_ba, from the block L_ab, by the formulas in :func:`lax_blocks`."""
     inverse = target.cartan(sparse(vector.weights[max(a, b)]), -1)
     stripped = inverse * block if a > b else block * inverse
     return stripped if _sign(vector, a, b) > 0 else -stripped
 
 
 def _sign(vector: Action, a: int, b: int) -> int:
-    """The sign in block (a, b): the paper's (-1)^[b], and that of passing v_b."""
+    """
+    The sign (-1)^([v_a][v_b]) in the block L_ab.
+
+    The paper's term is (-1)^[v_b] E_ab # sigma_ba, less its Cartan factor. The operator sigma_ba
+    has the parity [v_a] + [v_b], and passing v_b gives (-1)^(([v_a] + [v_b]) [v_b]). In the product
+    of the two signs, the factors (-1)^[v_b] cancel.
+    """
     return -1 if vector.parities[a] and vector.parities[b] else 1
 
 
@@ -57,7 +81,20 @@ def _diagonal_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[in
 def paper_sigmas(
     vector: Action, target: Generating[Entry], simple: dict[tuple[int, int], SimpleSigma]
 ) -> dict[tuple[int, int], Entry]:
-    """All sigma_ba, by the paper's induction relations and its graded conjugation."""
+    """
+    All the sigma_ba with b != a, by the paper's induction on the distance between b and a.
+
+    The simple ones, which ``simple`` lists, are multiples of e_i q^(h_i/2). For any other b < a,
+    take a c between them whose weight is neither -w_a nor -w_b. Then
+
+        sigma_ba = q^-(w_b, w_a) sigma_bc sigma_ca - sign q^-(w_c, w_c) sigma_ca sigma_bc,
+
+    where sign = (-1)^(([v_b] + [v_c]) ([v_a] + [v_c])) is that of exchanging the two factors.
+
+    The remaining ones are sigma_ab = (-1)^([v_b] ([v_a] + [v_b])) sigma_ba', where ' is the graded
+    conjugation. A matrix on a module has no conjugate. So the conjugates are carried through the
+    same induction, by e_i' = f_i and (x y)' = (-1)^([x][y]) y' x'.
+    """
     algebra, parities, power = vector.algebra, vector.parities, target.power
     weights, last = [sparse(weight) for weight in vector.weights], vector.dimension - 1
     sigma: dict[tuple[int, int], Entry] = {}
@@ -72,7 +109,7 @@ def paper_sigmas(
                 sigma[b, a] = target.e(position) * half * scalar
                 conjugate[b, a] = half * target.f(position) * scalar
             elif c is None:
-                # The pair epsilon_l, -epsilon_l for even m.
+                # Only epsilon_l and -epsilon_l, for even m, have no c. Their sigma is zero.
                 sigma[b, a] = conjugate[b, a] = target.zero()
             else:
                 sign = (-1) ** ((parities[b] + parities[c]) * (parities[a] + parities[c]))
@@ -89,7 +126,12 @@ def paper_sigmas(
 
 
 def solved_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int], Entry]:
-    """The same blocks from R Delta(x) = Delta^T(x) R alone, if no weight space of V is a plane."""
+    """
+    The same blocks as :func:`lax_blocks`, from the equation R Delta(x) = Delta^T(x) R alone.
+
+    Each weight space of V must have dimension 1, so that a generator takes a basis vector to a
+    multiple of another. R is then found column by column from the last, and R^T from the first.
+    """
     blocks = _diagonal_blocks(vector, target)
     size = vector.dimension
     with Progress("the Lax operator", 2 * (size - 1)) as progress:
@@ -109,14 +151,16 @@ def _solve_column(
     is_raising: bool,
 ) -> None:
     """
-    Find a column of R from the column b for which x v_b = c v_column, with x some e_i.
+    Find column n of R, from a known column b for which x v_b = c v_n, with x some e_i.
 
-    Let H = q^(h_i/2), with the value k_a on v_a, and let s_a be the sign of x passing v_a. Applied
-    to v_b # w, the equation has this part along v_a:
+    Let H = q^(h_i/2), let k_a be its value on v_a, and let s_a = (-1)^([x][v_a]). The two
+    coproducts are Delta(x) = H # x + x # H^-1 and Delta^T(x) = H^-1 # x + x # H. Apply R Delta(x) =
+    Delta^T(x) R to v_b # w, and take the part along v_a:
 
-        s_b k_b L_ab x + c L_a,column / H = s_a x L_ab / k_a + sum_d x_ad H L_db.
+        s_b k_b L_ab x + c L_an H^-1 = (s_a / k_a) x L_ab + sum_d x[a, d] H L_db.
 
-    For R^T, take x = f_i and invert H.
+    Only L_an is unknown. For R^T the two coproducts change places, which inverts H, and x is an
+    f_i.
     """
     algebra, size = vector.algebra, vector.dimension
     on_vector = vector.generators.e if is_raising else vector.generators.f
@@ -135,6 +179,7 @@ def _solve_column(
         return blocks[a, b] if a == b or (a > b) == is_raising else target.zero()
 
     def signed_power(a: int, times: Number) -> RingElement:
+        """s_a times the value of q^(times h_i) on v_a."""
         value = target.power(times * algebra.pair(root, vector.weights[a]))
         return -value if is_odd and vector.parities[a] else value
 
@@ -155,7 +200,7 @@ def read_indices(b: int, a: int, size: int) -> tuple[int, int]:
 
 
 def assemble(blocks: dict[tuple[int, int], Operator], size: int) -> Operator:
-    """The operator made of square blocks of the given size."""
+    """The operator on V # W with the given blocks, where W has dimension ``size``."""
     columns: dict[int, Vector] = defaultdict(dict)
     for (a, b), block in blocks.items():
         for j, column in block.columns.items():
@@ -164,7 +209,7 @@ def assemble(blocks: dict[tuple[int, int], Operator], size: int) -> Operator:
 
 
 class Lax(Monodromy):
-    """The case of the vector module, where the blocks are known as elements of the algebra."""
+    """R and R^T on V # W, for the vector module V, from their blocks."""
 
     @cached_property
     def _blocks(self) -> dict[tuple[int, int], Operator]:

@@ -1,4 +1,11 @@
-"""The operators R and R^T on T # W, and the matrix A that is made from them."""
+"""
+What either route to R provides on T # W, and the matrices that are made from it.
+
+T is the auxiliary module, over which supertraces are taken. R is the solution of R Delta(x) =
+Delta^T(x) R that takes v # w to q^(mu, nu) v # w, for their weights mu and nu, plus terms in which
+v is lowered and w is raised. Its opposite R^T is P R P, for the graded flip P, and raises v and
+lowers w. The product R^T R commutes with the quantum group.
+"""
 
 from __future__ import annotations
 
@@ -19,7 +26,8 @@ def check_room(auxiliary: Action, module: Action, order: int) -> None:
     parameter, size = module.scalar_ring.parameter, auxiliary.dimension * module.dimension
     extent = auxiliary.extent.beside(module.extent)
     memory.check(memory.lax_operator(parameter, extent, order, size))
-    # The operators preserve the weights of T # W, which hashing adds up quickly.
+    # The operators keep weights, so each weight space of T # W holds a square block of entries. To
+    # count those spaces quickly, a weight is replaced by a number that depends linearly on it.
     left, right = (
         [(sum(x * _hash_of_axis(i) for i, x in sparse(w).items()), c) for w, c in side.items()]
         for side in (auxiliary.multiplicities, module.multiplicities)
@@ -37,7 +45,7 @@ def _hash_of_axis(position: int) -> int:
 
 
 class Monodromy:
-    """R and R^T on T # W, over the deformed coefficients, and what follows from them."""
+    """R and R^T on T # W, over the ``deformed`` ring. A subclass is one route to them."""
 
     def __init__(self, auxiliary: Action, module: Action, scalar_ring: ScalarRing) -> None:
         check_room(auxiliary, module, 0)
@@ -54,7 +62,7 @@ class Monodromy:
         raise NotImplementedError
 
     def braid(self) -> Operator:
-        """P R, at q."""
+        """The braid matrix P R, from T # W to W # T, at the given q."""
         return flipped(self.scalar_ring.undeformed(self.r_matrix()), self.auxiliary, self.module)
 
     @cached_property

@@ -11,13 +11,17 @@ from .routes import monodromy
 
 def spectral_coefficients(vector: Representation, is_twisted: bool) -> list[Operator]:
     """
-    The coefficients of 1, z and z^2 in the solution.
+    The coefficients of 1, z and z^2 in the solution, which is a polynomial in the braid matrix B.
 
-    For a braid matrix B with the eigenvalues a, b, c, Baxterisation gives
+    If B has three eigenvalues a, b and c, with c on the invariant tensor, Baxterisation gives
 
-        a c z (z - 1) / B + z (a + b) (b + c) / b - (z - 1) B.
+        a c z (z - 1) B^-1 + z (a + b) (b + c) / b - (z - 1) B.
 
-    In the untwisted solution b belongs to the adjoint module. With two eigenvalues it is z / B - B.
+    Exchanging a and b gives a second solution. The untwisted one is that in which b is the
+    eigenvalue on the adjoint module: -1/q for osp and so, and q for sp.
+
+    For gl(m|n) there are two eigenvalues, with a b = -1. The solution is z B^-1 - B, and B^-1 = B -
+    (a + b).
     """
     roots, table = braid_roots(vector), vector.algebra.vector
     if vector.parameter.is_one:
@@ -31,6 +35,6 @@ def spectral_coefficients(vector: Representation, is_twisted: bool) -> list[Oper
     a, b, c = roots
     if table is not None and is_twisted == (table.twist == 1):
         a, b = b, a
-    # a c / B, from the cubic relation.
+    # a c B^-1, from (B - a) (B - b) (B - c) = 0.
     inverse = (B * B - B * (a + b + c) + one * (a * b + b * c + c * a)) * (1 / b)
     return [B, one * ((a + b) * (b + c) / b) - B - inverse, inverse]

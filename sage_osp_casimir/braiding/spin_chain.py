@@ -9,7 +9,12 @@ from .spectral_parameter import spectral_coefficients
 
 
 def hamiltonian(vector: Representation, length: int, is_twisted: bool) -> Operator:
-    """The sum over neighbouring sites of the logarithmic derivative of the solution at z = 1."""
+    """
+    The sum, over the pairs of neighbouring sites, of B(1)^-1 B'(1), for the solution B(z).
+
+    B(1) is a scalar, so one entry gives it. B(z) is even, so it passes the sites on its left with
+    no sign, and each term is an ordinary Kronecker product with identity matrices.
+    """
     parts, size = spectral_coefficients(vector, is_twisted), vector.dimension
     value, derivative = Operator(), Operator()
     for n, part in enumerate(parts):

@@ -1,8 +1,9 @@
 """
-The universal R-matrix, which lowers in its first place and raises in its second, on two modules.
+The second route to R: the universal R-matrix, on any two modules.
 
-It is found by how the second module was made. Its columns on v # w are those of index
-v * dim(second) + w.
+If the second module is simple, R is solved for directly; see :class:`CyclicColumns`. Any other
+module was made from simple ones, and for each construction a property of R says how to follow it.
+As always, v_i # w_j has the index i * dim(second) + j.
 """
 
 from __future__ import annotations
@@ -51,13 +52,13 @@ class UniversalMonodromy(Monodromy):
 
 
 def r_matrix(first: Action, second: Representation) -> Operator:
-    """R, over the ring of ``first``."""
+    """R on first # second, over the ring of ``first``, which must hold all its entries."""
     if isinstance(second, TensorMatrices):
         return _on_tensor_product(first, *second.factors)
     if isinstance(second, DualMatrices):
         return _on_dual(first, second.original)
     if isinstance(second, ShiftedMatrices):
-        # The signs in R come from operators that pass a vector of the first module alone.
+        # A term a # b of R has the sign (-1)^([b][v]) on v # w, which does not involve [w].
         return r_matrix(first, second.original)
     if isinstance(second, SumMatrices):
         return _on_direct_sum(first, second)
@@ -74,11 +75,20 @@ def r_matrix(first: Action, second: Representation) -> Operator:
 
 class CyclicColumns:
     """
-    R on first # second, where each basis vector w of the second is f_i w' for an earlier w'.
+    The columns of R on first # second, where the second is a highest weight module.
 
-    R is diagonal on v # (the top), as nothing raises the top. And v # w is the only unknown in
+    Its basis must start with the highest weight vector w_0, and each later w must satisfy f_i w' =
+    c w for some i and some earlier w'.
 
-        Delta^T(f_i) R (v # w') = before R (v # f_i w') + after R (f_i v # w').
+    Apart from its diagonal part, R raises the second factor, and nothing can raise w_0. So R (v #
+    w_0) = q^(mu, lambda) v # w_0, where mu and lambda are the weights of v and w_0.
+
+    For any other w, apply R Delta(f_i) = Delta^T(f_i) R to v # w'. With the scalars of
+    ``Coproduct``,
+
+        c before(v) R (v # w) + after(w') R (f_i v # w') = Delta^T(f_i) R (v # w').
+
+    The columns for w' are known already, so this gives R (v # w). No e_i is used.
     """
 
     def __init__(self, first: Action, second: Action) -> None:
@@ -114,7 +124,15 @@ class CyclicColumns:
 
 
 def _on_tensor_product(first: Action, left: Representation, right: Representation) -> Operator:
-    """(id # Delta) R = R_13 R_12."""
+    """
+    R on first # (left # right), from (id # Delta) R = R_13 R_12.
+
+    R is even, so R_12 = R # 1 has no new sign. For a term a # b of R, the term a # 1 # b of R_13
+    acts on v # x # y with the sign (-1)^([b] ([v] + [x])). The matrix of R on first # right has the
+    part (-1)^([b][v]) already. An entry that takes y to y' has [b] = [y] + [y'], and so gains
+
+        (-1)^([x] ([y] + [y'])).
+    """
     middle, last, odd = left.dimension, right.dimension, right.action.parities
     r_12 = Operator.from_entries(
         (i * last + y, j * last + y, value)
@@ -123,10 +141,10 @@ def _on_tensor_product(first: Action, left: Representation, right: Representatio
     )
 
     def index(pair: int, x: int) -> int:
+        """That of v # x # y, given that of v # y."""
         return (pair // last * middle + x) * last + pair % last
 
     r_13 = Operator.from_entries(
-        # The operator in the third place passes the vector in the second.
         (index(i, x), index(j, x), -value if parity and odd[i % last] != odd[j % last] else value)
         for i, j, value in r_matrix(first, right).entries()
         for x, parity in enumerate(left.action.parities)
@@ -135,20 +153,37 @@ def _on_tensor_product(first: Action, left: Representation, right: Representatio
 
 
 def _on_dual(first: Action, original: Representation) -> Operator:
-    """(S # S) R = R, so on two duals R is the graded transpose; and every module is a dual."""
+    """
+    R on first # W^*, as a graded transpose of R on X # W, where X is the module with X^* = first.
+
+    Let X and W have the bases v_i and w_j, with the dual bases phi_i and psi_j. Write R as a sum of
+    terms a # b. It is even, so only terms with [a] = [b] occur, and those that take v_k # w_l to
+    v_i # w_j have the parity p = [v_i] + [v_k]. By the rule for tensor products,
+
+        R[(i, j), (k, l)] = (-1)^(p [v_k]) sum a[i, k] b[j, l].
+
+    On phi_i # psi_j a term has three signs: (-1)^(p [v_i]) as b passes phi_i, and (-1)^(p [v_i])
+    and (-1)^(p [w_j]) from the definition of the two duals, which also puts S(a) # S(b) for a # b.
+    The first two signs cancel, and (S # S) R = R. So on the duals the matrix is
+
+        R^*[(k, l), (i, j)] = (-1)^(p [w_j]) sum a[i, k] b[j, l]
+                            = (-1)^(([v_i] + [v_k]) ([v_k] + [w_j])) R[(i, j), (k, l)].
+    """
     predual = Action(first.algebra, first.scalar_ring, dual_generators(first, is_inverse=True))
-    size, left, right = original.dimension, first.parities, original.action.parities
+    size, v, w = original.dimension, first.parities, original.action.parities
+
+    def is_negated(row: int, column: int) -> bool:
+        (i, j), k = divmod(row, size), column // size
+        return (v[i] + v[k]) * (v[k] + w[j]) % 2 == 1
+
     return Operator.from_entries(
-        (
-            j,
-            i,
-            -x if (left[i // size] ^ left[j // size]) & (right[i % size] ^ left[j // size]) else x,
-        )
-        for i, j, x in r_matrix(predual, original).entries()
+        (column, row, -x if is_negated(row, column) else x)
+        for row, column, x in r_matrix(predual, original).entries()
     )
 
 
 def _on_direct_sum(first: Action, second: SumMatrices) -> Operator:
+    """R on first # (a direct sum), which has one diagonal block for each summand."""
     entries = []
     for part, start in zip(second.parts, second.starts):
         for i, j, value in r_matrix(first, part).entries():
@@ -160,6 +195,11 @@ def _on_direct_sum(first: Action, second: SumMatrices) -> Operator:
 
 
 def _on_subquotient(first: Action, second: SubquotientMatrices) -> Operator:
+    """
+    R on first # (a submodule or a quotient), as (1 # retract) R (1 # lift).
+
+    That is how each term a # b of R acts there. Both maps are even, so there is no sign.
+    """
     outer, inner = second.ambient.dimension, second.dimension
     one, embed = (
         Diagonal([first.power(0)] * first.dimension),
