@@ -64,18 +64,22 @@ def is_part_of(source: Representation, target: Representation) -> bool:
 
 
 def carry(vector: Vector, source: Representation, target: Representation) -> Vector | None:
-    """The coordinates in a module with the same whole, or ``None`` if the vector lies outside."""
+    """
+    A vector of ``source``, in the coordinates of ``target``; or ``None`` if it lies outside that.
+
+    The two must have the same whole. The vector is lifted through the modules around the source
+    until one of them holds the target, and is then retracted through the modules around the target.
+    """
     outer = ambient_modules(target)
-    # Out to a module that holds the target, or else to the whole.
     while source not in outer and isinstance(source, SubquotientMatrices):
         if source.is_quotient:
+            # The two wholes are equal quotients with different bases: pass through a lift.
             whole = outer[-1]
             assert isinstance(whole, SubquotientMatrices)
             vector = _carried(source.maps.lift(vector), source.ambient, whole.ambient)
             vector, source = whole.maps.retract(vector), whole
         else:
             vector, source = source.maps.lift(vector), source.ambient
-    # And in from there.
     for inner in reversed(outer[: outer.index(source) if source in outer else -1]):
         assert isinstance(inner, SubquotientMatrices)
         if remainder(inner.subspace, vector):
@@ -118,7 +122,11 @@ def sum_in(ambient: Representation, left: Representation, right: Representation)
 def intersection_in(
     ambient: Representation, left: Representation, right: Representation
 ) -> Subspace:
-    """The combinations of the basis of the first that leave no remainder by the second."""
+    """
+    The intersection of two submodules.
+
+    Taking the remainder modulo the second is a linear map, and this is its kernel on the first.
+    """
     vectors, other = basis_in(left, ambient), span(basis_in(right, ambient))
     combinations = kernel({n: remainder(other, vector) for n, vector in enumerate(vectors)})
     combine = Operator(enumerate(vectors))

@@ -1,4 +1,9 @@
-"""Singular vectors, and the simple submodules that they detect."""
+"""
+Singular vectors, and the simple submodules that they detect.
+
+A vector is singular if every e_i kills it. Submodules are graded by weight and parity, so each
+nonzero submodule holds a singular vector: any of its vectors of greatest height.
+"""
 
 from __future__ import annotations
 
@@ -25,25 +30,45 @@ def singular_vectors(action: Action) -> dict[Grade, Subspace]:
 
 
 def transposed(action: Action) -> Action:
-    """The module on the functionals, with the same weights, in which e and f change places."""
+    """
+    The module on the linear functionals, with (e_i phi)(v) = phi(f_i v) and (f_i phi)(v) = phi(e_i
+    v).
+
+    It has the same weights and parities. There is no graded sign, because the map that exchanges
+    e_i with f_i, fixes each K and reverses products preserves the relations as it stands.
+
+    Its singular vectors are the functionals that vanish on every f_i v. A simple module is
+    isomorphic to its transpose, since the two have the same highest weight.
+    """
     e, f = ([x.transposed() for x in side] for side in (action.generators.f, action.generators.e))
     return Action(action.algebra, action.scalar_ring, action.generators._replace(e=e, f=f))
 
 
 def simple_submodules(action: Action) -> Iterator[tuple[Action, list[Operator]]]:
-    """Each simple module that can map in, with a basis of the maps."""
+    """
+    The simple modules that may be submodules, each with a basis of its maps into this module.
+
+    The highest weight vector of a simple submodule is singular, so only those weights need be
+    tried.
+    """
     for grade in singular_vectors(action):
         simple = simple_with_top(action, grade)
         yield simple, homomorphisms(simple, action)
 
 
 def simple_with_top(action: Action, grade: Grade) -> Action:
-    """The simple module at this very q, which is a subquotient of the given one."""
+    """
+    The simple module, at the q of the given one, whose highest weight vector has this grade.
+
+    The caller must know it to be a composition factor of the given module. That makes it
+    finite-dimensional, so that building it comes to an end.
+    """
     ring = action.scalar_ring
     build = build_simple if ring.parameter.is_generic else build_in_place
     with Progress("basis vectors", action.dimension) as progress:
         module = build(action.algebra, grade[0], ring, progress)
-    parities = [parity ^ module.parities[0] ^ grade[1] for parity in module.parities]
+    shift = grade[1] - module.parities[0]
+    parities = [(parity + shift) % 2 for parity in module.parities]
     return Action(action.algebra, action.scalar_ring, module._replace(parities=parities))
 
 
@@ -53,7 +78,20 @@ def socle(action: Action) -> Subspace:
 
 
 def is_simple(action: Action) -> bool:
-    """A lone singular vector lies in every submodule; a lone functional makes it generate."""
+    """
+    Whether the module M is simple: exactly when it and its transpose each have one singular line.
+
+    Suppose that the singular vectors of M form a line. Each nonzero submodule holds a singular
+    vector, and so holds that line. It is the line of the vectors of greatest height.
+
+    Suppose also that the singular functionals form a line. They are the functionals on M / sum f_i
+    M, so that quotient has dimension 1. A vector of greatest height is no sum of vectors f_i v, so
+    it spans the quotient, and by induction on the depth it generates M. Hence each nonzero
+    submodule is M.
+
+    Conversely, a singular vector of a simple module generates it by the f_i alone, so it is the
+    highest weight vector. The same holds in the transpose, which is simple too.
+    """
     if sum(map(len, singular_vectors(action).values())) != 1:
         return False
     return sum(map(len, singular_vectors(transposed(action)).values())) == 1

@@ -1,4 +1,9 @@
-"""Decomposition into indecomposable modules."""
+"""
+Decomposition into indecomposable modules.
+
+Simple summands are split off first, as that needs only maps from small modules. What remains is
+split by Fitting's lemma, which needs all its endomorphisms.
+"""
 
 from __future__ import annotations
 
@@ -19,9 +24,12 @@ from ..support.progress import tracked
 from .homomorphisms import homomorphisms, image
 from .simple_submodules import simple_with_top, singular_vectors, transposed
 
+# A product, as the numbers of its factors.
+Word = tuple[int, ...]
+
 
 def summands(module: Representation) -> list[Subspace]:
-    """Indecomposable submodules whose direct sum is the module, which keeps them."""
+    """Indecomposable submodules whose direct sum is the module. The module keeps the result."""
     module.scalar_ring.check_exact_field()
     if "summands" not in module.results:
         found = (
@@ -32,7 +40,12 @@ def summands(module: Representation) -> list[Subspace]:
 
 
 def _of_product(module: TensorMatrices) -> list[Subspace]:
-    """The products of the summands of the factors are much smaller than the whole."""
+    """
+    The summands of a tensor product, from those of its factors.
+
+    The product is the direct sum of the X # Y, for the summands X and Y of the two factors. Those
+    are much smaller than the whole, and each is decomposed by itself.
+    """
     ring, size = module.scalar_ring, module.factors[1].dimension
     left, right = (
         [
@@ -53,7 +66,12 @@ def _of_product(module: TensorMatrices) -> list[Subspace]:
 
 
 def _lifted(subspace: Subspace, lift: Operator, indices: list[int]) -> Subspace:
-    """A subspace of a submodule, whose pivots are ``indices``, as one of the ambient module."""
+    """
+    A subspace of a submodule, as a subspace of the ambient module.
+
+    ``lift`` is the inclusion, and the n-th basis vector of the submodule has its pivot at
+    ``indices[n]``. So the image of a vector with the pivot n has the pivot ``indices[n]``.
+    """
     result = {}
     for pivot, rest in subspace.items():
         result[indices[pivot]] = vector = lift(rest)
@@ -64,7 +82,7 @@ def _lifted(subspace: Subspace, lift: Operator, indices: list[int]) -> Subspace:
 
 
 def decompose(action: Action) -> list[Subspace]:
-    """First the simple summands, which are quick to find, and then the rest by Fitting's lemma."""
+    """Indecomposable submodules whose direct sum is the module, the simple ones first."""
     simples, functionals = _simple_summands(action)
     if not simples:
         return _by_fitting(action) if action.dimension else []
@@ -74,13 +92,24 @@ def decompose(action: Action) -> list[Subspace]:
 
 
 def _simple_summands(action: Action) -> tuple[list[Subspace], list[Vector]]:
-    """A largest independent set of simple summands, and functionals that cut out a complement."""
+    """
+    As many independent simple summands as there are, and functionals whose kernel is a complement.
+
+    Let S be simple. A map out of the module onto S is the transpose of a map from S into the
+    transposed module. A map in, followed by a map out, is a scalar on S, which its highest weight
+    vector shows. These scalars pair the maps in with the maps out.
+
+    Let that pairing have rank r, and choose r maps of each kind on which it is invertible. Together
+    they make a map from S^r and a map to S^r whose composite is an isomorphism. So the module is
+    the direct sum of the image of the first and the kernel of the second. That kernel has no
+    further summand S, or the rank would be greater. Different S do not interfere, by Schur's lemma.
+    """
     dual, simples, functionals = transposed(action), [], []
     cosingular = singular_vectors(dual)
     for grade in (grade for grade in singular_vectors(action) if grade in cosingular):
         simple = simple_with_top(action, grade)
         inward, outward = homomorphisms(simple, action), homomorphisms(simple, dual)
-        # A map in and a map out compose to a scalar, which the highest weight vector shows.
+        # Column 0 of a map is the image of the highest weight vector.
         pairing = Operator((n, out[0]) for n, out in enumerate(outward)).transposed()
         scalars = {n: pairing(into[0]) for n, into in enumerate(inward)}
         dependent = kernel(scalars)
@@ -90,7 +119,13 @@ def _simple_summands(action: Action) -> tuple[list[Subspace], list[Vector]]:
 
 
 def _by_fitting(action: Action) -> list[Subspace]:
-    """An endomorphism that is singular, and not nilpotent, splits the module."""
+    """
+    Indecomposable summands, by Fitting's lemma.
+
+    For an endomorphism phi, the images of its powers shrink until they stop. From then on the
+    module is the direct sum of the image and the kernel of the power. Both are nonzero if phi is
+    neither invertible nor nilpotent, and each is then split in turn.
+    """
     power = _splitting_endomorphism(action)
     if power is None:
         return [{index: {} for index in range(action.dimension)}]
@@ -106,17 +141,29 @@ def _by_fitting(action: Action) -> list[Subspace]:
 
 
 def _splitting_endomorphism(action: Action) -> Operator | None:
-    """One with the eigenvalue 0 and another, or ``None`` if the endomorphisms form a local ring."""
+    """
+    An endomorphism that is neither invertible nor nilpotent; ``None`` for an indecomposable module.
+
+    Endomorphisms preserve the space of singular vectors, which is small. A generalised eigenspace
+    is a submodule, and so meets that space. Hence an endomorphism has the same eigenvalues there as
+    on the whole module, and all tests are made on its small matrix.
+
+    If some phi in a basis of the endomorphisms has an eigenvalue c and another, then phi - c will
+    do. Otherwise each phi - c is nilpotent, and we look among the products of these, none of which
+    is invertible. If the algebra that they generate is nilpotent, it is an ideal of codimension 1.
+    The endomorphisms then form a local ring, which means that the module is indecomposable.
+
+    A phi with no eigenvalue in the field leaves the question open, and that is an error.
+    """
     maps, ring = homomorphisms(action, action), action.scalar_ring.working_ring
     if len(maps) == 1:
         return None
-    # The singular vectors meet every submodule, so an endomorphism has all its eigenvalues there.
     singular = {p: rest for space in singular_vectors(action).values() for p, rest in space.items()}
-    socle, size = SubquotientMaps(action, singular), len(singular)
+    on_singular, size = SubquotientMaps(action, singular), len(singular)
     identity = Diagonal([ring.one()] * action.dimension)
 
     def small(operator: Operator) -> Matrix:
-        entries = (socle.retract * (operator * socle.lift)).entries()
+        entries = (on_singular.retract * (operator * on_singular.lift)).entries()
         return matrix(ring, size, size, {(i, j): value for i, j, value in entries}, sparse=False)
 
     nilpotents = []
@@ -127,35 +174,48 @@ def _splitting_endomorphism(action: Action) -> Operator | None:
             if multiplicity < size:
                 return operator - identity * eigenvalue
             nilpotents.append(operator - identity * eigenvalue)
-    # By Levitzki's theorem, either all long products of these vanish, or one is not nilpotent.
-    letters = [(x, small(x)) for x in nilpotents]
-    words: list[tuple[tuple[int, ...], Matrix]] = [
-        ((n,), letter) for n, (_, letter) in enumerate(letters)
-    ]
-    while words := _independent(words):
-        for word, value in words:
-            if value**size:
-                return reduce(mul, (letters[n][0] for n in word))
-        words = [
-            ((*word, n), value * letter)
-            for word, value in words
-            for n, (_, letter) in enumerate(letters)
-        ]
+    if word := _product_that_is_not_nilpotent(list(map(small, nilpotents))):
+        return reduce(mul, (nilpotents[n] for n in word))
     if len(nilpotents) < len(maps):
         raise ValueError(f"this module splits only over an extension of {ring}: give q in one")
     return None
 
 
-def _independent(
-    words: list[tuple[tuple[int, ...], Matrix]],
-) -> list[tuple[tuple[int, ...], Matrix]]:
+def _product_that_is_not_nilpotent(letters: list[Matrix]) -> Word | None:
+    """
+    Such a product of the given matrices, or ``None`` if all long enough products vanish.
+
+    For each length, only a basis of the span of the products is kept, and is multiplied further. If
+    every kept product is nilpotent, the algebra that the matrices generate is spanned by nilpotent
+    elements. By a theorem of Wedderburn it is then nilpotent, so the search always ends.
+    """
+    words: list[tuple[Word, Matrix]] = [((n,), letter) for n, letter in enumerate(letters)]
+    while words := _independent(words):
+        for word, value in words:
+            if value ** value.nrows():
+                return word
+        words = [
+            ((*word, n), value * letter)
+            for word, value in words
+            for n, letter in enumerate(letters)
+        ]
+    return None
+
+
+def _independent(words: list[tuple[Word, Matrix]]) -> list[tuple[Word, Matrix]]:
     """Those words whose values are a basis of the span."""
     values = [{n: x for n, x in enumerate(value.list()) if x} for _, value in words]
     return [word for word, relation in zip(words, relations(values)) if relation is None]
 
 
 def is_isomorphic(left: Action, right: Action) -> bool:
-    """Summand by summand. If indecomposables are isomorphic, any basis of the maps shows it."""
+    """
+    Whether there is an even isomorphism.
+
+    By the Krull-Schmidt theorem it is enough to pair off the indecomposable summands. If two of
+    those are isomorphic, the maps between them that are no isomorphisms form a proper subspace,
+    because the endomorphisms form a local ring. So any basis of the maps holds an isomorphism.
+    """
 
     def grading(action: Action) -> dict[Grade, int]:
         return {grade: len(indices) for grade, indices in action.spaces.items()}
