@@ -174,8 +174,9 @@ class AlgebraElement(MonomialElement):
         """
         group = self.parent()
         algebra, step = group.description, QQ((1, group.scalar_ring.index))
-        # K_mu multiplies a monomial of weight sum c_i alpha_i by q^(sum c_i (mu, alpha_i)), and the
-        # (mu, alpha_i) are any multiples of the step. At a root of unity the c_i need not be zero.
+        # Conjugation by K_mu multiplies a monomial of weight sum c_i alpha_i by q to the power
+        # sum c_i (mu, alpha_i), and the (mu, alpha_i) can be any multiples of the step. So each
+        # q^(c_i step) must be 1. Only at a root of unity can that hold with c_i not zero.
         weights = set(map(group.normal_form.weight, self.support()))
         counts = {c for weight in weights for c in algebra.root_coordinates(weight)}
         if any(group.scalar_ring.power(c * step) != 1 for c in counts if c):
@@ -202,7 +203,8 @@ class AlgebraElement(MonomialElement):
         """
         group = self.parent()
         algebra, parameter = group.description, group.parameter
-        # K_mu is q^(mu, Lambda), and a variable is q^(2 Lambda_i).
+        # On the highest weight Lambda, K_mu is q^(mu, Lambda). That is the product of the variables
+        # q^(2 Lambda_i), each to the power mu_i / 2 times the norm of its basis vector.
         terms = {
             tuple(QQ(norm * x) / 2 for norm, x in zip(algebra.form, mu)): value
             for (lower, mu, upper), value in self

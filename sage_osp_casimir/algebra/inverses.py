@@ -55,20 +55,27 @@ class KeyLayout(NamedTuple):
 
 
 def obstruction(x: RingElement, layout: KeyLayout) -> str | None:
-    """Why an element is no unit, if one of three arguments shows it."""
+    """
+    Why an element is no unit, if one of three arguments shows it.
+
+    1. The counit is a homomorphism, so it is not zero on a unit.
+    2. Suppose that every term with an F also has an E. Then x acts on the highest weight vector of
+       a Verma module by its terms in the K alone. If there are two or more of those, their sum
+       vanishes at some highest weight, and x kills a nonzero vector. If every term with an E also
+       has an F, the same argument applies after the anti-automorphism that exchanges the E with the
+       F.
+    3. Suppose that no isotropic generator occurs. Root vectors then commute up to scalars and lower
+       terms, and none is nilpotent. So the leading monomial of a product comes from those of its
+       factors, and can be 1 only if both are multiples of a K.
+    """
     cartan = layout.cartan_keys(x)
     if not sum(x[key] for key in cartan):
         return "its counit is zero"
     if layout.is_multiple_of_K(x):
         return None
-    # If every term with an F has an E, then x acts on the top of a Verma module by its part in the
-    # K, and a Laurent polynomial with two terms vanishes at some highest weight. The map that
-    # exchanges the E and the F reverses products, and gives the same with their roles exchanged.
     kinds = {(layout.has_f(key), layout.has_e(key)) for key in x.support()}
     if len(cartan) > 1 and not {(True, False), (False, True)} <= kinds:
         return "it acts as zero on some highest or lowest weight vector"
-    # Without grey nodes the root vectors commute up to scalars and lower terms, and none is
-    # nilpotent. So the leading term of a product is that of the factors, and cannot be 1.
     algebra, roots = layout.group.normal_form.algebra, layout.group.normal_form.roots
     grey = [i for i, root in enumerate(algebra.simple_roots) if not algebra.pair_roots(root, root)]
     places = {p for key in x.support() for f, _, e in layout.split(key) for p in f + e}
@@ -93,7 +100,12 @@ def find_inverse(x: RingElement, layout: KeyLayout) -> RingElement | None:
 
 
 def _among_powers(x: RingElement, last: int, budget: int) -> RingElement | None:
-    """Solve x y = 1. Then also y x = 1, as both lie in a Noetherian subalgebra."""
+    """
+    Solve x y = 1, for y among the combinations of the monomials that occur in 1, x, ..., x^last.
+
+    Then y x = 1 too: x and y lie in a Noetherian subalgebra, where a right inverse is also a left
+    one.
+    """
     algebra, rows = x.parent(), dict[Hashable, int]()
 
     def column(element: RingElement) -> dict[int, RingElement]:

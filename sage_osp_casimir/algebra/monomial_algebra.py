@@ -198,6 +198,7 @@ class MonomialAlgebra(CheckedBasis):
             True
         """
         x, y = self(x), self(y)
+        # The sign is -1 on the two odd parts alone, where it turns -y x into +y x.
         return x * y - y * x + 2 * y.odd_component() * x.odd_component()
 
     def hom(self, im_gens: object = None, codomain: Parent | None = None, **options: object) -> Map:

@@ -1,8 +1,17 @@
 """
 A simple highest weight module, built weight space by weight space from the top.
 
-The relations give the images of f_i v under all the e_j from the layers above. In a simple module
-those images determine the vector, so linear algebra on them finds every relation.
+Each weight space is spanned by the f_i v, for the basis vectors v of the layer above. With [i] for
+the parity of node i, s_i for its ``relation_sign`` and mu for the weight of v, the relations give
+
+    e_j f_i v = (-1)^([i][j]) f_i e_j v + delta_ij s_i [(alpha_i, mu)]_q v,
+
+where [n]_q = (q^n - q^-n) / (q - 1/q). The right side involves only layers that are known.
+
+Below the top of a simple module, a vector that every e_j kills is zero: it would generate a proper
+submodule. So a combination of the f_i v vanishes exactly when all its images under the e_j do, and
+linear algebra on those images finds every relation. The f_i v that do not depend on earlier ones
+become the basis. No Serre relation is needed, and atypical weights need no special care.
 """
 
 from __future__ import annotations
@@ -67,7 +76,7 @@ def construct(
     f: list[dict[int, Vector]] = [{} for _ in nodes]
 
     def raised(i: int, v: int) -> dict[int, Vector]:
-        """Each e_j f_i v = +- f_i e_j v + [e_j, f_i] v."""
+        """The vectors e_j f_i v, by their j, from the formula above."""
         images: dict[int, Vector] = {i: {}}
         for j in nodes:
             if v in e[j]:
@@ -105,6 +114,7 @@ def construct(
                     weights.append(weight)
                     count()
                 f[i][v] = {labels[basic]: value for basic, value in relation.items()}
+    # Each odd f_i on the way down from the top changes the parity.
     top = algebra.parity(dict(enumerate(highest)))
     parities = [(top + sum(d for d, odd in zip(depth, is_odd) if odd)) % 2 for depth in depths]
     return Generators(
@@ -124,6 +134,14 @@ def construct_generic(
     """
     The simple module over the rational functions in t = q^(1/unit), with converted entries.
 
+    It is built at one large integer t, and each entry is guessed from its digits; see ``point.py``.
+    The guess is then proved. Each relation between an e_j and an f_i holds at the point, and a
+    bound on the coefficients shows that it holds identically in t. So the guessed matrices are a
+    highest weight module. It has no singular vector below the top, since it has none at the point,
+    and a rank can only drop there. Hence it is the simple module.
+
+    If no point proves it, the module is built with Sage's rational functions.
+
     If ``is_one_sided``, the relation is [e_i, f_i] = s_i K_i, which makes the e_i skew derivations.
     """
 
@@ -139,8 +157,8 @@ def construct_generic(
     def at_point(point: Point) -> Generators:
         module = over(point.t)
         functions = point.guesses(module.e), point.guesses(module.f)
-        # At the point, every relation [e_j, f_i] = number holds. If they hold for the functions,
-        # then so does each dependence that was found; and what is independent there always is.
+        # An entry of e_j f_i or of f_i e_j sums over one weight space. A quantum number is two
+        # powers of t over t^(2 unit) - 1.
         e, f = (bound_of(part.values()) for part in functions)
         terms = 2 * max(Counter(module.weights).values())
         point.check_zero(e.times(f, terms).plus(Bound(POLYNOMIALS({2 * unit: 1, 0: -1}), 2)))

@@ -58,7 +58,11 @@ def annihilator(functionals: Iterable[Vector], indices: Iterable[int]) -> Subspa
 
 
 def kernel(columns: dict[int, Vector]) -> Subspace:
-    """The relations among labelled vectors: each that depends on those of lower label gives one."""
+    """
+    The linear relations among labelled vectors, as a subspace in the labels.
+
+    Its pivots are the labels of the vectors that depend on those of lower label.
+    """
     rows: dict[int, Vector] = defaultdict(dict)
     for label, vector in columns.items():
         for index, value in vector.items():

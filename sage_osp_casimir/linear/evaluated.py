@@ -17,10 +17,13 @@ Reader = Callable[[RingElement], FractionFieldElement]
 
 class Evaluated:
     """
-    The values of an operator, and a proved bound on the functions that they are values of.
+    The values of an operator at a point, and a proved bound on the functions that they are values
+    of.
 
-    Bounds grow quickly in products. So the entries of a factor are first read from their digits,
-    which the bound that it has then proves right, and their own much smaller bound is taken.
+    Multiplying bounds overestimates, and would soon outgrow any width. So before a product, the
+    entries of each factor are guessed from their digits. The bound that the factor has so far
+    proves the guess right, and the much smaller bound on the guess then takes its place. Such a
+    bound is called tight.
     """
 
     def __init__(self, values: Operator, bound: Bound, field: Evaluation, is_tight: bool) -> None:
@@ -28,7 +31,7 @@ class Evaluated:
 
     @cached_property
     def tight_bound(self) -> Bound:
-        """The bound that the digits show."""
+        """The bound on the guessed entries, once the guess is proved."""
         if self._is_tight:
             return self.bound
         entries = [value for column in self.values.columns.values() for value in column.values()]

@@ -12,7 +12,14 @@ from .operator import Operator, Vector, add_multiple
 def jordan_sizes(
     operator: Operator, eigenvalue: RingElement, spaces: list[list[int]], multiplicity: int
 ) -> list[int]:
-    """The blocks for an eigenvalue of known multiplicity; the operator preserves each space."""
+    """
+    The sizes of the Jordan blocks for one eigenvalue, whose algebraic multiplicity is known.
+
+    For N = operator - eigenvalue, rank N^(k - 1) - rank N^k is the number of blocks of size at
+    least k. These drops add up to the multiplicity, and their conjugate partition is the sizes. The
+    operator must preserve the span of each list in ``spaces``, so that ranks are found space by
+    space.
+    """
     one = eigenvalue.parent().one()
 
     def shifted(vector: Vector) -> Vector:

@@ -1,10 +1,17 @@
 """
 Rational functions over ZZ, computed as their values at one large integer t = 2^width.
 
-GMP's fractions are some twenty times as fast as Sage's rational functions, and a function with
-small coefficients can be read off the digits of its value. That reading is a guess. It becomes a
-proof by one fact: a polynomial whose coefficients are all below t / 2 in size, and which vanishes
-at t, is zero. The norm of a polynomial is the sum of the sizes of its coefficients.
+GMP's fractions are some twenty times as fast as Sage's rational functions. A polynomial with small
+coefficients can be read back from its value, as the digits in base t. That reading is only a guess.
+It becomes a proof by one fact: a polynomial whose coefficients are all below t / 2 in size, and
+which vanishes at t, is zero. (Otherwise t would divide its lowest nonzero coefficient.)
+
+So each computation carries a ``Bound`` on the true functions. The difference between a true
+function and the guess vanishes at t. If the bound on that difference is small enough, the two are
+equal. If it is not, ``TooNarrow`` is raised, and the work starts again at a greater width.
+
+The norm of a polynomial is the sum of the sizes of its coefficients. The norm of a sum or a product
+is at most the sum or the product of the norms.
 """
 
 from __future__ import annotations
@@ -46,13 +53,18 @@ def norm(polynomial: Polynomial) -> int:
 
 
 class Bound(NamedTuple):
-    """Some functions times ``denominator`` are Laurent polynomials of at most this norm."""
+    """
+    A claim about some rational functions.
+
+    Each of them, times ``denominator``, is a Laurent polynomial over ZZ whose norm is at most
+    ``norm``.
+    """
 
     denominator: Polynomial
     norm: int
 
     def times(self, other: Bound, terms: int = 1) -> Bound:
-        """The bound on a sum of that many products."""
+        """The bound on a sum of ``terms`` products, each of a function under either bound."""
         return Bound(self.denominator * other.denominator, terms * self.norm * other.norm)
 
     def either(self, other: Bound) -> Bound:
@@ -91,14 +103,20 @@ class Point:
         return POLYNOMIALS(list(packing.coefficients(number, self.width)))
 
     def _read_denominator(self, denominator: mpz) -> tuple[Polynomial, mpz, int]:
-        """A small polynomial E, a factor g and a power k with E(t) t^k = g denominator."""
+        """
+        Guess the polynomial behind the denominator of a value, which GMP has reduced to lowest
+        terms.
+
+        Returns a polynomial E of small norm, an integer g and a power k with E(t) t^k = g
+        denominator. That equation always holds, so a poor guess can only make the proof fail.
+        """
         twos = denominator.bit_scan1()
         odd, power = denominator >> twos, -(-twos // self.width)
         if twos:
             polynomial, factor, _ = self._denominator(odd)
         else:
-            # The values of numerator and denominator can share a factor by chance, which is
-            # restored from the leading coefficient.
+            # The values of coprime polynomials can share a factor g, which GMP has cancelled. If E
+            # has the leading coefficient c, then g odd is near c t^degree: try the small c.
             leading = mpz(1) << (odd.bit_length() + self.width // 2) // self.width * self.width
             factors = (max((2 * c * leading + odd) // (2 * odd), 1) for c in range(1, 10))
             polynomial, factor = min(((self._digits(g * odd), g) for g in factors), key=_first_norm)
@@ -108,7 +126,8 @@ class Point:
 
     def guesses(self, operators: Iterable[Operator]) -> dict[mpq, FractionFieldElement]:
         """For each distinct entry, a function with that value: the small one, if there is one."""
-        # The value cannot tell a factor 2 of the denominator from part of a factor t.
+        # A constant factor 2 of the true denominator looks like part of a factor t, and the
+        # numerator would then be misread. So both are first multiplied by a power of 2.
         functions, twos = {}, self.width // 8
         for value in {value for operator in operators for _, _, value in operator.entries()}:
             bottom, factor, power = self._denominator(value.denominator)

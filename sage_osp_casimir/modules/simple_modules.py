@@ -91,6 +91,6 @@ def _origins(simple: Action) -> dict[int, tuple[int, int]]:
     origins: dict[int, tuple[int, int]] = {}
     for position, lowering in enumerate(simple.generators.f):
         for source in sorted(lowering.columns):
-            # Before a vector is made, no image involves it.
+            # Basis vectors are numbered as they are made, so this is the first f_i v that has it.
             origins.setdefault(max(lowering[source]), (position, source))
     return origins

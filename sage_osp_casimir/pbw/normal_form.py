@@ -1,9 +1,10 @@
 """
 Products in the whole algebra, in the basis F_u K_mu E_v.
 
-Here u and v are ordered words and K_mu = q^(h_mu). The map that exchanges e_i and f_i, fixes K_mu
-and reverses products with no sign preserves the relations, and F_u is the image of E_u under it. So
-the factors of F_u descend, and each rule for the E gives one for the F.
+Here E_v is the product of the root vectors in the ordered word v, and K_mu = q^(h_mu). Let omega be
+the map that exchanges e_i and f_i, fixes K_mu and reverses products, with no graded sign. It
+preserves the relations, and F_u is defined as omega(E_u). So the factors of F_u descend, and each
+rule for the E gives one for the F.
 """
 
 from __future__ import annotations
@@ -65,6 +66,7 @@ class NormalForm:
         return weight
 
     def _pair(self, mu: Coordinates, word: Word) -> Number:
+        """(mu, the weight of E_word)."""
         if (mu, word) not in self._pairings:
             self._pairings[mu, word] = self.algebra.pair(sparse(mu), self.weight(((), mu, word)))
         return self._pairings[mu, word]
@@ -88,10 +90,19 @@ class NormalForm:
         return {monomial: value for monomial, value in total.items() if value}
 
     def _add_product(self, total: Terms, scalar: RingElement, x: Monomial, y: Monomial) -> None:
+        """
+        Add scalar x y to the total, for the monomials x = F_u K_mu E_v and y = F_u' K_nu E_v'.
+
+        First E_v F_u' is written as a sum of monomials F_a K_m E_b, which is where all graded signs
+        arise. Then the K move to the middle, by
+
+            K_mu F_a = q^-(mu, wt E_a) F_a K_mu,    E_b K_nu = q^-(nu, wt E_b) K_nu E_b.
+
+        Last, E_b E_v' is put in order, and so is F_u F_a = omega(E_a E_u).
+        """
         (left_lower, mu, left_upper), (right_lower, nu, right_upper) = x, y
         outer, one = tuple(map(add, mu, nu)), self._one
         for (lower, middle, upper), value in self._crossing(left_upper, right_lower).items():
-            # K_mu moves right past the F, and K_nu left past the E.
             exponent = self._pair(mu, lower) + self._pair(nu, upper)
             value = scalar if value is one else scalar * value
             value = value * self.power(-exponent) if exponent else value
@@ -114,6 +125,16 @@ class NormalForm:
         return self._crossings[upper, lower]
 
     def _new_crossing(self, upper: Word, lower: Word) -> Terms:
+        """
+        E_upper F_lower, by induction down to two generators.
+
+        By omega, the two words can change places, so let ``upper`` be the more complex. A word of
+        several root vectors is cut in two, and a root vector is written as its bracket. What is
+        left is
+
+            e_i f_j = (-1)^([e_i][f_j]) f_j e_i + delta_ij s_i (K_i - K_i^-1) / (q - 1/q).
+        """
+
         def in_turn(first: Word, second: Word, scalar: RingElement) -> Terms:
             """scalar E_first (E_second F_lower)."""
             return self._product({((), zero, first): scalar}, self._crossing(second, lower))

@@ -1,10 +1,16 @@
 """
 The rules that reorder two root vectors, for generic q, with no list of Serre relations.
 
-A polynomial in the e_i without constant term is zero exactly when all its skew derivatives are.
-They are defined by d_k(e_i) = delta_ki and d_k(x y) = x d_k(y) +- q^(alpha_k, wt y) d_k(x) y, with
-the sign of alpha_k passing y. Derivatives have lower height, so their normal forms are known, and
-a rule is the solution of a linear system.
+The skew derivations d_k of the algebra of the e_i are defined by d_k(e_i) = delta_ki and
+
+    d_k(x y) = x d_k(y) + (-1)^([e_k][y]) q^(alpha_k, wt y) d_k(x) y,
+
+where [y] is the parity of y. They are the coefficients of a Cartan element in the commutator with
+f_k. A polynomial in the e_i without constant term is zero exactly when all its d_k are.
+
+So to write the product of two root vectors as a combination of ordered words, it is enough to solve
+the linear system that their derivatives give. Derivatives have lower height, so by induction their
+normal forms are known.
 """
 
 from __future__ import annotations
@@ -44,6 +50,13 @@ class Relations:
         return FRACTIONS.gen() ** int(exponent * self._algebra.root_unit)
 
     def _solve(self, left: int, right: int) -> Combination:
+        """
+        The rule for two root vectors that are out of order.
+
+        The weight space may be large, but a rule has few factors in each term. So ordered words are
+        added by length, until the derivatives of the product are a combination of theirs. If the
+        words turn out to be dependent, or never suffice, they are no basis, and that is an error.
+        """
         counts = tuple(map(add, self._roots[left].counts, self._roots[right].counts))
         rows: dict[tuple[int, Word], int] = {}
 
@@ -54,8 +67,8 @@ class Relations:
                 for term, value in derivative.items()
             }
 
-        # The weight space may be large, but a rule has few factors in each term. The Lyndon order
-        # is convex: they then lie between the two, or are the half or the double of one.
+        # The Lyndon order is convex: the factors in a rule lie between the two root vectors, or
+        # just outside if they are the half or the double of one.
         is_convex = self._algebra.vector is None
         allowed = range(max(right - 1, 0), left + 2) if is_convex else range(len(self._roots))
         target, words = column((left, right)), list[Word]()
@@ -81,7 +94,7 @@ class Relations:
                     yield (place, *word)
 
     def _derivatives(self, word: Word) -> _Derivatives:
-        """For a word that is ordered but for its last factor."""
+        """The nonzero d_k of a word that is ordered, except perhaps for its last factor."""
         if word not in self._known:
             found = self._of_root_vector(word[0]) if len(word) == 1 else self._by_leibniz(word)
             self._known[word] = {k: derivative for k, derivative in found.items() if derivative}
@@ -98,6 +111,7 @@ class Relations:
         return total
 
     def _by_leibniz(self, word: Word) -> _Derivatives:
+        """The d_k of x y, where y is the last factor of the word, by the rule above."""
         algebra, times = self._algebra, self._straightening.times
         head, last, root = word[:-1], word[-1:], self._roots[word[-1]]
         total: _Derivatives = defaultdict(dict)

@@ -18,7 +18,11 @@ _Recipe = Optional[tuple[Counts, Counts, Number]]
 
 
 class Bracket(NamedTuple):
-    """E_left E_right - sign q^exponent E_right E_left, for root vectors given by their places."""
+    """
+    E_left E_right - sign q^exponent E_right E_left, for root vectors given by their places.
+
+    The sign is (-1)^([E_left][E_right]), so it is -1 exactly when both are odd.
+    """
 
     left: int
     right: int
@@ -70,10 +74,15 @@ def _simple(algebra: Superalgebra, position: int) -> Counts:
 
 def _by_rows(vector: VectorModule, algebra: Superalgebra) -> dict[Counts, _Recipe]:
     """
-    The paper's sigma_bd, less a scalar and q^(h/2), row by row up to the antidiagonal.
+    For an algebra with a vector module, whose basis v_0, v_1, ... has the weights w_0, w_1, ....
 
-    If e takes v_d to v_a, then R Delta(e) = Delta^T(e) R makes sigma_bd a multiple of the bracket
-    of sigma_ba with e, in which the exponent is -(alpha, epsilon_a + epsilon_b).
+    The root vector of w_b - w_d is the paper's sigma_bd, less a scalar and a Cartan factor. They
+    are ordered by (b, d). With an invariant form, row b stops at the antidiagonal, after which its
+    roots would repeat; it includes the antidiagonal if 2 w_b is a root.
+
+    If the generator e of the simple root alpha takes v_d to v_a, then R Delta(e) = Delta^T(e) R
+    makes sigma_bd a multiple of the bracket of sigma_ba with e, with the exponent -(alpha, w_a +
+    w_b).
     """
     weights = [{axis: multiple} for axis, multiple in vector.weights]
     last, above = len(weights) - 1, defaultdict(list)
@@ -96,10 +105,12 @@ def _by_rows(vector: VectorModule, algebra: Superalgebra) -> dict[Counts, _Recip
 
 def _by_lyndon_words(algebra: Superalgebra) -> dict[Counts, _Recipe]:
     """
-    For an algebra with no Lax operator: the roots in the order of their words.
+    For an exceptional algebra: the roots in the lexicographic order of their Lyndon words.
 
-    The word of a root is the greatest uv, over the words u < v of two roots with that sum. Twice an
-    odd root has its word twice, and is no factor of another.
+    A simple root has the word of one letter, its position. The word of any other root is the
+    greatest uv, over the words u < v of two roots x and y with that sum, and its bracket has the
+    exponent (x, y). The double of an odd root has that root's word twice, and is not used to make
+    further roots.
     """
     roots = [
         tuple(map(int, algebra.root_coordinates(shifted(algebra.zero(), root))))

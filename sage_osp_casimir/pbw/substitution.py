@@ -38,7 +38,12 @@ class Generating(Protocol[Image]):
 
 
 class Substitution(Generic[Entry]):
-    """The images of root vectors and monomials. If reversing, x y goes to +- y' x'."""
+    """
+    The map phi on monomials that has the given values on the generators.
+
+    It is a homomorphism, or if ``is_reversing`` a graded antihomomorphism: phi(x y) = (-1)^([x][y])
+    phi(y) phi(x), where [x] is the parity of x.
+    """
 
     def __init__(
         self, roots: list[RootVector], target: Generating[Entry], is_reversing: bool = False
@@ -47,11 +52,13 @@ class Substitution(Generic[Entry]):
         self._images: dict[tuple[int, bool], Entry] = {}
 
     def _times(self, x: Entry, y: Entry, are_odd: int) -> Entry:
+        """phi(a b), from x = phi(a) and y = phi(b); ``are_odd`` tells if both a and b are."""
         if not self._is_reversing:
             return x * y
         return -(y * x) if are_odd else y * x
 
     def _root_vector(self, place: int, is_raising: bool) -> Entry:
+        """The image of an E, or of the F that is its bracket with the two factors exchanged."""
         if (place, is_raising) not in self._images:
             definition = self._roots[place].definition
             if isinstance(definition, Bracket):
@@ -69,6 +76,7 @@ class Substitution(Generic[Entry]):
     def __call__(self, monomial: Monomial, onto: Entry | None = None) -> Entry:
         """The image of a monomial, or that of its product with something even on its right."""
         lower, mu, upper = monomial
+        # From right to left. The lowering word is stored ascending, and is written descending.
         factors = [
             *((self._root_vector(place, True), self._roots[place].parity) for place in upper[::-1]),
             (self.target.cartan(sparse(mu)), 0),
@@ -77,7 +85,7 @@ class Substitution(Generic[Entry]):
         image, parity = factors.pop(0) if onto is None else (onto, 0)
         for factor, factor_parity in tracked("factors", factors):
             image = self._times(factor, image, parity and factor_parity)
-            parity ^= factor_parity
+            parity = (parity + factor_parity) % 2
         return image
 
 
