@@ -61,7 +61,12 @@ def _named(algebra: Superalgebra, name: str) -> dict[Coordinates, int]:
 
 
 def _factors_of_explicit(algebra: Superalgebra, module: OspModule) -> Counter[Coordinates]:
-    """A factor counts negatively if its parity is not that of the simple module that we build."""
+    """
+    The composition factors, counted with the sign that they have in a supertrace.
+
+    A factor counts as -1 if its parities are the opposite of those in the simple module that we
+    build. So the basis is split by whether a vector has the usual parity of its weight.
+    """
     action = module.representation.action
     counts: Counter[Coordinates] = Counter()
     for is_reversed in (0, 1):

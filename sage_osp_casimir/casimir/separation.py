@@ -15,7 +15,13 @@ from .choice_of_family import family_of
 
 
 def separating_order(parameter: Parameter, left: Spectrum, right: Spectrum) -> int | None:
-    """The least order at which the two differ, if there is one."""
+    """
+    The least order at which the two differ, if there is one.
+
+    Each sequence of eigenvalues has a rational generating function, with known possible poles. So
+    their difference obeys a linear recurrence, and if as many terms vanish as there are poles, all
+    do.
+    """
     if left.signature() == right.signature():
         return None
     if parameter.is_transcendental and isinstance(left, VectorSpectrum):
@@ -26,7 +32,6 @@ def separating_order(parameter: Parameter, left: Spectrum, right: Spectrum) -> i
     parameter = read_parameter() if parameter.is_transcendental else parameter.stand_in
     if (order := _first_difference(parameter, left, right, 1)) is not None:
         return order
-    # The differences obey a linear recurrence, of this order at most.
     bound = len(left.poles()[0]) + len(right.poles()[0])
     for last in (min(2, bound), bound):
         if (order := _first_difference(parameter, left, right, last)) is not None:

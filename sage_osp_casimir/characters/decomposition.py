@@ -137,7 +137,13 @@ class Decomposer:
         return components
 
     def multiply(self, components: Terms, weights: Terms) -> Terms:
-        """The even components of a product, by the Brauer-Klimyk rule."""
+        """
+        The even components of a product, by the Brauer-Klimyk rule.
+
+        A component of highest weight lambda, times a weight mu, gives sgn(w) times the component of
+        highest weight w(lambda + mu + rho) - rho, where w makes lambda + mu + rho dominant. On a
+        wall it gives 0.
+        """
         factors = self._orthogonal, self._symplectic
         parts = [{key[side] for key in weights} for side in (0, 1)]
         total: Terms = defaultdict(int)
@@ -161,8 +167,10 @@ class Decomposer:
         """
         The composition factors, peeled off from the top.
 
-        The sum of the deltas, or for m = 2 the epsilon, is larger on the top of a simple module
-        than on its other components. So all the tops of one such level are removed at once.
+        Call the sum of the delta coordinates, or for m = 2 the epsilon coordinate, the level. In a
+        simple module, the component of the highest weight has a greater level than all others. So
+        every component of the greatest level is the top of a factor. All those factors are
+        subtracted, and so on.
         """
         if not self._m or not self._n:
             return {halve(*key): components[key] for key in sorted(components, reverse=True)}

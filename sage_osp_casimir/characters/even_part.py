@@ -34,7 +34,12 @@ def subtract(left: Doubled, right: Doubled) -> Doubled:
 
 
 def straighten(shape: str, vector: Doubled) -> tuple[Doubled, int]:
-    """The dominant vector in the Weyl orbit, and the sign of the way there; 0 on a wall."""
+    """
+    The dominant vector in the Weyl orbit, and the determinant of the element that takes it there.
+
+    The determinant is given as 0 if a reflection fixes the vector, since its alternating sum is
+    then 0.
+    """
     sizes = [abs(value) for value in vector]
     negatives = sum(value < 0 for value in vector)
     ordered = sorted(sizes, reverse=True)

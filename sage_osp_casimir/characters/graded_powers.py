@@ -9,7 +9,12 @@ from .decomposition import Decomposer, is_odd
 
 
 def power_sum(weights: Terms, degree: int, commuting_parity: int = 0) -> Terms:
-    """The weights times a degree, with the signs of Newton's identity for a graded power."""
+    """
+    The term p_r of Newton's identity for a graded power, where r is the degree.
+
+    A weight mu becomes r mu. Its sign is 1 if vectors of its parity commute in the power, and
+    (-1)^(r - 1) if they anticommute.
+    """
     return {
         (tuple(degree * a for a in epsilon), tuple(degree * b for b in delta)): (
             count if degree % 2 or is_odd(delta) == commuting_parity else -count
@@ -19,7 +24,11 @@ def power_sum(weights: Terms, degree: int, commuting_parity: int = 0) -> Terms:
 
 
 def graded_power(decomposer: Decomposer, weights: Terms, k: int, commuting_parity: int) -> Terms:
-    """The components of the power in which the vectors of one parity commute, by Newton."""
+    """
+    The even components of the k-th power in which the vectors of one parity commute.
+
+    The powers h_k satisfy Newton's identity k h_k = sum of p_r h_(k - r), over r from 1 to k.
+    """
     powers, sums = [decomposer.trivial], []
     for degree in range(1, k + 1):
         sums.append(power_sum(weights, degree, commuting_parity))

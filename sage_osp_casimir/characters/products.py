@@ -1,8 +1,9 @@
 """
 Products of characters of so(m) x sp(n), by the Brauer-Klimyk rule, on arrays.
 
-A character is a sum of products of an orbit of each factor. So the rule is a product of small
-matrices: for each factor and highest weight, the one that says what each orbit adds to it.
+The weights of a character are a sum of products of two Weyl orbits, one of so(m) and one of sp(n),
+and the rule acts on the two separately. For each highest weight of either algebra, a small matrix
+says which components each orbit gives when it is added. The product is made of those matrices.
 """
 
 from __future__ import annotations

@@ -20,7 +20,9 @@ def euler_coefficients(crosses: Crosses, total: int, tail_has_core: bool) -> dic
     """
     The multiplicity of each Euler characteristic in a simple module.
 
-    ``crosses`` are the ascending places off the tail, out of ``total`` crosses in all.
+    ``crosses`` are the ascending places off the tail, out of ``total`` crosses in all. The
+    multiplicity is a sum over the chains of moves, with increasing ends, that lead to this diagram.
+    A chain has the sign (-1)^(the number of moves + the sum of their degrees).
     """
     check_terms(max(crosses, default=0))
     # Moves are undone from right to left. Each diagram waits at its next cross, or at 0 when done.

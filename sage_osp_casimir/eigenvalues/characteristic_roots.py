@@ -22,10 +22,14 @@ def geometric_sum(ratio: RingElement, length: int) -> RingElement:
 
 
 def characteristic_roots(exponents: list[int], unit: int, t: RingElement) -> list[RingElement]:
-    """The (t^x - 1) / (q - 1/q) for the given x, at q = t^unit."""
+    """
+    The (t^x - 1) / (q - 1/q) for the given x, at q = t^unit.
+
+    That is q (t^x - 1) / (t^(2 unit) - 1). Both parts are divided by their gcd t^step - 1, which
+    leaves two geometric sums. So a zero of the remaining denominator is a true pole.
+    """
     roots = []
     for x in exponents:
-        # (t^x - 1) / (q - 1/q) in lowest terms.
         step = gcd(x, 2 * unit)
         root = t**unit * geometric_sum(t**step, x // step)
         if step != 2 * unit:

@@ -1,4 +1,9 @@
-"""What a family of invariants must compute, whichever module it is made from."""
+"""
+What the algorithms must provide, whichever module the invariants are made from.
+
+A ``Family`` is the invariants C_0, C_1, ... of one algebra from one module. At a highest weight it
+gives a ``Spectrum``, which computes their eigenvalues there.
+"""
 
 from __future__ import annotations
 
@@ -21,7 +26,12 @@ Factors = tuple[tuple[Coordinates, int], ...]
 
 
 class Spectrum:
-    """The family on one highest weight module, in powers of t = q^(1/unit)."""
+    """
+    The eigenvalues of a family on one highest weight module.
+
+    They are functions of t = q^(1/unit). If ``is_laurent`` they are Laurent polynomials in q, and
+    are returned in the ring of q; otherwise they are returned in a field.
+    """
 
     unit: int
     is_laurent: bool
@@ -49,7 +59,12 @@ class Spectrum:
         return [values[x] for x in exponents]
 
     def poles(self) -> tuple[list[int], bool]:
-        """The roots that can give poles of the generating function; and if generically all do."""
+        """
+        The exponents, as in :meth:`roots`, of the possible poles of the generating function.
+
+        A multiple pole is repeated. The flag tells whether, for generic q, all of them really are
+        poles.
+        """
         raise NotImplementedError
 
     def signature(self) -> Hashable:

@@ -1,9 +1,10 @@
 """
 The sum over weights for a generic q, by power series in t.
 
-The moment p_j, the eigenvalue of str q^(2 rho) (R^T R)^j, is a Laurent polynomial. Its negative
-powers are read from the expansions of the terms at t = 0, and its positive ones from those at
-infinity. So the series are short, and no common denominator is ever formed.
+The moment p_j, the eigenvalue of str q^(2 rho) (R^T R)^j, is a sum of rational functions that adds
+up to a Laurent polynomial. Its negative powers are found by expanding each term at t = 0, and its
+positive powers by expanding at infinity. So each series is short, and no common denominator is ever
+formed. The eigenvalues are then the repeated differences of the moments, over powers of q - 1/q.
 """
 
 from __future__ import annotations
@@ -88,7 +89,18 @@ def over_gap(value: Laurent, power: int, scale: Scale) -> RationalFunction:
 
 
 def _constant_term(term: Term, precision: int) -> list[Polynomial]:
-    """The S_n for which t^(j root) sum_n j^n S_n is the coefficient of h^0, over t^valuation."""
+    """
+    The coefficient of h^0 of one term of the moments, as power series in t.
+
+    In p_j the term has the factor (t^root e^(speed h))^j, and nothing else depends on j. If the
+    rest is t^valuation times a series in h with a pole, the coefficient of h^0 is
+
+        t^(j root + valuation) sum_n j^n S_n,
+
+    where S_n is speed^n / n! times the coefficient of h^-n in that series. The S_n are returned.
+    The series in h is a product of many factors, so it is found as the exponential of a sum of
+    logarithms.
+    """
     # The series are in t^step. Each factor is brought to the form 1 - t^a e^(speed h), a >= 0.
     step = gcd(*(a for a, _ in term.factors)) or 1
     precision, order = -(-precision // step), pole_order(term)

@@ -1,7 +1,8 @@
 """
-The sum over weights in a field of numbers, at a cost logarithmic in the coordinates.
+The sum over weights at a number q, at a cost logarithmic in the coordinates.
 
-At a root of unity more factors vanish than for generic q, and the same limit deals with them.
+Each term is expanded in h, just far enough to pass its pole, and its coefficient of h^0 is taken.
+At a root of unity more factors 1 - t^a vanish than for generic q, which only deepens those poles.
 """
 
 from __future__ import annotations
@@ -34,6 +35,7 @@ def eigenvalues(
         return 1 - power(a) * ring([ZZ(speed).binomial(i) for i in range(precision)])
 
     def zeros(a: int, speed: int) -> int:
+        # In characteristic p, (1 + h)^(p^k) - 1 is h^(p^k).
         if power(a) != 1:
             return 0
         return int(characteristic ** ZZ(speed).valuation(characteristic)) if characteristic else 1

@@ -147,7 +147,12 @@ class ModuleFamily(Family):
         return [ModuleSpectrum(self, weight, scale) for weight in weights]
 
     def classical_eigenvalue(self, weight: Sequence[RingElement], order: int) -> RingElement:
-        """By Newton's interpolation in the unknown coordinates: the degree is the order."""
+        """
+        The eigenvalue at q = 1, for coordinates that may be polynomials.
+
+        It is a polynomial in the coordinates, of degree at most the order. So it is found at enough
+        rational weights, and Newton's interpolation formula gives it in the unknown coordinates.
+        """
         unknown = [i for i, value in enumerate(weight) if not isinstance(value, (int, Rational))]
         if not unknown:
             return self.at([tuple(weight)])[0].classical_eigenvalue(order)

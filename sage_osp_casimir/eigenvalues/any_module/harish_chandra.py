@@ -1,9 +1,10 @@
 """
 The sum over weights for all highest weights at once.
 
-Write X^nu for q^(2 (nu, Lambda + rho)). Each term of a moment p_j is X^(j mu) times a power series
-in the X^-a, for the positive roots a. The moment is a Laurent polynomial that the even Weyl group
-preserves, so the series are needed only down to the dominant nu.
+Write X^nu for q^(2 (nu, Lambda + rho)). In a moment p_j, the term of the weight mu is X^(j mu)
+times a power series in the X^-a, for the positive roots a. The sum of the terms is a Laurent
+polynomial that the Weyl group of the even part preserves. So the series are expanded only as far as
+the dominant nu reach, and each coefficient is then copied to the rest of its orbit.
 """
 
 from __future__ import annotations
@@ -64,7 +65,7 @@ def _moment(
     def depth_of(weight: Coordinates) -> Coordinates:
         return algebra.root_coordinates(shifted(top, sparse(weight), -1))
 
-    # A dominant weight lies above the average of its orbit.
+    # A dominant weight lies above the average of its orbit, which bounds the depth that is needed.
     averages = [depth_of(algebra.orbit_average(mu.weight)) for mu in listed]
     box = tuple(floor(j * max(column)) for column in zip(*averages))
     roots = [

@@ -1,12 +1,15 @@
 """
 The eigenvalues of the invariants of any module T, as a sum over its weights.
 
-With t = q^(1/unit), the eigenvalue of order l is the sum of the terms
+With t = q^(1/unit), the eigenvalue of order l is the sum, over the weights of T, of the terms
 
     multiplicity t^shift prod (1 - t^a)^power ((t^root - 1) / (q - 1/q))^l.
 
-Factors can vanish, so the weight is moved off the walls, along the direction that pairs with each
-root as its height does. Each t^a then gains a factor e^(speed h). See ``docs/mathematics.rst``.
+This file finds those integers, and ``docs/mathematics.rst`` has the formula that they come from.
+
+A factor 1 - t^a in a denominator can vanish, although the whole sum has no pole. So the highest
+weight is moved a little, in the direction whose pairing with each root is its height. Each t^a then
+becomes t^a e^(speed h), and the eigenvalue is the sum of the coefficients of h^0 of the terms.
 """
 
 from __future__ import annotations
@@ -96,10 +99,11 @@ def terms_of(
     algebra: Superalgebra, factors: Factors, highest: Coordinates, unit: int
 ) -> list[Term]:
     """
-    The terms for a highest weight Lambda.
+    The terms for a highest weight Lambda, one for each weight mu of T.
 
-    With x = (Lambda + rho, a) and n = (mu, a), the root a gives [x + n] / [x], or its inverse if
-    it is odd. That ratio is q^n (1 - q^(-2x - 2n)) / (1 - q^(-2x)).
+    Write [x] for q^x - q^-x. A positive root a, with x = (Lambda + rho, a) and n = (mu, a), gives
+    the factor [x + n] / [x] if it is even, and the inverse of that if it is odd. The factor is q^n
+    (1 - q^(-2x - 2n)) / (1 - q^(-2x)), and all the q^n together make q^(2 rho, mu).
     """
     listed, roots = listed_weights(algebra, factors), _heights_and_signs(algebra)
     exponents = [

@@ -1,4 +1,9 @@
-"""The plain integers from which the eigenvalues of any of the algebras are computed."""
+"""
+The plain integers from which the eigenvalues of the vector module are computed.
+
+A ``Frame`` holds those that depend on the algebra alone, and ``Exponents`` adds those of a highest
+weight. The notation is that of ``docs/mathematics.rst``.
+"""
 
 from __future__ import annotations
 
@@ -69,7 +74,13 @@ class Exponents(NamedTuple):
         ]
 
     def factors(self) -> tuple[list[int], list[int]]:
-        """The sorted x and y, less common ones, of P = prod (1 - t^y z) / (1 - t^x z)."""
+        """
+        The exponents of the poles and of the zeros of P = prod (1 - t^y z) / (1 - t^x z), each
+        sorted.
+
+        A weight w of the vector module gives the x of :meth:`roots`, and y = x - 2 unit (w, w).
+        Factors that occur both above and below are cancelled.
+        """
         balance: dict[int, int] = {}
         for x, norm in zip(self.roots(), self.frame.norms):
             y = x - 2 * self.unit * norm
@@ -83,7 +94,12 @@ class Exponents(NamedTuple):
         return below, above
 
     def poles(self) -> list[int]:
-        """Those of the ``roots`` that survive in the generating function, for generic q."""
+        """
+        Those of the ``roots`` that are poles of the generating function, for generic q.
+
+        They are the poles of P, with two corrections if there is an invariant form. The factor F of
+        the product form can cancel one pole of P, and its denominator 1 - u^2 can add one at u = 1.
+        """
         frame, unit = self.frame, self.unit
         poles = Counter(self.factors()[0])
         if frame.twist:

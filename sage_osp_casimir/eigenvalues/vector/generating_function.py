@@ -1,9 +1,13 @@
 """
 The generating function of the vector module for the default q, with no long product and no gcd.
 
-In the variable w = z / (q - 1/q) the characteristic roots become t^x - 1, and multiplying by one is
-a shift and a subtraction. The leading coefficient of the denominator is then a product of known
-cyclotomic polynomials, so those alone can cancel from a coefficient.
+Its denominator is the product of the 1 - root z over the known poles, and its numerator is that
+times the first few eigenvalues. In the variable w = z / (q - 1/q) each root becomes t^x - 1, so
+multiplying a packed polynomial by one is a shift and a subtraction.
+
+Sage wants the denominator monic. Its leading coefficient is the product of the 1 - t^x, whose
+factors are known cyclotomic polynomials Phi_d. So only those can cancel when a coefficient is
+divided by it, and the value at one large integer tells which of them probably do.
 """
 
 from __future__ import annotations
@@ -25,7 +29,7 @@ from .exponents import Exponents
 
 # Pairs (d, n), for the product of the Phi_d^n.
 Powers = tuple[tuple[int, int], ...]
-# A factor of a polynomial divides its value here, and another seldom does.
+# If Phi_d divides f, then its value here divides that of f. The converse fails only by chance.
 _TEST_POINT = ZZ(2**16)
 
 
@@ -106,6 +110,7 @@ def _division_by_leading_coefficient(
         quotient, remainder = top.quo_rem(common)
         extra = product(tuple((d, -n) for d, n in powers.items() if n < 0))
         if remainder:
+            # The test value has misled, so take the gcd after all.
             bottom = product(tuple((+powers).items()))
             common = top.gcd(bottom)
             quotient, bottom = top // common, sign * bottom // common

@@ -17,9 +17,11 @@ def eigenvalue_terms(
     frame: Frame, variables: int, order: int
 ) -> dict[tuple[int, ...], RationalFunction]:
     """
-    The coefficient of each monomial in the variables.
+    The eigenvalue as a Laurent polynomial in the variables q^(2 Lambda_i), monomial by monomial.
 
-    Weight w of the vector module has q^(w, 2 Lambda) = (variable i)^e, for (i, e) in the frame.
+    The entries of the Perelomov-Popov matrix depend on Lambda only through the q^(w, 2 Lambda), and
+    each of those is a variable, its inverse or 1. So the usual recursion is run with q and the
+    variables as indeterminates.
     """
     ring = LaurentPolynomialRing(ZZ, variables + 1, "v")
     q, *generators = ring.gens()

@@ -1,8 +1,9 @@
 """
-Eigenvalues in any commutative ring, with no division by q - 1/q.
+Eigenvalues in any commutative ring, by applying the Perelomov-Popov matrix M to a vector.
 
-Below its diagonal the Perelomov-Popov matrix has rank one, but for the antidiagonal, so applying
-it takes one running sum.
+Below the diagonal, M[a, b] is a function of a times a function of b, except on the antidiagonal. So
+a product with M takes one running sum, and not a sum for each row. For an integer weight nothing is
+divided by q - 1/q, so that q may be 1 or -1.
 """
 
 from __future__ import annotations
@@ -27,9 +28,10 @@ def traces(
     order: int,
 ) -> list[RingElement]:
     """
-    sum_ab columns[a] (M^l)[a, b] for l up to ``order``.
+    The sums of columns[a] (M^l)[a, b] over all a and b, for each l up to ``order``.
 
-    M is lower triangular, with M[a, b] = rows[a] (columns[b] - twist [b is opposite to a]).
+    M is lower triangular, with the given diagonal. For b < a, M[a, b] = rows[a] columns[b], less
+    twist rows[a] if the weights of a and b are opposite.
     """
     ring, size = columns[0].parent(), len(diagonal)
     state, results = [ring.one()] * size, [ring.sum(columns)]
@@ -69,12 +71,19 @@ def matrix_entries(data: Exponents, t: RingElement) -> list[RingElement]:
 def eigenvalues(
     data: Exponents, orders: Sequence[int], t: RingElement, check_size: Callable[[], None]
 ) -> list[RingElement]:
-    """The eigenvalues at q = t^unit; ``check_size`` guards a fall-back on the generic ones."""
+    """
+    The eigenvalues at q = t^unit.
+
+    For a weight that is not integral the characteristic roots have a denominator, which may vanish
+    at this t. So M is multiplied by it, and the division comes last. Where that is 0/0 the
+    eigenvalue for generic q is computed and reduced, after ``check_size`` has had the chance to
+    refuse that.
+    """
     rows, columns = _rows_and_columns(data, t)
     if data.is_laurent:
         diagonal = characteristic_roots(data.roots(), data.unit, t)
     else:
-        # Multiply the matrix by (q^2 - 1) / (t - 1), which may well vanish.
+        # The common denominator is (q^2 - 1) / (t - 1).
         scale = geometric_sum(t, 2 * data.unit)
         diagonal = [t**data.unit * geometric_sum(t, x) for x in data.roots()]
         rows = [scale * row for row in rows]

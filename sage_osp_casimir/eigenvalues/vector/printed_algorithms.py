@@ -29,11 +29,12 @@ def matrix_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalF
 
 def formula_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalFunction]:
     """
-    Eigenvalues from the closed formula.
+    Eigenvalues from the paper's closed formula, which has one term for each weight w of V.
 
-    Where characteristic roots coincide its terms have poles that cancel. So the weight is moved
-    off the wall, q^(w, 2 Lambda) gaining a factor (1 + h)^speed, and each term gives its constant
-    coefficient in h.
+    Where characteristic roots coincide, single terms have poles, although their sum has none. So
+    the highest weight is moved a little: q^(w, 2 Lambda) is multiplied by (1 + h)^speed, with a
+    different speed for each w. Each term is then a Laurent series in h, and the eigenvalue is the
+    sum of their coefficients of h^0.
     """
     frame, unit, size = data.frame, data.unit, len(data.pairings)
     t = FRACTIONS.gen()

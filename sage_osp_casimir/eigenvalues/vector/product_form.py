@@ -1,7 +1,16 @@
 """
-The product form, with each polynomial packed into one GMP integer.
+The default algorithm for a symbolic q: the product form, on polynomials packed into GMP integers.
 
-The series and the bound on its coefficients are derived in ``docs/mathematics.rst``.
+The moments p_j, which are the eigenvalues of str q^(2 rho) (R^T R)^j, have a generating series in z
+that is essentially a product P of factors (1 - t^y z) / (1 - t^x z). There are four steps:
+
+1. expand P up to z^l, where multiplying by a power of t is a shift of an integer;
+2. form the series of the (q - 1/q) p_j from it;
+3. take (q - 1/q)^l chi(C_l) = sum_j (-1)^(l - j) binomial(l, j) p_j;
+4. divide by (q - 1/q)^(l + 1), and read the coefficients from the digits.
+
+The series, and the bounds that make the digits wide enough, are derived in
+``docs/mathematics.rst``.
 """
 
 from __future__ import annotations
@@ -101,7 +110,12 @@ def layout_of(data: Exponents, factors: tuple[list[int], list[int]] | None, widt
 def scaled_eigenvalues(
     data: Exponents, factors: tuple[list[int], list[int]], orders: list[int], layout: Layout
 ) -> Iterator[tuple[int, dict[int, mpz]]]:
-    """The series of the (q - 1/q)^(l + 1) chi(C_l), as a sum of t^offset times a packed one."""
+    """
+    The (q - 1/q)^(l + 1) chi(C_l) for the given orders l, in one or two parts that add up.
+
+    Each part is a power t^offset, and a packed polynomial for each order. There are two where the
+    polynomials are packed in q^2 and both even and odd powers of q occur.
+    """
     last = max(orders)
     terms = _terms_of_moments(data, _product(*factors, last, layout), layout)
     for offset, moments in _sums_by_residue(terms, last + 1, data.unit, layout):
