@@ -3,7 +3,15 @@
 from collections import defaultdict
 from itertools import product
 
-from sage.all import GF, identity_matrix, matrix
+from sage.all import (
+    GF,
+    identity_matrix,
+    matrix,
+)
+
+from sage_osp_casimir import (
+    OspCharacterRing,
+)
 
 # A power of high order, so that no extension of the field is needed.
 MODULAR = GF(32003)(7) ** 4
@@ -81,3 +89,11 @@ def check_intertwines(R, V, W):
     flipped = times(flip(V, W), R)
     for x, y in zip(generators(V.tensor(W)), generators(W.tensor(V))):
         assert times(flipped, x) == times(y, flipped)
+
+
+def small_modules(U, largest, count=4):
+    """The vector module, and the largest few simple modules up to a dimension."""
+    R = OspCharacterRing(U.cartan_type())
+    weights = [w for w in R.space().finite_dimensional_weights(3) if R(w).degree() <= largest]
+    weights.sort(key=lambda w: R(w).degree())
+    return [U.vector_representation(), *map(U.highest_weight_module, weights[-count:])]

@@ -73,6 +73,21 @@ def test_imports_point_one_way():
     assert not any(node.module == "sage.all" for node in nodes(ROOT, ast.ImportFrom))
 
 
+def test_formulas_and_matrices_are_independent():
+    # Otherwise verify() could compare a result with itself.
+    formulas, matrices = {"eigenvalues"}, {"actions", "braiding", "structure", "modules", "algebra"}
+    for path in ROOT.rglob("*.py"):
+        own, *imported = (package_of(x).split("/")[0] for x in (path, *imported_files(path)))
+        assert not (own in formulas and matrices.intersection(imported)), path
+        assert not (own in matrices and formulas.intersection(imported)), path
+
+
+def test_each_package_is_small_and_has_its_tests():
+    for package in LAYERS:
+        assert len(list((ROOT / package).glob("[!_]*.py"))) <= 16, package
+        assert list((CHECKOUT / "tests" / package).rglob("test_*.py")), package
+
+
 def test_no_two_classes_share_a_name():
     # Sage requires the name of a nested element class.
     counts = Counter(cls.name for cls in nodes(ROOT, ast.ClassDef) if cls.name != "Element")

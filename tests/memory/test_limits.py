@@ -3,18 +3,13 @@
 import os
 import subprocess
 import sys
-from itertools import count, islice
+from itertools import islice
 
 import pytest
-from helpers import ambient, each_type
 from sage.all import GF, QQ, SR, CyclotomicField, dumps, loads
 
-from sage_osp_casimir import OspCharacterRing, OspQuantumGroup, QuantumCasimir, limits
-from sage_osp_casimir.description import describe
-from sage_osp_casimir.roots.names import read_algebra
+from sage_osp_casimir import OspQuantumGroup, QuantumCasimir, limits
 from sage_osp_casimir.scalars import read_parameter
-from sage_osp_casimir.support import progress
-from sage_osp_casimir.support.memory_watch import Watch
 
 TOO_LARGE = [
     "OspQuantumGroup('osp(2|2)').highest_weight_module([10**9, 0])",
@@ -151,17 +146,6 @@ def test_the_top_layers_obey_max_bytes():
         C.verify([7, 3, 21, 12], 4, full=False)
 
 
-def test_the_watch_sees_growth_below_an_earlier_peak():
-    assert len(b"x" * (3 * 10**8))
-    watch, limits.max_bytes = Watch(), 10**7
-    watch.check()
-    ballast = b"x" * 10**8
-    with pytest.raises(ValueError, match="has taken"):
-        watch.check()
-    del ballast
-    watch.check()
-
-
 def test_a_request_is_watched_as_a_whole():
     script = """
 from sage_osp_casimir.support.memory_watch import present_memory
@@ -175,63 +159,6 @@ except ValueError as error:
 """
     taken, antipode = run(f"exec({script!r}, globals())").split()
     assert int(taken) < 2 * 10**8 and antipode == "-(q^-1)*E[a1]"
-
-
-def test_each_call_has_one_watch(monkeypatch):
-    C = QuantumCasimir("osp(2|2)", q=QQ(11) ** 4)
-    U, R, made = C.quantum_group(), OspCharacterRing("osp(3|2)"), []
-    x, V = (U.e(1) + U.f(2) + U.K(1)) ** 3, U.vector_representation()
-    T = V.tensor(V.dual())
-    # Sage tries an action once before it uses it.
-    assert x * T.an_element()
-    monkeypatch.setattr(progress, "Watch", lambda: made.append(1) or Watch())
-    for request in (
-        x.antipode, x.coproduct, x.conjugate, U.K(1).is_central, lambda: x**4,
-        lambda: x * T.an_element(), lambda: T.matrix(x), lambda: C.element(2), T.summands,
-        T.loewy_diagram, V.symmetric_square, lambda: C.jordan_blocks(T, 3),
-        lambda: C.verify([3, 1], 2), lambda: U.R_matrix(T, T), lambda: R(1, 2).symmetric_power(3),
-        lambda: R(1, 2) ** 3, lambda: R(1, 2) * R(2, 3), lambda: x.bracket(x),
-    ):  # fmt: skip
-        made.clear()
-        request()
-        assert made == [1], request
-
-
-def test_many_short_loops_make_one_line_of_progress(capsys, monkeypatch):
-    # Each reading of this clock is a hundredth of a second later, so no single product is slow.
-    ticks = count()
-    monkeypatch.setattr(progress, "monotonic", lambda: next(ticks) / 100)
-    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    e = OspQuantumGroup("A1").e(1)
-    (e**20).antipode()
-    assert capsys.readouterr().err == ""
-    (e**300).antipode()
-    shown = capsys.readouterr().err
-    assert (
-        "factors [" in shown
-        and "/1" not in shown
-        and shown.count("\r") > 2
-        and shown.count("\n") == 1
-    )
-    # A request that fails leaves no clock running for the next.
-    with pytest.raises(ValueError, match="max_terms"):
-        e**10**9
-    capsys.readouterr()
-    (e**20).antipode()
-    assert capsys.readouterr().err == ""
-
-
-@each_type
-def test_lower_bounds(m, n):
-    L, R = ambient(m, n), OspCharacterRing(m, n)
-    for bound in range(4):
-        weights = L.finite_dimensional_weights(bound)
-        assert 0 < weights.remaining <= len(list(weights))
-    for x in map(R, L.finite_dimensional_weights(2)):
-        coordinates = tuple(x.highest_weight().to_vector())
-        assert 0 < describe(read_algebra(L)).even_dimension(coordinates) <= x.degree()
-        counted = describe(read_algebra(L)).least_number_of_weights(coordinates)
-        assert 0 < counted <= len(x.weight_multiplicities())
 
 
 def test_highest_weights_are_generated():

@@ -1,0 +1,66 @@
+"""The loops of one request share one watch on memory and one line of progress."""
+
+import sys
+from itertools import count
+
+import pytest
+from sage.all import QQ
+
+from sage_osp_casimir import OspCharacterRing, OspQuantumGroup, QuantumCasimir, limits
+from sage_osp_casimir.support import progress
+from sage_osp_casimir.support.memory_watch import Watch
+
+
+def test_the_watch_sees_growth_below_an_earlier_peak():
+    assert len(b"x" * (3 * 10**8))
+    watch, limits.max_bytes = Watch(), 10**7
+    watch.check()
+    ballast = b"x" * 10**8
+    with pytest.raises(ValueError, match="has taken"):
+        watch.check()
+    del ballast
+    watch.check()
+
+
+def test_each_call_has_one_watch(monkeypatch):
+    C = QuantumCasimir("osp(2|2)", q=QQ(11) ** 4)
+    U, R, made = C.quantum_group(), OspCharacterRing("osp(3|2)"), []
+    x, V = (U.e(1) + U.f(2) + U.K(1)) ** 3, U.vector_representation()
+    T = V.tensor(V.dual())
+    # Sage tries an action once before it uses it.
+    assert x * T.an_element()
+    monkeypatch.setattr(progress, "Watch", lambda: made.append(1) or Watch())
+    for request in (
+        x.antipode, x.coproduct, x.conjugate, U.K(1).is_central, lambda: x**4,
+        lambda: x * T.an_element(), lambda: T.matrix(x), lambda: C.element(2), T.summands,
+        T.loewy_diagram, V.symmetric_square, lambda: C.jordan_blocks(T, 3),
+        lambda: C.verify([3, 1], 2), lambda: U.R_matrix(T, T), lambda: R(1, 2).symmetric_power(3),
+        lambda: R(1, 2) ** 3, lambda: R(1, 2) * R(2, 3), lambda: x.bracket(x),
+    ):  # fmt: skip
+        made.clear()
+        request()
+        assert made == [1], request
+
+
+def test_many_short_loops_make_one_line_of_progress(capsys, monkeypatch):
+    # Each reading of this clock is a hundredth of a second later, so no single product is slow.
+    ticks = count()
+    monkeypatch.setattr(progress, "monotonic", lambda: next(ticks) / 100)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    e = OspQuantumGroup("A1").e(1)
+    (e**20).antipode()
+    assert capsys.readouterr().err == ""
+    (e**300).antipode()
+    shown = capsys.readouterr().err
+    assert (
+        "factors [" in shown
+        and "/1" not in shown
+        and shown.count("\r") > 2
+        and shown.count("\n") == 1
+    )
+    # A request that fails leaves no clock running for the next.
+    with pytest.raises(ValueError, match="max_terms"):
+        e**10**9
+    capsys.readouterr()
+    (e**20).antipode()
+    assert capsys.readouterr().err == ""
