@@ -2,7 +2,13 @@
 
 from sage.all import GF, QQ
 
-from sage_osp_casimir import OspCartanType, OspCharacterRing, OspQuantumGroup, QuantumCasimir
+from sage_osp_casimir import (
+    OspCartanType,
+    OspCharacterRing,
+    OspQuantumGroup,
+    QuantumCasimir,
+    limits,
+)
 
 
 def objects():
@@ -126,3 +132,41 @@ def check_maps_and_tensors(loaded):
     assert loaded["maps"][0].is_module_map() and loaded["coproduct"].counit() == 0
     assert loaded["coproduct"].parent() is expected["tensor power"]
     assert loaded["factors"]["(0|0)"] == 2 and not loaded["space of maps"].zero()
+
+
+def results():
+    """Answers of small classes, whose import paths the other files do not name."""
+    C = QuantumCasimir("gl(1|1)")
+    U = C.quantum_group()
+    V = U.vector_representation()
+    return {
+        "table": C.table([[1, 0]], [1, 2]),
+        "spectrum": C.spectrum(V.tensor(V), 1),
+        "diagram": V.tensor(V.dual()).loewy_diagram(),
+        "basis": U.basis(),
+        "generators": U.tensor_square().algebra_generators(),
+        "limits": limits,
+    }
+
+
+def check_results(loaded):
+    expected = results()
+    assert {name: repr(x) for name, x in loaded.items()} == {
+        name: repr(x) for name, x in expected.items()
+    }
+    for name in ("table", "spectrum", "diagram"):
+        assert loaded[name] == expected[name], name
+    U = QuantumCasimir("gl(1|1)").quantum_group()
+    assert loaded["basis"][U.e(0).leading_support()] == U.e(0)
+    assert loaded["spectrum"][1 + U.q() ** -2] == 2
+
+
+def everything():
+    return [objects(), more_objects(), maps_and_tensors(), results()]
+
+
+def check_everything(loaded):
+    checks = [check, check_more, check_maps_and_tensors, check_results]
+    assert len(loaded) == len(checks)
+    for check_part, part in zip(checks, loaded):
+        check_part(part)

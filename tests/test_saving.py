@@ -26,17 +26,22 @@ def test_file_of_maps_and_tensor_powers_loads():
     saved_objects.check_maps_and_tensors(load(str(HERE / "saved" / "format-3-sage-9.5.sobj")))
 
 
+def test_file_of_results_of_format_3_loads():
+    saved_objects.check_results(load(str(HERE / "saved" / "format-3-results-sage-9.5.sobj")))
+
+
+def test_file_with_the_import_paths_of_format_4_loads():
+    saved_objects.check_everything(load(str(HERE / "saved" / "format-4-sage-9.5.sobj")))
+
+
 def test_loading_in_a_fresh_process(tmp_path):
-    path = str(tmp_path / "objects.sobj")
-    save(
-        [saved_objects.objects(), saved_objects.more_objects(), saved_objects.maps_and_tensors()],
-        path,
-    )
-    script = "from sage.all import load; import sys; loaded = load(sys.argv[1])\n"
-    script += "import saved_objects as s; s.check(loaded[0]); s.check_more(loaded[1])\n"
-    script += "s.check_maps_and_tensors(loaded[2])"
+    # Loading comes first, so that it is what imports the package and its former paths.
+    path, old = str(tmp_path / "objects.sobj"), str(HERE / "saved" / "0.1.0-sage-9.5.sobj")
+    save(saved_objects.everything(), path)
+    script = "from sage.all import load; import sys; old, new = map(load, sys.argv[1:])\n"
+    script += "import saved_objects as s; s.check(old); s.check_everything(new)"
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
-    subprocess.run([sys.executable, "-c", script, path], check=True, env=environment)
+    subprocess.run([sys.executable, "-c", script, old, path], check=True, env=environment)
 
 
 def test_a_saved_module_loads_under_a_lower_limit():
