@@ -134,6 +134,12 @@ def test_the_examples_keep_the_osp_name_for_osp():
     assert {read_algebra(name).family for name in names} == {"osp"}
 
 
+def test_the_files_that_the_text_names_exist():
+    names = re.findall(r"``((?:\w+/)+\w+\.py)``", "".join(map(Path.read_text, PAGES)))
+    missing = [name for name in names if not any((x / name).exists() for x in (ROOT, CHECKOUT))]
+    assert names and missing == []
+
+
 def test_the_citation_names_this_version():
     version = re.search(r'^version = "(.*)"$', (CHECKOUT / "pyproject.toml").read_text(), re.M)[1]
     assert f"\nversion: {version}\n" in (CHECKOUT / "CITATION.cff").read_text()
