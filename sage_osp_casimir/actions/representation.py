@@ -65,7 +65,7 @@ class Action:
         return list(map(self.power, exponents))
 
     def cartan(self, weight: Root, times: Number = 1) -> Operator:
-        """q^(times h_weight)."""
+        """q^(times h_weight), where h_weight multiplies a vector of weight mu by (weight, mu)."""
         return Diagonal(self.eigenvalues(weight, times))
 
     def zero(self) -> Operator:

@@ -61,9 +61,9 @@ def obstruction(x: RingElement, layout: KeyLayout) -> str | None:
     1. The counit is a homomorphism, so it is not zero on a unit.
     2. Suppose that every term with an F also has an E. Then x acts on the highest weight vector of
        a Verma module by its terms in the K alone. If there are two or more of those, their sum
-       vanishes at some highest weight, and x kills a nonzero vector. If every term with an E also
-       has an F, the same argument applies after the anti-automorphism that exchanges the E with the
-       F.
+       vanishes for some choice of nonzero values of the K in an algebraic closure. Take that as the
+       highest weight, and x kills a nonzero vector. If every term with an E also has an F, the same
+       argument applies after the anti-automorphism that exchanges the E with the F.
     3. Suppose that no isotropic generator occurs. Root vectors then commute up to scalars and lower
        terms, and none is nilpotent. So the leading monomial of a product comes from those of its
        factors, and can be 1 only if both are multiples of a K.

@@ -739,8 +739,8 @@ class QuantumSupergroup(MonomialAlgebra):
         """
         Return the dictionary from the :meth:`braid_eigenvalues` to their spectral projectors.
 
-        They exist when the three are distinct. For m = n they never are, and the braid matrix has
-        a Jordan block.
+        They exist when the three are distinct. For osp(n|n) they never are, and the braid matrix
+        has a Jordan block.
 
         EXAMPLES::
 

@@ -70,8 +70,8 @@ class TensorPower(MonomialAlgebra):
     """
     The signed tensor product of copies of one quantum group. Its category supplies the product.
 
-    Format 2 saved coproducts in Sage's own class of tensor products, from which there is a coercion
-    to this one. Were this a subclass, Sage would also coerce the other way, and fail.
+    Older saved files hold coproducts in Sage's own class of tensor products, from which there is a
+    coercion to this one. Were this a subclass, Sage would also coerce the other way, and fail.
     """
 
     Element = TensorElement

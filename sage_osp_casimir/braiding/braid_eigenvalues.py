@@ -12,7 +12,7 @@ from .routes import monodromy
 
 def braid_roots(vector: Representation) -> list[RingElement]:
     """
-    The eigenvalues on the symmetric, the antisymmetric and the invariant tensors.
+    The eigenvalues on the symmetric, antisymmetric and invariant tensors, even if there are none.
 
     They are q, -1/q and theta q^-c. Here c is (tau, tau + 2 rho) for the highest weight tau of V,
     and theta is 1 if the invariant form of V is graded symmetric and -1 if it is antisymmetric. For

@@ -19,7 +19,8 @@ def check_terms(algebra: Superalgebra, order: int) -> None:
     if algebra.vector is None:
         raise ValueError(f"{algebra.name} has no Lax operator with entries in the algebra")
     size = len(algebra.vector.weights)
-    # The entries past the antidiagonal are polynomials whose length doubles with each node.
+    # The entries past the antidiagonal are polynomials whose length doubles with each node, and
+    # an entry of A holds products of two of them.
     first = max(size * (size + 1) // 2, 4 ** len(algebra.nodes) * abs(algebra.vector.twist))
     check_limit("max_terms", first ** min(order, 100), "this takes about {} terms")
 

@@ -1,10 +1,14 @@
 """
 The Casimir operator on a highest weight vector alone, without building the whole module.
 
-C_l has weight zero, so it takes the highest weight vector w_0 to a multiple of itself. To find that
-multiple, A is applied l times to v_a # w_0, for each basis vector v_a of T. A keeps the total
-weight. So if v_b # w is reached, then w lies below w_0 by as much as v_b lies above v_a, which is
-at most the highest weight of T less its lowest. Only those top layers of the module are built.
+C_l has weight zero, so it takes the highest weight vector, the top, to a multiple of itself. To
+find that multiple, A is applied l times to v_a # top, for each basis vector v_a of the auxiliary
+module T. A keeps the total weight. So if v_b # w is reached, then w lies below the top by as much
+as v_b lies above v_a, which is at most the highest weight of T less its lowest. Only the weight
+spaces within that depth, the top layers, are built.
+
+The top layers are no module, since the f_i lead out of them. But with what lies below set to zero
+they are a quotient for the f_i, and ``CyclicColumns`` uses only the f_i and the weights.
 """
 
 from __future__ import annotations
@@ -31,14 +35,14 @@ from .universal_r_matrix import CyclicColumns
 
 
 def on_top(source: Representation, highest: Coordinates, order: int) -> tuple[ScalarRing, Operator]:
-    """C_order on the highest weight vector, as a 1 x 1 operator, for the simple T ``source``."""
+    """C_order on the top, as a 1 x 1 operator. ``source`` is the module T, and must be simple."""
     algebra, T = source.algebra, source.action
     pairing = algebra.pair(sparse(T.weights[0]), highest)
     index = lcm(2 * source.unit, 2 * algebra.unit(highest), denominator([pairing]))
     ring = scalar_ring_for(source.parameter, index)
     length = algebra.root_coordinates(shifted(T.weights[0], sparse(T.weights[-1]), -1))
-    # R^T lowers w_0, and only a second factor A could raise it again. So orders 0 and 1 need no
-    # layer but the top.
+    # R^T lowers the top, and only a second factor A could raise it again. So orders 0 and 1 need
+    # no other layer.
     box = tuple(int(steps) * (order > 1) for steps in length)
     W = Action(algebra, ring, _layers(algebra, highest, box, ring, order)).over(ring.deformed)
     T = T.over(ring.deformed)
@@ -58,7 +62,7 @@ def _characteristic_matrix(
     """
     The function that applies A to a vector of T # W.
 
-    Its second argument may be the index of some v_a # w_0. Then only that coordinate of the result
+    Its second argument may be the index of some v_a # top. Then only that coordinate of the result
     is right, and far less is computed.
     """
     forward, backward = CyclicColumns(T, W), CyclicColumns(W, T)
@@ -79,7 +83,7 @@ def _characteristic_matrix(
         for index, value in state.items():
             column = forward.column(*divmod(index, W.dimension))
             if wanted is not None:
-                # R^T is diagonal or lowers w, so only v_a # w_0 itself gives it a part along that.
+                # R^T never raises W, so only the coefficient of v_a # top reaches that coordinate.
                 column = {wanted: column[wanted]} if wanted in column else {}
             add_multiple(middle, value, column)
         image: Vector = {}
@@ -136,8 +140,12 @@ def _lowering_algebra(algebra: Superalgebra, box: Depth) -> Generators:
     """
     The algebra that the f_i generate, as a module over itself, down to a depth.
 
-    An element of it without a constant term is zero exactly when all its skew derivatives are. So
-    the construction of a simple module builds it, with those derivations in the place of the e_i.
+    The skew derivations d_j of that algebra have d_j(1) = 0 and, for u of weight mu,
+
+        d_j(f_i u) = (-1)^([f_i][f_j]) f_i d_j(u) + delta_ij s_i q^(alpha_i, mu) u.
+
+    An element without a constant term is zero exactly when all its d_j are. So the construction of
+    a simple module builds it, with those derivations in the place of the e_i.
     """
     with Progress("basis vectors", _size_of_verma_layers(algebra, box)[0]) as progress:
         return construct_generic(

@@ -118,6 +118,7 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
 
     def trace(left: Evaluated, right: Evaluated) -> Evaluated:
         values = _supertrace(left.values, right.values, [x for x, _ in scalars], size, label)
+        # Each weight is a power of t up to sign, of norm 1, so only their number enters the bound.
         return left.combined(right, values, right.longest_column * len(scalars))
 
     moments = [

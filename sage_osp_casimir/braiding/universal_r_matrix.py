@@ -77,11 +77,11 @@ class CyclicColumns:
     """
     The columns of R on first # second, where the second is a highest weight module.
 
-    Its basis must start with the highest weight vector w_0, and each later w must satisfy f_i w' =
-    c w for some i and some earlier w'.
+    Its basis must start with the highest weight vector, the top, and each later w must satisfy f_i
+    w' = c w for some i and some earlier w'.
 
-    Apart from its diagonal part, R raises the second factor, and nothing can raise w_0. So R (v #
-    w_0) = q^(mu, lambda) v # w_0, where mu and lambda are the weights of v and w_0.
+    Apart from its diagonal part, R raises the second factor, and nothing can raise the top. So R (v
+    # top) = q^(mu, lambda) v # top, where mu and lambda are the weights of v and of the top.
 
     For any other w, apply R Delta(f_i) = Delta^T(f_i) R to v # w'. With the scalars of
     ``Coproduct``,
@@ -127,9 +127,10 @@ def _on_tensor_product(first: Action, left: Representation, right: Representatio
     """
     R on first # (left # right), from (id # Delta) R = R_13 R_12.
 
-    R is even, so R_12 = R # 1 has no new sign. For a term a # b of R, the term a # 1 # b of R_13
-    acts on v # x # y with the sign (-1)^([b] ([v] + [x])). The matrix of R on first # right has the
-    part (-1)^([b][v]) already. An entry that takes y to y' has [b] = [y] + [y'], and so gains
+    In R_12 = R # 1 only the identity passes any further vector, so there is no new sign. For a term
+    a # b of R, the term a # 1 # b of R_13 acts on v # x # y with the sign (-1)^([b] ([v] + [x])).
+    The matrix of R on first # right has the part (-1)^([b][v]) already. An entry that takes y to y'
+    has [b] = [y] + [y'], and so gains
 
         (-1)^([x] ([y] + [y'])).
     """

@@ -26,6 +26,7 @@ def generating_function(
     working, (exponents, is_minimal) = parameter.stand_in, spectrum.poles()
     is_exact = working.ring.is_exact()
     if not (is_exact or is_minimal):
+        # An inexact ring cannot tell if a factor cancels, so find the true poles for generic q.
         *_, kept = _reduced(read_parameter(), spectrum, exponents, True)
         exponents = [exponents[i] for i in kept]
     may_cancel = is_exact and not (is_minimal and working.is_transcendental)

@@ -25,7 +25,8 @@ def separating_order(parameter: Parameter, left: Spectrum, right: Spectrum) -> i
     if left.signature() == right.signature():
         return None
     if parameter.is_transcendental and isinstance(left, VectorSpectrum):
-        # Order 1 is the sum of the t^x - t^y, from which the product form can be read off.
+        # (q - 1/q)^2 chi(C_1) is q^c times the sum of the t^x - t^y, plus a constant. So order 1
+        # determines the factors of the product form, which are the signature.
         return 1
     if not parameter.is_transcendental:
         parameter.check_exact()

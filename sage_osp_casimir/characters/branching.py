@@ -46,6 +46,7 @@ def even_components(m: int, n: int, simples: Iterable[tuple[Coordinates, int]]) 
                 by_tail[ranks][key] += int(multiplicity) * count
     total: Terms = defaultdict(int)
     for (tail_l, tail_k), heads in by_tail.items():
+        # On the tail t, Lambda + rho + rho_1(t) is the rho of the even part of t.
         tails = orthogonal._replace(rank=tail_l).rho(), Factor("C", tail_k).rho()
         terms = {(a + tails[0], b + tails[1]): count for (a, b), count in heads.items()}
         for key, count in _expand(terms, orthogonal, n // 2, tail_l, tail_k).items():
@@ -161,8 +162,8 @@ def _times_odd_roots(
     Apply the odd roots between coordinate i of the first part, and those of the second from start.
 
     With y and x_j for their exponentials, that is the product of the x_j + 1/x_j + y + 1/y, and of
-    y^(1/2) + y^(-1/2) for the axis root. Terms that differ little, and only in y, are held as one
-    polynomial in y, packed into an integer.
+    y^(1/2) + y^(-1/2) for the root delta_j of odd m, the axis root. Terms that differ little, and
+    only in y, are held as one polynomial in y, packed into an integer.
     """
     length = len(next(iter(terms))[1]) if terms else 0
     width = max(packing.width_for(sum(map(abs, terms.values())) << 2 * length + 1), 64)

@@ -56,7 +56,11 @@ class Decomposer:
         return doubled[: self._m // 2], doubled[self._m // 2 :]
 
     def _is_balanced(self, weight: Coordinates) -> bool:
-        """Whether the module is typical and there is an isotropic root, so supertraces vanish."""
+        """
+        Whether the module is typical, in an algebra with an isotropic root.
+
+        The supertraces of 1 and of q^(2 rho) are then zero.
+        """
         m, n = self._m, self._n
         return m > 1 and n > 0 and not highest_weights.atypicality(m, n, weight)
 
@@ -74,6 +78,7 @@ class Decomposer:
         total: Counter[Number] = Counter()
         components = self.components((w, c) for w, c in simples if not self._is_balanced(w))
         for (epsilon, delta), count in components.items():
+            # A component has the parity of its highest weight. The deltas have norm -1.
             signed = -count if is_odd(delta) else count
             for left, a in levels(self._orthogonal, epsilon, rho[:l]).items():
                 for right, b in levels(self._symplectic, delta, rho[l:]).items():

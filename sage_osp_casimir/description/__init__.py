@@ -1,4 +1,4 @@
-"""One plain description of a Lie superalgebra. Only this package knows which family it has."""
+"""One plain description of any of our Lie superalgebras, which hides what family it has."""
 
 from __future__ import annotations
 

@@ -70,6 +70,7 @@ class Orthosymplectic(Classical):
         for position, is_odd in enumerate(self.node_parities):
             is_fork = self._borel.shape == "D" and position == rank - 1
             upper, lower = position - is_fork, position + 1
+            # The mirror entry: (-1)^k on the odd node, 1 on those of sp(n), -1 on those of so(m).
             entry = (-1) ** self.k if is_odd else -self.relation_sign(position)
             steps = [Step(upper, lower, 1), Step(last - lower, last - upper, entry)]
             table.append(steps[:1] if upper + lower == last else steps)
@@ -80,12 +81,16 @@ class Orthosymplectic(Classical):
         last, sigmas = sum(self._borel.sizes) - 1, {}
         for position, (step, mirror) in enumerate(steps):
             if position < self.k - 1:
+                # delta_i - delta_(i+1)
                 scalars = (1, -HALF), (1, -HALF)
             elif position == self.k - 1:
+                # delta_k - epsilon_1
                 scalars = (1, HALF), ((-1) ** self.k, -HALF)
             elif 2 * step.lower == last:
+                # epsilon_l, for odd m
                 scalars = (1, 0), (-1, HALF)
             else:
+                # The other nodes of so(m)
                 scalars = (1, HALF), (-1, HALF)
             sigmas[step.upper, step.lower] = SimpleSigma(position, *scalars[0])
             sigmas[mirror.upper, mirror.lower] = SimpleSigma(position, *scalars[1])

@@ -60,6 +60,7 @@ class Exceptional(Superalgebra):
                     reflected = [self._odd_reflection(root, other) for other in roots]
                     if not any(all(r in known for r in reflected) for known, _ in borels):
                         borels.append((reflected, shifted(top, root, -1) if value else top))
+                # 2 (top, root) / (root, root) must be a natural number, and even for an odd root.
                 elif (steps := QQ(value) / norm * (2 - self.parity(root))) not in ZZ or steps < 0:
                     after = "" if roots is self.simple_roots else ", after odd reflections,"
                     name = self.format(shifted(self.zero(), root))

@@ -104,7 +104,8 @@ class Superalgebra:
     grey_coroot: Number | None = None
     vector: VectorModule | None = None
     spin_weight: Coordinates | None = None
-    # For even m, the two typical modules whose supercharacters differ by the Pfaffian.
+    # For even m, two typical modules that are mirror images. The difference of their C_1 is the
+    # Pfaffian, the invariant that sees the sign of the last epsilon coordinate.
     pfaffian_weights: tuple[Coordinates, ...] = ()
 
     def positive_roots(self) -> Iterator[Root]:

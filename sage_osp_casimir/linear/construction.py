@@ -1,8 +1,9 @@
 """
 A simple highest weight module, built weight space by weight space from the top.
 
-Each weight space is spanned by the f_i v, for the basis vectors v of the layer above. With [i] for
-the parity of node i, s_i for its ``relation_sign`` and mu for the weight of v, the relations give
+Each weight space is spanned by the f_i v, for the basis vectors v of the layer above, which are one
+step nearer to the top. With [i] for the parity of node i, s_i for its ``relation_sign`` and mu for
+the weight of v, the relations give
 
     e_j f_i v = (-1)^([i][j]) f_i e_j v + delta_ij s_i [(alpha_i, mu)]_q v,
 
@@ -67,7 +68,11 @@ def construct(
     count: Callable[[], None],
     box: Depth | None = None,
 ) -> Generators:
-    """The simple module, or its part down to the depth ``box``; ``count`` hears of each vector."""
+    """
+    The simple module, or its part down to the depth ``box``.
+
+    ``count`` is called once for each new basis vector.
+    """
     roots, is_odd = algebra.simple_roots, algebra.node_parities
     nodes, one = range(len(roots)), field.one
     number = cache(lambda x, i: field.number(x) * algebra.relation_sign(i))
@@ -143,6 +148,7 @@ def construct_generic(
     If no point proves it, the module is built with Sage's rational functions.
 
     If ``is_one_sided``, the relation is [e_i, f_i] = s_i K_i, which makes the e_i skew derivations.
+    The result is then not a simple module, but the algebra that the f_i generate.
     """
 
     def over(t: RingElement) -> Generators:

@@ -2,9 +2,10 @@
 Rational functions over ZZ, computed as their values at one large integer t = 2^width.
 
 GMP's fractions are some twenty times as fast as Sage's rational functions. A polynomial with small
-coefficients can be read back from its value, as the digits in base t. That reading is only a guess.
-It becomes a proof by one fact: a polynomial whose coefficients are all below t / 2 in size, and
-which vanishes at t, is zero. (Otherwise t would divide its lowest nonzero coefficient.)
+coefficients can be read back from its value, as the digits in base t, taken between -t / 2 and t /
+2. That reading is only a guess. It becomes a proof by one fact: a polynomial whose coefficients are
+all below t / 2 in size, and which vanishes at t, is zero. (Otherwise t would divide its lowest
+nonzero coefficient.)
 
 So each computation carries a ``Bound`` on the true functions. The difference between a true
 function and the guess vanishes at t. If the bound on that difference is small enough, the two are
@@ -116,7 +117,8 @@ class Point:
             polynomial, factor, _ = self._denominator(odd)
         else:
             # The values of coprime polynomials can share a factor g, which GMP has cancelled. If E
-            # has the leading coefficient c, then g odd is near c t^degree: try the small c.
+            # has the leading coefficient c, then E(t) = g * odd is near c t^degree. So each small c
+            # suggests a g, by rounding, and the one that gives the smallest E is taken.
             leading = mpz(1) << (odd.bit_length() + self.width // 2) // self.width * self.width
             factors = (max((2 * c * leading + odd) // (2 * odd), 1) for c in range(1, 10))
             polynomial, factor = min(((self._digits(g * odd), g) for g in factors), key=_first_norm)
@@ -146,16 +148,21 @@ class Point:
         try:
             return Bound(common, self._largest_norm(numbers))
         except TooNarrow:
+            # The denominator may have a constant factor 2; see ``guesses``.
             twos = self.width // 8
             return Bound(common * (1 << twos), self._largest_norm([n << twos for n in numbers]))
 
     def _largest_norm(self, numbers: list[mpz]) -> int:
-        """A bound on the sum of the sizes of the digits of each."""
+        """
+        A bound on the sum of the sizes of the digits of each, without reading any digit.
+
+        A digit d has -2^bits <= d < 2^bits exactly when d + 2^bits fits in bits + 1 bits. ``bias``
+        has 2^bits in every digit, and ``high`` masks the other bits, so one test covers them all.
+        """
         length = max((number.bit_length() for number in numbers), default=0) // self.width + 2
         ones = ((mpz(1) << length * self.width) - 1) // ((mpz(1) << self.width) - 1)
         bits, bias, high = 0, ones, ~ones
         for number in numbers:
-            # Adding 2^bits to each digit leaves it in bits + 1 bits exactly if it is that small.
             while (number + bias) & high:
                 bits += 1
                 if bits > 3 * self.width // 4:

@@ -93,12 +93,13 @@ class NormalForm:
         """
         Add scalar x y to the total, for the monomials x = F_u K_mu E_v and y = F_u' K_nu E_v'.
 
-        First E_v F_u' is written as a sum of monomials F_a K_m E_b, which is where all graded signs
-        arise. Then the K move to the middle, by
+        First E_v F_u' is written as a sum of monomials F_a K_m E_b, with the signs of passing an E
+        across an F. Then the K move to the middle, by
 
             K_mu F_a = q^-(mu, wt E_a) F_a K_mu,    E_b K_nu = q^-(nu, wt E_b) K_nu E_b.
 
-        Last, E_b E_v' is put in order, and so is F_u F_a = omega(E_a E_u).
+        Last, by the reordering rules, which hold the other signs, E_b E_v' is put in order, and so
+        is F_u F_a = omega(E_a E_u).
         """
         (left_lower, mu, left_upper), (right_lower, nu, right_upper) = x, y
         outer, one = tuple(map(add, mu, nu)), self._one

@@ -74,7 +74,7 @@ class Substitution(Generic[Entry]):
         return self._images[place, is_raising]
 
     def __call__(self, monomial: Monomial, onto: Entry | None = None) -> Entry:
-        """The image of a monomial, or that of its product with something even on its right."""
+        """phi(monomial), or phi(monomial) * onto. For an antihomomorphism, leave ``onto`` out."""
         lower, mu, upper = monomial
         # From right to left. The lowering word is stored ascending, and is written descending.
         factors = [

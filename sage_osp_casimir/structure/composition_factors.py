@@ -1,12 +1,12 @@
 """
 The composition factors of a module, read from its weights.
 
-Simple modules have distinct highest weights, so their characters are linearly independent, and the
-weights of a module determine its factors: the highest weight that is left belongs to a simple
-module, whose weights are then subtracted.
+Parity is ignored here. A simple module is then known by its highest weight, so the simple
+characters are linearly independent, and the weights of a module determine its factors: the highest
+weight that is left belongs to a simple module, whose weights are then subtracted.
 
-At a root of unity the simple modules are smaller than for generic q, and there are more of them, as
-their highest weights need not be dominant. No formula gives their weights, so they are built.
+At a root of unity the simple modules can be smaller than for generic q, and there are more of them,
+as their highest weights need not be dominant. No formula gives their weights, so they are built.
 """
 
 from __future__ import annotations

@@ -6,8 +6,9 @@ of highest weights lambda and mu, the square of the braid matrix B is q^(c(nu) -
 So the eigenvalues of B on W # W are q^k or -q^k, for known exponents k.
 
 B is a module map, so its generalised eigenspaces with one sign make up a submodule. At q = 1, where
-B is the graded flip, that is the classical symmetric or exterior square, and it has the same
-dimension at every q.
+B is the graded flip, that is the classical symmetric or exterior square, and its dimension does not
+change with q, as long as no q^k equals another -q^k. Where one does, the two squares cannot be told
+apart.
 """
 
 from __future__ import annotations
@@ -51,10 +52,11 @@ def square(product: TensorMatrices, sign: int) -> Subspace:
     failure = special_value_error(W.parameter, "the two squares cannot be told apart")
     if any(a == -b for a in powers for b in powers):
         raise failure
+    # As at q = 1, the two squares have the dimensions (dim^2 + sdim) / 2 and (dim^2 - sdim) / 2.
     superdimension = W.dimension - 2 * sum(W.action.parities)
     expected = (W.dimension**2 + sign * superdimension) // 2
-    # The singular functionals are the dual of M / sum f_i M. So the basis vectors at their pivots
-    # span that quotient, and generate M.
+    # For M = W # W, the singular functionals are the dual of M / sum f_i M. So the basis vectors at
+    # their pivots span that quotient, and generate M.
     vectors = [
         {v: ring.power(0)} for space in singular_vectors(transposed(action)).values() for v in space
     ]

@@ -96,19 +96,20 @@ def _simple_summands(action: Action) -> tuple[list[Subspace], list[Vector]]:
     As many independent simple summands as there are, and functionals whose kernel is a complement.
 
     Let S be simple. A map out of the module onto S is the transpose of a map from S into the
-    transposed module. A map in, followed by a map out, is a scalar on S, which its highest weight
-    vector shows. These scalars pair the maps in with the maps out.
+    transposed module. A map in, followed by a map out, is a scalar on S. Both maps take the highest
+    weight vector somewhere, one to a vector and one to a functional, and the scalar is the value of
+    that functional on that vector. These scalars pair the maps in with the maps out.
 
     Let that pairing have rank r, and choose r maps of each kind on which it is invertible. Together
     they make a map from S^r and a map to S^r whose composite is an isomorphism. So the module is
     the direct sum of the image of the first and the kernel of the second. That kernel has no
     further summand S, or the rank would be greater. Different S do not interfere, by Schur's lemma.
     """
-    dual, simples, functionals = transposed(action), [], []
-    cosingular = singular_vectors(dual)
+    transpose, simples, functionals = transposed(action), [], []
+    cosingular = singular_vectors(transpose)
     for grade in (grade for grade in singular_vectors(action) if grade in cosingular):
         simple = simple_with_top(action, grade)
-        inward, outward = homomorphisms(simple, action), homomorphisms(simple, dual)
+        inward, outward = homomorphisms(simple, action), homomorphisms(simple, transpose)
         # Column 0 of a map is the image of the highest weight vector.
         pairing = Operator((n, out[0]) for n, out in enumerate(outward)).transposed()
         scalars = {n: pairing(into[0]) for n, into in enumerate(inward)}

@@ -2,7 +2,8 @@
 The sum over weights at a number q, at a cost logarithmic in the coordinates.
 
 Each term is expanded in h, just far enough to pass its pole, and its coefficient of h^0 is taken.
-At a root of unity more factors 1 - t^a vanish than for generic q, which only deepens those poles.
+At a root of unity more factors 1 - t^a vanish than for generic q, which only changes the orders of
+those poles.
 """
 
 from __future__ import annotations

@@ -53,7 +53,16 @@ def eigenvalue_terms(
 def _moment(
     algebra: Superalgebra, top: Coordinates, j: int, unit: int
 ) -> Iterator[tuple[Coordinates, Laurent]]:
-    """The coefficient of each X^nu in p_j."""
+    """
+    The coefficient of each X^nu in p_j, for the simple module of highest weight tau = ``top``.
+
+    With c(mu) = (mu, mu + 2 rho), a weight mu of parity [mu] gives
+
+        (-1)^[mu] q^(j (c(mu) - c(tau)) + (1 - j) (2 rho, mu)) X^(j mu),
+
+    times (1 - q^(-2 (mu, a)) X^-a) / (1 - X^-a) for each even positive root a, and the inverse of
+    that for each odd one.
+    """
     listed, t = listed_weights(algebra, ((top, 1),)), LAURENT.gen()
     if j < 2:
         # p_0 and p_1 are the supercharacter at q^(2 rho) and at X, and need no division.

@@ -20,7 +20,13 @@ from ...scalars.rational_function import unit_power
 def supercharacter(
     algebra: Superalgebra, top: Coordinates, highest: Coordinates, t: RingElement, unit: int
 ) -> RingElement:
-    """That of one of the ``pfaffian_weights``, at q^(2 (highest + rho)), where q = t^unit."""
+    """
+    The supercharacter of one of the ``pfaffian_weights``, at q^(2 (highest + rho)), for q = t^unit.
+
+    It is (-1)^[top] e^top S prod (1 - e^-a), over the positive odd roots a. Here [top] is the
+    parity of the highest weight, and S is the character of the half-spin module, divided by its
+    highest term.
+    """
 
     def exponential(weight: Root, sign: int = -1) -> RingElement:
         value = algebra.pair(weight, highest) + algebra.pair(weight, algebra.rho)

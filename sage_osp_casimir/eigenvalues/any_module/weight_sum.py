@@ -10,6 +10,10 @@ This file finds those integers, and ``docs/mathematics.rst`` has the formula tha
 A factor 1 - t^a in a denominator can vanish, although the whole sum has no pole. So the highest
 weight is moved a little, in the direction whose pairing with each root is its height. Each t^a then
 becomes t^a e^(speed h), and the eigenvalue is the sum of the coefficients of h^0 of the terms.
+
+The speed of t^root is the height of its weight, from which that of the highest weight is
+subtracted. That multiplies a whole moment, which has no pole, by a function that is 1 at h = 0, so
+it changes no answer.
 """
 
 from __future__ import annotations

@@ -2,7 +2,8 @@
 The plain integers from which the eigenvalues of the vector module are computed.
 
 A ``Frame`` holds those that depend on the algebra alone, and ``Exponents`` adds those of a highest
-weight. The notation is that of ``docs/mathematics.rst``.
+weight. The formulas are in ``docs/mathematics.rst``. Its q^-c x_w and q^-c y_w are t^x and t^y
+here, and its theta is ``form_sign``.
 """
 
 from __future__ import annotations
@@ -99,13 +100,18 @@ class Exponents(NamedTuple):
 
         They are the poles of P, with two corrections if there is an invariant form. The factor F of
         the product form can cancel one pole of P, and its denominator 1 - u^2 can add one at u = 1.
+
+        For the second, pair the weight w with -w in P. Since y_(-w) = 1 / x_w, this gives the
+        factor (1 - u / x_w) / (1 - x_w u), which at u = 1 is -1 / x_w. But if x_w is 1, the factor
+        is 1 and not -1. So each such weight changes the sign of P at u = 1. Counting the weight 0,
+        where x_w is always 1, the pole is there exactly when the number of weights with x_w = 1 is
+        odd.
         """
         frame, unit = self.frame, self.unit
         poles = Counter(self.factors()[0])
         if frame.twist:
             zero_weight = 0 in frame.norms
             poles -= Counter([unit * ((-1 if zero_weight else frame.twist) - frame.c)])
-            # The residue at u = 1 is a multiple of 1 - (-1)^(the number of roots there).
             poles[-unit * frame.c] += self.roots().count(-unit * frame.c) % 2
         return sorted(poles.elements())
 

@@ -31,6 +31,10 @@ def formula_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[Rational
     """
     Eigenvalues from the paper's closed formula, which has one term for each weight w of V.
 
+    In the notation of ``docs/mathematics.rst``, the term is mu_w alpha_w^l, with
+
+        mu_w = (-1)^[w] q^(c - (w, w)) f(w) prod_(v != w) (x_w - y_v) / (x_w - x_v).
+
     Where characteristic roots coincide, single terms have poles, although their sum has none. So
     the highest weight is moved a little: q^(w, 2 Lambda) is multiplied by (1 + h)^speed, with a
     different speed for each w. Each term is then a Laurent series in h, and the eigenvalue is the
@@ -67,6 +71,7 @@ def formula_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[Rational
             if b != a
         ]
         if frame.twist and frame.norms[a]:
+            # The factor f(w) is 1 + correction / (x_w^2 - 1).
             bottom = moved(2 * x, 2 * speed) - moved(0, 0)
             if 0 in frame.norms:
                 correction = moved(x + unit, speed) - moved(x - unit, speed)

@@ -6,7 +6,7 @@ that is essentially a product P of factors (1 - t^y z) / (1 - t^x z). There are 
 
 1. expand P up to z^l, where multiplying by a power of t is a shift of an integer;
 2. form the series of the (q - 1/q) p_j from it;
-3. take (q - 1/q)^l chi(C_l) = sum_j (-1)^(l - j) binomial(l, j) p_j;
+3. take (q - 1/q)^(l + 1) chi(C_l) = sum_j (-1)^(l - j) binomial(l, j) (q - 1/q) p_j;
 4. divide by (q - 1/q)^(l + 1), and read the coefficients from the digits.
 
 The series, and the bounds that make the digits wide enough, are derived in
