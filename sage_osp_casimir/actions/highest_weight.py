@@ -79,7 +79,7 @@ def build_simple(
     if ring.is_built_in_place:
         return build_in_place(algebra, highest, ring, progress)
     pairings = (algebra.pair(root, highest) for root in algebra.simple_roots)
-    unit = lcm(denominator(pairings), algebra.root_unit)
+    unit = lcm(denominator(pairings), algebra.form_denominator)
     return construct_generic(algebra, highest, unit, progress, ring.specialization(unit))
 
 

@@ -23,11 +23,11 @@ def operator_of(
     That ring can be larger than the module's own, since K_mu has the entries q^(mu, nu) for the
     weights nu. If a ``vector`` is given, only its image is computed, and is returned as column 0.
     """
-    form, classes = group.normal_form, module.action.classes()
+    form, maximal = group.normal_form, module.action.maximal_weights()
     pairings = [
         form.algebra.pair(sparse(mu), weight)
         for mu in {mu for _, mu, _ in terms}
-        for weight in classes
+        for weight in maximal
     ]
     ring = module.scalar_ring
     if (index := lcm(ring.index, denominator(pairings))) != ring.index:

@@ -103,7 +103,7 @@ class Action:
             parts[self.grade(index)][index] = value
         return parts
 
-    def classes(self) -> list[Coordinates]:
+    def maximal_weights(self) -> list[Coordinates]:
         """
         The weights mu for which no mu + alpha_i is a weight.
 

@@ -126,7 +126,7 @@ class QuantumSupergroup(MonomialAlgebra):
         # This refuses a q at which the relations make no sense.
         self.scalar_ring, self._missing_root = scalar_ring_for(parameter, 1), ""
         try:
-            self.scalar_ring = scalar_ring_for(parameter, 2 * description.root_unit)
+            self.scalar_ring = scalar_ring_for(parameter, 2 * description.form_denominator)
         except ValueError as error:
             # Only a request for elements or modules needs to fail.
             self._missing_root = str(error)
@@ -214,7 +214,7 @@ class QuantumSupergroup(MonomialAlgebra):
             5
         """
         ring, parameter = self.scalar_ring, self.parameter
-        specialization = ring.specialization(self.description.root_unit)
+        specialization = ring.specialization(self.description.form_denominator)
 
         def specialize(value: RingElement) -> RingElement:
             try:
@@ -259,7 +259,7 @@ class QuantumSupergroup(MonomialAlgebra):
 
     def _is_cartan_weight(self, mu: Coordinates) -> bool:
         """Whether the algebra has a K_mu: the base ring must hold its q^(mu, alpha_i)."""
-        algebra, index = self.description, 2 * self.description.root_unit
+        algebra, index = self.description, 2 * self.description.form_denominator
         return all(index * algebra.pair(root, mu) in ZZ for root in algebra.simple_roots)
 
     def _is_monomial(self, key: object) -> bool:
@@ -376,7 +376,7 @@ class QuantumSupergroup(MonomialAlgebra):
             sage: U.e(1) * U.cartan([0, 2])
             q^2*K(0|2)*E[a1]
         """
-        mu, index = self.description.read(weight), 2 * self.description.root_unit
+        mu, index = self.description.read(weight), 2 * self.description.form_denominator
         if not self._is_cartan_weight(mu):
             raise ValueError(f"the weight must pair with each root in a multiple of 1/{index}")
         return self._checked_generators().cartan(sparse(mu))

@@ -21,7 +21,7 @@ def braid_roots(vector: Representation) -> list[RingElement]:
     algebra, power = vector.algebra, vector.scalar_ring.power
     if algebra.vector is None:
         raise ValueError(f"no relation is tabulated for {algebra.name}: see braid_matrix()")
-    roots, theta = [power(1), -power(-1)], algebra.vector.twist
+    roots, theta = [power(1), -power(-1)], algebra.vector.form_sign
     if theta:
         roots.append(theta * power(-algebra.casimir(algebra.default_weight)))
     return roots

@@ -21,7 +21,7 @@ def check_terms(algebra: Superalgebra, order: int) -> None:
     size = len(algebra.vector.weights)
     # The entries past the antidiagonal are polynomials whose length doubles with each node, and
     # an entry of A holds products of two of them.
-    first = max(size * (size + 1) // 2, 4 ** len(algebra.nodes) * abs(algebra.vector.twist))
+    first = max(size * (size + 1) // 2, 4 ** len(algebra.nodes) * abs(algebra.vector.form_sign))
     check_limit("max_terms", first ** min(order, 100), "this takes about {} terms")
 
 

@@ -122,16 +122,16 @@ def _layers(
     # For generic q take the Verma module. Its basis and its f_i are those of the algebra that the
     # f_i generate, whatever the highest weight. R needs only the f_i and the weights, so the e_i
     # are left out.
-    free, specialize = (
+    verma, specialize = (
         _lowering_algebra(algebra, box),
-        cache(ring.specialization(algebra.root_unit)),
+        cache(ring.specialization(algebra.form_denominator)),
     )
     top = algebra.parity(sparse(highest))
     return Generators(
-        [shifted(weight, sparse(highest)) for weight in free.weights],
-        [(parity + top) % 2 for parity in free.parities],
+        [shifted(weight, sparse(highest)) for weight in verma.weights],
+        [(parity + top) % 2 for parity in verma.parities],
         [],
-        [lowering.map(specialize) for lowering in free.f],
+        [lowering.map(specialize) for lowering in verma.f],
     )
 
 
@@ -149,7 +149,7 @@ def _lowering_algebra(algebra: Superalgebra, box: Depth) -> Generators:
     """
     with Progress("basis vectors", _size_of_verma_layers(algebra, box)[0]) as progress:
         return construct_generic(
-            algebra, algebra.zero(), algebra.root_unit, progress, FRACTIONS, box, True
+            algebra, algebra.zero(), algebra.form_denominator, progress, FRACTIONS, box, True
         )
 
 

@@ -43,13 +43,14 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
         found = at_wide_enough_point(lambda point: _at_point(R, order, point), width)
         if found is not None:
             return found
-    label, one = f"C_{order}", Diagonal([R.scalar_ring.power(0)] * R.size)
-    lower: Operator = one
-    upper = lower
+    label = f"C_{order}"
+    previous: Operator = Diagonal([R.scalar_ring.power(0)] * R.size)
+    power = previous
     for step in range((order + 1) // 2):
-        lower, upper = upper, product(label, upper, R.characteristic) if step else R.characteristic
+        A = R.characteristic_matrix
+        previous, power = power, product(label, power, A) if step else A
     weights = trace_weights(R.auxiliary, R.scalar_ring.power)
-    return _supertrace(lower if order % 2 else upper, upper, weights, R.module.dimension, label)
+    return _supertrace(previous if order % 2 else power, power, weights, R.module.dimension, label)
 
 
 def trace_weights(auxiliary: Action, power: Callable[[Number], RingElement]) -> list[RingElement]:
@@ -82,13 +83,13 @@ def _supertrace(
     return Operator(enumerate(result))
 
 
-def evaluated_generators(module: Action, field: Evaluation) -> Images[Evaluated]:
+def evaluated_generators(module: Action, evaluation: Evaluation) -> Images[Evaluated]:
     """The generators of a module, at a point."""
     return Images(
-        e=[field.operator(x) for x in module.generators.e].__getitem__,
-        f=[field.operator(x) for x in module.generators.f].__getitem__,
-        cartan=lambda weight: field.operator(module.cartan(weight)),
-        zero=lambda: field.operator(module.zero()),
+        e=[evaluation.operator(x) for x in module.generators.e].__getitem__,
+        f=[evaluation.operator(x) for x in module.generators.f].__getitem__,
+        cartan=lambda weight: evaluation.operator(module.cartan(weight)),
+        zero=lambda: evaluation.operator(module.zero()),
         power=module.power,
     )
 
@@ -103,14 +104,14 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
         (q - 1/q)^l C_l = sum_j (-1)^(l - j) binomial(l, j) p_j.
     """
     ring, index, size = R.scalar_ring.working_ring, R.scalar_ring.index, R.module.dimension
-    field, label = Evaluation(point, lambda x: ring(x).fraction_in_root(index)), f"C_{order}"
+    evaluation, label = Evaluation(point, lambda x: ring(x).fraction_in_root(index)), f"C_{order}"
     if isinstance(R, Lax):
-        blocks = lax_blocks(R.auxiliary, evaluated_generators(R.module, field))
-        opposite, lower = (_assemble(blocks, side, size, field) for side in (False, True))
+        blocks = lax_blocks(R.auxiliary, evaluated_generators(R.module, evaluation))
+        opposite, r_matrix = (_assemble(blocks, side, size, evaluation) for side in (False, True))
     else:
-        opposite, lower = field.operator(R.opposite()), field.operator(R.r_matrix())
+        opposite, r_matrix = evaluation.operator(R.opposite()), evaluation.operator(R.r_matrix())
     weights = trace_weights(R.auxiliary, R.scalar_ring.power)
-    scalars = [field.scalar(weight) for weight in weights]
+    scalars = [evaluation.scalar(weight) for weight in weights]
 
     def times(left: Evaluated, right: Evaluated) -> Evaluated:
         values = product(label, left.values, right.values)
@@ -122,18 +123,18 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
         return left.combined(right, values, right.longest_column * len(scalars))
 
     moments = [
-        field.operator(Diagonal([R.scalar_ring.power(0)] * size)) * sum(weights),
-        trace(opposite, lower),
+        evaluation.operator(Diagonal([R.scalar_ring.power(0)] * size)) * sum(weights),
+        trace(opposite, r_matrix),
     ]
     if order > 1:
-        first = power = times(opposite, lower)
+        first = power = times(opposite, r_matrix)
         moments.append(trace(first, first))
         while len(moments) <= order:
             previous, power = power, times(power, first)
             moments.append(trace(previous, power))
             if len(moments) <= order:
                 moments.append(trace(power, power))
-    total = field.operator(Operator())
+    total = evaluation.operator(Operator())
     for j, moment in enumerate(moments):
         total += moment.tightened() * ((-1) ** (order - j) * comb(order, j))
     scale = 1 / R.scalar_ring.gap**order
@@ -141,10 +142,10 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
 
 
 def _assemble(
-    blocks: dict[tuple[int, int], Evaluated], is_lower: bool, size: int, field: Evaluation
+    blocks: dict[tuple[int, int], Evaluated], is_lower: bool, size: int, evaluation: Evaluation
 ) -> Evaluated:
     """R if ``is_lower``, and else R^T, from the evaluated blocks of the Lax operator."""
     chosen = {(a, b): x for (a, b), x in blocks.items() if a == b or (a > b) == is_lower}
     bound = reduce(Bound.either, {x.bound for x in chosen.values()})
     values = assemble({key: x.values for key, x in chosen.items()}, size)
-    return Evaluated(values, bound, field, False)
+    return Evaluated(values, bound, evaluation, False)

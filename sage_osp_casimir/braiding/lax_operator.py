@@ -99,8 +99,9 @@ def paper_sigmas(
     weights, last = [sparse(weight) for weight in vector.weights], vector.dimension - 1
     sigma: dict[tuple[int, int], Entry] = {}
     conjugate: dict[tuple[int, int], Entry] = {}
+    by_distance = ((b, b + n) for n in range(1, last + 1) for b in range(last + 1 - n))
     with Progress("the Lax operator", last * (last + 1) // 2) as progress:
-        for b, a in ((b, b + gap) for gap in range(1, last + 1) for b in range(last + 1 - gap)):
+        for b, a in by_distance:
             c = next((c for c in range(b + 1, a) if c not in (last - a, last - b)), None)
             if (b, a) in simple:
                 position, sign, exponent = simple[b, a]

@@ -66,7 +66,7 @@ class Monodromy:
         return flipped(self.scalar_ring.undeformed(self.r_matrix()), self.auxiliary, self.module)
 
     @cached_property
-    def characteristic(self) -> Operator:
+    def characteristic_matrix(self) -> Operator:
         """A = (R^T R - 1) / (q - 1/q)."""
         one = Diagonal([self.module.power(0)] * self.size)
         square = product("the matrix A", self.opposite(), self.r_matrix())

@@ -33,7 +33,7 @@ def spectral_coefficients(vector: Representation, is_twisted: bool) -> list[Oper
             raise ValueError(f"{vector.algebra.name} has no twisted solution here: leave it out")
         return [-B, B - one * sum(roots)]
     a, b, c = roots
-    if table is not None and is_twisted == (table.twist == 1):
+    if table is not None and is_twisted == (table.form_sign == 1):
         a, b = b, a
     # a c B^-1, from (B - a) (B - b) (B - c) = 0.
     inverse = (B * B - B * (a + b + c) + one * (a * b + b * c + c * a)) * (1 / b)

@@ -27,7 +27,9 @@ from .monodromy import Monodromy
 def ring_of_r_matrix(first: Action, second: Action) -> ScalarRing:
     """A ring that holds the entries of both, and the q^(mu, nu) for their weights mu and nu."""
     pairings = [
-        first.algebra.pair(sparse(mu), nu) for mu in first.classes() for nu in second.classes()
+        first.algebra.pair(sparse(mu), nu)
+        for mu in first.maximal_weights()
+        for nu in second.maximal_weights()
     ]
     index = lcm(first.scalar_ring.index, second.scalar_ring.index, denominator(pairings))
     return scalar_ring_for(first.scalar_ring.parameter, index)

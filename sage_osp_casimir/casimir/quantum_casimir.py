@@ -348,7 +348,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             [-q^-1, q, q + q^3]
         """
         (spectrum,) = self._spectra(weight)
-        return spectrum.root_values(self._parameter, spectrum.roots())
+        return spectrum.root_values(self._parameter, spectrum.root_exponents())
 
     def characteristic_polynomial(self, weight: WeightInput, var: str | None = None) -> RingElement:
         r"""
@@ -366,9 +366,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             True
         """
         (spectrum,), parameter = self._spectra(weight), self._parameter
-        size = len(spectrum.roots())
+        size = len(spectrum.root_exponents())
         memory.check(memory.values(parameter, spectrum.shape(size), 2 * size))
-        roots = spectrum.root_values(parameter.stand_in, spectrum.roots())
+        roots = spectrum.root_values(parameter.stand_in, spectrum.root_exponents())
         x = polygen(roots[0].parent(), "indeterminate")
         product = prod(x - x.parent()([root]) for root in roots)
         coefficients = [parameter.restore(c, spectrum.unit) for c in product]
@@ -392,7 +392,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         (spectrum,) = self._spectra(weight)
         if not isinstance(spectrum, VectorSpectrum):
             raise ValueError("this matrix exists only for the vector module of a classical algebra")
-        entries, size = spectrum.matrix_entries(self._parameter), len(spectrum.roots())
+        entries, size = spectrum.matrix_entries(self._parameter), len(spectrum.root_exponents())
         return matrix(entries[0].parent(), size, size, entries)
 
     def generating_function(self, weight: WeightInput, var: str | None = None) -> RingElement:

@@ -104,11 +104,11 @@ class _Orbits:
         shape, rho = self._factor.shape, self._factor.rho()
         shifted = [row + (a + b) for row, a, b in zip(self._weights, highest, rho)]
         negatives = sum((row < 0 for row in shifted), numpy.zeros(self.size, numpy.int8)) % 2 == 1
-        is_odd = numpy.zeros(self.size, bool) if shape == "D" else negatives.copy()
+        is_negated = numpy.zeros(self.size, bool) if shape == "D" else negatives.copy()
         sizes = [abs(row) for row in shifted]
         for i, j in combinations(range(len(sizes)), 2):
             a, b = sizes[i], sizes[j]
-            is_odd ^= a < b
+            is_negated ^= a < b
             sizes[i], sizes[j] = numpy.maximum(a, b), numpy.minimum(a, b)
         is_regular = numpy.ones(self.size, bool)
         for a, b in zip(sizes, [*sizes[1:], -1 if shape == "D" else 0]):
@@ -126,9 +126,9 @@ class _Orbits:
             numbers * len(self.tops) + self._labels[is_regular],
             len(first) * len(self.tops),
         )
-        odd = is_odd[is_regular]
-        table = numpy.bincount(cells[~odd], minlength=length) - numpy.bincount(
-            cells[odd], minlength=length
+        negated = is_negated[is_regular]
+        table = numpy.bincount(cells[~negated], minlength=length) - numpy.bincount(
+            cells[negated], minlength=length
         )
         results = list(zip(*((row[first] - shift).tolist() for row, shift in zip(sizes, rho))))
         return results if sizes else [()], table.reshape(len(first), len(self.tops))

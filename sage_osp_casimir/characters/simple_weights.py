@@ -30,7 +30,7 @@ def check_dimension(dimension: int, qualifier: str = "") -> None:
 
 def check_simple_dimension(algebra: Superalgebra, highest: Coordinates) -> None:
     """Refuse a simple module that is too large to build, as quickly as possible."""
-    least = algebra.even_dimension(highest, limits["max_dimension"])
+    least = algebra.top_component_dimension(highest, limits["max_dimension"])
     if any(algebra.node_parities):
         check_dimension(least, "at least ")
     check_dimension(simple_dimension(algebra, highest))
@@ -41,7 +41,7 @@ def simple_dimension(algebra: Superalgebra, highest: Coordinates) -> int:
     if isinstance(algebra.cartan_type, OspCartanType):
         return sum(decomposer_of(*algebra.cartan_type.borel().sizes).dimensions(highest))
     if not any(algebra.node_parities):
-        return algebra.even_dimension(highest)
+        return algebra.top_component_dimension(highest)
     if algebra.is_typical(highest):
         # Kac's formula: Weyl's for the even part at highest - rho_1, and 2 for each odd root.
         dimension, top = QQ.one(), shifted(highest, sparse(algebra.rho))

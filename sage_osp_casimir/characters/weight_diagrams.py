@@ -54,7 +54,7 @@ def _moves(diagram: Crosses, end: int, tail_weight: int) -> Iterator[tuple[Cross
         if least == 0:
             if start not in others:
                 yield tuple(sorted((*others, start))), balance
-            elif _is_exceptional(others, start, tail_weight):
+            elif _is_move_of_two_crosses(others, start, tail_weight):
                 yield tuple(place for place in others if place != start), balance
         step = 1 if start in others else -1
         balance, least = balance + step, min(0, least + step)
@@ -65,7 +65,7 @@ def _moves(diagram: Crosses, end: int, tail_weight: int) -> Iterator[tuple[Cross
         yield others, balance
 
 
-def _is_exceptional(others: Crosses, start: int, tail_weight: int) -> bool:
+def _is_move_of_two_crosses(others: Crosses, start: int, tail_weight: int) -> bool:
     """Whether the cross at ``start`` can have left the tail together with a later one."""
     below = [place for place in others if place < start]
     if any(2 * (len(below) - i) > start - place for i, place in enumerate(below)):

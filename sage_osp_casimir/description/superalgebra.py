@@ -54,7 +54,7 @@ class VectorModule(NamedTuple):
     # The raising generator of each node.
     steps: list[list[Step]]
     # 1 if an invariant form is supersymmetric, -1 if it is antisymmetric, and 0 if there is none.
-    twist: int
+    form_sign: int
     # Where the paper's recursion for the Lax operator starts, if it applies.
     sigmas: dict[tuple[int, int], SimpleSigma] | None = None
 
@@ -178,10 +178,10 @@ class Superalgebra:
         """The d for which the simple module and its Lax operator need no more than q^(1/2d)."""
         roots = [*self.simple_roots, sparse(self.default_weight)]
         pairings = [self.pair(root, weight) for root in roots]
-        return lcm(denominator([*weight, *pairings]), self.root_unit)
+        return lcm(denominator([*weight, *pairings]), self.form_denominator)
 
     @cached_property
-    def root_unit(self) -> int:
+    def form_denominator(self) -> int:
         """The common denominator of the form on the roots."""
         roots = self.simple_roots
         if denominator([*self.form, *(value for root in roots for value in root.values())]) == 1:
@@ -191,7 +191,7 @@ class Superalgebra:
     @property
     def root_step(self) -> Number:
         """The form on the roots takes its values in the multiples of this."""
-        return 1 if self.root_unit == 1 else QQ((1, self.root_unit))
+        return 1 if self.form_denominator == 1 else QQ((1, self.form_denominator))
 
     @cached_property
     def _root_matrix(self) -> Matrix:
@@ -297,7 +297,7 @@ class Superalgebra:
             rho = shifted(rho, root, QQ((1, 2)))
         return rho
 
-    def even_dimension(self, weight: Coordinates, enough: Number | None = None) -> int:
+    def top_component_dimension(self, weight: Coordinates, enough: Number | None = None) -> int:
         """The dimension of the even part's module on the top; it stops early past ``enough``."""
         dimension = QQ.one()
         for root in self.positive_roots() if any(weight) else ():

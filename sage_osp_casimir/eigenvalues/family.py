@@ -46,7 +46,7 @@ class Spectrum:
         """Bounds on the eigenvalue of an order."""
         raise NotImplementedError
 
-    def roots(self) -> list[int]:
+    def root_exponents(self) -> list[int]:
         """The x for which (t^x - 1) / (q - 1/q) are the characteristic roots."""
         raise NotImplementedError
 
@@ -60,7 +60,7 @@ class Spectrum:
 
     def poles(self) -> tuple[list[int], bool]:
         """
-        The exponents, as in :meth:`roots`, of the possible poles of the generating function.
+        Those :meth:`root_exponents` that may be poles of the generating function.
 
         A multiple pole is repeated. The flag tells whether, for generic q, all of them really are
         poles.

@@ -26,8 +26,15 @@ class Evaluated:
     bound is called tight.
     """
 
-    def __init__(self, values: Operator, bound: Bound, field: Evaluation, is_tight: bool) -> None:
-        self.values, self.bound, self.field, self._is_tight = values, bound, field, is_tight
+    def __init__(
+        self, values: Operator, bound: Bound, evaluation: Evaluation, is_tight: bool
+    ) -> None:
+        self.values, self.bound, self.evaluation, self._is_tight = (
+            values,
+            bound,
+            evaluation,
+            is_tight,
+        )
 
     @cached_property
     def tight_bound(self) -> Bound:
@@ -35,8 +42,8 @@ class Evaluated:
         if self._is_tight:
             return self.bound
         entries = [value for column in self.values.columns.values() for value in column.values()]
-        guessed = self.field.point.bound_of_guesses(entries)
-        self.field.point.check_zero(self.bound.plus(guessed))
+        guessed = self.evaluation.point.bound_of_guesses(entries)
+        self.evaluation.point.check_zero(self.bound.plus(guessed))
         return guessed
 
     @cached_property
@@ -47,37 +54,37 @@ class Evaluated:
     def combined(self, other: Evaluated, values: Operator, terms: int) -> Evaluated:
         """The given values, each a sum of that many products of an entry of each operator."""
         return Evaluated(
-            values, self.tight_bound.times(other.tight_bound, terms), self.field, False
+            values, self.tight_bound.times(other.tight_bound, terms), self.evaluation, False
         )
 
     def __mul__(self, other: Evaluated | RingElement) -> Evaluated:
         if not isinstance(other, Evaluated):
-            value, bound = self.field.scalar(other)
-            return Evaluated(self.values * value, self.bound.times(bound), self.field, False)
+            value, bound = self.evaluation.scalar(other)
+            return Evaluated(self.values * value, self.bound.times(bound), self.evaluation, False)
         values = self.values * other.values
         if isinstance(self.values, Diagonal) or isinstance(other.values, Diagonal):
-            return Evaluated(values, self.bound.times(other.bound), self.field, False)
+            return Evaluated(values, self.bound.times(other.bound), self.evaluation, False)
         return self.combined(other, values, other.longest_column)
 
     def __add__(self, other: Evaluated) -> Evaluated:
         return Evaluated(
-            self.values + other.values, self.bound.plus(other.bound), self.field, False
+            self.values + other.values, self.bound.plus(other.bound), self.evaluation, False
         )
 
     def __neg__(self) -> Evaluated:
-        return Evaluated(-self.values, self.bound, self.field, self._is_tight)
+        return Evaluated(-self.values, self.bound, self.evaluation, self._is_tight)
 
     def __sub__(self, other: Evaluated) -> Evaluated:
         return self + -other
 
     def tightened(self) -> Evaluated:
         """The same operator with its tight bound."""
-        return Evaluated(self.values, self.tight_bound, self.field, True)
+        return Evaluated(self.values, self.tight_bound, self.evaluation, True)
 
     def exact(self, convert: Callable[[FractionFieldElement], RingElement]) -> Operator:
         """The operator itself, with its entries converted."""
-        functions = self.field.point.guesses([self.values])
-        self.field.point.check_zero(self.bound.plus(bound_of(functions.values())))
+        functions = self.evaluation.point.guesses([self.values])
+        self.evaluation.point.check_zero(self.bound.plus(bound_of(functions.values())))
         return self.values.map({value: convert(x) for value, x in functions.items()}.__getitem__)
 
 

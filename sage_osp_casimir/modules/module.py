@@ -673,7 +673,7 @@ class OspModule(CheckedBasis):
             sage: V.characteristic_matrix().eigenvalues()
             [1092, -1/4, -1/4, -1/4]
         """
-        return self._matrix_on_vector_tensor(self._lax().characteristic)
+        return self._matrix_on_vector_tensor(self._lax().characteristic_matrix)
 
     # New modules from this one
 

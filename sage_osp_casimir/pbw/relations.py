@@ -34,7 +34,7 @@ _Derivatives = dict[int, Combination]
 
 
 class Relations:
-    """Coefficients are rational functions in q^(1/root_unit)."""
+    """Coefficients are rational functions in q^(1/form_denominator)."""
 
     def __init__(self, algebra: Superalgebra, roots: list[RootVector]) -> None:
         self._algebra, self._roots = algebra, roots
@@ -47,7 +47,7 @@ class Relations:
         return self._straightening.product((left,), (right,))
 
     def _power(self, exponent: Number) -> RingElement:
-        return FRACTIONS.gen() ** int(exponent * self._algebra.root_unit)
+        return FRACTIONS.gen() ** int(exponent * self._algebra.form_denominator)
 
     def _solve(self, left: int, right: int) -> Combination:
         """

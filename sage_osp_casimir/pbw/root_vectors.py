@@ -92,8 +92,8 @@ def _by_rows(vector: VectorModule, algebra: Superalgebra) -> dict[Counts, _Recip
     recipes: dict[Counts, _Recipe] = {}
     for b, top in enumerate(weights):
         # Twice a weight is a root where the form is antisymmetric: on odd vectors, or in type C.
-        is_double_a_root = vector.twist * (-1) ** algebra.parity(top) < 0
-        end = last - b + is_double_a_root if vector.twist else last + 1
+        is_double_a_root = vector.form_sign * (-1) ** algebra.parity(top) < 0
+        end = last - b + is_double_a_root if vector.form_sign else last + 1
         row = {b: (0,) * len(vector.steps)}
         for d in range(b + 1, end):
             a, position = next((a, position) for a, position in above[d] if a in row)

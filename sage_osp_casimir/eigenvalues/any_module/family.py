@@ -124,7 +124,7 @@ class ModuleSpectrum(Spectrum):
             return pfaffian.shape_of(self._algebra, self._weight, self.unit)
         return weight_sum.shape_of(self.terms, order, self.unit)
 
-    def roots(self) -> list[int]:
+    def root_exponents(self) -> list[int]:
         count = sum(abs(term.multiplicity) for term in self.terms)
         check_limit("max_terms", count, "there are {} characteristic roots")
         return [term.root for term in self.terms for _ in range(abs(term.multiplicity))]

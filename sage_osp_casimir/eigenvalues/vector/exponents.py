@@ -25,7 +25,7 @@ class Frame(NamedTuple):
     norms: tuple[int, ...]  # (w, w)
     rho: tuple[int, ...]  # (w, 2 rho)
     c: int  # the paper's C(Lambda_0)
-    twist: int  # 1 for osp and so, -1 for sp, 0 for gl, which has no invariant form
+    form_sign: int  # 1 for osp and so, -1 for sp, 0 for gl, which has no invariant form
     pairings: tuple[tuple[int, int], ...]  # (i, e) with (w, Lambda) = e Lambda[i]
 
     def exponents(self, weights: Sequence[Coordinates]) -> list[Exponents]:
@@ -53,7 +53,7 @@ def frame_of(algebra: Superalgebra) -> Frame:
         norms=tuple(e * e * algebra.form[i] for i, e in weights),
         rho=tuple(int(2 * e * algebra.rho[i]) for i, e in pairings),
         c=int(algebra.casimir(algebra.default_weight)),
-        twist=algebra.vector.twist,
+        form_sign=algebra.vector.form_sign,
         pairings=pairings,
     )
 
@@ -66,7 +66,7 @@ class Exponents(NamedTuple):
     unit: int
     is_laurent: bool  # whether answers go to the ring of q, as they do for integer weights
 
-    def roots(self) -> list[int]:
+    def root_exponents(self) -> list[int]:
         """The x for which (t^x - 1) / (q - 1/q) are the characteristic roots."""
         frame, unit = self.frame, self.unit
         return [
@@ -79,11 +79,11 @@ class Exponents(NamedTuple):
         The exponents of the poles and of the zeros of P = prod (1 - t^y z) / (1 - t^x z), each
         sorted.
 
-        A weight w of the vector module gives the x of :meth:`roots`, and y = x - 2 unit (w, w).
-        Factors that occur both above and below are cancelled.
+        A weight w of the vector module gives the x of :meth:`root_exponents`, and y = x - 2 unit
+        (w, w). Factors that occur both above and below are cancelled.
         """
         balance: dict[int, int] = {}
-        for x, norm in zip(self.roots(), self.frame.norms):
+        for x, norm in zip(self.root_exponents(), self.frame.norms):
             y = x - 2 * self.unit * norm
             balance[x] = balance.get(x, 0) + 1
             balance[y] = balance.get(y, 0) - 1
@@ -96,7 +96,7 @@ class Exponents(NamedTuple):
 
     def poles(self) -> list[int]:
         """
-        Those of the ``roots`` that are poles of the generating function, for generic q.
+        Those :meth:`root_exponents` that are poles of the generating function, for generic q.
 
         They are the poles of P, with two corrections if there is an invariant form. The factor F of
         the product form can cancel one pole of P, and its denominator 1 - u^2 can add one at u = 1.
@@ -109,15 +109,15 @@ class Exponents(NamedTuple):
         """
         frame, unit = self.frame, self.unit
         poles = Counter(self.factors()[0])
-        if frame.twist:
+        if frame.form_sign:
             zero_weight = 0 in frame.norms
-            poles -= Counter([unit * ((-1 if zero_weight else frame.twist) - frame.c)])
-            poles[-unit * frame.c] += self.roots().count(-unit * frame.c) % 2
+            poles -= Counter([unit * ((-1 if zero_weight else frame.form_sign) - frame.c)])
+            poles[-unit * frame.c] += self.root_exponents().count(-unit * frame.c) % 2
         return sorted(poles.elements())
 
     def span(self) -> int:
         """A bound on how many more powers of t each order brings."""
-        exponents = [0, -self.unit * self.frame.c, *self.roots()]
+        exponents = [0, -self.unit * self.frame.c, *self.root_exponents()]
         return max(exponents) - min(exponents) + 4 * self.unit
 
     def shape(self, order: int) -> Shape:

@@ -12,14 +12,14 @@ from ...description.superalgebra import Superalgebra
 from ...roots.coordinates import Coordinates
 from ...scalars.parameter import Parameter
 from ..family import Family, HarishChandraImage, Spectrum, evaluate
-from . import harish_chandra, matrix_recursion, printed_algorithms, product_form
+from . import harish_chandra, matrix_recursion, paper_algorithms, product_form
 from .exponents import Exponents, frame_of
 from .memory_needed import bytes_needed, generic_bytes
 
 _KERNELS = {
     "series": product_form.eigenvalues,
-    "matrix": printed_algorithms.matrix_eigenvalues,
-    "formula": printed_algorithms.formula_eigenvalues,
+    "matrix": paper_algorithms.matrix_eigenvalues,
+    "formula": paper_algorithms.formula_eigenvalues,
 }
 
 
@@ -54,8 +54,8 @@ class VectorSpectrum(Spectrum):
     def shape(self, order: int) -> memory.Shape:
         return self.data.shape(order)
 
-    def roots(self) -> list[int]:
-        return self.data.roots()
+    def root_exponents(self) -> list[int]:
+        return self.data.root_exponents()
 
     def poles(self) -> tuple[list[int], bool]:
         return self.data.poles(), True
@@ -91,7 +91,7 @@ class VectorFamily(Family):
     def generic_eigenvalue(self, order: int) -> HarishChandraImage:
         frame, variables = self.frame, len(self.algebra.zero())
         memory.check(
-            memory.generic_eigenvalue(len(frame.signs), variables, order, bool(frame.twist))
+            memory.generic_eigenvalue(len(frame.signs), variables, order, bool(frame.form_sign))
         )
         terms = harish_chandra.eigenvalue_terms(frame, variables, order)
         return HarishChandraImage(terms, [1] * variables, 1)

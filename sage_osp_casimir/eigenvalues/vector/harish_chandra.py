@@ -10,7 +10,7 @@ from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 
 from ...scalars.rational_function import POLYNOMIALS, RationalFunction
 from .exponents import Frame
-from .matrix_recursion import traces
+from .matrix_recursion import weighted_sums
 
 
 def eigenvalue_terms(
@@ -30,7 +30,7 @@ def eigenvalue_terms(
     diagonal = [p * q ** (rho + norm) - 1 for p, rho, norm in zip(powers, frame.rho, frame.norms)]
     rows = [p * (q - q**-1) for p in powers]
     columns = [sign * q**rho for sign, rho in zip(frame.signs, frame.rho)]
-    numerator = traces(diagonal, rows, columns, frame.twist, order)[-1]
+    numerator = weighted_sums(diagonal, rows, columns, frame.form_sign, order)[-1]
 
     grouped: dict[tuple[int, ...], dict[int, Integer]] = defaultdict(dict)
     for (power, *monomial), coefficient in numerator.dict().items():

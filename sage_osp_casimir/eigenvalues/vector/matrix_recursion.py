@@ -20,18 +20,18 @@ from . import product_form
 from .exponents import Exponents, Frame
 
 
-def traces(
+def weighted_sums(
     diagonal: Sequence[RingElement],
     rows: Sequence[RingElement],
     columns: Sequence[RingElement],
-    twist: int,
+    form_sign: int,
     order: int,
 ) -> list[RingElement]:
     """
     The sums of columns[a] (M^l)[a, b] over all a and b, for each l up to ``order``.
 
     M is lower triangular, with the given diagonal. For b < a, M[a, b] = rows[a] columns[b], less
-    twist rows[a] if the weights of a and b are opposite.
+    form_sign rows[a] if the weights of a and b are opposite.
     """
     ring, size = columns[0].parent(), len(diagonal)
     state, results = [ring.one()] * size, [ring.sum(columns)]
@@ -39,7 +39,7 @@ def traces(
         running, image = ring.zero(), []
         for a, value in enumerate(state):
             opposite = size - 1 - a
-            below = running - twist * state[opposite] if twist and opposite < a else running
+            below = running - form_sign * state[opposite] if form_sign and opposite < a else running
             image.append(diagonal[a] * value + rows[a] * below)
             running += columns[a] * value
         state = image
@@ -59,9 +59,9 @@ def matrix_entries(data: Exponents, t: RingElement) -> list[RingElement]:
     """The matrix at q = t^unit, row by row."""
     rows, columns = _rows_and_columns(data, t)
     size, entries = len(rows), []
-    for a, root in enumerate(characteristic_roots(data.roots(), data.unit, t)):
+    for a, root in enumerate(characteristic_roots(data.root_exponents(), data.unit, t)):
         entries += [
-            rows[a] * (columns[b] - (data.frame.twist if a + b == size - 1 else 0))
+            rows[a] * (columns[b] - (data.frame.form_sign if a + b == size - 1 else 0))
             for b in range(a)
         ]
         entries += [root] + [t.parent().zero()] * (size - 1 - a)
@@ -81,13 +81,13 @@ def eigenvalues(
     """
     rows, columns = _rows_and_columns(data, t)
     if data.is_laurent:
-        diagonal = characteristic_roots(data.roots(), data.unit, t)
+        diagonal = characteristic_roots(data.root_exponents(), data.unit, t)
     else:
         # The common denominator is (q^2 - 1) / (t - 1).
         scale = geometric_sum(t, 2 * data.unit)
-        diagonal = [t**data.unit * geometric_sum(t, x) for x in data.roots()]
+        diagonal = [t**data.unit * geometric_sum(t, x) for x in data.root_exponents()]
         rows = [scale * row for row in rows]
-    numerators = traces(diagonal, rows, columns, data.frame.twist, max(orders))
+    numerators = weighted_sums(diagonal, rows, columns, data.frame.form_sign, max(orders))
     if data.is_laurent:
         return [numerators[order] for order in orders]
     values = [divide(numerators[order], scale**order) for order in orders]
@@ -111,4 +111,4 @@ def classical_eigenvalue(frame: Frame, pairings: Sequence[RingElement], order: i
     )
     ring = diagonal.universe()
     rows, columns = [ring.one()] * len(diagonal), [ring(sign) for sign in frame.signs]
-    return traces(diagonal, rows, columns, frame.twist, order)[-1]
+    return weighted_sums(diagonal, rows, columns, frame.form_sign, order)[-1]

@@ -42,7 +42,7 @@ def eigenvalue_bound(data: Exponents, order: int) -> int:
     """A bound on the coefficients of chi(C_order), for an integer weight."""
     size = len(data.pairings)
     # No row of the Perelomov-Popov matrix has more terms than this.
-    return size * (max(map(abs, data.roots())) // 2 + size) ** order
+    return size * (max(map(abs, data.root_exponents())) // 2 + size) ** order
 
 
 class Layout(NamedTuple):
@@ -139,12 +139,12 @@ def _product(poles: list[int], zeros: list[int], order: int, layout: Layout) -> 
 
 def _terms_of_moments(data: Exponents, product: list[mpz], layout: Layout) -> list[ScaledSeries]:
     """Terms that add up to (q - 1/q) sum_j p_j z^j = q^c P - q^-c + (q - 1/q) E."""
-    c, twist, length = data.frame.c, data.frame.twist, len(product)
+    c, form_sign, length = data.frame.c, data.frame.form_sign, len(product)
     terms = [ScaledSeries(1, c, product), ScaledSeries(-1, -c, [mpz(1)])]
-    if not twist:
+    if not form_sign:
         return terms
-    # E = (twist + sign q^power z^delay P) / (1 - u^2), where u = q^-c z.
-    sign, power, delay = (1, 0, 1) if 0 in data.frame.norms else (-twist, twist - c, 2)
+    # E = (form_sign + sign q^power z^delay P) / (1 - u^2), where u = q^-c z.
+    sign, power, delay = (1, 0, 1) if 0 in data.frame.norms else (-form_sign, form_sign - c, 2)
     from_product = [mpz(0)] * delay + [p << layout.shift(0, delay) for p in product[:-delay]]
     from_constant = [mpz(1), mpz(0)] + [mpz(0)] * length
     by_u_squared = layout.shift(-2 * c * data.unit, 2)
@@ -153,7 +153,7 @@ def _terms_of_moments(data: Exponents, product: list[mpz], layout: Layout) -> li
         from_constant[j] = from_constant[j - 2] << by_u_squared
     for side in (1, -1):
         # The two terms side q^side of q - 1/q.
-        terms.append(ScaledSeries(side * twist, side, from_constant))
+        terms.append(ScaledSeries(side * form_sign, side, from_constant))
         terms.append(ScaledSeries(side * sign, side + power, from_product))
     return terms
 

@@ -40,7 +40,9 @@ def test_the_sum_over_weights_equals_the_product_form(name, rng):
         (spectrum,) = general.at([C._algebra.read(weight)])
         assert spectrum.eigenvalues(C._parameter, range(5)) == C.eigenvalues(weight, 4)
         assert general.classical_eigenvalue(weight, 4) == C.classical_eigenvalue(weight, 4)
-        assert sorted(spectrum.root_values(C._parameter, spectrum.roots()), key=str) == sorted(
+        assert sorted(
+            spectrum.root_values(C._parameter, spectrum.root_exponents()), key=str
+        ) == sorted(
             map(
                 spectrum.eigenvalues(C._parameter, [0])[0].parent(), C.characteristic_roots(weight)
             ),

@@ -43,13 +43,13 @@ def formula_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[Rational
     frame, unit, size = data.frame, data.unit, len(data.pairings)
     t = FRACTIONS.gen()
     q = t**unit
-    shifted = [x + unit * frame.c for x in data.roots()]
+    shifted = [x + unit * frame.c for x in data.root_exponents()]
     # Distinct, and opposite on opposite weights: a generic direction in the weight space.
     speeds = [size - 1 - 2 * a for a in range(size)]
     ring = PolynomialRing(POLYNOMIALS, "h")
     totals = [FRACTIONS.zero()] * len(orders)
     for a, (x, speed) in enumerate(zip(shifted, speeds)):
-        pole = shifted.count(x) - 1 + (frame.twist != 0 and frame.norms[a] != 0 and x == 0)
+        pole = shifted.count(x) - 1 + (frame.form_sign != 0 and frame.norms[a] != 0 and x == 0)
         # One more coefficient than the term needs, since factors that vanish are divided by h.
         precision = pole + 2
         # Everything is scaled by a power of t that clears the negative exponents.
@@ -70,13 +70,13 @@ def formula_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[Rational
             for b, y in enumerate(shifted)
             if b != a
         ]
-        if frame.twist and frame.norms[a]:
+        if frame.form_sign and frame.norms[a]:
             # The factor f(w) is 1 + correction / (x_w^2 - 1).
             bottom = moved(2 * x, 2 * speed) - moved(0, 0)
             if 0 in frame.norms:
                 correction = moved(x + unit, speed) - moved(x - unit, speed)
             else:
-                correction = moved(0, 0) - moved(2 * unit * frame.twist, 0)
+                correction = moved(0, 0) - moved(2 * unit * frame.form_sign, 0)
             ratios.append((bottom + correction, bottom))
         weight = _series_quotient(ratios, pole + 1)
         root = (moved(x - unit * frame.c, speed) - moved(0, 0)).change_ring(FRACTIONS)
