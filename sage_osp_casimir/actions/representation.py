@@ -133,8 +133,8 @@ class Representation:
     One way to make a module. A subclass supplies ``dimension`` and ``_build``.
 
     ``unit`` is a common denominator of the (alpha_i, mu), for the simple roots alpha_i and the
-    weights mu of the module. The coproduct uses K_i^(1/2), so the ring of the entries holds q^(1/(2
-    unit)).
+    weights mu of the module. The coproduct uses K_i^(1/2), so the ring of the entries holds
+    q^(1/(2 unit)).
     """
 
     def __init__(self, algebra: Superalgebra, parameter: Parameter, unit: int) -> None:

@@ -1,4 +1,4 @@
-"""A quantum superalgebra, as the source of its modules."""
+"""The quantum group of a superalgebra: a Hopf superalgebra, and the source of its modules."""
 
 from __future__ import annotations
 

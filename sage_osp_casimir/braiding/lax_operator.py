@@ -155,8 +155,8 @@ def _solve_column(
     Find column n of R, from a known column b for which x v_b = c v_n, with x some e_i.
 
     Let H = q^(h_i/2), let k_a be its value on v_a, and let s_a = (-1)^([x][v_a]). The two
-    coproducts are Delta(x) = H # x + x # H^-1 and Delta^T(x) = H^-1 # x + x # H. Apply R Delta(x) =
-    Delta^T(x) R to v_b # w, and take the part along v_a:
+    coproducts are Delta(x) = H # x + x # H^-1 and Delta^T(x) = H^-1 # x + x # H. Apply
+    R Delta(x) = Delta^T(x) R to v_b # w, and take the part along v_a:
 
         s_b k_b L_ab x + c L_an H^-1 = (s_a / k_a) x L_ab + sum_d x[a, d] H L_db.
 

@@ -1,10 +1,10 @@
 """
 What either route to R provides on T # W, and the matrices that are made from it.
 
-T is the auxiliary module, over which supertraces are taken. R is the solution of R Delta(x) =
-Delta^T(x) R that takes v # w to q^(mu, nu) v # w, for their weights mu and nu, plus terms in which
-v is lowered and w is raised. Its opposite R^T is P R P, for the graded flip P, and raises v and
-lowers w. The product R^T R commutes with the quantum group.
+T is the auxiliary module, over which supertraces are taken. R is the solution of
+R Delta(x) = Delta^T(x) R that takes v # w to q^(mu, nu) v # w, for their weights mu and nu, plus
+terms in which v is lowered and w is raised. Its opposite R^T is P R P, for the graded flip P, and
+raises v and lowers w. The product R^T R commutes with the quantum group.
 """
 
 from __future__ import annotations

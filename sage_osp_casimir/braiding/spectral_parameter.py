@@ -20,8 +20,8 @@ def spectral_coefficients(vector: Representation, is_twisted: bool) -> list[Oper
     Exchanging a and b gives a second solution. The untwisted one is that in which b is the
     eigenvalue on the adjoint module: -1/q for osp and so, and q for sp.
 
-    For gl(m|n) there are two eigenvalues, with a b = -1. The solution is z B^-1 - B, and B^-1 = B -
-    (a + b).
+    For gl(m|n) there are two eigenvalues, with a b = -1. The solution is z B^-1 - B, and
+    B^-1 = B - (a + b).
     """
     roots, table = braid_roots(vector), vector.algebra.vector
     if vector.parameter.is_one:

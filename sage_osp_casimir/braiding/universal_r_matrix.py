@@ -82,8 +82,8 @@ class CyclicColumns:
     Its basis must start with the highest weight vector, the top, and each later w must satisfy f_i
     w' = c w for some i and some earlier w'.
 
-    Apart from its diagonal part, R raises the second factor, and nothing can raise the top. So R (v
-    # top) = q^(mu, lambda) v # top, where mu and lambda are the weights of v and of the top.
+    Apart from its diagonal part, R raises the second factor, and nothing can raise the top. So
+    R (v # top) = q^(mu, lambda) v # top, where mu and lambda are the weights of v and of the top.
 
     For any other w, apply R Delta(f_i) = Delta^T(f_i) R to v # w'. With the scalars of
     ``Coproduct``,

@@ -1,1 +1,1 @@
-"""QuantumCasimir, and the algorithms behind it."""
+"""QuantumCasimir, where the formulas for eigenvalues meet the matrices of explicit modules."""

@@ -6,15 +6,7 @@ from collections.abc import Callable
 from math import comb
 
 from ..scalars.parameter import Parameter
-from .of_values import (
-    OBJECT,
-    SCRATCH,
-    SLOT,
-    Shape,
-    conversion,
-    generic_value,
-    value,
-)
+from .of_values import OBJECT, SCRATCH, SLOT, Shape, conversion, generic_value, value
 
 
 def packed_series(shape: Shape, step: int, order: int, factors: int, answers: int) -> int:

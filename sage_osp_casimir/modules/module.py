@@ -53,7 +53,6 @@ from ..scalars.quantum_dimension import quantum_superdimension
 from ..scalars.rational_function import convert
 from ..structure import homomorphisms, inclusions, simple_submodules, summands
 from ..structure.composition_factors import composition_factors, formal_character
-from ..structure.simple_submodules import singular_vectors
 from ..structure.squares import square
 from ..support.flags import read_flag
 from ..support.progress import serves_requests
@@ -483,9 +482,8 @@ class OspModule(CheckedBasis):
              2*delta[1]: [(1, 0, 0, 0, 0, 0, 0, 0, 0)]}
         """
         action, ring = self._action(), self.representation.scalar_ring
-        found = [
-            v for space in singular_vectors(action).values() for v in basis(space, ring.power(0))
-        ]
+        spaces = simple_submodules.singular_vectors(action).values()
+        found = [v for space in spaces for v in basis(space, ring.power(0))]
         vectors = defaultdict(list)
         for entries in sorted(found, key=max):
             published = {v: ring.publish(value) for v, value in entries.items()}

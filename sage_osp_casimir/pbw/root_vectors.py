@@ -81,8 +81,8 @@ def _by_rows(vector: VectorModule, algebra: Superalgebra) -> dict[Counts, _Recip
     roots would repeat; it includes the antidiagonal if 2 w_b is a root.
 
     If the generator e of the simple root alpha takes v_d to v_a, then R Delta(e) = Delta^T(e) R
-    makes sigma_bd a multiple of the bracket of sigma_ba with e, with the exponent -(alpha, w_a +
-    w_b).
+    makes sigma_bd a multiple of the bracket of sigma_ba with e, with the exponent
+    -(alpha, w_a + w_b).
     """
     weights = [{axis: multiple} for axis, multiple in vector.weights]
     last, above = len(weights) - 1, defaultdict(list)

@@ -31,8 +31,9 @@ def singular_vectors(action: Action) -> dict[Grade, Subspace]:
 
 def transposed(action: Action) -> Action:
     """
-    The module on the linear functionals, with (e_i phi)(v) = phi(f_i v) and (f_i phi)(v) = phi(e_i
-    v).
+    The module on the linear functionals phi, in which e and f change places.
+
+        (e_i phi)(v) = phi(f_i v),    (f_i phi)(v) = phi(e_i v).
 
     It has the same weights and parities. There is no graded sign, because the map that exchanges
     e_i with f_i, fixes each K and reverses products preserves the relations as it stands.

@@ -79,8 +79,8 @@ class Exponents(NamedTuple):
         The exponents of the poles and of the zeros of P = prod (1 - t^y z) / (1 - t^x z), each
         sorted.
 
-        A weight w of the vector module gives the x of :meth:`root_exponents`, and y = x - 2 unit
-        (w, w). Factors that occur both above and below are cancelled.
+        A weight w of the vector module gives the x of :meth:`root_exponents`, and
+        y = x - 2 unit (w, w). Factors that occur both above and below are cancelled.
         """
         balance: dict[int, int] = {}
         for x, norm in zip(self.root_exponents(), self.frame.norms):
