@@ -6,6 +6,9 @@ from matrices import MODULAR, check_intertwines, flip, kronecker, one, times
 from sage.all import QQ
 
 from sage_osp_casimir import OspQuantumGroup
+from sage_osp_casimir.braiding.lax_operator import Lax
+from sage_osp_casimir.braiding.routes import monodromy
+from sage_osp_casimir.braiding.universal_r_matrix import UniversalMonodromy
 
 THIRD = QQ(1) / 3
 
@@ -36,3 +39,14 @@ def test_r_matrix(name, weights, value):
     for W in (X, V, V.tensor(Z)):
         assert U.R_matrix(V, W) == W.lax_operator()
     assert U.braid_matrix(V, V) == U.braid_matrix()
+
+
+@pytest.mark.parametrize("name, weight", [("osp(3|2)", [HALF, 1]), ("gl(2|1)", [1, 0, 2])])
+def test_the_two_routes_give_the_same_r_and_the_same_opposite(name, weight):
+    U = OspQuantumGroup(name, q=MODULAR)
+    V, W = U.vector_representation(), U.highest_weight_module(weight)
+    for X in (W, W.dual(), V.tensor(W.dual()).dual()):
+        lax = monodromy(V.representation, X.representation)
+        universal = UniversalMonodromy(V.representation, X.representation)
+        assert isinstance(lax, Lax) and universal.r_matrix().columns == lax.r_matrix().columns
+        assert universal.opposite().columns == lax.opposite().columns

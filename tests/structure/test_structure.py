@@ -123,6 +123,11 @@ def test_one_singular_vector_does_not_make_a_module_simple():
     assert not by_e.is_simple() and not by_f.is_simple() and by_e.socle().is_simple()
 
 
+def test_a_module_is_not_isomorphic_to_one_of_which_it_is_a_summand():
+    V = OspQuantumGroup("osp(1|2)").vector_representation()
+    assert not V.is_isomorphic(V.direct_sum(V)) and not V.direct_sum(V).is_isomorphic(V)
+
+
 def test_isomorphism_counts_the_summands():
     _, X, Y = glued_pair()
     assert sorted(zip(X.weights(), X.parities())) == sorted(zip(Y.weights(), Y.parities()))

@@ -2,6 +2,7 @@
 
 import dis
 import warnings
+from contextvars import copy_context
 
 import pytest
 
@@ -56,3 +57,15 @@ def test_local_names_that_are_no_dictionary():
             return {"ring": R}[name]
 
     assert warnings_of(lambda: eval("ring(1)", {}, Names())) == 0
+
+
+def test_a_ring_among_the_arguments_is_not_the_callee():
+    # Like Cython code, this function calls R(1) from no frame of its own.
+    run = copy_context().run
+    assert warnings_of(lambda: run(R, 1)) == 0
+
+
+def test_the_warning_names_the_line_of_the_user():
+    with pytest.warns(UserWarning) as record:
+        CALLS[0]()
+    assert (record[0].filename, record[0].lineno) == (__file__, CALLS[0].__code__.co_firstlineno)
