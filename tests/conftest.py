@@ -1,6 +1,7 @@
 import random
 
 import pytest
+from sage.all import set_random_seed
 
 from sage_osp_casimir import limits
 
@@ -15,3 +16,9 @@ def rng(request):
 def default_limits():
     yield
     limits._reset()
+
+
+@pytest.fixture(autouse=True)
+def seeded_sage():
+    """Sage's own generator, which random_element() and TestSuite draw from."""
+    set_random_seed(0)

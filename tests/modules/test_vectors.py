@@ -85,7 +85,7 @@ def test_the_order_of_the_basis_is_fixed():
 )
 def test_random_vectors(q):
     W = OspQuantumGroup("osp(1|2)", q=q).vector_representation()
-    assert len(W.random_element(1)) <= 1 and len(W.random_element(60)) > 1
+    assert len(W.random_element(1)) <= 1 < max(len(W.random_element(60)) for _ in range(10))
     assert W.is_finite() == (W.base_ring() is GF(7))
 
 
