@@ -12,7 +12,7 @@ from ..characters.simple_weights import (
     simple_weights,
 )
 from ..description.superalgebra import Superalgebra, denominator, shifted
-from ..linear.construction import Field, Generators, construct, construct_generic
+from ..linear.construction import Depth, Field, Generators, construct, construct_generic
 from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
 from ..support.progress import Progress
@@ -84,8 +84,12 @@ def build_simple(
 
 
 def build_in_place(
-    algebra: Superalgebra, highest: Coordinates, ring: ScalarRing, progress: Progress
+    algebra: Superalgebra,
+    highest: Coordinates,
+    ring: ScalarRing,
+    progress: Progress,
+    box: Depth | None = None,
 ) -> Generators:
-    """The module that is simple at this very q, by linear algebra in its field."""
+    """The module that is simple at this very q, or its part down to the depth ``box``."""
     field = Field(ring.working_ring.one(), ring.number)
-    return construct(algebra, highest, field, progress.advance)
+    return construct(algebra, highest, field, progress.advance, box)

@@ -20,11 +20,11 @@ from math import lcm, prod
 from operator import sub
 
 from .. import memory
-from ..actions.highest_weight import SimpleMatrices
+from ..actions.highest_weight import SimpleMatrices, build_in_place
 from ..actions.representation import Action, Representation, extent_of
 from ..actions.scalar_ring import ScalarRing, scalar_ring_for
 from ..description.superalgebra import Superalgebra, denominator, shifted, sparse
-from ..linear.construction import Depth, Field, Generators, construct, construct_generic
+from ..linear.construction import Depth, Generators, construct_generic
 from ..linear.operator import Operator, Vector, add_multiple
 from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import FRACTIONS
@@ -116,9 +116,7 @@ def _layers(
     memory.check(memory.lax_operator(ring.parameter, extent, order, size))
     if ring.is_built_in_place:
         with Progress("basis vectors", size) as progress:
-            return construct(
-                algebra, highest, Field(ring.power(0), ring.number), progress.advance, box
-            )
+            return build_in_place(algebra, highest, ring, progress, box)
     # For generic q take the Verma module. Its basis and its f_i are those of the algebra that the
     # f_i generate, whatever the highest weight. R needs only the f_i and the weights, so the e_i
     # are left out.

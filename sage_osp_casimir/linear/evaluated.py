@@ -29,12 +29,8 @@ class Evaluated:
     def __init__(
         self, values: Operator, bound: Bound, evaluation: Evaluation, is_tight: bool
     ) -> None:
-        self.values, self.bound, self.evaluation, self._is_tight = (
-            values,
-            bound,
-            evaluation,
-            is_tight,
-        )
+        self.values, self.bound, self._is_tight = values, bound, is_tight
+        self.evaluation = evaluation
 
     @cached_property
     def tight_bound(self) -> Bound:

@@ -828,7 +828,7 @@ class OspModule(CheckedBasis):
             )
         ambient.representation.scalar_ring.check_exact_field()
         subspace = combine(ambient.representation, self.representation, other.representation)
-        return Submodule(ambient, Basis(subspace))
+        return ambient._submodule_on(subspace)
 
     def quotient(self, submodule: Submodule | Iterable[ModuleVector]) -> Quotient:
         """
@@ -882,7 +882,7 @@ class OspModule(CheckedBasis):
 
     def _square(self, sign: int) -> Submodule:
         product = cast(TensorProduct, self.tensor(self))
-        return Submodule(product, Basis(square(product.representation, sign)))
+        return product._submodule_on(square(product.representation, sign))
 
     # Maps
 
@@ -1321,7 +1321,7 @@ class Submodule(Subquotient):
         ambient, ring = self._ambient._specialized(change), self.representation.scalar_ring
         specialize = change.scalars(ring, ambient.representation.scalar_ring)
         subspace = converted(converted(self.representation.subspace, ring.publish), specialize)
-        return Submodule(ambient, Basis(subspace))
+        return ambient._submodule_on(subspace)
 
     @lazy_attribute
     def retract(self) -> Morphism:
