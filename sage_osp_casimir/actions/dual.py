@@ -14,8 +14,8 @@ def dual_generators(action: Action, is_inverse: bool = False) -> Generators:
 
     It is defined by (x phi)(v) = (-1)^([x][phi]) phi(S(x) v). On a generator of the simple root
     alpha the antipode is a scalar: S(x) = -K^(-1/2) x K^(1/2) = c x, where c is
-    -q^(-(alpha, alpha)/2) for x = e and -q^((alpha, alpha)/2) for x = f. Putting phi = phi_i and v
-    = v_j gives
+    -q^(-(alpha, alpha)/2) for x = e and -q^((alpha, alpha)/2) for x = f. Putting phi = phi_i and
+    v = v_j gives
 
         dual(x)[j, i] = (-1)^([x][v_i]) c x[i, j].
 

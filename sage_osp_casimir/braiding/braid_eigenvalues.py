@@ -12,11 +12,13 @@ from .routes import monodromy
 
 def braid_roots(vector: Representation) -> list[RingElement]:
     """
-    The eigenvalues on the symmetric, antisymmetric and invariant tensors, even if there are none.
+    The roots of the polynomial relation of the braid matrix.
 
-    They are q, -1/q and theta q^-c. Here c is (tau, tau + 2 rho) for the highest weight tau of V,
-    and theta is 1 if the invariant form of V is graded symmetric and -1 if it is antisymmetric. For
-    gl(m|n) there is no form, theta is 0, and there is no third eigenvalue.
+    They are q, -1/q and theta q^-c, its eigenvalues on the traceless symmetric, the antisymmetric
+    and the invariant tensors. In a very small algebra one of those spaces can be zero, and its root
+    is still listed. Here c is (tau, tau + 2 rho) for the highest weight tau of V, and theta is 1 if
+    the invariant form of V is graded symmetric and -1 if it is antisymmetric. For gl(m|n) there is
+    no form, theta is 0, and there is no third eigenvalue.
     """
     algebra, power = vector.algebra, vector.scalar_ring.power
     if algebra.vector is None:

@@ -32,8 +32,8 @@ def casimir_element(
     C_order = sum_a (-1)^[v_a] q^(2 rho, w_a) (A^order)_aa, where A = (R^T R - 1) / (q - 1/q).
 
     ``blocks`` is the array of ``lax_blocks``, whose entries hold their graded signs. R^T is its
-    upper triangle and R its lower, so the entry (a, b) of R^T R is the sum of blocks[a, c]
-    blocks[c, b] over c >= max(a, b).
+    upper triangle and R its lower, so the entry (a, b) of R^T R is the sum of
+    blocks[a, c] blocks[c, b] over c >= max(a, b).
     """
     size, weights = vector.dimension, trace_weights(vector, target.power)
     pairs, inverse_gap = list(product(range(size), repeat=2)), 1 / vector.scalar_ring.gap

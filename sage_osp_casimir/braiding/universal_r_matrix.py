@@ -79,8 +79,8 @@ class CyclicColumns:
     """
     The columns of R on first # second, where the second is a highest weight module.
 
-    Its basis must start with the highest weight vector, the top, and each later w must satisfy f_i
-    w' = c w for some i and some earlier w'.
+    Its basis must start with the highest weight vector, the top, and each later w must satisfy
+    f_i w' = c w for some i and some earlier w'.
 
     Apart from its diagonal part, R raises the second factor, and nothing can raise the top. So
     R (v # top) = q^(mu, lambda) v # top, where mu and lambda are the weights of v and of the top.

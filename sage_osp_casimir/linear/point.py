@@ -2,10 +2,10 @@
 Rational functions over ZZ, computed as their values at one large integer t = 2^width.
 
 GMP's fractions are some twenty times as fast as Sage's rational functions. A polynomial with small
-coefficients can be read back from its value, as the digits in base t, taken between -t / 2 and t /
-2. That reading is only a guess. It becomes a proof by one fact: a polynomial whose coefficients are
-all below t / 2 in size, and which vanishes at t, is zero. (Otherwise t would divide its lowest
-nonzero coefficient.)
+coefficients can be read back from its value, as the digits in base t, taken between
+-t / 2 and t / 2. That reading is only a guess. It becomes a proof by one fact: a polynomial whose
+coefficients are all below t / 2 in size, and which vanishes at t, is zero. (Otherwise t would
+divide its lowest nonzero coefficient.)
 
 So each computation carries a ``Bound`` on the true functions. The difference between a true
 function and the guess vanishes at t. If the bound on that difference is small enough, the two are

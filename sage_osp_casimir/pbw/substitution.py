@@ -41,8 +41,8 @@ class Substitution(Generic[Entry]):
     """
     The map phi on monomials that has the given values on the generators.
 
-    It is a homomorphism, or if ``is_reversing`` a graded antihomomorphism: phi(x y) = (-1)^([x][y])
-    phi(y) phi(x), where [x] is the parity of x.
+    It is a homomorphism, or if ``is_reversing`` a graded antihomomorphism:
+    phi(x y) = (-1)^([x][y]) phi(y) phi(x), where [x] is the parity of x.
     """
 
     def __init__(

@@ -85,10 +85,10 @@ def is_simple(action: Action) -> bool:
     Suppose that the singular vectors of M form a line. Each nonzero submodule holds a singular
     vector, and so holds that line. It is the line of the vectors of greatest height.
 
-    Suppose also that the singular functionals form a line. They are the functionals on M / sum f_i
-    M, so that quotient has dimension 1. A vector of greatest height is no sum of vectors f_i v, so
-    it spans the quotient, and by induction on the depth it generates M. Hence each nonzero
-    submodule is M.
+    Suppose also that the singular functionals form a line. They are the functionals on
+    M / sum f_i M, so that quotient has dimension 1. A vector of greatest height is no sum of
+    vectors f_i v, so it spans the quotient, and by induction on the depth it generates M. Hence
+    each nonzero submodule is M.
 
     Conversely, a singular vector of a simple module generates it by the f_i alone, so it is the
     highest weight vector. The same holds in the transpose, which is simple too.

@@ -106,8 +106,8 @@ def terms_of(
     The terms for a highest weight Lambda, one for each weight mu of T.
 
     Write [x] for q^x - q^-x. A positive root a, with x = (Lambda + rho, a) and n = (mu, a), gives
-    the factor [x + n] / [x] if it is even, and the inverse of that if it is odd. The factor is q^n
-    (1 - q^(-2x - 2n)) / (1 - q^(-2x)), and all the q^n together make q^(2 rho, mu).
+    the factor [x + n] / [x] if it is even, and the inverse of that if it is odd. The factor is
+    q^n (1 - q^(-2x - 2n)) / (1 - q^(-2x)), and all the q^n together make q^(2 rho, mu).
     """
     listed, roots = listed_weights(algebra, factors), _heights_and_signs(algebra)
     exponents = [
