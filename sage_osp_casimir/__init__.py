@@ -7,11 +7,13 @@ from .characters.character_ring import OspCharacterRing
 from .roots.cartan_type import OspCartanType
 from .scalars.puiseux import PuiseuxFractionField
 from .support.size_limits import limits
+from .symbols.power_field import PowerField
 
 __all__ = [
     "OspCartanType",
     "OspCharacterRing",
     "OspQuantumGroup",
+    "PowerField",
     "PuiseuxFractionField",
     "QuantumCasimir",
     "QuantumSupergroup",

@@ -30,14 +30,23 @@ def is_floating(ring: Parent) -> bool:
     return isinstance(ring, _POINTS + _ENCLOSURES)
 
 
+def is_enclosure(ring: Parent) -> bool:
+    """Whether it is one of the intervals or balls."""
+    return isinstance(ring, _ENCLOSURES)
+
+
+def complex_field_of(ring: Parent) -> Parent:
+    """The complex floats, intervals or balls that go with a floating ring."""
+    return ring.complex_field() if isinstance(ring, _REAL) else ring
+
+
 def evaluate_accurately(
     function: Callable[[RingElement], list[RingElement]], q: RingElement, unit: int
 ) -> list[RingElement]:
     """Return ``function(q^(1/unit))`` to the full precision of the ring of ``q``."""
     ring, precision = q.parent(), q.parent().precision()
     is_real = isinstance(ring, _REAL) and (unit == 1 or q > 0)
-    if isinstance(ring, _REAL) and not is_real:
-        ring = ring.complex_field()
+    ring = ring if is_real else complex_field_of(ring)
     balls = RealBallField if is_real else ComplexBallField
     if q == -1:
         # The one place with poles, which only exact arithmetic can tell from large values.
@@ -60,7 +69,7 @@ def evaluate_accurately(
 
 
 def _round(ball: RingElement, ring: Parent) -> RingElement:
-    if isinstance(ring, _ENCLOSURES):
+    if is_enclosure(ring):
         return ring(ball)
     if ball.contains_zero():
         return ring.zero()

@@ -43,13 +43,13 @@ from .rational_function import convert
 from .roots_of_q import HasFractionalPowers
 
 if tuple(map(int, version.split(".")[:2])) >= (10, 6):
-    from sage.structure.parent import Parent as _Base
+    from sage.structure.parent import Parent as FieldBase
 else:
     # Older polynomial rings and free modules ask a ring for its class, not for its category.
-    from sage.rings.ring import Field as _Base  # type: ignore[no-redef]
+    from sage.rings.ring import Field as FieldBase  # type: ignore[no-redef]
 
 
-class PuiseuxFractionField(UniqueRepresentation, HasFractionalPowers, _Base):
+class PuiseuxFractionField(UniqueRepresentation, HasFractionalPowers, FieldBase):
     """
     The field of rational functions in all the roots of one variable.
 
@@ -84,7 +84,7 @@ class PuiseuxFractionField(UniqueRepresentation, HasFractionalPowers, _Base):
 
     def __init__(self, base_ring: Parent = ZZ, name: str = "q") -> None:
         self._fractions = PolynomialRing(base_ring, name).fraction_field()
-        _Base.__init__(self, base_ring, names=(name,), category=Fields().Infinite())
+        FieldBase.__init__(self, base_ring, names=(name,), category=Fields().Infinite())
         if base_ring.characteristic() == 0 and SR.has_coerce_map_from(self._fractions):
             self.register_embedding(
                 SetMorphism(Hom(self, SR, Rings()), methodcaller("_symbolic_", SR))

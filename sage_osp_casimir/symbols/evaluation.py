@@ -1,0 +1,142 @@
+"""The values of powers of q with symbols, at a floating q and in the limit q = 1."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+from itertools import count
+from typing import NamedTuple, cast
+
+from sage.rings.complex_arb import ComplexBall, ComplexBallField
+from sage.rings.rational_field import QQ
+from sage.structure.element import Expression, RingElement
+from sage.structure.parent import Parent
+
+from ..scalars.floating import complex_field_of, evaluate_accurately, is_enclosure, is_floating
+from ..scalars.parameter import Parameter
+from ..scalars.rational_function import PoleError
+from .form import Exponent, Symbols, as_polynomial, polynomials_in, symbol, value_of
+from .numeral import Numeral
+
+# From x to q^x, in some ring.
+Power = Callable[[Exponent], RingElement]
+# A sum of c q^x, as its pairs (x, c). Here the x have constants, and the c are free of q.
+Expansion = list[tuple[Exponent, RingElement]]
+
+
+class Expanded(NamedTuple):
+    """A quotient of two such sums."""
+
+    top: Expansion
+    bottom: Expansion
+
+
+def check_numerals(parameter: Parameter, numerals: Symbols) -> None:
+    """Refuse a q at which powers with such exponents cannot be computed."""
+    for value in (cast(Numeral, x).value for x in numerals):
+        if not is_floating(parameter.ring):
+            raise TypeError(
+                f"the coordinate {value} is not a rational number: give a symbol, or a floating q"
+            )
+        if is_enclosure(value.parent()) and not is_enclosure(parameter.ring):
+            raise TypeError(f"the coordinate {value} is a ball or an interval: give q as one too")
+
+
+def floating_ring(parameter: Parameter, numerals: Symbols) -> Parent:
+    """The ring of q, or its complex field if some q^x is not real."""
+    q, ring = parameter.q, parameter.ring
+    is_real = ring is not complex_field_of(ring) and q > 0
+    is_real = is_real and all(cast(Numeral, x).is_real for x in numerals)
+    return ring if is_real else complex_field_of(ring)
+
+
+def numerically(
+    parameter: Parameter, numerals: Symbols, formula: Callable[[Power, Power], list[RingElement]]
+) -> list[RingElement]:
+    """
+    ``formula(power, value)``, to the full precision of the ring of q.
+
+    The two functions take a form x to balls around q^x = exp(x Log q) and around x.
+    """
+    check_numerals(parameter, numerals)
+    ring = floating_ring(parameter, numerals)
+    if parameter.q == -1:
+        raise PoleError("q = -1 is a pole for weights that are not rational: use another q")
+
+    def in_balls(q: RingElement) -> list[RingElement]:
+        balls = ComplexBallField(q.parent().precision())
+        logarithm = balls(q).log()
+        numbers = {x: cast(Numeral, x).enclosure(balls.precision()) for x in numerals}
+
+        def value(x: Exponent) -> ComplexBall:
+            return balls(value_of(x, numbers.__getitem__))
+
+        found = map(balls, formula(cache(lambda x: (value(x) * logarithm).exp()), value))
+        return [_centred(z) if q.parent() is balls else z.real() for z in found]
+
+    return evaluate_accurately(in_balls, ring(parameter.q), 1)
+
+
+def _centred(z: ComplexBall) -> ComplexBall:
+    """A ball around z whose centre is real or imaginary if z may be, so that no noise shows."""
+    parts = [
+        x.parent().zero().add_error(x.above_abs()) if x.contains_zero() else x
+        for x in (z.real(), z.imag())
+    ]
+    return z.parent()(*parts)
+
+
+def limit_at_one(quotient: Expanded, symbols: Symbols) -> RingElement:
+    """
+    The limit of a quotient at q = 1, as a rational function in the symbols.
+
+    For q = e^h, a sum of c q^x has the coefficient sum c x^k / k! of h^k. The exponents are
+    distinct, so by Vandermonde's determinant these do not all vanish.
+    """
+    ring = polynomials_in(symbols)
+    exponents = [[as_polynomial(x, symbols) for x, _ in part] for part in quotient]
+    terms = [[ring(QQ(c)) for _, c in part] for part in quotient]
+    for _ in count():
+        above, below = map(ring.sum, terms)
+        if below:
+            break
+        if above:
+            raise PoleError("the value has a pole at q = 1: use another q")
+        terms = [[c * x for c, x in zip(*pair)] for pair in zip(terms, exponents)]
+    return above / below
+
+
+def as_expression(quotient: Expanded, q: Expression) -> Expression:
+    """A quotient in the symbolic ring, for a q in that ring."""
+    ring = q.parent()
+    above, below = (
+        ring.zero().add(*(ring(c) * q ** ring(value_of(x, ring.var)) for x, c in part))
+        for part in quotient
+    )
+    return (above / below).expand() if len(quotient.bottom) == 1 else above / below
+
+
+def functions_at_numerals(
+    functions: list[RingElement], parameter: Parameter, numerals: Symbols
+) -> list[RingElement]:
+    """Rational functions in the ``polynomials_in`` some numerals, at their values."""
+    point = [symbol(name) for name in sorted(numerals)]
+    return numerically(
+        parameter, numerals, lambda _, value: [f(*map(value, point)) for f in functions]
+    )
+
+
+def at_numerals(
+    quotients: list[Expanded], parameter: Parameter, numerals: Symbols
+) -> list[RingElement]:
+    """Quotients whose symbols are numerals, at a floating q."""
+    if parameter.is_one:
+        limits = [limit_at_one(quotient, numerals) for quotient in quotients]
+        return functions_at_numerals(limits, parameter, numerals)
+
+    def formula(power: Power, _: Power) -> list[RingElement]:
+        balls = power(0).parent()
+        sums = ([sum(balls(c) * power(x) for x, c in part) for part in both] for both in quotients)
+        return [top / bottom for top, bottom in sums]
+
+    return numerically(parameter, numerals, formula)

@@ -1,0 +1,207 @@
+"""
+Polynomials over the rationals in named symbols, as plain data.
+
+A coordinate of a weight is a rational number or a linear ``Form``, and the pairing of two weights
+is at most quadratic. A result without symbols is always a plain number, so code that only adds,
+multiplies and compares coordinates serves both kinds.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import lru_cache, total_ordering
+from math import floor, prod
+from typing import Union
+
+from sage.misc.latex import latex, latex_variable_name
+from sage.misc.repr import repr_lincomb
+from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
+
+from ..support.type_aliases import Number, Reduction
+from .numeral import Numeral, sum_of_numerals
+
+# The names of its factors, sorted.
+SymbolProduct = tuple[str, ...]
+Symbols = frozenset[str]
+NO_SYMBOLS: Symbols = frozenset()
+_RATIONAL = (int, Integer, Rational)
+
+
+@total_ordering
+class Form:
+    """
+    constant + sum of c * product, over at least one pair (product, c) in ``terms``.
+
+    Forms are ordered by their constants, and then term by term. That is the order of their values
+    when the symbols are infinitesimal, so it respects sums, and is all that sorting weights needs.
+    """
+
+    __slots__ = ("_hash", "constant", "terms")
+
+    def __init__(self, terms: tuple[tuple[SymbolProduct, Number], ...], constant: Number) -> None:
+        self.terms, self.constant = terms, constant
+        self._hash = hash((terms, constant))
+
+    def __reduce__(self) -> Reduction:
+        return Form, (self.terms, self.constant)
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Form)
+            and self._hash == other._hash
+            and (self.terms, self.constant) == (other.terms, other.constant)
+        )
+
+    def __lt__(self, other: Exponent) -> bool:
+        difference = self - other
+        if not isinstance(difference, Form):
+            return bool(difference < 0)
+        return bool((difference.constant or difference.terms[0][1]) < 0)
+
+    def __add__(self, other: Exponent) -> Exponent:
+        if isinstance(other, _RATIONAL):
+            return Form(self.terms, self.constant + other)
+        return _sum(self, other) if isinstance(other, Form) else NotImplemented
+
+    __radd__ = __add__
+
+    def __neg__(self) -> Form:
+        return Form(tuple((product, -c) for product, c in self.terms), -self.constant)
+
+    def __sub__(self, other: Exponent) -> Exponent:
+        return self + -other
+
+    def __rsub__(self, other: Exponent) -> Exponent:
+        return -self + other
+
+    def __mul__(self, other: Exponent) -> Exponent:
+        if not isinstance(other, (Form, *_RATIONAL)):
+            return NotImplemented
+        pairs = ((u + v, a * b) for u, a in terms_of(self) for v, b in terms_of(other))
+        return collected((tuple(sorted(product)), c) for product, c in pairs)
+
+    __rmul__ = __mul__
+
+    def __truediv__(self, number: Number) -> Exponent:
+        return self * ~QQ(number)
+
+    def __abs__(self) -> Form:
+        return max(self, -self)
+
+    def __floor__(self) -> int:
+        """The integer part, with 0 for a named symbol and its real part for a numeral."""
+        return floor(value_of(self, lambda x: x.real_part if isinstance(x, Numeral) else 0))
+
+    def __repr__(self) -> str:
+        return self.text(False)
+
+    def _latex_(self) -> str:
+        return self.text(True)
+
+    def text(self, is_latex: bool) -> str:
+        """As Sage writes a polynomial, or else as the number that it stands for."""
+        if are_numerals(symbols_of([self])):
+            return str((latex if is_latex else repr)(approximation(self)))
+
+        def written(product: SymbolProduct) -> str:
+            powers = [(name, product.count(name)) for name in dict.fromkeys(product)]
+            if is_latex:
+                return " ".join(latex_variable_name(x) + f"^{{{n}}}" * (n > 1) for x, n in powers)
+            return "*".join(x + f"^{n}" * (n > 1) for x, n in powers)
+
+        pairs = [(written(product) or "1", QQ(c)) for product, c in terms_of(self)]
+        return str(repr_lincomb(pairs, is_latex=is_latex, strip_one=True, repr_monomial=str))
+
+
+Exponent = Union[Number, Form]
+
+
+def symbol(name: str) -> Form:
+    """The form that is one symbol."""
+    return Form((((name,), 1),), 0)
+
+
+def terms_of(x: Exponent) -> list[tuple[SymbolProduct, Number]]:
+    """All the nonzero terms, with the constant as that of the empty product."""
+    terms, constant = list(x.terms) if isinstance(x, Form) else [], constant_of(x)
+    return [*terms, ((), constant)] if constant else terms
+
+
+def collected(terms: Iterable[tuple[SymbolProduct, Number]]) -> Exponent:
+    """The sum of some terms."""
+    total: dict[SymbolProduct, Number] = {}
+    for product, c in terms:
+        total[product] = total.get(product, 0) + c
+    plain = {product: int(c) if c == int(c) else c for product, c in total.items() if c}
+    constant = plain.pop((), 0)
+    ordered = sorted(plain.items(), key=lambda term: (-len(term[0]), term[0]))
+    return Form(tuple(ordered), constant) if ordered else constant
+
+
+@lru_cache(maxsize=2**16)
+def _sum(left: Form, right: Form) -> Exponent:
+    """Each product of two powers of q adds their exponents, which are few."""
+    return collected(terms_of(left) + terms_of(right))
+
+
+def constant_of(x: Exponent) -> Number:
+    """The part without symbols."""
+    return x.constant if isinstance(x, Form) else x
+
+
+def symbolic_part(x: Exponent) -> Exponent:
+    """The rest."""
+    return Form(x.terms, 0) if isinstance(x, Form) else 0
+
+
+def symbols_of(values: Iterable[Exponent]) -> Symbols:
+    """The symbols that occur."""
+    forms = [x for x in values if type(x) is Form]
+    if not forms:
+        return NO_SYMBOLS
+    return frozenset(name for x in forms for product, _ in x.terms for name in product)
+
+
+def are_numerals(symbols: Symbols) -> bool:
+    """Whether these stand for numbers. Numerals and named symbols never meet in one request."""
+    names = sorted(name for name in symbols if not isinstance(name, Numeral))
+    if 0 < len(names) < len(symbols):
+        raise ValueError(
+            f"the symbol {names[0]} cannot be used together with coordinates that are not "
+            "rational: give all of them as symbols, and put in the numbers with subs()"
+        )
+    return len(names) < len(symbols)
+
+
+def value_of(x: Exponent, value_of_symbol: Callable[[str], RingElement]) -> RingElement:
+    """The polynomial at some values, which may be forms again."""
+    return sum(prod(map(value_of_symbol, product), start=c) for product, c in terms_of(x))
+
+
+def approximation(x: Exponent) -> RingElement:
+    """A form in numerals, as a float of their precision."""
+    return sum_of_numerals(terms_of(x))
+
+
+def variables_for(symbols: Symbols) -> dict[str, RingElement]:
+    """The generator of :func:`polynomials_in` that stands for each symbol."""
+    return dict(zip(sorted(symbols), polynomials_in(symbols).gens()))
+
+
+def polynomials_in(symbols: Symbols) -> Parent:
+    """Sage's ring of polynomials over QQ in the symbols, in alphabetical order."""
+    names = [f"v{i}" for i in range(len(symbols))] if are_numerals(symbols) else sorted(symbols)
+    return PolynomialRing(QQ, names)
+
+
+def as_polynomial(x: Exponent, symbols: Symbols) -> RingElement:
+    """A form, as an element of that ring."""
+    return polynomials_in(symbols)(value_of(x, variables_for(symbols).__getitem__))

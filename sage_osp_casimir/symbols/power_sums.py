@@ -1,0 +1,152 @@
+"""
+Sums of c q^x, where the c lie in a field and the x are forms without a constant.
+
+The q^x for independent x are algebraically independent. So such sums are Laurent polynomials, in a
+root of q^m for each product of symbols m. They are added and multiplied as dictionaries, and become
+Sage's polynomials only to cancel or to factor.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import cache
+from math import lcm
+
+from sage.arith.functions import lcm as polynomial_lcm
+from sage.arith.misc import gcd
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
+
+from ..scalars.puiseux import PuiseuxFractionField
+from ..support.size_limits import check_limit
+from .form import Exponent, collected, terms_of
+
+PowerSum = dict[Exponent, RingElement]
+# Up to this many pairs of terms, a check on the size of a product would cost more than it saves.
+_HARMLESS = 1000
+
+
+def added(left: PowerSum, right: Iterable[tuple[Exponent, RingElement]]) -> PowerSum:
+    """The sum, with the terms of the second given one by one."""
+    total = dict(left)
+    for x, c in right:
+        if x in total:
+            c = c + total.pop(x)
+        if c:
+            total[x] = c
+    return total
+
+
+def times(left: PowerSum, right: PowerSum) -> PowerSum:
+    """The product."""
+    if (pairs := len(left) * len(right)) > _HARMLESS:
+        check_limit("max_terms", pairs, "the product has {} pairs of powers of q")
+    return added({}, ((x + y, a * b) for x, a in left.items() for y, b in right.items()))
+
+
+def cleared(sums: Sequence[PowerSum]) -> tuple[list[dict[Exponent, Polynomial]], int]:
+    """
+    Sums of Puiseux fractions, all times their least common denominator.
+
+    Each coefficient is then a polynomial in q^(1/index), and that index is returned too.
+    """
+    index = lcm(*(c.index for part in sums for c in part.values()))
+    fractions = [{x: c.fraction_in_root(index) for x, c in part.items()} for part in sums]
+    common = polynomial_lcm(list({c.denominator() for part in fractions for c in part.values()}))
+    cofactor = cache(lambda bottom: common // bottom)
+    return [
+        {x: c.numerator() * cofactor(c.denominator()) for x, c in part.items()}
+        for part in fractions
+    ], index
+
+
+class Flattening:
+    """
+    Some sums as ``polynomials`` of Sage, all multiplied by one unit.
+
+    There is a variable for each product of symbols. If the coefficients are Puiseux fractions, the
+    last variable is a root of q, because Singular is far slower over a field of functions.
+    """
+
+    def __init__(self, field: Parent, sums: Sequence[PowerSum], extra: int = 0) -> None:
+        """The ring gets ``extra`` more variables, which come first and are left to the caller."""
+        self._field, self._extra = field, extra
+        rows = {x: dict(terms_of(x)) for part in sums for x in part}
+        self._products = sorted({product for row in rows.values() for product in row})
+        columns = [[QQ(row.get(m, 0)) for row in rows.values()] for m in self._products]
+        self._steps = [gcd(column) for column in columns]
+        lowest = [min(column) for column in columns]
+        keys = {
+            x: (0,) * extra
+            + tuple(
+                int((row.get(m, 0) - low) / step)
+                for m, low, step in zip(self._products, lowest, self._steps)
+            )
+            for x, row in rows.items()
+        }
+        self._has_root = isinstance(field, PuiseuxFractionField)
+        if self._has_root:
+            parts, self._index = cleared(sums)
+            terms = [
+                {(*keys[x], e): c for x, f in part.items() for e, c in f.dict().items()}
+                for part in parts
+            ]
+        else:
+            terms = [{keys[x]: c for x, c in part.items()} for part in sums]
+        self.ring = _polynomial_ring(
+            field.base_ring() if self._has_root else field,
+            extra + len(self._products) + self._has_root,
+        )
+        is_plain = self.ring.ngens() == 1
+        self.polynomials = [
+            self.ring({key[0]: c for key, c in part.items()} if is_plain else part)
+            for part in terms
+        ]
+
+    def restored(self, polynomial: RingElement, stretch: int = 1) -> PowerSum:
+        """The sum for a polynomial in those variables, or in their roots of index ``stretch``."""
+        grouped: dict[tuple[int, ...], dict[int, RingElement]] = defaultdict(dict)
+        for key, c in polynomial.dict().items():
+            key = tuple(key)[self._extra :] if self.ring.ngens() > 1 else (key,)[self._extra :]
+            grouped[key[: len(self._products)]][key[-1] if self._has_root else 0] = c
+        return {
+            collected(
+                (m, n * step / stretch) for m, n, step in zip(self._products, key, self._steps)
+            ): self._coefficient(part, stretch)
+            for key, part in grouped.items()
+        }
+
+    def _coefficient(self, terms: dict[int, RingElement], stretch: int) -> RingElement:
+        if not self._has_root:
+            return terms[0]
+        fractions = self._field.gen().fraction.parent()
+        value = fractions(fractions.ring()(terms))
+        return self._field.element_class(self._field, value, self._index * stretch)
+
+
+@cache
+def _polynomial_ring(base: Parent, variables: int) -> Parent:
+    # In one variable Sage has a gcd over every field.
+    return PolynomialRing(base, [f"flat{i}" for i in range(variables)])
+
+
+def cancelled(field: Parent, top: PowerSum, bottom: PowerSum) -> tuple[PowerSum, PowerSum]:
+    """The two without their common factor, and with 1 as the least term of the second."""
+    if len(top) > 1 and len(bottom) > 1 and field.is_exact():
+        try:
+            flat = Flattening(field, [top, bottom])
+            common = flat.polynomials[0].gcd(flat.polynomials[1])
+        except (NotImplementedError, OverflowError) as error:
+            raise ValueError(
+                f"Sage cannot reduce this fraction of powers of q over {field} ({error}): "
+                "use fewer symbols, smaller coordinates or another q"
+            ) from None
+        if len(flat.restored(common)) > 1:
+            top, bottom = (flat.restored(part // common) for part in flat.polynomials)
+    least = min(bottom)
+    unit = {-least: ~bottom[least]}
+    return times(top, unit), {**times(bottom, unit), 0: field.one()}

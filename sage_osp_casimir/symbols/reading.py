@@ -1,0 +1,158 @@
+"""Reads a user's expression, polynomial or string as a form."""
+
+from __future__ import annotations
+
+import re
+from contextlib import suppress
+from fractions import Fraction
+from operator import pow as power_operator
+
+from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Expression, RingElement
+from sage.symbolic.operators import add_vararg, mul_vararg
+
+from ..scalars.parameter import Parameter
+from ..scalars.variable_names import names_in_use
+from .form import Exponent, Form, Symbols, are_numerals, symbol, symbols_of
+from .numeral import Numeral
+
+# The pairing of two weights has degree 2, and nothing here needs more. The margin is for users.
+_HIGHEST_DEGREE = 8
+_NAME, _FRACTION = r"[A-Za-z][A-Za-z0-9_]*", r"[0-9]+(?:/0*[1-9][0-9]*)?"
+_TERM = rf"([-+]?)(?:(?:({_FRACTION})\*)?({_NAME})(?:/(0*[1-9][0-9]*))?|({_FRACTION}))"
+
+
+def has_symbols(value: object) -> bool:
+    """Whether this is an expression with variables, or a polynomial or a fraction of such."""
+    if isinstance(value, Expression):
+        return bool(value.variables())
+    if isinstance(value, FractionFieldElement):
+        return has_symbols(value.numerator()) or has_symbols(value.denominator())
+    if isinstance(value, (Polynomial, MPolynomial)):
+        return not value.is_constant() or has_symbols(value.constant_coefficient())
+    return isinstance(value, Form)
+
+
+def read_polynomial(value: RingElement | Form) -> Exponent:
+    """A polynomial with rational coefficients; anything else is a ``ValueError``."""
+    try:
+        return _polynomial(value)
+    except TypeError:
+        raise ValueError(f"{value} is no polynomial with rational coefficients") from None
+
+
+def read_linear(value: RingElement | Form) -> Exponent:
+    """A rational-linear expression in symbols."""
+    try:
+        form = _polynomial(value)
+        if not isinstance(form, Form) or len(form.terms[0][0]) == 1:
+            return form
+    except TypeError:
+        pass
+    raise ValueError(
+        f"the coordinate {value} is not linear in its symbols with rational coefficients, as "
+        "2*a - b/3 + 1 is: give a new symbol for it"
+    )
+
+
+def _polynomial(value: RingElement | Form) -> Exponent:
+    if isinstance(value, (Form, int)):
+        return value
+    if isinstance(value, Expression):
+        return _expression(value)
+    if not isinstance(value, RingElement):
+        raise TypeError
+    if value.parent().characteristic() or not value.parent().is_exact():
+        raise TypeError
+    if isinstance(value, FractionFieldElement):
+        return _polynomial(value.numerator()) * _power(_polynomial(value.denominator()), -1)
+    if not isinstance(value, (Polynomial, MPolynomial)):
+        try:
+            return QQ(value)
+        except ValueError:
+            raise TypeError from None
+    names = value.parent().variable_names()
+    total: Exponent = 0
+    for exponents, coefficient in value.dict().items():
+        term = _polynomial(coefficient)
+        for name, n in zip(names, [exponents] if isinstance(value, Polynomial) else exponents):
+            term *= _power(symbol(name), n)
+        total += term
+    return total
+
+
+def _expression(expression: Expression) -> Exponent:
+    operation = expression.operator()
+    if expression.is_symbol():
+        return symbol(str(expression))
+    if expression.is_numeric():
+        return _polynomial(expression.pyobject())
+    if operation not in (add_vararg, mul_vararg, power_operator):
+        raise TypeError
+    operands = list(map(_expression, expression.operands()))
+    return _power(*operands) if operation is power_operator else operation(*operands)
+
+
+def _power(base: Exponent, exponent: Exponent) -> Exponent:
+    if exponent not in ZZ or abs(exponent) > _HIGHEST_DEGREE:
+        raise TypeError
+    if not isinstance(base, Form):
+        return QQ(base) ** exponent
+    if exponent < 0:
+        raise TypeError
+    return base * _power(base, exponent - 1) if exponent else 1
+
+
+def parse_linear(text: str) -> Exponent | None:
+    """A string such as ``"-a + 1/2*b - 3"``, or ``None`` if it is of another shape."""
+    total = 0
+    for term in re.split(r"(?<=.)(?=[-+])", re.sub(r"\s*([-+*/])\s*", r"\1", text.strip())):
+        if not (match := re.fullmatch(_TERM, term)):
+            return None
+        sign, factor, name, divisor, constant = match.groups()
+        value = symbol(name) * QQ(factor or 1) / QQ(divisor or 1) if name else QQ(constant)
+        total += -value if sign == "-" else value
+    return total
+
+
+def check_names(symbols: Symbols, parameter: Parameter) -> None:
+    """Refuse a symbol that has the name of q, or of a generator of its ring."""
+    named = {name for name in symbols if not isinstance(name, Numeral)}
+    if named and (clashes := named & {"q", *names_in_use(parameter.q)}):
+        raise ValueError(
+            f"the symbol {min(clashes)} has a name that q or its ring uses: give it another name"
+        )
+
+
+def read_value(value: object) -> Exponent:
+    """What a user puts for a symbol: a number, or a polynomial in symbols."""
+    number = py_scalar_to_element(
+        QQ(value.as_integer_ratio()) if type(value) is Fraction else value
+    )
+    if isinstance(value, bool) or not isinstance(number, (RingElement, Form)):
+        raise TypeError(f"expected a number or an expression in symbols, not {value!r}")
+    if has_symbols(number):
+        return read_polynomial(number)
+    if isinstance(number, Expression) and number.is_numeric():
+        number = number.pyobject()
+    with suppress(TypeError):
+        return _polynomial(number)
+    numeral = Numeral(number)
+    # A float is taken as exact, so 1.5 is 3/2. That 0.1 has the denominator 2^55 helps no one.
+    is_half = numeral.is_real and numeral.ball.is_exact() and 2 * numeral.real_part in ZZ
+    return numeral.real_part if is_half and abs(numeral.real_part) < 2**20 else symbol(numeral)
+
+
+def read_exponent(value: object, parameter: Parameter) -> Exponent:
+    """The power to which a user raises q."""
+    x = read_value(value)
+    if not isinstance(value, Form):
+        if are_numerals(symbols_of([x])):
+            raise ValueError(f"{value} is no polynomial with rational coefficients")
+        check_names(symbols_of([x]), parameter)
+    return x

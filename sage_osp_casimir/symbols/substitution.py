@@ -1,0 +1,118 @@
+"""Puts values for the symbols, or for q, into a rational function in the powers of q."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from math import lcm
+
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
+
+from ..scalars.parameter import ExpressionParameter, Parameter
+from ..scalars.rational_function import PoleError, convert, unit_power
+from .evaluation import Expanded, Expansion, as_expression, at_numerals, limit_at_one
+from .form import (
+    Exponent,
+    Symbols,
+    are_numerals,
+    constant_of,
+    symbol,
+    symbolic_part,
+    symbols_of,
+    value_of,
+)
+from .power_sums import cleared
+from .reading import check_names
+
+
+def expanded(value: RingElement) -> Expanded:
+    """A ``PowerFraction`` in powers of the variable of q, or of q itself if it has none."""
+    degree = value.parent().degree_of_q
+    if degree is None:
+        return Expanded(list(value.top.items()), list(value.bottom.items()))
+    parts, index = cleared([value.top, value.bottom])
+    lead = parts[1][max(parts[1])].lc()
+    sign = -1 if lead.parent() in (ZZ, QQ) and lead < 0 else 1
+    top, bottom = (
+        [
+            (x * degree + QQ((e, index)), sign * c)
+            for x, f in part.items()
+            for e, c in f.dict().items()
+        ]
+        for part in parts
+    )
+    return Expanded(top, bottom)
+
+
+def substituted(
+    value: RingElement, forms: dict[str, Exponent], parameter: Parameter | None
+) -> RingElement:
+    """The value with forms put for some symbols, and at another q if one is given."""
+    field = value.parent()
+    top, bottom = (
+        [(value_of(x, lambda name: forms.get(name, symbol(name))), c) for x, c in part.items()]
+        for part in (value.top, value.bottom)
+    )
+    symbols = symbols_of(x for x, _ in top + bottom)
+    check_names(symbols, field.parameter)
+    if field.degree_of_q is None:
+        if parameter is not None:
+            raise ValueError(f"q is no variable here, but has the value {field.parameter.q}")
+        if are_numerals(symbols):
+            return at_numerals([Expanded(top, bottom)], field.parameter, symbols)[0]
+    index = lcm(field.index, _root_needed(top + bottom))
+    result = field.at(field.parameter.argument, index)(top, bottom)
+    symbols = symbols_of([*result.top, *result.bottom])
+    if not symbols:
+        return result.constant() if parameter is None else result.constant().subs(parameter.q)
+    if parameter is None:
+        if are_numerals(symbols):
+            raise TypeError("values that are not rational need a floating q: give that too")
+        return result
+    if field.degree_of_q != 1 and not are_numerals(symbols):
+        raise ValueError(f"q is {field.parameter.q}, so give the symbols their values first")
+    check_names(symbols, parameter)
+    return specialized([result], parameter, symbols)[0]
+
+
+def specialized(
+    values: Sequence[RingElement], parameter: Parameter, symbols: Symbols, index: int = 1
+) -> list[RingElement]:
+    """
+    Functions of a variable q and of the given symbols, at the q of a parameter.
+
+    They lie in a floating ring for numerals, and else in the rational functions in the symbols at
+    q = 1, in the symbolic ring for a q of that ring, or in a ``PowerField`` with q^(1/index).
+    """
+    quotients = list(map(expanded, values))
+    if are_numerals(symbols):
+        return at_numerals(quotients, parameter, symbols)
+    if parameter.is_one:
+        return [limit_at_one(quotient, symbols) for quotient in quotients]
+    if isinstance(parameter, ExpressionParameter):
+        return [as_expression(quotient, parameter.q) for quotient in quotients]
+    index = lcm(index, *(_root_needed(top + bottom) for top, bottom in quotients))
+    field = values[0].parent().at(parameter.argument, index)
+
+    def at_q(terms: Expansion) -> Expansion:
+        """Each coefficient of a symbolic power is found by itself, so floats lose no digits."""
+        grouped: dict[Exponent, list[tuple[int, RingElement]]] = defaultdict(list)
+        for x, c in terms:
+            grouped[symbolic_part(x)].append((int(constant_of(x) * index), c))
+
+        def coefficients(t: RingElement) -> list[RingElement]:
+            ring, parts = t.parent(), grouped.values()
+            return [ring.sum(convert(ring, c) * unit_power(t, n) for n, c in p) for p in parts]
+
+        return list(zip(grouped, parameter.stand_in.apply(coefficients, index)))
+
+    try:
+        return [field(at_q(top), at_q(bottom)) for top, bottom in quotients]
+    except PoleError:
+        raise PoleError(f"the value has a pole at q = {parameter.q}: use another q") from None
+
+
+def _root_needed(terms: Expansion) -> int:
+    return lcm(*(int(QQ(constant_of(x)).denominator()) for x, _ in terms))
