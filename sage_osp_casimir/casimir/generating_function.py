@@ -9,11 +9,13 @@ from sage.structure.element import RingElement
 
 from .. import memory
 from ..eigenvalues.family import Spectrum
+from ..eigenvalues.symbolic_spectrum import SymbolicSpectrum
 from ..eigenvalues.vector.family import VectorSpectrum
 from ..eigenvalues.vector.generating_function import numerator_and_denominator
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import reduced_fraction
+from ..symbols.power_field import PowerField
 
 # A polynomial in z, from the constant coefficient up.
 Coefficients = list[RingElement]
@@ -25,6 +27,12 @@ def generating_function(
     """The sum of chi(C_l) z^l, with ``name`` for z."""
     working, (exponents, is_minimal) = parameter.stand_in, spectrum.poles()
     is_exact = working.ring.is_exact()
+    if not is_exact and isinstance(spectrum, SymbolicSpectrum) and spectrum.has_named_symbols:
+        # Rounding would leave small multiples of powers of q that should cancel.
+        top, bottom, _ = _reduced(read_parameter(), spectrum, exponents, not is_minimal)
+        values = spectrum.from_generic(parameter, top + bottom)
+        values = list(map(values[0].parent().fraction_field(), values))
+        return as_fraction(values[: len(top)], values[len(top) :], name)
     if not (is_exact or is_minimal):
         # An inexact ring cannot tell if a factor cancels, so find the true poles for generic q.
         *_, kept = _reduced(read_parameter(), spectrum, exponents, True)
@@ -36,7 +44,7 @@ def generating_function(
         top, bottom = (parameter.specialize(part, spectrum.unit) if part else [] for part in parts)
         return as_fraction(top, bottom, name)
     top, bottom, _ = _reduced(working, spectrum, exponents, may_cancel)
-    top, bottom = ([parameter.restore(c, spectrum.unit) for c in part] for part in (top, bottom))
+    top, bottom = ([spectrum.restore(parameter, c) for c in part] for part in (top, bottom))
     return as_fraction(top, bottom, name)
 
 
@@ -86,7 +94,9 @@ def as_fraction(
     """The quotient of two coprime polynomials over a field."""
     ring = PolynomialRing(denominator[0].parent(), name)
     one = ring.fraction_field().one()
-    if denominator[-1] != 1 or not isinstance(one, FractionFieldElement):
+    # A leading coefficient with symbols stays, or they would enter the denominator of every other.
+    is_normal = denominator[-1] == 1 or isinstance(ring.base_ring(), PowerField)
+    if not (is_normal and isinstance(one, FractionFieldElement)):
         return reduced_fraction(ring.fraction_field(), ring(numerator), ring(denominator))
     # Sage's own constructor would copy every coefficient, to make the denominator monic.
     fraction = one.__new__(type(one))

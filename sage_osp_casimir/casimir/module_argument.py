@@ -10,17 +10,19 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement
 
 from ..characters.any_algebra import factors_of, is_character
+from ..description.general_weights import read_general_weight
 from ..description.superalgebra import Superalgebra, sparse
 from ..eigenvalues.family import Factors
 from ..modules.module import OspModule
-from ..roots.coordinates import Coordinates, read_number
+from ..roots.coordinates import Coordinates
+from ..scalars.parameter import Parameter
 from ..structure.composition_factors import formal_character
 from ..support.type_aliases import WeightInput
 
 ModuleInput = Union[WeightInput, RingElement, OspModule, Mapping[WeightInput, int], None]
 
 
-def read_factors(algebra: Superalgebra, module: ModuleInput) -> Factors:
+def read_factors(algebra: Superalgebra, module: ModuleInput, parameter: Parameter) -> Factors:
     """The composition factors, which are all that the invariants depend on."""
     counts: Counter[Coordinates] = Counter()
     if module is None or (isinstance(module, str) and module.isalpha()):
@@ -31,12 +33,16 @@ def read_factors(algebra: Superalgebra, module: ModuleInput) -> Factors:
         counts.update(factors_of(algebra, module))
     elif isinstance(module, Mapping):
         for weight, count in module.items():
-            counts[algebra.read(weight)] += ZZ(count)
+            counts[read_general_weight(algebra, weight, parameter)] += ZZ(count)
     else:
-        counts[algebra.read(module)] = 1
+        counts[read_general_weight(algebra, module, parameter)] = 1
     for weight in counts:
         algebra.check_finite_dimensional(weight)
-    factors = [(tuple(map(read_number, w)), int(count)) for w, count in counts.items() if count]
+    factors = [
+        (read_general_weight(algebra, w, parameter), int(count))
+        for w, count in counts.items()
+        if count
+    ]
     if not factors:
         raise ValueError(
             "the module is zero, or its factors cancel in pairs of opposite parity, "

@@ -33,13 +33,13 @@ from ..braiding.casimir_operator import casimir_operator
 from ..braiding.routes import monodromy
 from ..characters.any_algebra import is_character
 from ..description import describe
+from ..description.general_weights import from_general_labels, read_general_weight
 from ..eigenvalues.family import Factors, Spectrum
-from ..eigenvalues.vector.family import VectorSpectrum
 from ..linear.jordan import jordan_sizes
 from ..linear.operator import Operator
 from ..modules.module import OspModule
 from ..pbw.weight_variables import weight_ring
-from ..roots.coordinates import Coordinates, read_bound, read_natural
+from ..roots.coordinates import Coordinates, read_bound, read_natural, read_ring_element
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
@@ -51,6 +51,7 @@ from ..support.counted_iterator import Counted
 from ..support.flags import read_flag
 from ..support.progress import serves_requests, showing
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput
+from ..symbols.form import symbols_of
 from .choice_of_family import family_of
 from .generating_function import generating_function
 from .module_argument import ModuleInput, read_factors
@@ -134,7 +135,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             if q is not None and parameter != theirs:
                 raise ValueError(f"the module is one at q = {theirs.q}, not at {q}: leave out q")
             parameter = theirs
-        factors = read_factors(describe(name), module)
+        factors = read_factors(describe(name), module, parameter)
         return UniqueRepresentation.__classcall__(cls, name, parameter, factors)
 
     def __init__(
@@ -204,10 +205,19 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: QuantumCasimir("G2").from_kac_dynkin_labels([1, 0])
             (1, 0, -1)
         """
-        return self._algebra.sage_weight(self._algebra.from_labels(labels))
+        return self._algebra.sage_weight(
+            from_general_labels(self._algebra, labels, self._parameter)
+        )
+
+    def _read(self, weight: WeightInput) -> Coordinates:
+        return read_general_weight(self._algebra, weight, self._parameter)
+
+    def _new_variable(self, wanted: str | None, default: str, weight: WeightInput) -> str:
+        symbols = self._family.symbols | symbols_of(self._read(weight))
+        return new_variable(wanted, default, self.q(), symbols)
 
     def _spectra(self, *weights: WeightInput) -> Sequence[Spectrum]:
-        return self._family.at([self._algebra.read(weight) for weight in weights])
+        return self._family.at([self._read(weight) for weight in weights])
 
     def _eigenvalues(
         self, weight: WeightInput, orders: Sequence[int], algorithm: str = "series"
@@ -293,7 +303,12 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: C.classical_eigenvalue([a, b], 2)
             2*a^2 - 2*b^2 + 2*a + 2*b
         """
-        order, coordinates = read_natural(order, "the order"), self._algebra.read(weight, True)
+        order, algebra = read_natural(order, "the order"), self._algebra
+        if self._family.symbols:
+            raise ValueError("the weight of the module is not rational: give q=1 to QuantumCasimir")
+        coordinates = algebra.entries(weight, read_ring_element)
+        if all(value in QQ for value in coordinates):
+            algebra.check_weight(coordinates)
         if not any(isinstance(value, Expression) for value in coordinates):
             return self._family.classical_eigenvalue(coordinates, order)
         # Symbolic arithmetic would nest to a depth that takes exponential time to expand.
@@ -371,8 +386,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         roots = spectrum.root_values(parameter.stand_in, spectrum.root_exponents())
         x = polygen(roots[0].parent(), "indeterminate")
         product = prod(x - x.parent()([root]) for root in roots)
-        coefficients = [parameter.restore(c, spectrum.unit) for c in product]
-        return coefficients[-1].parent()[new_variable(var, "x", self.q())](coefficients)
+        coefficients = [spectrum.restore(parameter, c) for c in product]
+        return coefficients[-1].parent()[self._new_variable(var, "x", weight)](coefficients)
 
     def perelomov_popov_matrix(self, weight: WeightInput) -> Matrix:
         r"""
@@ -390,8 +405,6 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             [-q^3 - q^4        q^4    q + q^3]
         """
         (spectrum,) = self._spectra(weight)
-        if not isinstance(spectrum, VectorSpectrum):
-            raise ValueError("this matrix exists only for the vector module of a classical algebra")
         entries, size = spectrum.matrix_entries(self._parameter), len(spectrum.root_exponents())
         return matrix(entries[0].parent(), size, size, entries)
 
@@ -413,7 +426,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: QQ[['z']](G).add_bigoh(3), C.eigenvalues([0, 2], 2)
             (1 - 15/4*z - 685/32*z^2 + O(z^3), [1, -15/4, -685/32])
         """
-        name = new_variable(var, "z", self.q())
+        name = self._new_variable(var, "z", weight)
         return generating_function(self._parameter, self._spectra(weight)[0], name)
 
     def separating_order(self, weight: WeightInput, other: WeightInput) -> Integer | None:
@@ -458,7 +471,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: C.separating_invariant([0, 0, 0], [0, 0, 2]) is None
             True
         """
-        found = separating_module(self._algebra, *map(self._algebra.read, (weight, other)))
+        found = separating_module(self._algebra, *map(self._read, (weight, other)))
         if found is None:
             return None
         return QuantumCasimir(self._algebra.name, self._parameter.argument, found[0]), ZZ(found[1])
@@ -541,7 +554,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         columns = [read_natural(order, "the order") for order in given]
         ascending, coordinates, total = sorted(set(columns)), [], 0
         for weight in chosen:
-            coordinates.append(self._algebra.read(weight))
+            coordinates.append(self._read(weight))
             # The table keeps every value, so one that cannot be finished is not begun.
             (spectrum,) = self._family.at(coordinates[-1:])
             middle = spectrum.shape(-(-sum(ascending) // len(ascending)))
@@ -744,7 +757,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         eigenvalue = self.eigenvalue(weight, order)
         with showing(progress):
             if not read_flag(full, "full"):
-                highest, order = self._algebra.read(weight), read_natural(order, "the order")
+                highest, order = self._read(weight), read_natural(order, "the order")
                 found = [(n, *on_top(T, highest, order)) for T, n in self._sources()]
                 ring, operator = _sum(found)
                 return Verification(order, ring.matrix(operator, 1), eigenvalue, False)

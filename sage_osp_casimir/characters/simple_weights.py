@@ -6,13 +6,16 @@ from collections import Counter
 from functools import lru_cache
 from itertools import count
 
+from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
+from sage.sets.primes import Primes
 
 from ..description.superalgebra import Superalgebra, shifted, sparse
 from ..linear.construction import Field, construct
 from ..roots.cartan_type import OspCartanType
-from ..roots.coordinates import Coordinates
+from ..roots.coordinates import Coordinates, read_number
 from ..support.size_limits import check_limit, limits
+from ..symbols.form import Form, symbols_of, value_of
 from .decomposition import decomposer_of, halve
 from .even_part import check_terms
 
@@ -28,8 +31,27 @@ def check_dimension(dimension: int, qualifier: str = "") -> None:
     check_limit("max_dimension", dimension, f"this module has dimension {qualifier}{{}}")
 
 
+def rational_twin(algebra: Superalgebra, weight: Coordinates) -> Coordinates:
+    """
+    The weight with values for its symbols at which its simple module is as it is in general.
+
+    That holds if no pairing with a root that has symbols becomes a multiple of half the step of the
+    roots. The values tried are 1/p, 1/p^2, ... for each prime p.
+    """
+    if not (symbols := sorted(symbols_of(weight))):
+        return weight
+    pairings = [algebra.pair(root, weight) for root in algebra.positive_roots()]
+    forms = [2 * algebra.form_denominator * x for x in pairings if isinstance(x, Form)]
+    for p in Primes():
+        value = {name: QQ((1, p**n)) for n, name in enumerate(symbols, 1)}.__getitem__
+        if not any(value_of(x, value) in ZZ for x in forms):
+            break
+    return tuple(read_number(value_of(x, value)) for x in weight)
+
+
 def check_simple_dimension(algebra: Superalgebra, highest: Coordinates) -> None:
     """Refuse a simple module that is too large to build, as quickly as possible."""
+    highest = rational_twin(algebra, highest)
     least = algebra.top_component_dimension(highest, limits["max_dimension"])
     if any(algebra.node_parities):
         check_dimension(least, "at least ")
@@ -38,6 +60,7 @@ def check_simple_dimension(algebra: Superalgebra, highest: Coordinates) -> None:
 
 def simple_dimension(algebra: Superalgebra, highest: Coordinates) -> int:
     """The dimension, from a formula where there is one."""
+    highest = rational_twin(algebra, highest)
     if isinstance(algebra.cartan_type, OspCartanType):
         return sum(decomposer_of(*algebra.cartan_type.borel().sizes).dimensions(highest))
     if not any(algebra.node_parities):
@@ -57,6 +80,9 @@ def simple_dimension(algebra: Superalgebra, highest: Coordinates) -> int:
 @lru_cache(maxsize=128)
 def simple_weights(algebra: Superalgebra, highest: Coordinates) -> Weights:
     """Each weight with its multiplicity. The result is shared, and must not be changed."""
+    if (twin := rational_twin(algebra, highest)) != highest:
+        offset = sparse(shifted(highest, sparse(twin), -1))
+        return {shifted(w, offset): count for w, count in simple_weights(algebra, twin).items()}
     check_terms(algebra.least_number_of_weights(highest))
     if isinstance(algebra.cartan_type, OspCartanType):
         decomposer = decomposer_of(*algebra.cartan_type.borel().sizes)

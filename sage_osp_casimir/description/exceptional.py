@@ -17,7 +17,7 @@ from ..roots.borel import HALF, Root
 from ..roots.coordinates import Coordinates, read_number
 from ..roots.names import AlgebraName
 from ..support.counted_iterator import Counted
-from ..support.type_aliases import Number, WeightInput
+from ..support.type_aliases import Number
 from .superalgebra import Superalgebra, shifted, sparse
 
 # The node of the fundamental weight of the smallest module.
@@ -41,14 +41,12 @@ class Exceptional(Superalgebra):
     def positive_roots(self) -> Iterator[Root]:
         return iter(self._positive_roots)
 
-    def read(self, weight: WeightInput, symbolic: bool = False) -> Coordinates:
-        coordinates = super().read(weight, symbolic)
-        if all(value in QQ for value in coordinates) and not self.is_in_root_span(coordinates):
-            raise ValueError(
-                f"{self.format(coordinates)} is no weight of {self.name}, as it is outside the "
-                "span of the roots: see QuantumCasimir.from_kac_dynkin_labels"
-            )
-        return coordinates
+    def constraints(self) -> list[Root]:
+        return self._normals
+
+    @cached_property
+    def _normals(self) -> list[Root]:
+        return list(map(_root, self._root_matrix.right_kernel_matrix()))
 
     def finiteness_obstruction(self, weight: Coordinates) -> str | None:
         """The top must be that of an sl(2) or osp(1|2) module at each node of every Borel."""
@@ -61,7 +59,7 @@ class Exceptional(Superalgebra):
                     if not any(all(r in known for r in reflected) for known, _ in borels):
                         borels.append((reflected, shifted(top, root, -1) if value else top))
                 # 2 (top, root) / (root, root) must be a natural number, and even for an odd root.
-                elif (steps := QQ(value) / norm * (2 - self.parity(root))) not in ZZ or steps < 0:
+                elif (steps := value / QQ(norm) * (2 - self.parity(root))) not in ZZ or steps < 0:
                     after = "" if roots is self.simple_roots else ", after odd reflections,"
                     name = self.format(shifted(self.zero(), root))
                     return f"it is not{after} dominant integral for the root {name}"
@@ -105,7 +103,7 @@ class Exceptional(Superalgebra):
         root = next((root for root in isotropic if not self.pair(root, point)), None)
         if root is not None:
             # On the line along that root, take the point with no delta part.
-            point = shifted(point, root, -QQ(point[-1]) / root[self.l])
+            point = shifted(point, root, -point[-1] / QQ(root[self.l]))
         return (*self.dominant(point), int(root is not None))
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
 from math import floor, lcm
-from numbers import Integral
 from operator import itemgetter
 from typing import NamedTuple
 
@@ -19,6 +18,7 @@ from ..roots.borel import Root
 from ..roots.coordinates import (
     Coordinates,
     PrintedWeight,
+    Reader,
     format_coordinates,
     node_position,
     read_number,
@@ -28,6 +28,7 @@ from ..roots.coordinates import (
 from ..roots.names import AlgebraName
 from ..support.counted_iterator import Counted
 from ..support.type_aliases import Number, SageType, Weight, WeightInput
+from ..symbols.form import constant_of, in_sage_ring, symbols_of
 
 
 class Step(NamedTuple):
@@ -73,8 +74,15 @@ def shifted(weight: Coordinates, root: Root, times: Number = 1) -> Coordinates:
 
 
 def denominator(values: Iterable[Number]) -> int:
-    """The least common denominator."""
-    return lcm(*(int(QQ(value).denominator()) for value in values if type(value) is not int))
+    """The least common denominator of some numbers, or of the constants of forms."""
+    return lcm(*(int(QQ(constant_of(x)).denominator()) for x in values if type(x) is not int))
+
+
+def _times_matrix(row: Sequence[Number], right: Matrix) -> Coordinates:
+    """The product of a row, whose entries may be forms, and a rational matrix."""
+    if not symbols_of(row):
+        return tuple(vector(QQ, row) * right)
+    return tuple(sum(x * c for x, c in zip(row, column)) for column in right.columns())
 
 
 class Superalgebra:
@@ -107,6 +115,8 @@ class Superalgebra:
     # For even m, two typical modules that are mirror images. The difference of their C_1 is the
     # Pfaffian, the invariant that sees the sign of the last epsilon coordinate.
     pfaffian_weights: tuple[Coordinates, ...] = ()
+    # For gl(m|n) and osp(2|n), the position of the odd node, from which Kac modules are induced.
+    kac_node: int | None = None
 
     def positive_roots(self) -> Iterator[Root]:
         """Even and odd."""
@@ -206,11 +216,11 @@ class Superalgebra:
 
     def root_coordinates(self, weight: Coordinates) -> Coordinates:
         """The coefficients on the simple roots of a weight in their span."""
-        return tuple(vector(QQ, weight) * self._dual_basis)
+        return _times_matrix(weight, self._dual_basis)
 
-    def is_in_root_span(self, weight: Coordinates) -> bool:
-        """Whether the weight is a combination of roots."""
-        return tuple(vector(QQ, self.root_coordinates(weight)) * self._root_matrix) == weight
+    def constraints(self) -> list[Root]:
+        """The linear functions of the coordinates that vanish on every weight."""
+        return []
 
     @cached_property
     def _heights(self) -> Coordinates:
@@ -224,19 +234,19 @@ class Superalgebra:
         """The same function."""
         return sum(self._heights[i] * value for i, value in root.items())
 
-    def from_labels(self, labels: Sequence[Number]) -> Coordinates:
+    def from_labels(self, labels: Sequence[Number], read: Reader = read_number) -> Coordinates:
         """The combination of roots with the given Kac-Dynkin labels."""
         roots = self.simple_roots
         if self.grey_coroot is None and not all(self.pair_roots(a, a) for a in roots):
             raise ValueError(f"labels do not determine a weight of {self.name}: give coordinates")
-        labels = read_sequence(labels, len(roots), f"Kac-Dynkin labels for {self.name}")
+        labels = read_sequence(labels, len(roots), f"Kac-Dynkin labels for {self.name}", read)
         scales = [
             2 / QQ(norm) if (norm := self.pair_roots(a, a)) else QQ(self.grey_coroot) for a in roots
         ]
         cartan = matrix(
             QQ, [[s * self.pair_roots(a, b) for s, b in zip(scales, roots)] for a in roots]
         )
-        return tuple(map(read_number, cartan.solve_left(vector(QQ, labels)) * self._root_matrix))
+        return tuple(map(read, _times_matrix(labels, ~cartan * self._root_matrix)))
 
     @cached_property
     def adjoint_weight(self) -> Coordinates:
@@ -256,7 +266,7 @@ class Superalgebra:
     def _reflections(self, weight: Coordinates) -> Iterator[tuple[Number, Coordinates]]:
         """The label at each even simple root, and the reflection in it."""
         for root in self.even_simple_roots:
-            label = 2 * QQ(self.pair(root, weight)) / self.pair_roots(root, root)
+            label = 2 * self.pair(root, weight) / QQ(self.pair_roots(root, root))
             yield label, shifted(weight, root, -label)
 
     def is_dominant(self, weight: Coordinates) -> bool:
@@ -283,9 +293,7 @@ class Superalgebra:
         """The part of a weight that the even Weyl group fixes."""
         roots = self.even_simple_roots
         gram = matrix(QQ, len(roots), len(roots), lambda i, j: self.pair_roots(roots[i], roots[j]))
-        for root, c in zip(
-            roots, gram.solve_right(vector(QQ, [self.pair(a, weight) for a in roots]))
-        ):
+        for root, c in zip(roots, _times_matrix([self.pair(a, weight) for a in roots], ~gram)):
             weight = shifted(weight, root, -c)
         return weight
 
@@ -339,23 +347,37 @@ class Superalgebra:
                 f"is infinite-dimensional: {reason}"
             )
 
-    def read(self, weight: WeightInput, symbolic: bool = False) -> Coordinates:
-        """The coordinates of a user's weight."""
+    def entries(self, weight: WeightInput, read: Reader) -> Coordinates:
+        """The coordinates of a user's weight, each read by a function, and not yet checked."""
         algebra = self.name if self.cartan_type is None else self.cartan_type
-        return read_weight(weight, algebra, self.l, self.k, symbolic)
+        return read_weight(weight, algebra, self.l, self.k, read)
+
+    def check_weight(self, coordinates: Coordinates) -> None:
+        """Refuse coordinates that break the :meth:`constraints`."""
+        if any(sum(c * coordinates[i] for i, c in row.items()) for row in self.constraints()):
+            raise ValueError(
+                f"{self.format(coordinates)} is no weight of {self.name}, as it is outside the "
+                "span of the roots: see QuantumCasimir.from_kac_dynkin_labels"
+            )
+
+    def read(self, weight: WeightInput) -> Coordinates:
+        """The coordinates of a user's weight, which must be rational."""
+        coordinates = self.entries(weight, read_number)
+        self.check_weight(coordinates)
+        return coordinates
 
     def sage_weight(self, weight: Coordinates) -> Weight:
-        """The weight in the ambient space of the Cartan type, or else as an immutable vector."""
-        if self.cartan_type is None:
-            return vector(QQ, weight, immutable=True)
-        space = self.cartan_type.root_system().ambient_space()
-        keys = self._ambient_keys
-        return space._from_dict({keys[i]: QQ(value) for i, value in sparse(weight).items()})
+        """
+        The weight in the ambient space of the Cartan type, or else as an immutable vector.
 
-    def convert(self, weight: WeightInput) -> Weight:
-        """A user's weight, or 0, as :meth:`sage_weight` gives it."""
-        is_zero = isinstance(weight, Integral) and not weight
-        return self.sage_weight(self.zero() if is_zero else self.read(weight))
+        Its base ring is QQ, the polynomials in its symbols, or the floats.
+        """
+        ring, values = in_sage_ring(weight)
+        if self.cartan_type is None:
+            return vector(ring, values, immutable=True)
+        system, keys = self.cartan_type.root_system(), self._ambient_keys
+        space = system.ambient_space() if ring is QQ else system.ambient_space(ring)
+        return space._from_dict({keys[i]: ring(value) for i, value in sparse(values).items()})
 
     @cached_property
     def _ambient_keys(self) -> list[int]:

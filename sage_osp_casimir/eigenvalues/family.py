@@ -18,6 +18,7 @@ from ..memory import Shape
 from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Formula, Parameter
 from ..scalars.rational_function import FRACTIONS, RationalFunction
+from ..symbols.form import symbols_of
 from .characteristic_roots import characteristic_roots
 
 # The module from which the invariants are made, as its composition factors: each highest weight,
@@ -58,6 +59,14 @@ class Spectrum:
         values = dict(zip(distinct, found))
         return [values[x] for x in exponents]
 
+    def restore(self, parameter: Parameter, value: RingElement) -> RingElement:
+        """Bring back a value that was computed with the ``stand_in`` of q."""
+        return parameter.restore(value, self.unit)
+
+    def matrix_entries(self, parameter: Parameter) -> list[RingElement]:
+        """The Perelomov-Popov matrix in the ring of q, row by row."""
+        raise ValueError("this matrix exists only for the vector module of a classical algebra")
+
     def poles(self) -> tuple[list[int], bool]:
         """
         Those :meth:`root_exponents` that may be poles of the generating function.
@@ -85,6 +94,7 @@ class Family:
 
     def __init__(self, algebra: Superalgebra, factors: Factors) -> None:
         self.algebra, self.factors = algebra, factors
+        self.symbols = symbols_of(x for top, _ in factors for x in top)
 
     def at(self, weights: Sequence[Coordinates]) -> Sequence[Spectrum]:
         """The spectrum of each weight, all in one root of q, so that the answers compare."""

@@ -42,6 +42,7 @@ class Shape(NamedTuple):
     powers: int  # the highest power of t minus the lowest
     bits: int  # of a coefficient
     unit: int = 1
+    terms: int = 1  # how many symbolic powers of q there are, each with such a coefficient
 
 
 def _integer(bits: int) -> int:
@@ -56,9 +57,11 @@ def generic_value(shape: Shape) -> int:
 
 def value(parameter: Parameter, shape: Shape) -> int:
     """One such function, evaluated at q."""
+    if shape.terms > 1:
+        return shape.terms * (3 * OBJECT + value(parameter, shape._replace(terms=1)))
     if parameter.is_default:
         return generic_value(shape)
-    powers, bits, unit = shape
+    powers, bits, unit, _ = shape
     if isinstance(parameter, MonomialParameter):
         scale, power, polynomials = parameter.monomial
         if scale not in (1, -1):

@@ -11,7 +11,7 @@ from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 
 from ..support.type_aliases import Number, SageType, WeightInput
-from .coordinates import Coordinates, read_weight
+from .coordinates import Coordinates, read_number, read_ring_element, read_weight
 
 # A sparse vector: position of a coordinate -> its value.
 Root = dict[int, Number]
@@ -73,7 +73,9 @@ class Borel:
 
     def read(self, weight: WeightInput, algebra: SageType, symbolic: bool = False) -> Coordinates:
         """The coordinates of a user's weight of ``algebra``, whose Borel this is."""
-        return read_weight(weight, algebra, self.l, self.k, symbolic)
+        return read_weight(
+            weight, algebra, self.l, self.k, read_ring_element if symbolic else read_number
+        )
 
     def vector_weights(self) -> list[tuple[int, int]]:
         """The weights of the vector module, descending, as (position, 1 or -1 or 0)."""

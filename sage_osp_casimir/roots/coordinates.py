@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from numbers import Integral
 from numbers import Rational as RationalNumber
 from typing import cast
@@ -21,9 +22,13 @@ from sage.structure.list_clone import ClonableArray, ClonableIntArray
 from sage.structure.sage_object import SageObject
 
 from ..support.type_aliases import Number, SageType, Weight, WeightInput
+from ..symbols.reading import parse_linear
 
-# The epsilon coordinates, then the delta coordinates. Integers are Python's, for speed.
+# The epsilon coordinates, then the delta coordinates. Integers are Python's, for speed. In a weight
+# that ``description/general_weights.py`` has read, a coordinate can also be a linear ``Form``.
 Coordinates = tuple[Number, ...]
+# Reads one coordinate.
+Reader = Callable[[RingElement], Number]
 _NUMBER = r"\s*[-+]?[0-9]+(?:\s*/\s*0*[1-9][0-9]*)?\s*"
 
 
@@ -70,10 +75,15 @@ def read_number(value: RingElement, symbolic: bool = False) -> Number:
             if symbolic:
                 return value
             raise TypeError(
-                f"the coordinate {value} is not a rational number: for symbolic weights use "
-                "classical_eigenvalue or generic_eigenvalue"
+                f"the coordinate {value} is not a rational number: eigenvalues and modules take "
+                "symbols too, and with a floating q any complex number"
             ) from None
     return int(value) if value.denominator() == 1 else value
+
+
+def read_ring_element(value: RingElement) -> Number:
+    """The same, for a coordinate in any exact ring of characteristic 0."""
+    return read_number(value, symbolic=True)
 
 
 def _exact(value: RingElement) -> RingElement:
@@ -134,18 +144,18 @@ def is_written_weight(data: object) -> bool:
 
 
 def read_sequence(
-    data: Sequence[Number], length: int, what: str, symbolic: bool = False
+    data: Sequence[Number], length: int, what: str, read: Reader = read_number
 ) -> Coordinates:
     """Return exactly ``length`` numbers; ``what`` describes them in errors."""
     if not is_sequence(data):
         raise TypeError(f"expected a list, tuple or vector of {what}, not {data!r}")
     if len(data) != length:
         raise ValueError(f"expected {length} {what}, but got {len(data)}")
-    return tuple([read_number(value, symbolic) for value in data])
+    return tuple(map(read, data))
 
 
 def read_weight(
-    data: WeightInput, algebra: SageType, l: int, k: int, symbolic: bool = False
+    data: WeightInput, algebra: SageType, l: int, k: int, read: Reader = read_number
 ) -> Coordinates:
     """
     Return the l + k coordinates of a weight of the Cartan type ``algebra``.
@@ -154,7 +164,7 @@ def read_weight(
     element of one of the algebra's root or weight spaces, or an irreducible character.
     """
     if is_split(data):
-        parts = data if is_sequence(data) else _parse(str(data), algebra, l, k)
+        parts = data if is_sequence(data) else _parse(str(data), algebra, l, k, read)
         epsilon, delta = cast("list[list[Number]]", parts)
         if (len(epsilon), len(delta)) != (l, k):
             raise ValueError(
@@ -169,7 +179,7 @@ def read_weight(
             f"a weight of {algebra} has {l + k} coordinates ({l} epsilon, then {k} delta), "
             f"but got {len(data)}"
         )
-    return tuple([read_number(value, symbolic) for value in data])
+    return tuple(map(read, data))
 
 
 def parse_labels(text: str) -> list[Rational] | None:
@@ -182,19 +192,24 @@ def _numbers(text: str) -> list[Rational]:
     return [QQ(re.sub(r"[\s+]", "", entry)) for entry in text.split(",") if entry.strip()]
 
 
-def _parse(text: str, algebra: object, l: int, k: int) -> list[list[Rational]]:
+def _parse(text: str, algebra: object, l: int, k: int, read: Reader) -> list[list[Number]]:
     """The two parts of a printed weight. Where one is empty the bar can be left out."""
-    part = rf"((?:{_NUMBER}(?:,{_NUMBER})*)|\s*)"
+    part = r"([^|()]*)"
     match = re.fullmatch(rf"\s*V?\s*\({part}(?:\|{part})?\)\s*", text)
     match = match or re.fullmatch(rf"{part}\|{part}", text)
-    if not match or (match[2] is None and l and k):
-        example = format_coordinates((1,) * l + (2,) * k, l) if l + k < 9 else "(1,..|2,..)"
-        raise TypeError(
-            f"cannot read {text!r} as a weight of {algebra}: give a list, tuple or vector, "
-            f"or a string like {example!r}"
-        )
-    parts = list(map(_numbers, match.groups("")))
-    return parts[::-1] if match[2] is None and k else parts
+    if match and (match[2] is not None or not (l and k)):
+        # The reader refuses the None of a text that is no sum, and may refuse symbols.
+        with suppress(TypeError):
+            parts = [
+                [read(parse_linear(entry)) for entry in group.split(",")] if group.strip() else []
+                for group in match.groups("")
+            ]
+            return parts[::-1] if match[2] is None and k else parts
+    example = format_coordinates((1,) * l + (2,) * k, l) if l + k < 9 else "(1,..|2,..)"
+    raise TypeError(
+        f"cannot read {text!r} as a weight of {algebra}: give a list, tuple or vector, "
+        f"or a string like {example!r}"
+    )
 
 
 def _sage_weight_entries(data: Weight, algebra: SageType) -> Sequence[RingElement]:

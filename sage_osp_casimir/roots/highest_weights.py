@@ -36,7 +36,7 @@ def graded_rho(m: int, n: int) -> Coordinates:
 
 def add_rho(m: int, n: int, weight: Coordinates) -> tuple[list[Number], list[Number]]:
     """The epsilon and the delta coordinates of the weight plus rho."""
-    values = [QQ(value) + shift for value, shift in zip(weight, graded_rho(m, n))]
+    values = [value + QQ(shift) for value, shift in zip(weight, graded_rho(m, n))]
     return values[: m // 2], values[m // 2 :]
 
 
@@ -82,7 +82,7 @@ def central_character(m: int, n: int, weight: Coordinates) -> Hashable:
     epsilon, delta = _absolute_values(m, n, weight)
     # For even m the Pfaffian sees one more sign, but it vanishes on atypical weights.
     pfaffian = (
-        0 if m % 2 or epsilon & delta else prod(QQ(a).sign() for a in add_rho(m, n, weight)[0])
+        0 if m % 2 or epsilon & delta else prod((a > 0) - (a < 0) for a in add_rho(m, n, weight)[0])
     )
     return frozenset((epsilon - delta).items()), frozenset((delta - epsilon).items()), pfaffian
 

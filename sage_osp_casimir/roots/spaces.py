@@ -27,6 +27,8 @@ from .coordinates import (
     is_written_weight,
     read_bound,
     read_natural,
+    read_number,
+    read_ring_element,
     read_sequence,
     read_style,
     read_weight,
@@ -203,7 +205,9 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
         for name, values, length in (("epsilon", epsilon, ours.l), ("delta", delta, ours.k)):
             what = f"{name} coordinates for {self.cartan_type()}"
             values = [0] * length if values is None else values
-            coordinates += read_sequence(values, length, what, symbolic=borel is None)
+            coordinates += read_sequence(
+                values, length, what, read_ring_element if borel is None else read_number
+            )
         if borel is not None:
             coordinates = self._borel(borel).convert(coordinates, ours)
         return self.from_coordinates(coordinates)
@@ -219,7 +223,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             epsilon[1] + 2*delta[1]
         """
         what = f"Kac-Dynkin labels for {self.cartan_type()}"
-        labels = read_sequence(labels, self.dimension(), what, symbolic=True)
+        labels = read_sequence(labels, self.dimension(), what, read_ring_element)
         return self._from_root(self._borel().from_labels(labels))
 
     def from_vector_notation(self, weight: WeightInput, style: str = "lattice") -> Weight:
@@ -287,7 +291,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             1/2*epsilon[1] + delta[1]
         """
         even, borel = self.cartan_type().even_part(), self._borel()
-        return self.from_coordinates(read_weight(weight, even, borel.l, borel.k, symbolic=True))
+        return self.from_coordinates(read_weight(weight, even, borel.l, borel.k, read_ring_element))
 
     def fundamental_weight(self, i: int) -> Weight:
         """

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from contextlib import suppress
 from itertools import islice
 from operator import eq
@@ -26,9 +27,13 @@ def names_in_use(value: RingElement) -> set[str]:
     return names
 
 
-def new_variable(wanted: str | None, default: str, coefficient: RingElement) -> str:
+def new_variable(
+    wanted: str | None, default: str, coefficient: RingElement, symbols: Collection[str] = ()
+) -> str:
     """The wanted name or else the default, with underscores until it is not in use."""
-    name, used = default if wanted is None else str(wanted), names_in_use(coefficient)
+    if wanted is not None and str(wanted) in symbols:
+        raise ValueError(f"{wanted} is a symbol of the weight: give the variable another name")
+    name, used = default if wanted is None else str(wanted), {*names_in_use(coefficient), *symbols}
     while name in used:
         name += "_"
     if wanted is not None and name != str(wanted):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import cache
 from itertools import count
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from sage.rings.complex_arb import ComplexBall, ComplexBallField
 from sage.rings.rational_field import QQ
@@ -33,7 +33,7 @@ class Expanded(NamedTuple):
 
 def check_numerals(parameter: Parameter, numerals: Symbols) -> None:
     """Refuse a q at which powers with such exponents cannot be computed."""
-    for value in (cast(Numeral, x).value for x in numerals):
+    for value in (Numeral.of(x).value for x in numerals):
         if not is_floating(parameter.ring):
             raise TypeError(
                 f"the coordinate {value} is not a rational number: give a symbol, or a floating q"
@@ -46,7 +46,7 @@ def floating_ring(parameter: Parameter, numerals: Symbols) -> Parent:
     """The ring of q, or its complex field if some q^x is not real."""
     q, ring = parameter.q, parameter.ring
     is_real = ring is not complex_field_of(ring) and q > 0
-    is_real = is_real and all(cast(Numeral, x).is_real for x in numerals)
+    is_real = is_real and all(Numeral.of(x).is_real for x in numerals)
     return ring if is_real else complex_field_of(ring)
 
 
@@ -66,7 +66,7 @@ def numerically(
     def in_balls(q: RingElement) -> list[RingElement]:
         balls = ComplexBallField(q.parent().precision())
         logarithm = balls(q).log()
-        numbers = {x: cast(Numeral, x).enclosure(balls.precision()) for x in numerals}
+        numbers = {x: Numeral.of(x).enclosure(balls.precision()) for x in numerals}
 
         def value(x: Exponent) -> ComplexBall:
             return balls(value_of(x, numbers.__getitem__))

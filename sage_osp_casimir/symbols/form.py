@@ -8,7 +8,7 @@ multiplies and compares coordinates serves both kinds.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache, total_ordering
 from math import floor, prod
 from typing import Union
@@ -205,3 +205,13 @@ def polynomials_in(symbols: Symbols) -> Parent:
 def as_polynomial(x: Exponent, symbols: Symbols) -> RingElement:
     """A form, as an element of that ring."""
     return polynomials_in(symbols)(value_of(x, variables_for(symbols).__getitem__))
+
+
+def in_sage_ring(values: Sequence[Exponent]) -> tuple[Parent, tuple[RingElement, ...]]:
+    """QQ, the polynomials in the symbols or the floats; and values that convert into that ring."""
+    if not (symbols := symbols_of(values)):
+        return QQ, tuple(values)
+    if not are_numerals(symbols):
+        return polynomials_in(symbols), tuple(as_polynomial(x, symbols) for x in values)
+    numbers = [approximation(x) if isinstance(x, Form) else QQ(x) for x in values]
+    return sum(numbers, QQ.zero()).parent(), tuple(numbers)

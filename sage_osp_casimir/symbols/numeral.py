@@ -18,7 +18,7 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, RingElement
 
-from ..scalars.floating import is_floating
+from ..scalars.floating import is_enclosure, is_floating
 from ..support.type_aliases import Number, Reduction
 
 # Exact numbers, such as sqrt(2), are told apart and from rationals by this many bits.
@@ -50,6 +50,19 @@ class Numeral(str):
 
     def __reduce_ex__(self, protocol: object) -> Reduction:
         return self.__reduce__()
+
+    @staticmethod
+    def of(name: str) -> Numeral:
+        """A symbol that is known to be a numeral."""
+        assert isinstance(name, Numeral)
+        return name
+
+    @property
+    def rounding_error(self) -> Rational:
+        """Two units in the last place. A ball or an interval is never taken for another number."""
+        if is_enclosure(self.value.parent()):
+            return QQ.zero()
+        return abs(self.ball).mid().exact_rational() / 2 ** (self.precision - 2)
 
     @property
     def real_part(self) -> Rational:

@@ -16,6 +16,7 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Expression, RingElement
 from sage.symbolic.operators import add_vararg, mul_vararg
 
+from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
 from ..scalars.variable_names import names_in_use
 from .form import Exponent, Form, Symbols, are_numerals, symbol, symbols_of
@@ -110,22 +111,28 @@ def _power(base: Exponent, exponent: Exponent) -> Exponent:
 
 def parse_linear(text: str) -> Exponent | None:
     """A string such as ``"-a + 1/2*b - 3"``, or ``None`` if it is of another shape."""
-    total = 0
+    total, constants = 0, 0
     for term in re.split(r"(?<=.)(?=[-+])", re.sub(r"\s*([-+*/])\s*", r"\1", text.strip())):
         if not (match := re.fullmatch(_TERM, term)):
             return None
         sign, factor, name, divisor, constant = match.groups()
         value = symbol(name) * QQ(factor or 1) / QQ(divisor or 1) if name else QQ(constant)
-        total += -value if sign == "-" else value
-    return total
+        total, constants = total + (-value if sign == "-" else value), constants + (not name)
+    return total if constants < 2 else None
 
 
-def check_names(symbols: Symbols, parameter: Parameter) -> None:
-    """Refuse a symbol that has the name of q, or of a generator of its ring."""
+def check_symbols(parameter: Parameter, symbols: Symbols) -> None:
+    """Refuse a symbol with the name of q or of a generator of its ring, and a q that takes none."""
     named = {name for name in symbols if not isinstance(name, Numeral)}
     if named and (clashes := named & {"q", *names_in_use(parameter.q)}):
         raise ValueError(
             f"the symbol {min(clashes)} has a name that q or its ring uses: give it another name"
+        )
+    ring = parameter.ring
+    if named and not (ring.is_exact() or is_floating(ring) or isinstance(parameter.q, Expression)):
+        raise ValueError(
+            f"symbolic powers of q cannot be formed in {ring}: compute with the default q, and "
+            "expand SR(value)"
         )
 
 
@@ -154,5 +161,5 @@ def read_exponent(value: object, parameter: Parameter) -> Exponent:
     if not isinstance(value, Form):
         if are_numerals(symbols_of([x])):
             raise ValueError(f"{value} is no polynomial with rational coefficients")
-        check_names(symbols_of([x]), parameter)
+        check_symbols(parameter, symbols_of([x]))
     return x

@@ -24,7 +24,7 @@ from .form import (
     value_of,
 )
 from .power_sums import cleared
-from .reading import check_names
+from .reading import check_symbols
 
 
 def expanded(value: RingElement) -> Expanded:
@@ -56,7 +56,7 @@ def substituted(
         for part in (value.top, value.bottom)
     )
     symbols = symbols_of(x for x, _ in top + bottom)
-    check_names(symbols, field.parameter)
+    check_symbols(field.parameter, symbols)
     if field.degree_of_q is None:
         if parameter is not None:
             raise ValueError(f"q is no variable here, but has the value {field.parameter.q}")
@@ -73,7 +73,7 @@ def substituted(
         return result
     if field.degree_of_q != 1 and not are_numerals(symbols):
         raise ValueError(f"q is {field.parameter.q}, so give the symbols their values first")
-    check_names(symbols, parameter)
+    check_symbols(parameter, symbols)
     return specialized([result], parameter, symbols)[0]
 
 

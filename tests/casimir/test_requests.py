@@ -48,7 +48,7 @@ def test_all_forms_of_a_weight():
         ([float("inf"), 2], 1, ValueError, "not exactly"),
         (["1", 2], 1, TypeError, "must be a number"),
         ([GF(7)(1), 2], 1, TypeError, "characteristic 0"),
-        ([SR.var("a"), 2], 1, TypeError, "classical_eigenvalue"),
+        ([SR(2).sqrt(), 0], 1, TypeError, "floating q"),
         ("12", 1, TypeError, "list, tuple or vector"),
         ({1, 2}, 1, TypeError, "list, tuple or vector"),
         (ambient(2, 2)([1, 2]), 1, ValueError, "belongs to osp.2.2"),

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Hashable, Sequence
 from functools import cached_property
+from itertools import chain
 from math import comb
 
 from sage.categories.finite_fields import FiniteFields
@@ -21,9 +21,11 @@ from ...roots.coordinates import Coordinates
 from ...scalars.parameter import Parameter
 from ...scalars.rational_function import LAURENT
 from ...support.size_limits import check_limit
+from ...symbols.form import symbols_of
 from ..family import Family, HarishChandraImage, Spectrum
 from . import at_generic_q, at_numerical_q, harish_chandra, pfaffian, weight_sum
 from .weight_sum import Scale, Term, pole_order, scale_of
+from .with_symbols import SymbolicModuleSpectrum
 
 
 def _is_plain_number(parameter: Parameter) -> bool:
@@ -53,10 +55,7 @@ class ModuleSpectrum(Spectrum):
     def eigenvalues(
         self, parameter: Parameter, orders: Sequence[int], algorithm: str = "series"
     ) -> list[RingElement]:
-        if algorithm not in ("series", "formula"):
-            raise ValueError(
-                f"the algorithm {algorithm!r} is not available for this module: leave it out"
-            )
+        weight_sum.check_algorithm(algorithm)
         last, is_number = orders[-1], _is_plain_number(parameter)
         if self._is_product(last):
             return self._from_supercharacters(parameter, orders, is_number)
@@ -125,15 +124,10 @@ class ModuleSpectrum(Spectrum):
         return weight_sum.shape_of(self.terms, order, self.unit)
 
     def root_exponents(self) -> list[int]:
-        count = sum(abs(term.multiplicity) for term in self.terms)
-        check_limit("max_terms", count, "there are {} characteristic roots")
-        return [term.root for term in self.terms for _ in range(abs(term.multiplicity))]
+        return weight_sum.roots_with_multiplicity(self.terms)
 
     def poles(self) -> tuple[list[int], bool]:
-        orders: Counter[int] = Counter()
-        for term in self.terms:
-            orders[term.root] = max(orders[term.root], pole_order(term) + 1)
-        return sorted(orders.elements()), False
+        return weight_sum.possible_poles(self.terms), False
 
     def signature(self) -> Hashable:
         return self._algebra.central_character(self._weight)
@@ -142,8 +136,10 @@ class ModuleSpectrum(Spectrum):
 class ModuleFamily(Family):
     """The family of the paper's Theorem 3.1."""
 
-    def at(self, weights: Sequence[Coordinates]) -> list[ModuleSpectrum]:
+    def at(self, weights: Sequence[Coordinates]) -> Sequence[Spectrum]:
         scale = scale_of(self.algebra, self.factors, weights)
+        if symbols := self.symbols | symbols_of(chain.from_iterable(weights)):
+            return [SymbolicModuleSpectrum(self, w, symbols, scale.unit) for w in weights]
         return [ModuleSpectrum(self, weight, scale) for weight in weights]
 
     def classical_eigenvalue(self, weight: Sequence[RingElement], order: int) -> RingElement:
@@ -155,8 +151,10 @@ class ModuleFamily(Family):
         """
         unknown = [i for i, value in enumerate(weight) if not isinstance(value, (int, Rational))]
         if not unknown:
-            return self.at([tuple(weight)])[0].classical_eigenvalue(order)
-        work = comb(order + len(unknown), order) * len(self.at([self.algebra.zero()])[0].terms)
+            scale = scale_of(self.algebra, self.factors, [tuple(weight)])
+            return ModuleSpectrum(self, tuple(weight), scale).classical_eigenvalue(order)
+        terms = len(weight_sum.listed_weights(self.algebra, self.factors))
+        work = comb(order + len(unknown), order) * terms
         check_limit("max_terms", work, "this interpolation needs {} terms")
         # Far from the walls, where no limit is needed.
         base = [QQ((1, 7 + 4 * n)) for n in range(len(unknown))]
@@ -187,6 +185,11 @@ class ModuleFamily(Family):
         )
 
     def generic_eigenvalue(self, order: int) -> HarishChandraImage:
+        if self.symbols:
+            raise ValueError(
+                "for a module whose weight is not rational, this is no Laurent polynomial in the "
+                "q^(2 Lambda_i): give eigenvalue() a symbol for each coordinate"
+            )
         roots = harish_chandra.roots_of_variables(self.algebra, self.factors)
         values, unit = harish_chandra.eigenvalue_terms(self.algebra, self.factors, order)
         terms = {

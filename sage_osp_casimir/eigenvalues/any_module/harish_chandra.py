@@ -15,7 +15,7 @@ from math import comb, floor, prod
 from operator import add, le
 
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariate as Laurent
+from sage.structure.element import RingElement
 
 from ... import memory
 from ...description.superalgebra import Superalgebra, denominator, shifted, sparse
@@ -23,36 +23,47 @@ from ...linear.construction import Depth
 from ...roots.coordinates import Coordinates
 from ...scalars.rational_function import LAURENT, RationalFunction
 from ...support.progress import Progress
+from ...symbols.evaluation import Power
 from ..family import Factors
 from .at_generic_q import over_gap
 from .weight_sum import Scale, listed_weights, scale_of
 
-Series = dict[Depth, Laurent]
+Series = dict[Depth, RingElement]
 
 
 def eigenvalue_terms(
     algebra: Superalgebra, factors: Factors, order: int
 ) -> tuple[dict[Coordinates, RationalFunction], int]:
     """The coefficient of each q^(2 (nu, Lambda)), as a function of q^(1/unit); and that unit."""
+    found, unit = laurent_numerators(algebra, factors, order)
+    return {nu: over_gap(x, order, Scale(unit, False)) for nu, x in found.items()}, unit
+
+
+def laurent_numerators(
+    algebra: Superalgebra, factors: Factors, order: int
+) -> tuple[dict[Coordinates, RingElement], int]:
+    """The :func:`numerators` of a rational module, in powers of q^(1/unit); and that unit."""
     unit, t = scale_of(algebra, factors, [algebra.zero()]).unit, LAURENT.gen()
-    numerators: dict[Coordinates, Laurent] = defaultdict(LAURENT.zero)
+    return numerators(algebra, factors, order, lambda x: t ** ZZ(unit * x)), unit
+
+
+def numerators(
+    algebra: Superalgebra, factors: Factors, order: int, power: Power
+) -> dict[Coordinates, RingElement]:
+    """The coefficients of the q^(2 (nu, Lambda)) times (q - 1/q)^order, in any ring."""
+    total: dict[Coordinates, RingElement] = defaultdict(power(0).parent().zero)
     for top, multiplicity in factors:
         for j in range(order, -1, -1):
             scalar = multiplicity * comb(order, j) * (-1) ** (order - j)
-            for nu, coefficient in _moment(algebra, top, j, unit):
-                rho_shift = ZZ(2 * unit * algebra.pair(sparse(nu), algebra.rho))
-                numerators[nu] += scalar * coefficient * t**rho_shift
-    values = {
-        nu: over_gap(numerator, order, Scale(unit, False))
-        for nu, numerator in numerators.items()
-        if numerator
-    }
-    return values, unit
+            for nu, coefficient in _moment(algebra, top, j, power):
+                rho_shift = 2 * algebra.pair(sparse(nu), algebra.rho)
+                total[nu] += scalar * coefficient * power(rho_shift)
+    return {nu: value for nu, value in total.items() if value}
 
 
 def _moment(
-    algebra: Superalgebra, top: Coordinates, j: int, unit: int
-) -> Iterator[tuple[Coordinates, Laurent]]:
+    algebra: Superalgebra, top: Coordinates, j: int, power: Power
+) -> Iterator[tuple[Coordinates, RingElement]]:
     """
     The coefficient of each X^nu in p_j, for the simple module of highest weight tau = ``top``.
 
@@ -63,12 +74,12 @@ def _moment(
     times (1 - q^(-2 (mu, a)) X^-a) / (1 - X^-a) for each even positive root a, and the inverse of
     that for each odd one.
     """
-    listed, t = listed_weights(algebra, ((top, 1),)), LAURENT.gen()
+    listed, one = listed_weights(algebra, ((top, 1),)), power(0)
     if j < 2:
         # p_0 and p_1 are the supercharacter at q^(2 rho) and at X, and need no division.
         for weight, count, *_ in listed:
-            level = 0 if j else ZZ(2 * unit * algebra.pair(sparse(weight), algebra.rho))
-            yield weight if j else algebra.zero(), count * t**level
+            level = 0 if j else 2 * algebra.pair(sparse(weight), algebra.rho)
+            yield weight if j else algebra.zero(), count * power(level)
         return
 
     def depth_of(weight: Coordinates) -> Coordinates:
@@ -84,8 +95,9 @@ def _moment(
         )
         for root in algebra.positive_roots()
     ]
+    unit = scale_of(algebra, ((top, 1),), [algebra.zero()]).unit
     memory.check(memory.series_in_roots(prod(side + 1 for side in box), sum(box), unit))
-    total: Series = defaultdict(LAURENT.zero)
+    total: Series = defaultdict(one.parent().zero)
     with Progress(f"moment {j}", len(listed)) as progress:
         for weight, count, _, root, pairings in listed:
             start, twice_rho = (
@@ -93,10 +105,10 @@ def _moment(
                 2 * algebra.pair(sparse(weight), algebra.rho),
             )
             if all(map(le, start, box)):
-                series = {start: count * t ** ZZ(unit * (j * root + (1 - j) * twice_rho))}
+                series = {start: count * power(j * root + (1 - j) * twice_rho)}
                 for i, twice in pairings:
                     step, is_odd = roots[i]
-                    zero, pole = t ** ZZ(-unit * twice), LAURENT.one()
+                    zero, pole = power(-twice), one
                     if is_odd:
                         zero, pole = pole, zero
                     series = _times_ratio(series, step, zero, pole, box)
@@ -111,7 +123,9 @@ def _moment(
             yield from ((image, coefficient) for image in algebra.orbit(nu))
 
 
-def _times_ratio(series: Series, step: Depth, zero: Laurent, pole: Laurent, box: Depth) -> Series:
+def _times_ratio(
+    series: Series, step: Depth, zero: RingElement, pole: RingElement, box: Depth
+) -> Series:
     """The series times (1 - zero Y) / (1 - pole Y), which is 1 + (pole - zero) Y / (1 - pole Y)."""
     result = dict(series)
     for depth, coefficient in series.items():

@@ -18,10 +18,10 @@ it changes no answer.
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ...characters.simple_weights import simple_weights
 from ...description.superalgebra import Superalgebra, denominator, sparse
@@ -29,6 +29,7 @@ from ...memory import Shape
 from ...roots.coordinates import Coordinates
 from ...support.size_limits import check_limit
 from ...support.type_aliases import Number
+from ...symbols.form import Form
 from ..family import Factors
 
 
@@ -69,6 +70,14 @@ class ListedWeight(NamedTuple):
     pairings: list[tuple[int, Number]]  # (number of a positive root a, 2 (mu, a)), if not 0
 
 
+def check_algorithm(algorithm: str) -> None:
+    """Refuse an algorithm that only the vector module has."""
+    if algorithm not in ("series", "formula"):
+        raise ValueError(
+            f"the algorithm {algorithm!r} is not available for this module: leave it out"
+        )
+
+
 def _check_listing(weights: int, roots: int) -> None:
     check_limit("max_terms", weights * roots, "the sum over this module has at least {} factors")
 
@@ -99,6 +108,11 @@ def _heights_and_signs(algebra: Superalgebra) -> list[tuple[int, int]]:
     ]
 
 
+def _whole(exponent: Number) -> int:
+    """An exponent of t. One with symbols stays a form, and serves only for roots and poles."""
+    return cast(int, exponent) if type(exponent) is Form else int(exponent)
+
+
 def terms_of(
     algebra: Superalgebra, factors: Factors, highest: Coordinates, unit: int
 ) -> list[Term]:
@@ -111,7 +125,7 @@ def terms_of(
     """
     listed, roots = listed_weights(algebra, factors), _heights_and_signs(algebra)
     exponents = [
-        -int(2 * unit * (algebra.pair(root, highest) + algebra.pair(root, algebra.rho)))
+        -_whole(2 * unit * (algebra.pair(root, highest) + algebra.pair(root, algebra.rho)))
         for root in algebra.positive_roots()
     ]
     terms = []
@@ -119,15 +133,15 @@ def terms_of(
         powers: dict[tuple[int, int], int] = defaultdict(int)
         for i, twice in pairings:
             height, sign = roots[i]
-            powers[exponents[i] - int(unit * twice), -height] += sign
+            powers[exponents[i] - _whole(unit * twice), -height] += sign
             powers[exponents[i], -height] -= sign
         mu = sparse(weight)
         terms.append(
             Term(
                 multiplicity=count,
-                shift=int(2 * unit * algebra.pair(mu, algebra.rho)),
+                shift=_whole(2 * unit * algebra.pair(mu, algebra.rho)),
                 factors={key: power for key, power in powers.items() if power},
-                root=int(unit * (root + 2 * algebra.pair(mu, highest))),
+                root=_whole(unit * (root + 2 * algebra.pair(mu, highest))),
                 speed=-depth,
             )
         )
@@ -147,6 +161,21 @@ def valuation(term: Term) -> int:
 def degree(term: Term) -> int:
     """The highest power of t in the expansion at infinity, at order 0."""
     return term.shift + sum(a * power for (a, _), power in term.factors.items() if a > 0)
+
+
+def possible_poles(terms: list[Term]) -> list[int]:
+    """The exponent of each root, as often as the generating function can have it as a pole."""
+    orders: Counter[int] = Counter()
+    for term in terms:
+        orders[term.root] = max(orders[term.root], pole_order(term) + 1)
+    return sorted(orders.elements())
+
+
+def roots_with_multiplicity(terms: list[Term]) -> list[int]:
+    """The exponent of the root of each weight of T."""
+    count = sum(abs(term.multiplicity) for term in terms)
+    check_limit("max_terms", count, "there are {} characteristic roots")
+    return [term.root for term in terms for _ in range(abs(term.multiplicity))]
 
 
 def shape_of(terms: list[Term], order: int, unit: int) -> Shape:

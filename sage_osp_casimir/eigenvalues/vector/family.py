@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
+from itertools import chain
 
 from sage.rings.rational import Rational
 from sage.structure.element import RingElement
 
 from ... import memory
-from ...description.superalgebra import Superalgebra
+from ...description.superalgebra import Superalgebra, denominator
 from ...roots.coordinates import Coordinates
 from ...scalars.parameter import Parameter
+from ...symbols.form import symbols_of
 from ..family import Family, HarishChandraImage, Spectrum, evaluate
 from . import harish_chandra, matrix_recursion, paper_algorithms, product_form
 from .exponents import Exponents, frame_of
 from .memory_needed import bytes_needed, generic_bytes
+from .with_symbols import SymbolicVectorSpectrum
 
 _KERNELS = {
     "series": product_form.eigenvalues,
@@ -64,7 +67,6 @@ class VectorSpectrum(Spectrum):
         return tuple(map(tuple, self.data.factors()))
 
     def matrix_entries(self, parameter: Parameter) -> list[RingElement]:
-        """The Perelomov-Popov matrix in the ring of q, row by row."""
         data = self.data
         memory.check(memory.values(parameter, data.shape(1), len(data.pairings) ** 2))
         return evaluate(parameter, self, lambda t: matrix_recursion.matrix_entries(data, t))
@@ -77,7 +79,10 @@ class VectorFamily(Family):
         super().__init__(algebra, ((algebra.default_weight, 1),))
         self.frame = frame_of(algebra)
 
-    def at(self, weights: Sequence[Coordinates]) -> list[VectorSpectrum]:
+    def at(self, weights: Sequence[Coordinates]) -> Sequence[Spectrum]:
+        if symbols := symbols_of(chain.from_iterable(weights)):
+            index = denominator(2 * x for weight in weights for x in weight)
+            return [SymbolicVectorSpectrum(self, self.frame, w, symbols, index) for w in weights]
         return [VectorSpectrum(data) for data in self.frame.exponents(weights)]
 
     def classical_eigenvalue(self, weight: Sequence[RingElement], order: int) -> RingElement:

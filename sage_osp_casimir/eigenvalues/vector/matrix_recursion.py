@@ -26,6 +26,7 @@ def weighted_sums(
     columns: Sequence[RingElement],
     form_sign: int,
     order: int,
+    count_row: Callable[[], None] | None = None,
 ) -> list[RingElement]:
     """
     The sums of columns[a] (M^l)[a, b] over all a and b, for each l up to ``order``.
@@ -42,6 +43,8 @@ def weighted_sums(
             below = running - form_sign * state[opposite] if form_sign and opposite < a else running
             image.append(diagonal[a] * value + rows[a] * below)
             running += columns[a] * value
+            if count_row:
+                count_row()
         state = image
         results.append(ring.sum(column * value for column, value in zip(columns, state)))
     return results
@@ -57,14 +60,23 @@ def _rows_and_columns(
 
 def matrix_entries(data: Exponents, t: RingElement) -> list[RingElement]:
     """The matrix at q = t^unit, row by row."""
-    rows, columns = _rows_and_columns(data, t)
+    diagonal = characteristic_roots(data.root_exponents(), data.unit, t)
+    return lower_triangle(diagonal, *_rows_and_columns(data, t), data.frame.form_sign)
+
+
+def lower_triangle(
+    diagonal: Sequence[RingElement],
+    rows: Sequence[RingElement],
+    columns: Sequence[RingElement],
+    form_sign: int,
+) -> list[RingElement]:
+    """The entries of the matrix that :func:`weighted_sums` describes, row by row."""
     size, entries = len(rows), []
-    for a, root in enumerate(characteristic_roots(data.root_exponents(), data.unit, t)):
+    for a, root in enumerate(diagonal):
         entries += [
-            rows[a] * (columns[b] - (data.frame.form_sign if a + b == size - 1 else 0))
-            for b in range(a)
+            rows[a] * (columns[b] - (form_sign if a + b == size - 1 else 0)) for b in range(a)
         ]
-        entries += [root] + [t.parent().zero()] * (size - 1 - a)
+        entries += [root] + [rows[a].parent().zero()] * (size - 1 - a)
     return entries
 
 

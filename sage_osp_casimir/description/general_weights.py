@@ -1,0 +1,100 @@
+"""Reads a highest weight whose coordinates may hold symbols, or be complex numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import partial
+
+from sage.rings.integer import Integer
+from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
+
+from ..roots.borel import Root
+from ..roots.coordinates import Coordinates, read_number
+from ..scalars.floating import is_floating
+from ..scalars.parameter import Parameter
+from ..support.type_aliases import Number, WeightInput
+from ..symbols.evaluation import check_numerals
+from ..symbols.form import Exponent, Form, are_numerals, symbol, symbols_of, value_of
+from ..symbols.numeral import Numeral
+from ..symbols.reading import check_symbols, has_symbols, read_linear, read_value
+from .superalgebra import Superalgebra
+
+
+def read_general_weight(
+    algebra: Superalgebra, weight: WeightInput, parameter: Parameter | None = None
+) -> Coordinates:
+    """The coordinates of a user's weight, each a rational number or a linear form."""
+    coordinates = algebra.entries(weight, partial(_coordinate, parameter))
+    if symbols := symbols_of(coordinates):
+        if are_numerals(symbols):
+            coordinates = _onto_walls(algebra, coordinates)
+        if parameter is not None:
+            (check_numerals if are_numerals(symbols) else check_symbols)(parameter, symbols)
+    algebra.check_weight(coordinates)
+    return coordinates
+
+
+def from_general_labels(
+    algebra: Superalgebra, labels: Sequence[Number], parameter: Parameter
+) -> Coordinates:
+    """The weight with the given Kac-Dynkin labels, which may be as general."""
+    return algebra.from_labels(labels, partial(_coordinate, parameter))
+
+
+def _coordinate(parameter: Parameter | None, value: RingElement) -> Exponent:
+    if type(value) is Integer or type(value) is int:
+        return int(value)
+    if has_symbols(value):
+        form = read_linear(value)
+        return form if isinstance(form, Form) else read_number(form)
+    try:
+        return read_number(value)
+    except (TypeError, ValueError):
+        if parameter is None or not is_floating(parameter.ring):
+            raise
+    form = read_value(value)
+    return form if isinstance(form, Form) else read_number(form)
+
+
+def _onto_walls(algebra: Superalgebra, weight: Coordinates) -> Coordinates:
+    """
+    The weight with the relations that its floats satisfy up to rounding made exact.
+
+    The modules of a highest weight depend on which of its pairings with the roots are multiples of
+    a certain step. Whoever writes (1.7, 0.7) means such a relation, though the floats miss it. Each
+    relation is solved for one numeral, and the numerals that are left are then as good as symbols.
+    """
+    step = QQ((1, 2 * algebra.form_denominator))
+    pairings = [{i: algebra.form[i] * c for i, c in a.items()} for a in algebra.positive_roots()]
+    given = weight
+    for functional in [*algebra.constraints(), *pairings]:
+        value = _applied(functional, weight)
+        if not isinstance(value, Form):
+            continue
+        error = sum(abs(c) * _error(given[i]) for i, c in functional.items())
+        if error > step / 8:
+            raise ValueError("a float this large has no fractional part: give an exact rational")
+        ball = value_of(value, lambda x: Numeral.of(x).ball)
+        real, imaginary = (x.mid().exact_rational() for x in (ball.real(), ball.imag()))
+        wall = (real / step).round() * step
+        if error and max(abs(real - wall), abs(imaginary)) <= error:
+            # The one with the largest error, so that the others keep their values.
+            (name,), c = max(value.terms, key=lambda term: _error(symbol(term[0][0])))
+            solved = symbol(name) - (value - wall) / c
+            weight = tuple(_with_value(x, name, solved) for x in weight)
+    return weight
+
+
+def _applied(functional: Root, weight: Coordinates) -> Exponent:
+    return sum(c * weight[i] for i, c in functional.items())
+
+
+def _error(x: Exponent) -> Number:
+    terms = x.terms if isinstance(x, Form) else ()
+    return sum(abs(c) * Numeral.of(name).rounding_error for (name,), c in terms)
+
+
+def _with_value(x: Exponent, name: str, value: Exponent) -> Exponent:
+    result = value_of(x, lambda other: value if other == name else symbol(other))
+    return result if isinstance(result, Form) else read_number(result)

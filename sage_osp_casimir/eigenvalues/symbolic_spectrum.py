@@ -1,0 +1,99 @@
+"""What the spectra of all families share, where a weight holds symbols or complex numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from math import comb, prod
+
+from sage.arith.misc import gcd
+from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
+
+from .. import memory
+from ..roots.coordinates import Coordinates
+from ..scalars.floating import is_floating
+from ..scalars.parameter import Parameter
+from ..symbols.evaluation import Power, functions_at_numerals, numerically
+from ..symbols.form import (
+    Exponent,
+    Symbols,
+    are_numerals,
+    as_polynomial,
+    polynomials_in,
+    symbolic_part,
+    terms_of,
+)
+from ..symbols.power_field import PowerField
+from ..symbols.substitution import specialized
+from .family import Family, Spectrum
+
+
+class SymbolicSpectrum(Spectrum):
+    """
+    Its exponents are those of q itself, and are forms in the ``symbols``.
+
+    The constants of the forms are multiples of 1 / index. Values lie in a ``PowerField``, at q = 1
+    in the polynomials in the symbols, and for numerals in a floating ring.
+    """
+
+    unit, is_laurent = 1, False
+
+    def __init__(self, family: Family, weight: Coordinates, symbols: Symbols, index: int) -> None:
+        self.family, self.weight, self.symbols, self.index = family, weight, symbols, index
+        self.has_named_symbols = not are_numerals(symbols)
+
+    def restore(self, parameter: Parameter, value: RingElement) -> RingElement:
+        return value
+
+    def evaluate(
+        self, parameter: Parameter, formula: Callable[[Power], list[RingElement]]
+    ) -> list[RingElement]:
+        """The values of a formula in the powers of q, which may divide by q - 1/q."""
+        q = parameter.stand_in.q
+        if not self.has_named_symbols and is_floating(parameter.ring) and not parameter.is_one:
+            return numerically(parameter, self.symbols, lambda power, _: formula(power))
+        if q.parent().is_exact() and q**2 != 1:
+            return formula(PowerField(parameter.argument, self.index).power)
+        return self.from_generic(parameter, formula(PowerField().power))
+
+    def from_generic(self, parameter: Parameter, values: list[RingElement]) -> list[RingElement]:
+        """Values for the default q, at another."""
+        if parameter.is_default:
+            return values
+        found = specialized(values, parameter, self.symbols, self.index)
+        is_polynomial = parameter.is_one and self.has_named_symbols
+        return list(map(polynomials_in(self.symbols), found)) if is_polynomial else found
+
+    def classical_eigenvalues(
+        self, parameter: Parameter, orders: Sequence[int]
+    ) -> list[RingElement]:
+        """The eigenvalues at a q that is 1, by the algorithm that the family has for that."""
+        symbols = self.symbols
+        weight = [as_polynomial(x, symbols) if symbolic_part(x) else x for x in self.weight]
+        ring = polynomials_in(symbols)
+        # The highest order comes first, as it is the one that may be refused.
+        values = [ring(self.family.classical_eigenvalue(weight, l)) for l in reversed(orders)][::-1]
+        if self.has_named_symbols:
+            return values
+        return functions_at_numerals(values, parameter, symbols)
+
+    def root_values(self, parameter: Parameter, exponents: list[int]) -> list[RingElement]:
+        memory.check(memory.values(parameter, self.shape(1)._replace(terms=2), len(exponents)))
+        return self.evaluate(parameter, lambda power: roots_from_powers(exponents, power))
+
+    def most_powers(self, order: int) -> int:
+        """A bound on the number of symbolic powers of q in a product of that many roots."""
+        steps = {symbolic_part(x) for x in self.root_exponents()} - {0}
+        rows = [dict(terms_of(x)) for x in steps]
+        columns = [[0, *(QQ(row.get(m, 0)) for row in rows)] for m in set().union(*rows)]
+        in_a_box = prod(order * int((max(c) - min(c)) / gcd(c)) + 1 for c in columns)
+        # A sum of that many steps has no use for a step together with its opposite.
+        lines = len(set(map(abs, steps)))
+        sums = sum(comb(lines, i) * comb(order, i) << i for i in range(min(lines, order) + 1))
+        return min(in_a_box, sums)
+
+
+def roots_from_powers(exponents: Sequence[Exponent], power: Power) -> list[RingElement]:
+    """The (q^x - 1) / (q - 1/q)."""
+    scale = 1 / (power(1) - power(-1))
+    return [(power(x) - 1) * scale for x in exponents]
