@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from itertools import accumulate
-from math import lcm
 
 from ..linear.construction import Generators
 from ..linear.operator import Operator
 from .representation import Representation
+from .scalar_ring import common_ring
 
 
 class SumMatrices(Representation):
@@ -16,7 +16,8 @@ class SumMatrices(Representation):
     def __init__(self, parts: list[Representation]) -> None:
         self.parts = parts
         self.starts = [0, *accumulate(part.dimension for part in parts)]
-        super().__init__(parts[0].algebra, parts[0].parameter, lcm(*(part.unit for part in parts)))
+        ring = common_ring(*(part.scalar_ring for part in parts))
+        super().__init__(parts[0].algebra, ring.parameter, ring.index // 2, ring.symbols)
 
     @property
     def dimension(self) -> int:

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from math import lcm
-
-from ..description.superalgebra import denominator, sparse
+from ..description.superalgebra import sparse
 from ..linear.operator import Operator, Vector
 from ..pbw.normal_form import Terms
 from ..pbw.substitution import Substitution
 from ..support.progress import tracked
 from ..support.type_aliases import QuantumGroup
 from .representation import Representation
-from .scalar_ring import ScalarRing, scalar_ring_for
+from .scalar_ring import ScalarRing
 
 
 def operator_of(
@@ -29,9 +27,8 @@ def operator_of(
         for mu in {mu for _, mu, _ in terms}
         for weight in maximal
     ]
-    ring = module.scalar_ring
-    if (index := lcm(ring.index, denominator(pairings))) != ring.index:
-        ring = scalar_ring_for(module.parameter, index)
+    ring = module.scalar_ring.holding(pairings)
+    index = ring.index
     if (Substitution, index) not in module.results:
         module.results[Substitution, index] = Substitution(form.roots, module.action.over(ring))
     substitution, embed = module.results[Substitution, index], ring.embedding(group.scalar_ring)

@@ -23,6 +23,7 @@ from ..roots.coordinates import Coordinates
 from ..scalars.parameter import Parameter
 from ..support.progress import as_request
 from ..support.type_aliases import Number
+from ..symbols.form import NO_SYMBOLS, Symbols, constant_of
 from .scalar_ring import ScalarRing, scalar_ring_for
 
 # A weight and a parity.
@@ -124,7 +125,7 @@ class Action:
 def extent_of(algebra: Superalgebra, weights: dict[Coordinates, int], index: int) -> memory.Extent:
     """What the size of the entries of a module with these weights depends on."""
     largest = max((max(max(weight), -min(weight)) for weight in weights), default=0)
-    exponent = int(largest * max(map(abs, algebra.form))) + 1
+    exponent = int(abs(constant_of(largest)) * max(map(abs, algebra.form))) + 1
     return memory.Extent(exponent, max(weights.values(), default=1), index)
 
 
@@ -134,12 +135,14 @@ class Representation:
 
     ``unit`` is a common denominator of the (alpha_i, mu), for the simple roots alpha_i and the
     weights mu of the module. The coproduct uses K_i^(1/2), so the ring of the entries holds
-    q^(1/(2 unit)).
+    q^(1/(2 unit)). It also holds the powers of q for the ``symbols`` in the weights.
     """
 
-    def __init__(self, algebra: Superalgebra, parameter: Parameter, unit: int) -> None:
+    def __init__(
+        self, algebra: Superalgebra, parameter: Parameter, unit: int, symbols: Symbols = NO_SYMBOLS
+    ) -> None:
         self.algebra, self.parameter, self.unit = algebra, parameter, unit
-        self.scalar_ring = scalar_ring_for(parameter, 2 * unit)
+        self.symbols, self.scalar_ring = symbols, scalar_ring_for(parameter, 2 * unit, symbols)
         # What has been computed from the action at some cost, such as the Lax operator.
         self.results: dict[Hashable, object] = {}
 
@@ -153,6 +156,10 @@ class Representation:
         """The matrices."""
         return Action(self.algebra, self.scalar_ring, self._build())
 
+    def adopt(self, generators: Generators) -> None:
+        """Take the matrices that ``_build`` would give, from one who has had to build them."""
+        vars(self).setdefault("action", Action(self.algebra, self.scalar_ring, generators))
+
     @property
     def dimension(self) -> int:
         """The number of basis vectors, which is known without building them."""
@@ -164,7 +171,7 @@ class MatricesFromOriginal(Representation):
 
     def __init__(self, original: Representation) -> None:
         self.original = original
-        super().__init__(original.algebra, original.parameter, original.unit)
+        super().__init__(original.algebra, original.parameter, original.unit, original.symbols)
 
     @property
     def dimension(self) -> int:

@@ -20,10 +20,25 @@ from .. import memory
 from ..description.superalgebra import denominator
 from ..linear.operator import Operator
 from ..scalars import read_parameter
+from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
 from ..scalars.puiseux_element import PuiseuxFraction
 from ..scalars.rational_function import RationalFunction, convert, divide, unit_power
+from ..scalars.variable_names import new_variable
 from ..support.type_aliases import Number
+from ..symbols.evaluation import floating_ring, functions_at_numerals
+from ..symbols.form import (
+    NO_SYMBOLS,
+    Symbols,
+    are_numerals,
+    as_polynomial,
+    constant_of,
+    polynomials_in,
+    symbols_of,
+)
+from ..symbols.power_field import PowerField
+from ..symbols.power_fraction import PowerFraction
+from ..symbols.substitution import specialized
 
 RingMap = Callable[[RingElement], RingElement]
 # Up to this exponent, the estimate for a module covers its powers of q.
@@ -38,22 +53,25 @@ def special_value_error(parameter: Parameter, symptom: str) -> ValueError:
     )
 
 
-def scalar_ring_for(parameter: Parameter, index: int) -> ScalarRing:
-    """The ring that holds q^(1/index)."""
+def scalar_ring_for(parameter: Parameter, index: int, symbols: Symbols = NO_SYMBOLS) -> ScalarRing:
+    """The ring that holds q^(1/index), and q^x for the forms x in the symbols."""
     if parameter.is_one:
-        return ClassicalScalarRing(parameter, index)
+        return (SymbolicClassicalRing if symbols else ClassicalScalarRing)(
+            parameter, index, symbols
+        )
     if not parameter.is_transcendental and divide(1, parameter.stand_in.q**2 - 1) is None:
         raise special_value_error(
             parameter, "the relations divide by q - 1/q, which has no inverse"
         )
-    return ScalarRing(parameter, index)
+    return (SymbolicScalarRing if symbols else ScalarRing)(parameter, index, symbols)
 
 
 def common_ring(*rings: ScalarRing) -> ScalarRing:
     """The ring that holds all the given ones, which belong to one q."""
     index = lcm(*(ring.index for ring in rings))
-    largest = next((ring for ring in rings if ring.index == index), None)
-    return largest or scalar_ring_for(rings[0].parameter, index)
+    symbols = NO_SYMBOLS.union(*(ring.symbols for ring in rings))
+    largest = next((ring for ring in rings if (ring.index, ring.symbols) == (index, symbols)), None)
+    return largest or scalar_ring_for(rings[0].parameter, index, symbols)
 
 
 def checked_power(value: RingElement, exponent: int) -> RingElement:
@@ -86,9 +104,9 @@ class ScalarRing:
     rationals.
     """
 
-    def __init__(self, parameter: Parameter, index: int) -> None:
+    def __init__(self, parameter: Parameter, index: int, symbols: Symbols) -> None:
         memory.check(memory.values(parameter, memory.Shape(index, 1, index), 1))
-        self.parameter, self.index = parameter, index
+        self.parameter, self.index, self.symbols = parameter, index, symbols
         self._root = parameter.stand_in.root(index)
         self.working_ring = self._root.parent()
         self.public_ring = parameter.restored_ring(self.working_ring)
@@ -103,6 +121,29 @@ class ScalarRing:
     def is_built_in_place(self) -> bool:
         """Whether modules are built at q itself, and not for a generic q and then specialised."""
         return self.is_exact_field and (self.parameter.is_one or not self.parameter.is_symbolic)
+
+    def holding(self, exponents: Collection[Number]) -> ScalarRing:
+        """This ring, or a larger one if the powers of q with these exponents need that."""
+        index, symbols = (
+            lcm(self.index, denominator(exponents)),
+            self.symbols | symbols_of(exponents),
+        )
+        is_enough = (index, symbols) == (self.index, self.symbols)
+        return self if is_enough else scalar_ring_for(self.parameter, index, symbols)
+
+    @cached_property
+    def formal(self) -> ScalarRing:
+        """An exact field to compute in: this ring if it is one, and else that of the default q."""
+        if self.is_exact_field:
+            return self
+        parameter = read_parameter(1 if self.parameter.is_one else None)
+        return scalar_ring_for(parameter, self.index, self.symbols)
+
+    def from_formal(self, value: RingElement) -> RingElement:
+        """The value here of an element of the :attr:`formal` ring."""
+        if self.is_exact_field:
+            return value
+        return self.specialization(self.index)(value.fraction_in_root(self.index))
 
     def power(self, exponent: Number) -> RingElement:
         """q to a multiple of 1 / index."""
@@ -123,6 +164,7 @@ class ScalarRing:
 
     def check_powers(self, exponents: Collection[Number]) -> None:
         """Refuse powers of q that will not fit: FLINT and GMP would abort, not raise."""
+        exponents = list(map(constant_of, exponents)) if self.symbols else exponents
         if max(map(abs, exponents), default=0) > _HARMLESS_EXPONENT:
             # The default q keeps each power in the least root that will do.
             unit = denominator(exponents) if self.parameter.is_default else self.index
@@ -168,7 +210,9 @@ class ScalarRing:
 
     def conversion(self, other: ScalarRing) -> RingMap:
         """The map into this ring from that of any root of q. It refuses what has no image."""
-        if other.working_ring is self.working_ring or self.index % other.index == 0:
+        if other.working_ring is self.working_ring:
+            return _unchanged
+        if self.index % other.index == 0 and other.symbols <= self.symbols:
             return self.embedding(other)
         both = common_ring(self, other)
         ours, theirs = both.embedding(self), both.embedding(other)
@@ -176,8 +220,14 @@ class ScalarRing:
         def restricted(value: RingElement) -> RingElement:
             with suppress(TypeError, ValueError):
                 # Sage may pick a conjugate, so the result is taken back.
-                if ours(result := self.working_ring(theirs(value))) == theirs(value):
+                if ours(result := self.read(theirs(value))) == theirs(value):
                     return result
+            if missing := other.symbols - self.symbols:
+                raise ValueError(
+                    f"{value} is not in {self.working_ring}, as the weights of this module do not "
+                    f"hold {'that number' if are_numerals(missing) else min(missing)}: "
+                    "work with the matrices instead"
+                )
             raise ValueError(
                 f"this needs a root of q that {self.working_ring} lacks: "
                 f"give q as a power, t^{both.index}, or leave it out"
@@ -203,6 +253,8 @@ class ScalarRing:
 
     def read(self, value: RingElement) -> RingElement:
         """An entry that a user gives, in ``working_ring``."""
+        if isinstance(value, PowerFraction) and not self.symbols:
+            value = value.constant()
         if self.public_ring is self.working_ring or not isinstance(value, Expression):
             return convert(self.working_ring, value)
         try:
@@ -234,11 +286,46 @@ class ScalarRing:
         return specialize
 
 
+class SymbolicScalarRing(ScalarRing):
+    """
+    A ring that also holds q^x, for the forms x in some symbols.
+
+    It is a ``PowerField``; or the symbolic ring, for a q in that; or the floats, for numerals. With
+    the default q, numerals count as unknowns.
+    """
+
+    def __init__(self, parameter: Parameter, index: int, symbols: Symbols) -> None:
+        self.parameter, self.index, self.symbols = parameter, index, symbols
+        self._rational, self._powers = scalar_ring_for(parameter, index), {}
+        if parameter.stand_in.ring.is_exact():
+            self.working_ring = PowerField(parameter.argument, index)
+        else:
+            self.working_ring = specialized([PowerField().one()], parameter, symbols, index)[
+                0
+            ].parent()
+        self.public_ring = self.working_ring
+
+    def from_formal(self, value: RingElement) -> RingElement:
+        if self.is_exact_field:
+            return value
+        return self.working_ring(specialized([value], self.parameter, self.symbols, self.index)[0])
+
+    def power(self, exponent: Number) -> RingElement:
+        if exponent not in self._powers:
+            self.check_powers([exponent])
+            self._powers[exponent] = self.from_formal(self.formal.working_ring.power(exponent))
+        return self._powers[exponent]
+
+    def specialization(self, unit: int) -> RingMap:
+        rational = self._rational.specialization(unit)
+        return lambda value: self.working_ring(rational(value))
+
+
 class ClassicalScalarRing(ScalarRing):
     """q = 1, where the matrices are those of the Lie superalgebra itself, and are rational."""
 
-    def __init__(self, parameter: Parameter, index: int) -> None:
-        self.parameter, self.index = parameter, index
+    def __init__(self, parameter: Parameter, index: int, symbols: Symbols) -> None:
+        self.parameter, self.index, self.symbols = parameter, index, symbols
         self._root, self.working_ring, self.public_ring = QQ.one(), QQ, parameter.field
 
     def power(self, exponent: Number) -> RingElement:
@@ -249,7 +336,7 @@ class ClassicalScalarRing(ScalarRing):
 
     @cached_property
     def deformed(self) -> ScalarRing:
-        return FirstOrderScalarRing(self.parameter, self.index)
+        return FirstOrderScalarRing(self)
 
     def undeformed(self, operator: Operator) -> Operator:
         return operator.map(lambda value: value[0])
@@ -260,10 +347,32 @@ class ClassicalScalarRing(ScalarRing):
     def publish(self, value: RingElement) -> RingElement:
         return self.public_ring(value)
 
+    def specialization(self, unit: int) -> RingMap:
+        return lambda value: self.working_ring(value(1))
+
+
+class SymbolicClassicalRing(ClassicalScalarRing):
+    """q = 1, with entries that are rational functions in symbols, or their floating values."""
+
+    def __init__(self, parameter: Parameter, index: int, symbols: Symbols) -> None:
+        self.parameter, self.index, self.symbols = parameter, index, symbols
+        is_numeric = are_numerals(symbols) and is_floating(parameter.ring)
+        functions = polynomials_in(symbols).fraction_field()
+        self.working_ring = floating_ring(parameter, symbols) if is_numeric else functions
+        self._root, self.public_ring = self.working_ring.one(), self.working_ring
+
+    def from_formal(self, value: RingElement) -> RingElement:
+        if self.is_exact_field:
+            return value
+        return functions_at_numerals([value], self.parameter, self.symbols)[0]
+
+    def number(self, x: Number) -> RingElement:
+        return self.from_formal(self.formal.working_ring(as_polynomial(x, self.symbols)))
+
 
 class FirstOrderScalarRing(ScalarRing):
     """
-    The ring QQ[h] / (h^2), with q = 1 + h, in which R gives the classical limit of A.
+    The polynomials in h modulo h^2, with q = 1 + h, in which R gives the classical limit of A.
 
     Here q^x = 1 + x h and q - 1/q = 2 h. So R = 1 + 2 h r for the classical r-matrix, and dividing
     an operator by q - 1/q means halving its coefficient of h. A quantum number [x]_q is unchanged
@@ -271,9 +380,11 @@ class FirstOrderScalarRing(ScalarRing):
     relations over this ring as they stand.
     """
 
-    def __init__(self, parameter: Parameter, index: int) -> None:
-        self.parameter, self.index = parameter, index
-        self.working_ring = QQ["h"].quotient(polygen(QQ, "h") ** 2, "h")
+    def __init__(self, classical: ClassicalScalarRing) -> None:
+        self.parameter, self.index = classical.parameter, classical.index
+        self.symbols, self._classical = classical.symbols, classical
+        h = polygen(classical.working_ring, new_variable(None, "h", classical.power(0)))
+        self.working_ring = h.parent().quotient(h**2, str(h))
 
     def power(self, exponent: Number) -> RingElement:
-        return self.working_ring([1, exponent])
+        return self.working_ring([1, self._classical.number(exponent)])

@@ -68,7 +68,7 @@ class SubquotientMatrices(Representation):
         entries = (value for rest in subspace.values() for value in rest.values())
         index = lcm(*(value.index for value in entries if isinstance(value, PuiseuxFraction)))
         unit = lcm(2 * ambient.unit, index) // 2 if ambient.parameter.is_default else ambient.unit
-        super().__init__(ambient.algebra, ambient.parameter, unit)
+        super().__init__(ambient.algebra, ambient.parameter, unit, ambient.symbols)
 
     @property
     def dimension(self) -> int:

@@ -67,7 +67,8 @@ class TensorMatrices(Representation):
 
     def __init__(self, left: Representation, right: Representation) -> None:
         self.factors = left, right
-        super().__init__(left.algebra, left.parameter, lcm(left.unit, right.unit))
+        unit, symbols = lcm(left.unit, right.unit), left.symbols | right.symbols
+        super().__init__(left.algebra, left.parameter, unit, symbols)
         for factor in self.factors:
             # This refuses at once two roots of q that lie in unrelated rings.
             self.scalar_ring.embedding(factor.scalar_ring)

@@ -23,9 +23,13 @@ from sage.structure.element import Matrix, ModuleElement, RingElement
 from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.unicode_art import UnicodeArt
 
-from ..actions.highest_weight import SimpleMatrices
+from ..actions.highest_weight import KacMatrices, SimpleMatrices
 from ..actions.representation import Action
 from ..actions.scalar_ring import scalar_ring_for, special_value_error
+from ..actions.special_values import (
+    check_generic_or_exact,
+    is_finite_dimensional,
+)
 from ..actions.vector_module import VectorMatrices
 from ..braiding.braid_eigenvalues import braid_roots, spectral_projectors
 from ..braiding.casimir_element import casimir_element, check_terms
@@ -37,10 +41,16 @@ from ..braiding.spin_chain import hamiltonian
 from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.simple_weights import check_dimension
 from ..description import describe
+from ..description.general_weights import read_general_weight
 from ..description.superalgebra import shifted, sparse
 from ..modules.maps import ModuleMap, map_between
-from ..modules.module import OspModule, own_module
-from ..modules.simple_modules import HighestWeightModule, VectorRepresentation
+from ..modules.module import Module, OspModule, own_module
+from ..modules.simple_modules import (
+    HighestWeightModule,
+    KacModule,
+    VectorRepresentation,
+    finite_simple_module,
+)
 from ..pbw.normal_form import Monomial, NormalForm
 from ..pbw.printing import format_monomial
 from ..pbw.straightening import Word
@@ -55,6 +65,7 @@ from ..support.flags import read_flag
 from ..support.progress import serves_requests, showing
 from ..support.size_limits import check_limit
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, WeightInput
+from ..symbols.form import symbols_of
 from . import hopf_maps
 from .algebra_element import AlgebraElement
 from .inverses import KeyLayout
@@ -574,6 +585,9 @@ class QuantumSupergroup(MonomialAlgebra):
 
     # Modules
 
+    def _read(self, weight: WeightInput) -> Coordinates:
+        return read_general_weight(self.description, weight, self.parameter)
+
     @cached_method
     def vector_representation(self) -> OspModule:
         """
@@ -619,6 +633,7 @@ class QuantumSupergroup(MonomialAlgebra):
         - ``progress`` -- whether to show a progress bar (default: if slow and interactive)
 
         OUTPUT: an :class:`~.OspModule`. A module larger than ``limits.max_dimension`` is refused.
+        So is one that is smaller at this q than for generic q: for that see :meth:`simple_module`.
 
         EXAMPLES::
 
@@ -633,12 +648,63 @@ class QuantumSupergroup(MonomialAlgebra):
             delta[1] is infinite-dimensional: the last delta coordinate is 1, so at most 1 of the
             epsilon coordinates may be nonzero
         """
-        highest = self.description.read(weight)
+        highest = self._read(weight)
         SimpleMatrices(self.description, self.parameter, highest).check_size()
-        module = HighestWeightModule(self, highest)
+        return _built(HighestWeightModule(self, highest), progress)
+
+    def simple_module(self, weight: WeightInput, progress: bool | None = None) -> OspModule:
+        """
+        Return the simple module with the given highest weight, at this very q.
+
+        INPUT:
+
+        - ``weight`` -- any highest weight, as for :class:`~.QuantumCasimir`
+        - ``progress`` -- whether to show a progress bar (default: if slow and interactive)
+
+        OUTPUT: an explicit :class:`~.HighestWeightModule` if the dimension is finite, which is the
+        one of :meth:`highest_weight_module` wherever that answers
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: W = QuantumSupergroup("gl(2|1)").simple_module([0, 0, var("a")]); W
+            Simple module V(0,0|a) of U_q[gl(2|1)]
+            sage: W.K(0).diagonal()
+            [q^a, q^a, q^(a + 1), q^(a + 1)]
+            sage: U = QuantumSupergroup("osp(1|2)", q=CyclotomicField(6).gen())
+            sage: U.simple_module([4]).dimension()
+            3
+        """
+        algebra, parameter, highest = self.description, self.parameter, self._read(weight)
+        ring = scalar_ring_for(parameter, 2 * algebra.unit(highest), symbols_of(highest))
+        check_generic_or_exact(ring)
+        if not is_finite_dimensional(algebra, parameter, highest):
+            algebra.check_finite_dimensional(highest)
         with showing(progress):
-            module.parities()
-        return module
+            return finite_simple_module(self, highest, ring)
+
+    def kac_module(self, weight: WeightInput, progress: bool | None = None) -> KacModule:
+        """
+        Build the Kac module of gl(m|n) or osp(2|n) with the given highest weight.
+
+        It is the largest finite-dimensional module with that highest weight. For a typical weight
+        it is simple, and has the matrices of :meth:`simple_module`. Otherwise it is indecomposable.
+
+        INPUT:
+
+        - ``weight`` -- the highest weight of a finite-dimensional module for generic q
+        - ``progress`` -- whether to show a progress bar (default: if slow and interactive)
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: K = QuantumSupergroup("gl(2|2)").kac_module([0, 0, 0, 0])
+            sage: [layer.dimension() for layer in K.socle_layers()]
+            [1, 14, 1]
+        """
+        highest = self._read(weight)
+        KacMatrices(self.description, self.parameter, highest).check_size()
+        return _built(KacModule(self, highest), progress)
 
     # R-matrices and spin chains
 
@@ -829,6 +895,13 @@ class QuantumSupergroup(MonomialAlgebra):
 
 # The name for osp(m|n), which is the same class.
 OspQuantumGroup = QuantumSupergroup
+
+
+def _built(module: Module, progress: bool | None) -> Module:
+    """The module, with its matrices. Building them refuses a special q."""
+    with showing(progress):
+        module.parities()
+    return module
 
 
 def _longest_first(monomial: Monomial) -> tuple[int, Monomial]:

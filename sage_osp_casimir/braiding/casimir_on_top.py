@@ -20,7 +20,8 @@ from math import lcm, prod
 from operator import sub
 
 from .. import memory
-from ..actions.highest_weight import SimpleMatrices, build_in_place
+from ..actions.from_the_top import build_in_place
+from ..actions.highest_weight import SimpleMatrices
 from ..actions.representation import Action, Representation, extent_of
 from ..actions.scalar_ring import ScalarRing, scalar_ring_for
 from ..description.superalgebra import Superalgebra, denominator, shifted, sparse
@@ -30,6 +31,7 @@ from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import FRACTIONS
 from ..support.progress import Progress, tracked
 from ..support.size_limits import check_limit
+from ..symbols.form import symbols_of
 from .casimir_operator import trace_weights
 from .universal_r_matrix import CyclicColumns
 
@@ -39,7 +41,7 @@ def on_top(source: Representation, highest: Coordinates, order: int) -> tuple[Sc
     algebra, T = source.algebra, source.action
     pairing = algebra.pair(sparse(T.weights[0]), highest)
     index = lcm(2 * source.unit, 2 * algebra.unit(highest), denominator([pairing]))
-    ring = scalar_ring_for(source.parameter, index)
+    ring = scalar_ring_for(source.parameter, index, source.symbols | symbols_of(highest))
     length = algebra.root_coordinates(shifted(T.weights[0], sparse(T.weights[-1]), -1))
     # R^T lowers the top, and only a second factor A could raise it again. So orders 0 and 1 need
     # no other layer.
@@ -147,7 +149,13 @@ def _lowering_algebra(algebra: Superalgebra, box: Depth) -> Generators:
     """
     with Progress("basis vectors", _size_of_verma_layers(algebra, box)[0]) as progress:
         return construct_generic(
-            algebra, algebra.zero(), algebra.form_denominator, progress, FRACTIONS, box, True
+            algebra,
+            algebra.zero(),
+            algebra.form_denominator,
+            progress,
+            FRACTIONS,
+            box,
+            range(len(box)),
         )
 
 

@@ -38,7 +38,7 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
     formed, and of their product only those blocks.
     """
     check_room(R.auxiliary, R.module, order)
-    if R.scalar_ring.parameter.is_default and order:
+    if R.scalar_ring.parameter.is_default and order and not R.scalar_ring.symbols:
         width = 8 * (5 + order)
         found = at_wide_enough_point(lambda point: _at_point(R, order, point), width)
         if found is not None:

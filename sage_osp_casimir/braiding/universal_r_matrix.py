@@ -9,16 +9,15 @@ As always, v_i # w_j has the index i * dim(second) + j.
 from __future__ import annotations
 
 from functools import cached_property
-from math import lcm
 
 from ..actions.direct_sum import SumMatrices
 from ..actions.dual import DualMatrices, dual_generators
 from ..actions.parity_shift import ShiftedMatrices
 from ..actions.representation import Action, Representation
-from ..actions.scalar_ring import ScalarRing, scalar_ring_for
+from ..actions.scalar_ring import ScalarRing, common_ring
 from ..actions.subquotient import SubquotientMatrices
 from ..actions.tensor_product import Coproduct, TensorMatrices, swapped
-from ..description.superalgebra import denominator, sparse
+from ..description.superalgebra import sparse
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple, scaled
 from ..support.progress import Progress
 from .monodromy import Monodromy
@@ -31,8 +30,7 @@ def ring_of_r_matrix(first: Action, second: Action) -> ScalarRing:
         for mu in first.maximal_weights()
         for nu in second.maximal_weights()
     ]
-    index = lcm(first.scalar_ring.index, second.scalar_ring.index, denominator(pairings))
-    return scalar_ring_for(first.scalar_ring.parameter, index)
+    return common_ring(first.scalar_ring, second.scalar_ring).holding(pairings)
 
 
 class UniversalMonodromy(Monodromy):

@@ -761,7 +761,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 found = [(n, *on_top(T, highest, order)) for T, n in self._sources()]
                 ring, operator = _sum(found)
                 return Verification(order, ring.matrix(operator, 1), eigenvalue, False)
-            module = self.quantum_group().highest_weight_module(weight)
+            module = self.quantum_group().simple_module(weight)
+            if not isinstance(module, OspModule):
+                self._algebra.check_finite_dimensional(self._read(weight))
             return Verification(int(order), self.matrix(module, order), eigenvalue)
 
 

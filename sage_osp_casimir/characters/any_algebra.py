@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections import Counter
+from itertools import chain
+
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement, parent
 
+from ..description.general_weights import read_general_weight
 from ..description.superalgebra import Superalgebra
 from ..roots.cartan_type import OspCartanType
 from ..roots.coordinates import have_same_weights
+from ..symbols.form import are_numerals, symbols_of
 from .by_components import from_weights
 from .character_ring import OspCharacterRing
 from .plain_ring import PlainCharacterRing, generic_factors
@@ -16,7 +21,13 @@ from .simple_weights import NoCharacter, Weights
 
 def character_of(algebra: Superalgebra, weights: Weights) -> RingElement:
     """The character with the given weights: ours for osp, and Sage's for an ordinary type."""
-    cartan_type = algebra.cartan_type
+    if are_numerals(symbols_of(chain.from_iterable(weights))):
+        # Sums of floats may have come to lie on a wall.
+        given, weights = weights, Counter()
+        for weight, count in given.items():
+            weights[read_general_weight(algebra, weight)] += count
+    # Only the plain ring takes weights that are not rational.
+    cartan_type = None if symbols_of(chain.from_iterable(weights)) else algebra.cartan_type
     if isinstance(cartan_type, OspCartanType):
         character = from_weights(OspCharacterRing(cartan_type), weights.items())
         if character is None:
@@ -42,4 +53,4 @@ def factors_of(algebra: Superalgebra, character: RingElement) -> Weights:
     theirs = parent(character).cartan_type()
     if not have_same_weights(theirs, algebra.cartan_type or algebra.name):
         raise ValueError(f"{character} belongs to {theirs}, not to {algebra.name}")
-    return {algebra.read(weight): count for weight, count in character}
+    return {read_general_weight(algebra, weight): count for weight, count in character}

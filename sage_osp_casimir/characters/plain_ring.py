@@ -14,6 +14,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 
 from ..description import describe, weight_dict
+from ..description.general_weights import read_general_weight
 from ..description.superalgebra import Superalgebra
 from ..linear.operator import add_multiple
 from ..roots.coordinates import Coordinates, is_written_weight
@@ -79,7 +80,7 @@ class PlainCharacter(CombinatorialFreeModule.Element):
         return methodcaller("sum_of_terms", list(self)), (self.parent(),)
 
     def __getitem__(self, weight: WeightInput) -> Integer:
-        return super().__getitem__(self.parent().description.read(weight))
+        return super().__getitem__(read_general_weight(self.parent().description, weight))
 
     coefficient = __getitem__
 
@@ -162,7 +163,7 @@ class PlainCharacterRing(CombinatorialFreeModule):
             return data  # type: ignore[return-value]
         if not is_written_weight(data) and not hasattr(parent(data), "cartan_type") and data in ZZ:
             return self.term(self.one_basis(), ZZ(data))
-        highest = self.description.read(data)
+        highest = read_general_weight(self.description, data)
         self.description.check_finite_dimensional(highest)
         return self.monomial(highest)
 

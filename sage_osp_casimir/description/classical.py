@@ -49,6 +49,7 @@ class Orthosymplectic(Classical):
         self.rho = highest_weights.graded_rho(m, n)
         self.even_rho = highest_weights.even_rho(m, n)
         self.grey_coroot = 1 if m == 2 else -1
+        self.kac_node = 0 if m == 2 and n else None
         self._set_spin_weights(m, n)
         steps = self._table_one()
         sigmas = self._simple_sigmas(steps) if m > 2 else None
@@ -171,6 +172,7 @@ class GeneralLinear(Classical):
         super().__init__(name, m, n)
         if m and n:
             self.cartan_type, self.nodes = CartanType(["A", [m - 1, n - 1]]), range(1 - m, n)
+            self.kac_node = m - 1
         else:
             self.cartan_type = CartanType(["A", m - 1]) if m > 1 else None
             self.nodes = range(1, m + n)

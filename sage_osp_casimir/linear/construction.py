@@ -18,7 +18,7 @@ become the basis. No Serre relation is needed, and atypical weights need no spec
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import cache
 from typing import NamedTuple
 
@@ -44,6 +44,8 @@ class Field(NamedTuple):
     one: RingElement
     # The quantum number (q^x - q^-x) / (q - 1/q), which is x at q = 1.
     number: Callable[[Number], RingElement]
+    # The power q^x, if some node is one-sided.
+    power: Callable[[Number], RingElement] | None = None
 
 
 class Generators(NamedTuple):
@@ -67,15 +69,27 @@ def construct(
     field: Field,
     count: Callable[[], None],
     box: Depth | None = None,
+    one_sided: Collection[int] = (),
 ) -> Generators:
     """
     The simple module, or its part down to the depth ``box``.
 
     ``count`` is called once for each new basis vector.
+
+    At a node i in ``one_sided`` the relation is [e_i, f_i] = s_i K_i, with K_i scaled to be 1 on
+    the top. That is its limit as (alpha_i, Lambda) grows, and makes e_i a skew derivation. The f_j
+    then satisfy no relation that depends on (alpha_i, Lambda). If all nodes are one-sided, the
+    result is the algebra that the f_j generate.
     """
     roots, is_odd = algebra.simple_roots, algebra.node_parities
     nodes, one = range(len(roots)), field.one
-    number = cache(lambda x, i: field.number(x) * algebra.relation_sign(i))
+
+    @cache
+    def number(x: Number, i: int) -> RingElement:
+        if i in one_sided and field.power is not None:
+            return field.power(x - algebra.pair(roots[i], highest)) * algebra.relation_sign(i)
+        return field.number(x) * algebra.relation_sign(i)
+
     depths, weights = [(0,) * len(roots)], [highest]
     e: list[dict[int, Vector]] = [{} for _ in nodes]
     f: list[dict[int, Vector]] = [{} for _ in nodes]
@@ -134,7 +148,7 @@ def construct_generic(
     progress: Progress,
     convert: Callable[[FractionFieldElement], RingElement],
     box: Depth | None = None,
-    is_one_sided: bool = False,
+    one_sided: Collection[int] = (),
 ) -> Generators:
     """
     The simple module over the rational functions in t = q^(1/unit), with converted entries.
@@ -146,19 +160,19 @@ def construct_generic(
     and a rank can only drop there. Hence it is the simple module.
 
     If no point proves it, the module is built with Sage's rational functions.
-
-    If ``is_one_sided``, the relation is [e_i, f_i] = s_i K_i, which makes the e_i skew derivations.
-    The result is then not a simple module, but the algebra that the f_i generate.
     """
 
     def over(t: RingElement) -> Generators:
         def number(x: Number) -> RingElement:
-            if is_one_sided:
-                return t ** int(x * unit)
-            return (t ** int(x * unit) - t ** int(-x * unit)) / (t**unit - t**-unit)
+            return (power(x) - power(-x)) / (t**unit - t**-unit)
+
+        def power(x: Number) -> RingElement:
+            return t ** int(x * unit)
 
         progress.restart()
-        return construct(algebra, highest, Field(t**0, number), progress.advance, box)
+        return construct(
+            algebra, highest, Field(t**0, number, power), progress.advance, box, one_sided
+        )
 
     def at_point(point: Point) -> Generators:
         module = over(point.t)
@@ -172,3 +186,13 @@ def construct_generic(
         return module.map(entries.__getitem__)
 
     return at_wide_enough_point(at_point, 80) or over(FRACTIONS.gen()).map(convert)
+
+
+def origins(lowering: list[Operator]) -> dict[int, tuple[int, int]]:
+    """For each basis vector of such a module but the top, the i and v of the f_i v that it is."""
+    found: dict[int, tuple[int, int]] = {}
+    for position, operator in enumerate(lowering):
+        for source in sorted(operator.columns):
+            # Basis vectors are numbered as they are made, so this is the first f_i v that has it.
+            found.setdefault(max(operator[source]), (position, source))
+    return found

@@ -257,7 +257,7 @@ class ModuleMap(Morphism):
             sage: OspQuantumGroup("osp(3|2)").braiding().subs(q=1)^2 == 1
             True
         """
-        change = Specialization(self.domain().quantum_group(), value, named)
+        change = Specialization(self.domain().quantum_group(), value, named, (), self._ring.symbols)
         space = Hom(self.domain()._specialized(change), self.codomain()._specialized(change))
         specialize = change.scalars(self._ring, space._ring)
         return space._map(self._operator.map(self._ring.publish).map(specialize))

@@ -19,6 +19,7 @@ from sage.categories.modules import Modules
 from sage.categories.morphism import Morphism
 from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.matrix.special import diagonal_matrix
 from sage.misc.cachefunc import cached_method, weak_cached_function
 from sage.misc.classcall_metaclass import typecall
 from sage.misc.latex import latex
@@ -59,6 +60,7 @@ from ..support.progress import serves_requests
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Number, QuantumGroup, Reduction, SageType, Weight
+from ..symbols.form import in_sage_ring, symbols_of
 from . import refusals
 from .checked_basis import CheckedBasis
 from .loewy_diagram import LoewyDiagram
@@ -237,6 +239,8 @@ class OspModule(CheckedBasis):
             (2 * algebra.pair(sparse(weight), algebra.rho), (-1) ** parity)
             for weight, parity in zip(action.weights, action.parities)
         ]
+        if (ring := action.scalar_ring).symbols:
+            return ring.from_formal(sum(sign * ring.formal.power(x) for x, sign in terms))
         return quantum_superdimension(
             self._quantum_group.parameter, terms, self.representation.unit
         )
@@ -319,7 +323,7 @@ class OspModule(CheckedBasis):
 
     def subs(self, *value: object, **named: object) -> OspModule:
         """
-        Return the module at a given value of q, with the same basis.
+        Return the module at given values of q or of its symbols, with the same basis.
 
         It is refused if a matrix or the basis of a submodule has a pole there, or if a simple
         module from which this one is made becomes smaller.
@@ -331,7 +335,8 @@ class OspModule(CheckedBasis):
             sage: S.subs(q=1)
             Submodule of dimension 3 of V # V of U_q[B1] at q = 1 in Integer Ring
         """
-        return self._specialized(Specialization(self._quantum_group, value, named))
+        symbols = self.representation.symbols
+        return self._specialized(Specialization(self._quantum_group, value, named, (), symbols))
 
     def _specialized(self, change: Specialization) -> OspModule:
         """The same construction, from the same modules at the new q."""
@@ -562,7 +567,8 @@ class OspModule(CheckedBasis):
         Return the matrix of `h_i`, which is `(\alpha_i, \mu)` on weight `\mu`.
 
         At q = 1 it takes the place of `K_i`: there `[e_i, f_i] = s_i h_i`. It is refused if the
-        characteristic of the base ring divides the denominator of some `(\alpha_i, \mu)`.
+        characteristic of the base ring divides the denominator of some `(\alpha_i, \mu)`. If
+        those hold symbols, it is a matrix of polynomials, as the base ring has only their powers.
 
         EXAMPLES::
 
@@ -573,7 +579,13 @@ class OspModule(CheckedBasis):
         """
         algebra, ring = self.representation.algebra, self.representation.scalar_ring.working_ring
         root = algebra.simple_roots[self._position(i)]
-        values = (convert(ring, algebra.pair(root, weight)) for weight in self._action().weights)
+        pairings = [algebra.pair(root, weight) for weight in self._action().weights]
+        if symbols_of(pairings):
+            own, entries = in_sage_ring(pairings)
+            result = diagonal_matrix(ring if ring.has_coerce_map_from(own) else own, entries)
+            result.set_immutable()
+            return result
+        values = (convert(ring, x) for x in pairings)
         return self._matrix(Operator.from_entries((j, j, x) for j, x in enumerate(values) if x))
 
     def matrix(self, x: RingElement) -> Matrix:

@@ -101,7 +101,7 @@ class ModuleVector(CheckedElement):
 
     def subs(self, *value: object, **named: object) -> ModuleVector:
         """
-        Return the vector at a given value of q, which lies in the module at that q.
+        Return the vector at given values of q or of symbols, which lies in the module there.
 
         EXAMPLES::
 
@@ -113,7 +113,9 @@ class ModuleVector(CheckedElement):
             Vector representation of U_q[osp(1|2)] at q = 4 in Rational Field
         """
         module = self.parent()
-        change = Specialization(module.quantum_group(), value, named, self.coefficients())
+        change = Specialization(
+            module.quantum_group(), value, named, self.coefficients(), module.representation.symbols
+        )
         target = module._specialized(change)
         ring = target.representation.scalar_ring
         specialize = change.scalars(module.representation.scalar_ring, ring)

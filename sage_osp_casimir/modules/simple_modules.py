@@ -1,14 +1,18 @@
-"""The vector module and the simple highest weight modules, as users see them."""
+"""The vector module, the simple modules and the Kac modules, as users see them."""
 
 from __future__ import annotations
 
+from contextlib import suppress
 from typing import Any
 
-from ..actions.highest_weight import SimpleMatrices
-from ..actions.representation import Action
-from ..actions.scalar_ring import special_value_error
+from ..actions.highest_weight import HighestWeightMatrices, KacMatrices, SimpleMatrices
+from ..actions.scalar_ring import ScalarRing, special_value_error
+from ..actions.special_values import build_at_special_value, is_special, may_shrink
 from ..actions.vector_module import VectorMatrices
-from ..support.type_aliases import QuantumGroup, Weight, WeightInput
+from ..description.general_weights import read_general_weight
+from ..linear.construction import origins
+from ..roots.coordinates import Coordinates
+from ..support.type_aliases import QuantumGroup, Weight
 from .module import Naming, OspModule
 from .specialization import Specialization
 
@@ -37,41 +41,47 @@ class VectorRepresentation(OspModule):
         return change.group.vector_representation()
 
 
-class HighestWeightModule(OspModule):
+class ModuleFromTop(OspModule):
     """
-    A finite-dimensional simple module.
+    What simple modules and Kac modules have in common.
 
     Basis vector 0 is the highest weight vector, and each other is some `f_i` of an earlier one.
 
     EXAMPLES::
 
         sage: from sage_osp_casimir import OspQuantumGroup
-        sage: OspQuantumGroup("osp(3|2)").highest_weight_module([1, 2])
-        Simple module V(1|2) of U_q[osp(3|2)]
+        sage: W = OspQuantumGroup("osp(2|2)").kac_module([0, 0])
+        sage: W.f(1) * W.highest_weight_vector()
+        v[1]
     """
 
-    representation: SimpleMatrices
+    representation: HighestWeightMatrices
 
     @staticmethod
     def __classcall__(cls: type, *arguments: Any) -> OspModule:
-        quantum_group, weight = arguments
-        return OspModule.__classcall__(cls, quantum_group, quantum_group.description.read(weight))
+        group, weight, *rest = arguments
+        highest = read_general_weight(group.description, weight, group.parameter)
+        return OspModule.__classcall__(cls, group, highest, *rest)
 
-    def __init__(self, quantum_group: QuantumGroup, weight: WeightInput) -> None:
-        algebra = quantum_group.description
-        matrices = SimpleMatrices(algebra, quantum_group.parameter, algebra.read(weight))
-        naming = Naming(f"Simple module {matrices.label}", matrices.label, matrices.label)
-        super().__init__(quantum_group, matrices, naming)
+    def _rebuilt(self, group: QuantumGroup, weight: Coordinates) -> OspModule:
+        """The module of the same kind, for other values."""
+        raise NotImplementedError
 
     def _specialized(self, change: Specialization) -> OspModule:
-        group = change.group
-        module = group.highest_weight_module(self.representation.highest)
-        # At a special q, a basis vector can come to depend on the earlier ones, and give way to
-        # another f_i v. Coordinates would then change their meaning.
-        if _origins(module.representation.action) != _origins(self.representation.action):
+        module = self._rebuilt(change.group, change.weight(self.representation.highest))
+        ours, theirs = (W.representation.action for W in (self, module))
+        # At a special value, a basis vector can come to depend on the earlier ones, and vanish or
+        # give way to another f_i v. Coordinates would then change their meaning.
+        if origins(theirs.generators.f) != origins(ours.generators.f):
+            if self.representation.symbols and theirs.dimension < ours.dimension:
+                raise ValueError(
+                    f"{self.naming.label} is not simple at these values, where the simple module "
+                    f"has dimension {theirs.dimension}: see kac_module() and simple_module()"
+                )
             symptom = f"the simple module {self.naming.label} has another basis"
-            raise special_value_error(group.parameter, symptom)
-        return module
+            raise special_value_error(change.group.parameter, symptom)
+        # A symbol counts as even, and its value may not.
+        return module if theirs.parities[0] == ours.parities[0] else module.parity_shift()
 
     def highest_weight(self) -> Weight:
         """
@@ -86,11 +96,66 @@ class HighestWeightModule(OspModule):
         return self.representation.algebra.sage_weight(self.representation.highest)
 
 
-def _origins(simple: Action) -> dict[int, tuple[int, int]]:
-    """For each basis vector but the top, the position i and the v of the f_i v that it is."""
-    origins: dict[int, tuple[int, int]] = {}
-    for position, lowering in enumerate(simple.generators.f):
-        for source in sorted(lowering.columns):
-            # Basis vectors are numbered as they are made, so this is the first f_i v that has it.
-            origins.setdefault(max(lowering[source]), (position, source))
-    return origins
+class HighestWeightModule(ModuleFromTop):
+    """
+    A finite-dimensional simple module.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir import OspQuantumGroup
+        sage: OspQuantumGroup("osp(3|2)").highest_weight_module([1, 2])
+        Simple module V(1|2) of U_q[osp(3|2)]
+    """
+
+    representation: SimpleMatrices
+
+    def __init__(
+        self, quantum_group: QuantumGroup, weight: Coordinates, dimension: int | None = None
+    ) -> None:
+        # The dimension is given, and so is saved, only where it is not that for generic q.
+        algebra, parameter = quantum_group.description, quantum_group.parameter
+        matrices = SimpleMatrices(algebra, parameter, weight, dimension)
+        naming = Naming(f"Simple module {matrices.label}", matrices.label, matrices.label)
+        super().__init__(quantum_group, matrices, naming)
+
+    def _rebuilt(self, group: QuantumGroup, weight: Coordinates) -> OspModule:
+        if self.representation.special_dimension is None:
+            return group.highest_weight_module(weight)
+        return group.simple_module(weight)
+
+
+class KacModule(ModuleFromTop):
+    """
+    A Kac module of gl(m|n) or osp(2|n).
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir import QuantumSupergroup
+        sage: QuantumSupergroup("gl(2|1)").kac_module([1, 0, 0])
+        Kac module K(1,0|0) of U_q[gl(2|1)]
+    """
+
+    def __init__(self, quantum_group: QuantumGroup, weight: Coordinates) -> None:
+        matrices = KacMatrices(quantum_group.description, quantum_group.parameter, weight)
+        naming = Naming(f"Kac module {matrices.label}", matrices.label, matrices.label)
+        super().__init__(quantum_group, matrices, naming)
+
+    def _rebuilt(self, group: QuantumGroup, weight: Coordinates) -> OspModule:
+        return group.kac_module(weight)
+
+
+def finite_simple_module(group: QuantumGroup, highest: Coordinates, ring: ScalarRing) -> OspModule:
+    """The simple module at the q of the group, which is known to be finite-dimensional."""
+    algebra, parameter = group.description, group.parameter
+    if not is_special(ring):
+        return group.highest_weight_module(highest)
+    if algebra.finiteness_obstruction(highest) is None:
+        if not may_shrink(algebra, parameter, highest):
+            SimpleMatrices(algebra, parameter, highest).check_size()
+        # It is refused if it is smaller here, or too large for generic q.
+        with suppress(ValueError):
+            return group.highest_weight_module(highest)
+    generators = build_at_special_value(algebra, highest, ring)
+    module = HighestWeightModule(group, highest, len(generators.weights))
+    module.representation.adopt(generators)
+    return module

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from sage.categories.finite_fields import FiniteFields
 from sage.categories.number_fields import NumberFields
@@ -10,9 +10,13 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, RingElement
 
 from ..actions.scalar_ring import RingMap, ScalarRing, scalar_ring_for
+from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import PoleError
 from ..scalars.variable_names import names_in_use, read_substitution
 from ..support.type_aliases import QuantumGroup
+from ..symbols.form import NO_SYMBOLS, Exponent, Symbols, symbol, symbols_of, value_of
+from ..symbols.power_fraction import PowerFraction
+from ..symbols.reading import read_value
 
 
 class Specialization:
@@ -24,23 +28,38 @@ class Specialization:
         positional: tuple[object, ...],
         named: dict[str, object],
         scalars: Iterable[RingElement] = (),
+        symbols: Symbols = NO_SYMBOLS,
     ) -> None:
-        q = group.parameter.q
+        q, scalars = group.parameter.q, list(scalars)
         is_number = q.parent() in NumberFields() or q.parent() in FiniteFields()
         of_q = set() if is_number else names_in_use(q)
         self._values = read_substitution(min(of_q, default="q"), positional, named)
-        # In the symbolic ring, a coefficient can have variables that q has not.
-        known = of_q.union(*(names_in_use(x) for x in scalars if isinstance(x, Expression)))
+        # A coefficient can have variables that neither q nor the weights have.
+        known = of_q.union(symbols, *map(_names_in, scalars))
         if unknown := set(self._values) - known:
             raise ValueError(f"there is no variable {min(unknown)} here, where q = {q}")
+        self._forms = {name: read_value(x) for name, x in self._values.items() if name in symbols}
+        self._keeps_q = not of_q & set(self._values)
+        if self._keeps_q:
+            self.group = group
+            return
         if str(q) in self._values:
             self.group = group._at(self._values[str(q)])
             return
-        value = group.parameter.field(q).subs(**self._values)
+        value = group.parameter.field(q).subs(
+            **{x: self._values[x] for x in of_q & set(self._values)}
+        )
         # Some versions of Sage leave a number in the field of fractions.
         constants = value.parent().base_ring()
         value = constants(value) if value in constants else value
         self.group = group if value == q else group._at(value)
+
+    def _form(self, name: str) -> Exponent:
+        return self._forms.get(name, symbol(name))
+
+    def weight(self, weight: Coordinates) -> Coordinates:
+        """A weight, with the values put for its symbols."""
+        return tuple(value_of(x, self._form) for x in weight)
 
     def scalars(self, source: ScalarRing, target: ScalarRing) -> RingMap:
         """The map from entries as the user sees them to those that are computed with."""
@@ -49,9 +68,10 @@ class Specialization:
             try:
                 return target.read(self._image(value, source, target))
             except ZeroDivisionError:
-                raise PoleError(f"{value} has a pole at q = {target.parameter.q}") from None
+                where = "these values" if self._forms else f"q = {target.parameter.q}"
+                raise PoleError(f"{value} has a pole at {where}") from None
 
-        if not source.parameter.is_default:
+        if not (source.parameter.is_default or self._keeps_q):
             step = QQ((1, source.index))
             if specialize(source.publish(source.power(step))) != target.power(step):
                 raise ValueError(
@@ -61,9 +81,24 @@ class Specialization:
         return specialize
 
     def _image(self, value: RingElement, source: ScalarRing, target: ScalarRing) -> RingElement:
+        if source.symbols and source.parameter.is_one:
+            point = [target.number(self._form(name)) for name in sorted(source.symbols)]
+            return value.numerator()(*point) / value.denominator()(*point) if self._forms else value
+        if isinstance(value, PowerFraction):
+            # A root of q that the source has may be one that the target does without.
+            wide = target.holding([QQ((1, source.index))])
+            return target.conversion(wide)(wide.read(value.subs(**self._values)))
+        if self._keeps_q and not isinstance(value, Expression):
+            return value
         if not source.parameter.is_default:
             return value.subs(**self._values)
         # The roots of q must be the very ones that the target has chosen.
         _, index = value.in_root()
         ring = target if target.index % index == 0 else scalar_ring_for(target.parameter, index)
         return target.conversion(ring)(ring.specialization(index)(value.fraction_in_root(index)))
+
+
+def _names_in(value: RingElement) -> Collection[str]:
+    if isinstance(value, PowerFraction):
+        return symbols_of([*value.top, *value.bottom])
+    return names_in_use(value) if isinstance(value, Expression) else ()

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..actions.highest_weight import build_in_place, build_simple
+from ..actions.from_the_top import build_in_place, build_simple
 from ..actions.representation import Action, Grade
 from ..linear.echelon import Subspace, kernel
 from ..linear.operator import Operator
