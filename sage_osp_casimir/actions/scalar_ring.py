@@ -251,6 +251,11 @@ class ScalarRing:
         result.set_immutable()
         return result
 
+    def dense_matrix(self, rows: list[list[RingElement]]) -> Matrix:
+        """The Sage matrix of a square array of entries."""
+        entries = [self.publish(self.working_ring(x)) for row in rows for x in row]
+        return matrix(self.public_ring, len(rows), len(rows), entries)
+
     def read(self, value: RingElement) -> RingElement:
         """An entry that a user gives, in ``working_ring``."""
         if isinstance(value, PowerFraction) and not self.symbols:

@@ -9,7 +9,7 @@ from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
-from ..roots.borel import Root
+from ..roots.borel import HALF, Root
 from ..roots.coordinates import Coordinates, read_number
 from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
@@ -40,6 +40,27 @@ def from_general_labels(
 ) -> Coordinates:
     """The weight with the given Kac-Dynkin labels, which may be as general."""
     return algebra.from_labels(labels, partial(_coordinate, parameter))
+
+
+def difference(left: Coordinates, right: Coordinates) -> Coordinates:
+    """left - right. Floats that are within rounding of a half-integer there become that."""
+
+    def one(x: Exponent, y: Exponent) -> Exponent:
+        if not (isinstance(x - y, Form) and are_numerals(symbols_of([x, y]))):
+            return x - y
+        # A user's float has been rounded once for each root that was taken from it.
+        wall = _wall_near(x - y, HALF, 16 * (_error(x) + _error(y)))
+        return x - y if wall is None else wall
+
+    return tuple(map(one, left, right))
+
+
+def _wall_near(value: Exponent, step: Number, error: Number) -> Number | None:
+    """The multiple of the step that a form in numerals is within the error of, if there is one."""
+    ball = value_of(value, lambda x: Numeral.of(x).ball)
+    real, imaginary = (x.mid().exact_rational() for x in (ball.real(), ball.imag()))
+    wall = (real / step).round() * step
+    return wall if error and max(abs(real - wall), abs(imaginary)) <= error else None
 
 
 def _coordinate(parameter: Parameter | None, value: RingElement) -> Exponent:
@@ -75,10 +96,7 @@ def _onto_walls(algebra: Superalgebra, weight: Coordinates) -> Coordinates:
         error = sum(abs(c) * _error(given[i]) for i, c in functional.items())
         if error > step / 8:
             raise ValueError("a float this large has no fractional part: give an exact rational")
-        ball = value_of(value, lambda x: Numeral.of(x).ball)
-        real, imaginary = (x.mid().exact_rational() for x in (ball.real(), ball.imag()))
-        wall = (real / step).round() * step
-        if error and max(abs(real - wall), abs(imaginary)) <= error:
+        if (wall := _wall_near(value, step, error)) is not None:
             # The one with the largest error, so that the others keep their values.
             (name,), c = max(value.terms, key=lambda term: _error(symbol(term[0][0])))
             solved = symbol(name) - (value - wall) / c

@@ -46,6 +46,7 @@ from ..braiding.monodromy import Monodromy
 from ..braiding.routes import monodromy
 from ..characters.simple_weights import check_dimension
 from ..description import weight_dict
+from ..description.general_weights import difference, read_general_weight
 from ..description.superalgebra import sparse
 from ..linear.echelon import Subspace, basis, converted
 from ..linear.operator import Operator
@@ -54,12 +55,13 @@ from ..scalars.quantum_dimension import quantum_superdimension
 from ..scalars.rational_function import convert
 from ..structure import homomorphisms, inclusions, simple_submodules, summands
 from ..structure.composition_factors import composition_factors, formal_character
+from ..structure.contravariant import gram_operator
 from ..structure.squares import square
 from ..support.flags import read_flag
 from ..support.progress import serves_requests
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
-from ..support.type_aliases import Number, QuantumGroup, Reduction, SageType, Weight
+from ..support.type_aliases import Number, QuantumGroup, Reduction, SageType, Weight, WeightInput
 from ..symbols.form import in_sage_ring, symbols_of
 from . import refusals
 from .checked_basis import CheckedBasis
@@ -495,6 +497,74 @@ class OspModule(CheckedBasis):
             column = vector(self.base_ring(), action.dimension, published, sparse=True)
             vectors[self.weights()[max(entries)]].append(column)
         return weight_dict(action.algebra, vectors.items())
+
+    def _indices_of_weight(self, weight: WeightInput) -> list[int]:
+        action = self._action()
+        mu = read_general_weight(action.algebra, weight, self._quantum_group.parameter)
+        same = {w for w in action.multiplicities if not any(difference(w, mu))}
+        return [i for i, w in enumerate(action.weights) if w in same]
+
+    def homogeneous_component_basis(self, weight: WeightInput) -> list[ModuleVector]:
+        """
+        Return the basis vectors of a weight.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: V = QuantumSupergroup("A1").vector_representation()
+            sage: V.tensor(V).homogeneous_component_basis([1, 1])
+            [v[0] # v[1], v[1] # v[0]]
+        """
+        return list(map(self.monomial, self._indices_of_weight(weight)))
+
+    def singular_vectors(self, weight: WeightInput) -> list[ModuleVector]:
+        """
+        Return a basis of the vectors of a weight that every `e_i` kills.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("gl(1|1)").kac_module([0, 0]).singular_vectors([-1, 1])
+            [v[1]]
+        """
+        ring = self.representation.scalar_ring
+        space = simple_submodules.singular_among(self._action(), self._indices_of_weight(weight))
+        return [vector_in(self, v, ring) for v in basis(space, ring.power(0))]
+
+    def contravariant_form(self, x: ModuleVector, y: ModuleVector) -> RingElement:
+        """
+        Return the symmetric bilinear form with `(f_i x, y) = (x, e_i y)`, with no graded sign.
+
+        A highest weight vector has the norm 1. On a tensor product the form is the product of those
+        on the factors, and on a submodule it is the restriction. A dual, or a quotient to which it
+        does not descend, has one if a single top of norm 1 fixes it.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: W = QuantumSupergroup("gl(2|1)").simple_module([0, 0, var("a")])
+            sage: v = W.f(0) * W.highest_weight_vector()
+            sage: W.contravariant_form(v, v)
+            (q^(a + 1) - q^(-a + 1))/(q^2 - 1)
+        """
+        ring = self.representation.scalar_ring
+        left, right = (entries_of(self(v), ring) for v in (x, y))
+        image = gram_operator(self.representation)(right)
+        return ring.publish(ring.working_ring.sum(c * image.get(i, 0) for i, c in left.items()))
+
+    def gram_matrix(self, weight: WeightInput) -> Matrix:
+        """
+        Return the :meth:`contravariant_form` on the :meth:`homogeneous_component_basis`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("A1").simple_module([2, 0]).gram_matrix([1, 1])
+            [q^-1 + q]
+        """
+        indices, form = self._indices_of_weight(weight), gram_operator(self.representation)
+        rows = [[form[i].get(j, 0) for j in indices] for i in indices]
+        return self.representation.scalar_ring.dense_matrix(rows)
 
     # The matrices of the action
 

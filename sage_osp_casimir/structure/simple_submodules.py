@@ -20,13 +20,17 @@ from .homomorphisms import homomorphisms, image
 def singular_vectors(action: Action) -> dict[Grade, Subspace]:
     """The vectors that every e_i kills, in each weight space that has any."""
     action.scalar_ring.check_exact_field()
-    found = {}
-    for grade, indices in action.spaces.items():
-        # The images lie in different weight spaces, so they share no index.
-        images = {v: {w: x for e in action.generators.e for w, x in e[v].items()} for v in indices}
-        if subspace := kernel(images):
-            found[grade] = subspace
-    return found
+    found = {grade: singular_among(action, indices) for grade, indices in action.spaces.items()}
+    return {grade: subspace for grade, subspace in found.items() if subspace}
+
+
+def singular_among(action: Action, indices: list[int]) -> Subspace:
+    """The same, among the combinations of some basis vectors of one weight."""
+    action.scalar_ring.check_exact_field()
+    # The images lie in different weight spaces, so they share no index.
+    return kernel(
+        {v: {w: x for e in action.generators.e for w, x in e[v].items()} for v in indices}
+    )
 
 
 def transposed(action: Action) -> Action:
