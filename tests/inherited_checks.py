@@ -4,6 +4,7 @@ A check of the value of each method that the algebra, a module, a map or an elem
 A check is given the bound method. Those that share an answer are listed under several names.
 """
 
+from contextlib import suppress
 from operator import add
 
 from sage.all import (
@@ -19,7 +20,7 @@ from sage.all import (
     tensor,
 )  # fmt: skip
 
-from sage_osp_casimir import OspQuantumGroup
+from sage_osp_casimir import OspQuantumGroup, PowerField
 
 
 def table(*rows):
@@ -150,6 +151,16 @@ def of_a_module(W):
     )
 
 
+def of_a_lazy_module(M):
+    x, y = M.an_element(), M.highest_weight_vector().f(2).f(1)
+    return of_a_free_module(M, x, y) | table(
+        ("dimension rank", lambda m: m() == oo),
+        ("objgens", lambda m: m() == (M, M.gens())),
+        ("gens_dict gens_dict_recursive", lambda m: m()[str(M.gens()[0])] == M.gens()[0]),
+        ("module_morphism", lambda m: m(lambda key: 2 * M.monomial(key), codomain=M)(x) == 2 * x),
+    )
+
+
 def of_a_combination(x):
     P, terms = x.parent(), sorted(dict(x).items(), key=lambda term: term[0])
     keys, ends = [key for key, _ in terms], {"leading": terms[-1], "trailing": terms[0]}
@@ -263,6 +274,69 @@ def of_a_map(f):
     )
 
 
+def declines(method):
+    """Whether Sage raises, with or without an argument, and so gives no wrong answer."""
+    for arguments in ((), (1,)):
+        with suppress(AssertionError, AttributeError, NotImplementedError, TypeError, ValueError):
+            method(*arguments)
+            return False
+    return True
+
+
+def of_a_field(K, x):
+    y = K.gen() + 1
+    true = """is_commutative is_euclidean_domain is_field is_integral_domain is_integrally_closed
+        is_noetherian is_ring is_unique_factorization_domain"""
+    declined = """addition_table an_embedding cayley_graph content derivation derivation_module
+        extension free_module frobenius_endomorphism gcd_free_basis localization magma_generators
+        multiplication_table order regular_representation representation semigroup_generators
+        submonoid subsemigroup trivial_representation vector_space zeta_order"""
+    return (of_a_group(K, x, y) | of_a_ring(K, x, y)) | table(
+        (true, lambda m: m()),
+        (declined, declines),
+        ("base_extend", lambda m: m(K) is K),
+        ("base base_ring", lambda m: K.has_coerce_map_from(m())),
+        ("product product_from_element_class_mul", lambda m: m(x, y) == x * y),
+        ("bracket", lambda m: m(x, y) == 0),
+        ("cardinality", lambda m: m() == oo),
+        ("class_group", lambda m: m().order() == 1),
+        ("divides", lambda m: m(x, y)),
+        ("gcd", lambda m: m(x, y) == 1),
+        ("fraction_field integral_closure", lambda m: m() is K),
+        ("ideal principal_ideal", lambda m: m(x).gens() in ((x,), (1,))),
+        ("zero_ideal nilradical", lambda m: m().is_zero()),
+        ("unit_ideal", lambda m: m().gens() == (1,)),
+        ("ideal_monoid", lambda m: m().ring() is K),
+        ("is_finite", lambda m: not m()),
+        ("is_perfect", lambda m: m()),
+        ("krull_dimension", lambda m: m() == 0),
+        ("over", lambda m: m(K).base() is K),
+        ("prime_subfield", lambda m: m() is QQ),
+        ("quo quotient quotient_ring", lambda m: m(0) is K),
+    )
+
+
+def of_a_fraction(x):
+    y = x + 1
+    return table(
+        ("abs additive_order inverse_mod is_square multiplicative_order order sqrt", declines),
+        ("n numerical_approx squarefree_part", declines),
+        ("base_ring", lambda m: m() is x.parent().base_ring()),
+        ("canonical_associate", lambda m: m() == (1, x)),
+        ("divides", lambda m: m(y)),
+        ("euclidean_degree", lambda m: m() == 0),
+        ("gcd lcm", lambda m: m(y) == 1),
+        ("xgcd", lambda m: m(y)[0] == m(y)[1] * x + m(y)[2] * y),
+        ("inverse inverse_of_unit", lambda m: m() * x == 1),
+        ("is_idempotent is_nilpotent is_one is_prime is_zero", lambda m: not m()),
+        ("is_unit", lambda m: m()),
+        ("mod", lambda m: m(y) == 0),
+        ("quo_rem", lambda m: m(y) == (x / y, 0)),
+        ("powers", lambda m: m(3) == [1, x, x * x]),
+        ("radical", lambda m: m() == prod(f for f, _ in x.factor())),
+    )
+
+
 def walk(q):
     """Each kind of object, with the checks that apply to it."""
     U = OspQuantumGroup("osp(3|2)", q=q)
@@ -276,6 +350,16 @@ def walk(q):
     for X in (V, W, T, S, T.quotient(S), V.dual(), V.parity_shift(), V.direct_sum(V)):
         yield "module", X, of_a_module(X)
         yield "vector", X.an_element(), of_a_vector(X.an_element())
+    for M in (U.verma_module([1, 2]), OspQuantumGroup("osp(3|2)").simple_module("(a|1)")):
+        yield "lazy module", M, of_a_lazy_module(M)
+        yield "lazy vector", M.an_element(), of_a_combination(M.an_element())
+    X = OspQuantumGroup("osp(2|2)", q=q).kac_module("(a|0)")
+    yield "module", X, of_a_module(X)
+    yield "vector", X.an_element(), of_a_vector(X.an_element())
+    K = PowerField()
+    x = K.an_element() ** 2 / (K.gen() + 1)
+    yield "field", K, of_a_field(K, x)
+    yield "fraction", x, of_a_fraction(x)
     f, g = V.hom(V.K(1) + V.e(1)), V.hom(V.f(2))
     wide = V.hom(matrix(ZZ, 25, 5, add), T)
     yield "space", End(V), of_a_space(End(V), f, g)

@@ -169,7 +169,10 @@ def test_what_the_algebra_its_modules_and_their_maps_inherit(q):
             if getattr(getattr(type(obj), name, None), "is_refusal", False):
                 with pytest.raises(ValueError, match="has no meaning .*: ."):
                     getattr(obj, name)()
-            elif is_ours(obj, name) or name in ATTRIBUTES.split() and isinstance(obj, Parent):
+            elif (
+                is_ours(obj, name)
+                or name in ATTRIBUTES["parent" if isinstance(obj, Parent) else "element"].split()
+            ):
                 continue
             elif name in checks:
                 wrong += [(kind, name)] * (not checks[name](getattr(obj, name)))
@@ -179,5 +182,9 @@ def test_what_the_algebra_its_modules_and_their_maps_inherit(q):
 
 
 # Classes and plain data, which are not called.
-ATTRIBUTES = """CartesianProduct Element Tensor description element_class
-    element_class_set_morphism key name naming parameter recipe representation scalar_ring"""
+ATTRIBUTES = {
+    "parent": """CartesianProduct Element Tensor action degree_of_q description element_class
+        element_class_set_morphism index key name naming parameter recipe representation scalar_ring
+        unit_sum""",
+    "element": "top bottom",
+}

@@ -12,6 +12,7 @@ CALLS = {
     "hom": lambda P: P.hom(P),
     "module_morphism": lambda W: W.module_morphism(W.monomial, codomain=W),
     "linear_combination": lambda P: P.linear_combination([(P.an_element(), 2)]),
+    "contravariant_form": lambda W: W.contravariant_form(*W.gens()[:1] * 2),
     "subs": lambda x: x.subs(q=4),
     "substitute": lambda x: x.substitute(q=4),
     "inverse": lambda x: x.parent().K(1).inverse(),
@@ -64,4 +65,5 @@ def test_every_method_runs(name):
                 repr(CALLS[method_name](obj) if method_name in CALLS else method(*needed))
             except ValueError:
                 refused.append(method_name)
-    assert refused == (["braid_projectors"] if name == "osp(2|2)" else ["pfaffian_eigenvalue"])
+    expected = ["braid_projectors"] if name == "osp(2|2)" else ["kac_module", "pfaffian_eigenvalue"]
+    assert sorted(refused) == expected

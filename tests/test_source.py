@@ -35,6 +35,7 @@ LAYERS = [
     "braiding",
     "structure",
     "modules",
+    "verma",
     "algebra",
     "casimir/sweeps",
     "casimir",
@@ -76,7 +77,10 @@ def test_imports_point_one_way():
 
 def test_formulas_and_matrices_are_independent():
     # Otherwise verify() could compare a result with itself.
-    formulas, matrices = {"eigenvalues"}, {"actions", "braiding", "structure", "modules", "algebra"}
+    formulas, matrices = (
+        {"eigenvalues"},
+        {"actions", "braiding", "structure", "modules", "verma", "algebra"},
+    )
     for path in ROOT.rglob("*.py"):
         own, *imported = (package_of(x).split("/")[0] for x in (path, *imported_files(path)))
         assert not (own in formulas and matrices.intersection(imported)), path

@@ -33,6 +33,7 @@ class HighestWeightMatrices(Representation):
         self, algebra: Superalgebra, parameter: Parameter, highest: Coordinates, letter: str
     ) -> None:
         self.highest, self.label = highest, f"{letter}{algebra.format(highest)}"
+        self.latex = letter + algebra.format(highest, is_latex=True)
         super().__init__(algebra, parameter, algebra.unit(highest), symbols_of(highest))
 
 

@@ -168,6 +168,15 @@ def may_shrink(algebra: Superalgebra, parameter: Parameter, highest: Coordinates
     return q is not None and bool(q.multiplicative_order() <= reach)
 
 
+def has_finite_quotient(algebra: Superalgebra, parameter: Parameter, highest: Coordinates) -> bool:
+    """Whether the simple module is known to be finite-dimensional, however large it is."""
+    try:
+        return is_finite_dimensional(algebra, parameter, highest)
+    except ValueError:
+        # Only a string that ends, and is too long, is refused.
+        return True
+
+
 class _LimitedProgress(Progress):
     """A count of basis vectors, whose number is not known in advance."""
 

@@ -21,6 +21,8 @@ from ..roots.coordinates import read_natural
 from ..support.progress import serves_requests, tracked
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Number, Weight
+from ..verma.applying import applied
+from ..verma.lazy_vector import LazyVector
 from .monomial_algebra import MonomialElement
 
 
@@ -50,13 +52,16 @@ class AlgebraElement(MonomialElement):
             return super()._fractional_power(exponent)
         return self.parent().cartan([QQ(exponent) * x for x in mu])
 
-    def _act_on_(self, vector: Element, self_on_left: bool = True) -> ModuleVector | None:
+    def _act_on_(self, vector: Element, self_on_left: bool = True) -> Element | None:
         group = self.parent()
-        if not (self_on_left and isinstance(vector, ModuleVector)):
+        if not (self_on_left and isinstance(vector, (ModuleVector, LazyVector))):
             return None
         module = vector.parent()
         if module.quantum_group() is not group:
             return None
+        if isinstance(vector, LazyVector):
+            embed = module.scalar_ring.embedding(group.scalar_ring)
+            return applied({monomial: embed(c) for monomial, c in self}, vector)
         ring, image = operator_of(dict(self), group, module.representation, dict(vector))
         return vector_in(module, image[0], ring)
 

@@ -66,6 +66,8 @@ from ..support.progress import serves_requests, showing
 from ..support.size_limits import check_limit
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, WeightInput
 from ..symbols.form import symbols_of
+from ..verma.lazy_module import InfiniteSimpleModule, LazyModule, VermaModule
+from ..verma.words import is_ordered
 from . import hopf_maps
 from .algebra_element import AlgebraElement
 from .inverses import KeyLayout
@@ -283,8 +285,8 @@ class QuantumSupergroup(MonomialAlgebra):
             len(mu) == len(self.description.zero())
             and all(isinstance(value, (Integral, Rational)) for value in mu)
             and (not any(mu) or self._is_cartan_weight(mu))
-            and all(place in range(len(roots)) for place in lower + upper)
-            and all(a + roots[a].parity <= b for w in (lower, upper) for a, b in zip(w, w[1:]))
+            and is_ordered(roots, lower)
+            and is_ordered(roots, upper)
         )
 
     def _key(self, key: Hashable) -> Hashable:
@@ -652,7 +654,9 @@ class QuantumSupergroup(MonomialAlgebra):
         SimpleMatrices(self.description, self.parameter, highest).check_size()
         return _built(HighestWeightModule(self, highest), progress)
 
-    def simple_module(self, weight: WeightInput, progress: bool | None = None) -> OspModule:
+    def simple_module(
+        self, weight: WeightInput, progress: bool | None = None
+    ) -> OspModule | LazyModule:
         """
         Return the simple module with the given highest weight, at this very q.
 
@@ -662,7 +666,8 @@ class QuantumSupergroup(MonomialAlgebra):
         - ``progress`` -- whether to show a progress bar (default: if slow and interactive)
 
         OUTPUT: an explicit :class:`~.HighestWeightModule` if the dimension is finite, which is the
-        one of :meth:`highest_weight_module` wherever that answers
+        one of :meth:`highest_weight_module` wherever that answers; and otherwise an
+        :class:`~.InfiniteSimpleModule`, which is built lazily
 
         EXAMPLES::
 
@@ -674,14 +679,30 @@ class QuantumSupergroup(MonomialAlgebra):
             sage: U = QuantumSupergroup("osp(1|2)", q=CyclotomicField(6).gen())
             sage: U.simple_module([4]).dimension()
             3
+            sage: QuantumSupergroup("osp(1|2)").simple_module([-1]).dimension()
+            +Infinity
         """
         algebra, parameter, highest = self.description, self.parameter, self._read(weight)
         ring = scalar_ring_for(parameter, 2 * algebra.unit(highest), symbols_of(highest))
         check_generic_or_exact(ring)
         if not is_finite_dimensional(algebra, parameter, highest):
-            algebra.check_finite_dimensional(highest)
+            return InfiniteSimpleModule(self, highest)
         with showing(progress):
             return finite_simple_module(self, highest, ring)
+
+    def verma_module(self, weight: WeightInput) -> VermaModule:
+        """
+        Return the Verma module with any highest weight. It is built as its vectors are needed.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U = QuantumSupergroup("osp(1|2)")
+            sage: v = U.verma_module([var("a")]).highest_weight_vector()
+            sage: U.e(1) * U.f(1) * v
+            -((q^(a+1)-q^(-a+1))/(q^2-1))*v(|a)
+        """
+        return VermaModule(self, self._read(weight))
 
     def kac_module(self, weight: WeightInput, progress: bool | None = None) -> KacModule:
         """

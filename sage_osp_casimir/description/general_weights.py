@@ -88,7 +88,7 @@ def _onto_walls(algebra: Superalgebra, weight: Coordinates) -> Coordinates:
     """
     step = QQ((1, 2 * algebra.form_denominator))
     pairings = [{i: algebra.form[i] * c for i, c in a.items()} for a in algebra.positive_roots()]
-    given = weight
+    given, order = weight, [name for x in weight for name in sorted(symbols_of([x]))]
     for functional in [*algebra.constraints(), *pairings]:
         value = _applied(functional, weight)
         if not isinstance(value, Form):
@@ -97,8 +97,8 @@ def _onto_walls(algebra: Superalgebra, weight: Coordinates) -> Coordinates:
         if error > step / 8:
             raise ValueError("a float this large has no fractional part: give an exact rational")
         if (wall := _wall_near(value, step, error)) is not None:
-            # The one with the largest error, so that the others keep their values.
-            (name,), c = max(value.terms, key=lambda term: _error(symbol(term[0][0])))
+            # The earlier coordinates keep their values.
+            (name,), c = max(value.terms, key=lambda term: order.index(term[0][0]))
             solved = symbol(name) - (value - wall) / c
             weight = tuple(_with_value(x, name, solved) for x in weight)
     return weight

@@ -24,6 +24,7 @@ from ..roots.coordinates import (
     read_number,
     read_sequence,
     read_weight,
+    typeset,
 )
 from ..roots.names import AlgebraName
 from ..support.counted_iterator import Counted
@@ -384,9 +385,9 @@ class Superalgebra:
         assert self.cartan_type is not None
         return list(self.cartan_type.root_system().ambient_space().basis().keys())
 
-    def format(self, weight: Coordinates) -> str:
+    def format(self, weight: Coordinates, is_latex: bool = False) -> str:
         """The weight in a name: as (epsilon|delta), but with no bar for an ordinary type."""
-        text = format_coordinates(weight, self.l)
+        text = format_coordinates(typeset(weight) if is_latex else weight, self.l)
         return text.replace("|", "") if len(self.name.family) == 1 else text
 
     def display(self, weight: Coordinates) -> Weight | PrintedWeight | Coordinates:

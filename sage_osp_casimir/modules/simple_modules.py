@@ -115,7 +115,7 @@ class HighestWeightModule(ModuleFromTop):
         # The dimension is given, and so is saved, only where it is not that for generic q.
         algebra, parameter = quantum_group.description, quantum_group.parameter
         matrices = SimpleMatrices(algebra, parameter, weight, dimension)
-        naming = Naming(f"Simple module {matrices.label}", matrices.label, matrices.label)
+        naming = Naming(f"Simple module {matrices.label}", matrices.label, matrices.latex)
         super().__init__(quantum_group, matrices, naming)
 
     def _rebuilt(self, group: QuantumGroup, weight: Coordinates) -> OspModule:
@@ -137,7 +137,7 @@ class KacModule(ModuleFromTop):
 
     def __init__(self, quantum_group: QuantumGroup, weight: Coordinates) -> None:
         matrices = KacMatrices(quantum_group.description, quantum_group.parameter, weight)
-        naming = Naming(f"Kac module {matrices.label}", matrices.label, matrices.label)
+        naming = Naming(f"Kac module {matrices.label}", matrices.label, matrices.latex)
         super().__init__(quantum_group, matrices, naming)
 
     def _rebuilt(self, group: QuantumGroup, weight: Coordinates) -> OspModule:

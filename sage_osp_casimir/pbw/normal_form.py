@@ -48,13 +48,13 @@ class NormalForm:
             if not isinstance(root.definition, Bracket)
         }
         self._one, self._zero_weight = power(0), algebra.zero()
-        self._relations = Relations(algebra, self.roots)
+        self.relations = Relations(algebra, self.roots)
         self._raising = Straightening(self.roots, self._one, self._rule)
         self._crossings: dict[tuple[Word, Word], Terms] = {}
         self._pairings: dict[tuple[Coordinates, Word], Number] = {}
 
     def _rule(self, left: int, right: int) -> Combination:
-        generic = self._relations.rule(left, right)
+        generic = self.relations.rule(left, right)
         return {word: image for word, c in generic.items() if (image := self._specialize(c))}
 
     def weight(self, monomial: Monomial) -> Coordinates:

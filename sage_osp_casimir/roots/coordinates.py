@@ -22,6 +22,7 @@ from sage.structure.list_clone import ClonableArray, ClonableIntArray
 from sage.structure.sage_object import SageObject
 
 from ..support.type_aliases import Number, SageType, Weight, WeightInput
+from ..symbols.form import Form
 from ..symbols.reading import parse_linear
 
 # The epsilon coordinates, then the delta coordinates. Integers are Python's, for speed. In a weight
@@ -257,6 +258,11 @@ def format_coordinates(coordinates: Coordinates, l: int) -> str:
     return "({}|{})".format(*(",".join(map(str, part)) for part in parts))
 
 
+def typeset(coordinates: Coordinates) -> tuple[object, ...]:
+    """The coordinates for LaTeX, in which a rational number stays as it prints."""
+    return tuple(x.text(True) if isinstance(x, Form) else x for x in coordinates)
+
+
 class PrintedWeight(SageObject):
     """A weight of gl(m|n) in a table. It equals its string, but is typeset as mathematics."""
 
@@ -275,7 +281,8 @@ class PrintedWeight(SageObject):
     def _repr_(self) -> str:
         return self._text
 
-    _latex_ = _repr_
+    def _latex_(self) -> str:
+        return self._text.replace("*", " ")
 
 
 def node_position(algebra: object, nodes: Sequence[int], node: int) -> int:

@@ -18,7 +18,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.qqbar import QQbar
 from sage.rings.rational_field import QQ
-from sage.structure.element import Expression, RingElement
+from sage.structure.element import Expression, Matrix, RingElement
 from sage.structure.factorization import Factorization
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
@@ -39,7 +39,7 @@ from .form import (
     symbols_of,
 )
 from .power_fraction import PowerFraction
-from .power_sums import added
+from .power_sums import added, determinant
 from .reading import read_exponent
 
 Terms = Iterable[tuple[Exponent, RingElement]]
@@ -98,7 +98,7 @@ class PowerField(UniqueRepresentation, FieldBase):
         # If q is a power of a variable, values are written in powers of that.
         self.degree_of_q = _degree(base(self.parameter.q))
         self.name = "q" if self.degree_of_q is None else base.variable_name()
-        FieldBase.__init__(self, base, category=Fields().Infinite())
+        FieldBase.__init__(self, base, names=(self.name,), category=Fields().Infinite())
         if base.characteristic() == 0 and SR.has_coerce_map_from(base):
             self.register_embedding(
                 SetMorphism(Hom(self, SR, Rings()), methodcaller("_symbolic_", SR))
@@ -185,6 +185,30 @@ class PowerField(UniqueRepresentation, FieldBase):
         if i != 0:
             raise IndexError("the only generator is q: for the others see power()")
         return self(self.parameter.q)
+
+    def gens(self) -> tuple[PowerFraction]:
+        """
+        Return q in a tuple. The field also holds every :meth:`power` of it.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PowerField
+            sage: PowerField().gens()
+            (q,)
+        """
+        return (self.gen(),)
+
+    def ngens(self) -> int:
+        """
+        Return 1, the length of :meth:`gens`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PowerField
+            sage: PowerField().ngens()
+            1
+        """
+        return 1
 
     def power(self, exponent: RingElement | Exponent) -> PowerFraction:
         """
@@ -277,6 +301,17 @@ class PowerField(UniqueRepresentation, FieldBase):
             [-q^(1/2*a), q^(1/2*a)]
         """
         return AbstractClosure(self)
+
+    def _matrix_determinant(self, square: Matrix) -> PowerFraction:
+        # Sage's own algorithm for a field would cancel a fraction at every step.
+        entries, scale = [], self.one()
+        for row in map(list, square.rows()):
+            for j in range(len(row)):
+                bottom = self.element_class(self, row[j].bottom)
+                row, scale = [x * bottom for x in row], scale * bottom
+            entries += [x.top for x in row]
+        top, bottom = determinant(self.base_ring(), entries)
+        return self.element_class(self, top, bottom) / scale
 
     def _factor_univariate_polynomial(self, polynomial: Polynomial, **_: object) -> Factorization:
         whole = polynomial

@@ -122,8 +122,8 @@ class PowerFraction(FieldElement):
             is_equal = times(self.top, other.bottom) == times(self.bottom, other.top)
         if is_equal or op in (op_EQ, op_NE):
             return richcmp(is_equal, True, op)
-        # Any order will do for Sage, which sorts eigenvalues and factors.
-        return richcmp(str(self), str(other), op)
+        # Sage sorts eigenvalues, and asks for the sign of a coefficient that it prints.
+        return richcmp(-1 if str(self - other).lstrip("(").startswith("-") else 1, 0, op)
 
     def __hash__(self) -> int:
         if not self.base_ring().is_exact():

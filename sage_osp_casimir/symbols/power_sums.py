@@ -11,10 +11,11 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import cache
-from math import lcm
+from math import isqrt, lcm
 
 from sage.arith.functions import lcm as polynomial_lcm
 from sage.arith.misc import gcd
+from sage.matrix.constructor import matrix
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
@@ -150,3 +151,12 @@ def cancelled(field: Parent, top: PowerSum, bottom: PowerSum) -> tuple[PowerSum,
     least = min(bottom)
     unit = {-least: ~bottom[least]}
     return times(top, unit), {**times(bottom, unit), 0: field.one()}
+
+
+def determinant(field: Parent, entries: Sequence[PowerSum]) -> tuple[PowerSum, PowerSum]:
+    """That of a square matrix, given row by row; as a numerator, and a denominator of one term."""
+    size, flat = isqrt(len(entries)), Flattening(field, [{0: field.one()}, *entries])
+    unit, *polynomials = flat.polynomials
+    return flat.restored(matrix(flat.ring, size, size, polynomials).det()), flat.restored(
+        unit**size
+    )

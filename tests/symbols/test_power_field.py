@@ -2,6 +2,7 @@
 
 import random
 from fractions import Fraction
+from itertools import combinations
 from operator import add, mul, sub, truediv
 
 import pytest
@@ -157,6 +158,15 @@ def test_floats_have_all_their_digits():
     assert number(a).subs(q=1.0, a=z) == z and number(a).subs(q=2.0, a=sqrt(2)) in RealField(53)
     assert abs(number(a).subs(q=2.0).subs(a=z) - number(a).subs(q=2.0, a=z)) < 1e-15
     assert CBF(number(a).subs(q=fine(2), a=I)) in number(a).subs(q=CBF(2), a=CBF(I))
+
+
+@pytest.mark.parametrize("value", [None, QQ(4), GF(101)(4)], ids=str)
+def test_determinants(value):
+    field = PowerField(value)
+    x, y, z = field.power(a), field.power(-b / 2), field.gen()
+    for nodes in ([x, y, 1 / (x + z), x * y + z, z], [z + n for n in range(4)], [x, x, y, z]):
+        vandermonde = matrix(field, [[node**n for n in range(len(nodes))] for node in nodes])
+        assert vandermonde.det() == field.prod(v - u for u, v in combinations(nodes, 2))
 
 
 def test_factors():

@@ -1,0 +1,20 @@
+"""The methods that lazy modules and their vectors inherit from Sage and cannot honour, and why."""
+
+from ..modules.refusals import ELEMENT, NO_FIRST_GENERATOR
+
+_UNNUMBERED = "the basis is not numbered; see homogeneous_component_basis()"
+_NO_ACTION = "Sage would forget the action; this needs explicit modules"
+
+LAZY_MODULE = {
+    NO_FIRST_GENERATOR: "objgen",
+    _UNNUMBERED: "from_vector get_order get_order_key set_order",
+    _NO_ACTION: "tensor tensor_square",
+    "Sage would take a linear span; see singular_vectors(), module_maps() and simple_module()": """
+        submodule quotient_module quotient intersection""",
+}
+
+LAZY_VECTOR = {
+    **ELEMENT,
+    _UNNUMBERED: "to_vector dense_coefficient_list",
+    _NO_ACTION: "tensor",
+}
