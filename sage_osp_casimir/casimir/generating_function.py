@@ -28,7 +28,7 @@ def generating_function(
     working, (exponents, is_minimal) = parameter.stand_in, spectrum.poles()
     is_exact = working.ring.is_exact()
     if not is_exact and isinstance(spectrum, SymbolicSpectrum) and spectrum.has_named_symbols:
-        # Rounding would leave small multiples of powers of q that should cancel.
+        # The symbolic ring would not notice that a factor cancels, nor simplify the coefficients.
         top, bottom, _ = _reduced(read_parameter(), spectrum, exponents, not is_minimal)
         values = spectrum.from_generic(parameter, top + bottom)
         values = list(map(values[0].parent().fraction_field(), values))

@@ -127,7 +127,12 @@ class PuiseuxFraction(FieldElement):
     def __pow__(self, exponent: Rational, modulus: None = None) -> PuiseuxFraction:
         if modulus is not None:
             raise TypeError("a power in a field takes no modulus")
-        exponent = QQ(exponent)
+        try:
+            exponent = QQ(exponent)
+        except TypeError:
+            raise TypeError(
+                f"the exponent {exponent} is not rational: take q from PowerField().gen()"
+            ) from None
         index = self.index * int(exponent.denominator())
         if index != self.index:
             top, bottom = self.fraction.numerator(), self.fraction.denominator()

@@ -41,21 +41,28 @@ def new_variable(
     return name
 
 
+def _is_equation(value: object) -> bool:
+    return isinstance(value, Expression) and value.operator() is eq
+
+
 def read_substitution(
     name: str, positional: tuple[object, ...], named: dict[str, object]
 ) -> dict[str, object]:
     """The values that ``subs`` is given, by name. A bare value is for the variable ``name``."""
-    if len(positional) + bool(named) != 1:
+    equations = positional[0] if positional and isinstance(positional[0], list) else positional
+    if len(equations) > 1 and not named and all(map(_is_equation, equations)):
+        return {k: x for one in equations for k, x in read_substitution(name, (one,), {}).items()}
+    if len(equations) + bool(named) != 1:
         raise TypeError(f"give one value, for {name}")
     if named:
         return named
-    (given,) = positional
+    (given,) = equations
     if isinstance(given, bool):
         raise TypeError(
             f"this {name} is no symbol, so {name} == value is just {given}: "
             f"write subs({name}=value)"
         )
-    if isinstance(given, Expression) and given.operator() is eq:
+    if isinstance(given, Expression) and _is_equation(given):
         value = given.rhs()
         return {str(given.lhs()): value.pyobject() if value.is_numeric() else value}
     return {str(key): x for key, x in given.items()} if isinstance(given, dict) else {name: given}

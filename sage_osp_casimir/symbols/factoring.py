@@ -13,14 +13,8 @@ from sage.structure.parent import Parent
 from .power_sums import Flattening, PowerSum, times
 
 
-def _check_exact(field: Parent) -> None:
-    if not field.is_exact():
-        raise ValueError(f"nothing can be factored over the inexact {field}")
-
-
 def irreducible_factors(field: Parent, terms: PowerSum) -> Iterator[tuple[PowerSum, int]]:
     """The factors that involve symbols, each with the leading coefficient 1, and their powers."""
-    _check_exact(field)
     if len(terms) > 1:
         flat = Flattening(field, [terms])
         for polynomial, power in flat.polynomials[0].factor():
@@ -32,7 +26,6 @@ def polynomial_factors(
     field: Parent, coefficients: Sequence[PowerSum]
 ) -> Iterator[tuple[list[PowerSum], int]]:
     """The irreducible factors of a polynomial, as lists of coefficients, with their powers."""
-    _check_exact(field)
     flat = Flattening(field, coefficients, extra=1)
     z = flat.ring.gen(0)
     whole = flat.ring.sum(c * z**i for i, c in enumerate(flat.polynomials))

@@ -55,7 +55,8 @@ class PowerField(UniqueRepresentation, FieldBase):
 
     INPUT:
 
-    - ``q`` -- as for :class:`~.QuantumCasimir`, but not 1 and not in the symbolic ring
+    - ``q`` -- as for :class:`~.QuantumCasimir`, but exact, and neither 1 nor a symbolic expression
+      that is no algebraic number
     - ``index`` -- (default: 1) for a number q, the field holds the root of this index
 
     EXAMPLES::
@@ -85,8 +86,8 @@ class PowerField(UniqueRepresentation, FieldBase):
             base = PuiseuxFractionField(ring.base_ring(), ring.variable_name())
         else:
             base = parameter.root(int(index)).parent()
-        if base not in Fields():
-            raise ValueError(f"symbols need q in a field or an integral domain, not in {base}")
+        if not (base in Fields() and base.is_exact()):
+            raise ValueError(f"symbols need q in an exact integral domain, not in {base}")
         field = UniqueRepresentation.__classcall__(cls, parameter, base)
         field.index = getattr(field, "index", int(index))
         return field
@@ -136,7 +137,7 @@ class PowerField(UniqueRepresentation, FieldBase):
 
     def _sum(self, terms: Terms) -> PowerFraction:
         base = self.base_ring()
-        pairs = ((symbolic_part(x), base(c) * self._constant_power(x)) for x, c in terms)
+        pairs = ((symbolic_part(x), convert(base, c) * self._constant_power(x)) for x, c in terms)
         return self.element_class(self, added({}, pairs))
 
     def _constant_power(self, x: Exponent) -> RingElement:
@@ -151,7 +152,7 @@ class PowerField(UniqueRepresentation, FieldBase):
     def _from_expression(self, expression: Expression) -> PowerFraction:
         operation, base = expression.operator(), self.base_ring()
         if not expression.variables():
-            is_algebraic = expression not in QQ and base.is_exact() and self.degree_of_q is None
+            is_algebraic = expression not in QQ and self.degree_of_q is None
             return self(base(QQbar(expression) if is_algebraic else expression))
         if expression.is_symbol():
             is_q = self.degree_of_q is None and str(expression) == "q"
@@ -276,18 +277,6 @@ class PowerField(UniqueRepresentation, FieldBase):
             7
         """
         return self.base_ring().characteristic()
-
-    def is_exact(self) -> bool:
-        """
-        Return whether the ring of q is exact. If it is not, fractions are not reduced.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import PowerField
-            sage: PowerField().is_exact(), PowerField(1.5).is_exact()
-            (True, False)
-        """
-        return bool(self.base_ring().is_exact())
 
     def algebraic_closure(self) -> AbstractClosure:
         """

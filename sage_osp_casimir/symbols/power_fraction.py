@@ -116,18 +116,13 @@ class PowerFraction(FieldElement):
         return bool(self.top)
 
     def _richcmp_(self, other: PowerFraction, op: int) -> bool:
-        if self.base_ring().is_exact():
-            is_equal = (self.top, self.bottom) == (other.top, other.bottom)
-        else:
-            is_equal = times(self.top, other.bottom) == times(self.bottom, other.top)
+        is_equal = (self.top, self.bottom) == (other.top, other.bottom)
         if is_equal or op in (op_EQ, op_NE):
             return richcmp(is_equal, True, op)
         # Sage sorts eigenvalues, and asks for the sign of a coefficient that it prints.
         return richcmp(-1 if str(self - other).lstrip("(").startswith("-") else 1, 0, op)
 
     def __hash__(self) -> int:
-        if not self.base_ring().is_exact():
-            return 0
         return hash(frozenset(self.top.items()) if self._symbols() else self.constant())
 
     # Other forms of the same value
@@ -227,7 +222,8 @@ class PowerFraction(FieldElement):
         Return the value for given symbols, for a given q, or for both.
 
         A symbol can get a rational number or a polynomial in symbols, and with a floating q any
-        complex number. A name that does not occur is ignored. At q = 1 the result is the limit.
+        complex number. A floating q must come with values for all the symbols, and the result then
+        has all its digits. At q = 1 it is the limit. A name that does not occur is ignored.
 
         OUTPUT: an element of a :class:`~.PowerField` as long as a symbol and q are left
 

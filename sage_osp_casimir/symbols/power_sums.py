@@ -137,7 +137,7 @@ def _polynomial_ring(base: Parent, variables: int) -> Parent:
 
 def cancelled(field: Parent, top: PowerSum, bottom: PowerSum) -> tuple[PowerSum, PowerSum]:
     """The two without their common factor, and with 1 as the least term of the second."""
-    if len(top) > 1 and len(bottom) > 1 and field.is_exact():
+    if len(top) > 1 and len(bottom) > 1:
         try:
             flat = Flattening(field, [top, bottom])
             common = flat.polynomials[0].gcd(flat.polynomials[1])

@@ -16,7 +16,6 @@ from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Expression, RingElement
 from sage.symbolic.operators import add_vararg, mul_vararg
 
-from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
 from ..scalars.variable_names import names_in_use
 from .form import Exponent, Form, Symbols, are_numerals, symbol, symbols_of
@@ -128,11 +127,12 @@ def check_symbols(parameter: Parameter, symbols: Symbols) -> None:
         raise ValueError(
             f"the symbol {min(clashes)} has a name that q or its ring uses: give it another name"
         )
-    ring = parameter.ring
-    if named and not (ring.is_exact() or is_floating(ring) or isinstance(parameter.q, Expression)):
+    is_exact = parameter.ring.is_exact() or isinstance(parameter.q, Expression) or parameter.is_one
+    if named and not is_exact:
+        # The coefficients of the q^a are huge near q = 1, and cancel only once a has a value.
         raise ValueError(
-            f"symbolic powers of q cannot be formed in {ring}: compute with the default q, and "
-            "expand SR(value)"
+            f"symbols need an exact q, not one in {parameter.ring}: compute with the default q, "
+            f"and give all values at once, as in subs({min(named)}=..., q=...)"
         )
 
 

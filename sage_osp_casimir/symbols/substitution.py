@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 from math import lcm
 
@@ -11,7 +10,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
 from ..scalars.parameter import ExpressionParameter, Parameter
-from ..scalars.rational_function import PoleError, convert, unit_power
+from ..scalars.rational_function import PoleError
 from .evaluation import Expanded, Expansion, as_expression, at_numerals, limit_at_one
 from .form import (
     Exponent,
@@ -19,7 +18,6 @@ from .form import (
     are_numerals,
     constant_of,
     symbol,
-    symbolic_part,
     symbols_of,
     value_of,
 )
@@ -57,11 +55,8 @@ def substituted(
     )
     symbols = symbols_of(x for x, _ in top + bottom)
     check_symbols(field.parameter, symbols)
-    if field.degree_of_q is None:
-        if parameter is not None:
-            raise ValueError(f"q is no variable here, but has the value {field.parameter.q}")
-        if are_numerals(symbols):
-            return at_numerals([Expanded(top, bottom)], field.parameter, symbols)[0]
+    if field.degree_of_q is None and parameter is not None:
+        raise ValueError(f"q is no variable here, but has the value {field.parameter.q}")
     index = lcm(field.index, _root_needed(top + bottom))
     result = field.at(field.parameter.argument, index)(top, bottom)
     symbols = symbols_of([*result.top, *result.bottom])
@@ -69,7 +64,9 @@ def substituted(
         return result.constant() if parameter is None else result.constant().subs(parameter.q)
     if parameter is None:
         if are_numerals(symbols):
-            raise TypeError("values that are not rational need a floating q: give that too")
+            raise TypeError(
+                "values that are not rational need a floating q: give it too, to the default q"
+            )
         return result
     if field.degree_of_q != 1 and not are_numerals(symbols):
         raise ValueError(f"q is {field.parameter.q}, so give the symbols their values first")
@@ -96,20 +93,8 @@ def specialized(
     index = lcm(index, *(_root_needed(top + bottom) for top, bottom in quotients))
     field = values[0].parent().at(parameter.argument, index)
 
-    def at_q(terms: Expansion) -> Expansion:
-        """Each coefficient of a symbolic power is found by itself, so floats lose no digits."""
-        grouped: dict[Exponent, list[tuple[int, RingElement]]] = defaultdict(list)
-        for x, c in terms:
-            grouped[symbolic_part(x)].append((int(constant_of(x) * index), c))
-
-        def coefficients(t: RingElement) -> list[RingElement]:
-            ring, parts = t.parent(), grouped.values()
-            return [ring.sum(convert(ring, c) * unit_power(t, n) for n, c in p) for p in parts]
-
-        return list(zip(grouped, parameter.stand_in.apply(coefficients, index)))
-
     try:
-        return [field(at_q(top), at_q(bottom)) for top, bottom in quotients]
+        return [field(*quotient) for quotient in quotients]
     except PoleError:
         raise PoleError(f"the value has a pole at q = {parameter.q}: use another q") from None
 

@@ -345,6 +345,6 @@ def test_a_module_that_outgrows_the_limit_while_it_is_built():
 
 
 def test_symbols_and_floats_do_not_meet():
-    U = QuantumSupergroup("gl(1|1)", q=RR(2))
+    U = QuantumSupergroup("gl(1|1)", q=RR(1))
     with pytest.raises(ValueError, match="cannot be used together"):
         U.simple_module([a, 0]).tensor(U.simple_module([Z, 0]))

@@ -116,8 +116,9 @@ def test_other_values_of_q():
     generic, s = QuantumCasimir("osp(3|2)").eigenvalue([a, 2], 2), SR.var("s")
     in_s = QuantumCasimir("osp(3|2)", q=s).eigenvalue([a, 2], 2)
     assert in_s.parent() is SR and in_s.subs(s=2, a=3) == generic.subs(q=2, a=3)
-    floating = QuantumCasimir("osp(3|2)", q=RR(1.5)).eigenvalue([a, 2], 2)
-    assert abs(floating.subs(a=3) / generic.subs(q=QQ((3, 2)), a=3) - 1) < 1e-14
+    near_one = RR(1.0001)
+    expected = QuantumCasimir("osp(3|2)", q=near_one).eigenvalue([3, 2], 2)
+    assert abs(generic.subs(a=3, q=near_one) / expected - 1) < 1e-15
     D = QuantumCasimir("osp(3|2)", q=CyclotomicField(5).gen())
     assert D.eigenvalue([a + 10**15, 2], 2) == D.eigenvalue([a, 2], 2)
     minus = QuantumCasimir("osp(3|2)", q=-1)
@@ -170,12 +171,6 @@ def test_generating_functions(name, module, weight, poles, value):
     assert (series * bottom - top).truncate(8) == 0
     assert poles is None or bottom.degree() in (poles - 1, poles)
     assert poles or bottom.degree() <= 2
-
-
-def test_a_floating_generating_function_has_no_spurious_powers():
-    found = QuantumCasimir("osp(3|2)", q=RR(1.3)).generating_function([a, 2])
-    exact = QuantumCasimir("osp(3|2)").generating_function([a, 2])
-    assert [set(x.top) for x in found.numerator()] == [set(x.top) for x in exact.numerator()]
 
 
 @pytest.mark.parametrize(
@@ -300,6 +295,7 @@ X, Y = PolynomialRing(QQ, "x,y").gens()
         (lambda: C32.generating_function([a, 1], var="a"), "another name"),
         (lambda: C32.characteristic_polynomial([X, 1], var="x"), "another name"),
         (lambda: C32.eigenvalue([sqrt(2), 1], 1), "floating q"),
+        (lambda: FLOATING.eigenvalue([a, 1], 1), "symbols need an exact q"),
         (lambda: FLOATING.eigenvalue([a, 0.3], 1), "cannot be used together"),
         (lambda: FLOATING.eigenvalue([RR("nan"), 1], 1), "no finite"),
         (lambda: FLOATING.eigenvalue([RR(1e30), 1], 1), "this large"),

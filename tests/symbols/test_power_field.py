@@ -136,6 +136,7 @@ def test_substitution():
     assert x.subs(b=0) == 1 and x.subs(a=b, b=a) == number(b) / number(a + b)
     assert x(a=2, b=-1) == x.subs({P.gen(0): 2, b: -1}) == q + 1 / q
     assert number(a).subs(a == QQ((1, 2))) == number(a).subs(a=Fraction(1, 2)) == x(a=0.5, b=0.5)
+    assert x.subs(a == 2, b == -1) == x.subs([a == 2, b == -1]) == q + 1 / q
     assert x.subs(c=1) == x and x.subs(q=1) == P.gen(0) / sum(P.gens())
     assert number(a).subs(q=4, a=QQ((1, 2))) == number(a).subs(q=4).subs(a=0.5) == QQ((2, 5))
     assert number(a).subs(q=2).subs(a=QQ((1, 2))) ** 2 == QQ((2, 9))
@@ -156,7 +157,6 @@ def test_floats_have_all_their_digits():
         expected = (w - 1 / w) / (fine(value) - 1 / fine(value))
         assert abs(fine(number(a).subs(q=value, a=z)) / expected - 1) < 2.0**-52
     assert number(a).subs(q=1.0, a=z) == z and number(a).subs(q=2.0, a=sqrt(2)) in RealField(53)
-    assert abs(number(a).subs(q=2.0).subs(a=z) - number(a).subs(q=2.0, a=z)) < 1e-15
     assert CBF(number(a).subs(q=fine(2), a=I)) in number(a).subs(q=CBF(2), a=CBF(I))
 
 
@@ -196,9 +196,12 @@ def test_factors():
         (lambda: (q**a).subs(a="3"), "expected a number"),
         (lambda: (q**a).subs(a=GF(5)(2), q=2.0), "no finite real or complex number"),
         (lambda: (q**a).subs(a=CBF(0.3, 1), q=2.0), "give q as one too"),
-        (lambda: (q ** (a + b)).subs(a=0.3, q=2.0), "cannot be used together"),
+        (lambda: (q ** (a + b)).subs(a=0.3, q=1.0), "cannot be used together"),
         (lambda: PowerField(2).power(a).subs(q=3), "no variable"),
         (lambda: PowerField(t**2).power(a).subs(t=3), "values first"),
+        (lambda: (q**a).subs(q=1.0001), "all values at once"),
+        (lambda: PowerField(1.5), "exact integral domain"),
+        (lambda: PuiseuxFractionField().gen() ** a, "PowerField"),
         (lambda: PowerField(1), "no field of their own"),
         (lambda: PowerField(2, 0), "positive integer"),
     ],
