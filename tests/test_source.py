@@ -21,8 +21,8 @@ PAGES = [CHECKOUT / "README.md", *sorted(CHECKOUT.glob("doc*/*.rst")), *sorted(R
 LAYERS = [
     "support",
     "scalars",
-    "symbols",
     "memory",
+    "symbols",
     "roots",
     "description",
     "linear",

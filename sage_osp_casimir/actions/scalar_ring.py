@@ -19,10 +19,10 @@ from sage.structure.parent import Parent
 from .. import memory
 from ..description.superalgebra import denominator
 from ..linear.operator import Operator
+from ..memory.of_values import HARMLESS_EXPONENT
 from ..scalars import read_parameter
 from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
-from ..scalars.puiseux_element import PuiseuxFraction
 from ..scalars.rational_function import RationalFunction, convert, divide, unit_power
 from ..scalars.variable_names import new_variable
 from ..support.type_aliases import Number
@@ -41,8 +41,6 @@ from ..symbols.power_fraction import PowerFraction
 from ..symbols.substitution import specialized
 
 RingMap = Callable[[RingElement], RingElement]
-# Up to this exponent, the estimate for a module covers its powers of q.
-_HARMLESS_EXPONENT = 1000
 
 
 def special_value_error(parameter: Parameter, symptom: str) -> ValueError:
@@ -72,16 +70,6 @@ def common_ring(*rings: ScalarRing) -> ScalarRing:
     symbols = NO_SYMBOLS.union(*(ring.symbols for ring in rings))
     largest = next((ring for ring in rings if (ring.index, ring.symbols) == (index, symbols)), None)
     return largest or scalar_ring_for(rings[0].parameter, index, symbols)
-
-
-def checked_power(value: RingElement, exponent: int) -> RingElement:
-    """A power of a nonzero scalar, unless it will not fit."""
-    if value.is_one():
-        return value
-    # A Puiseux fraction sees to that itself.
-    if abs(exponent) > _HARMLESS_EXPONENT and not isinstance(value, PuiseuxFraction):
-        memory.check(memory.powers(read_parameter(value), [int(exponent)]))
-    return value**exponent
 
 
 @lru_cache(maxsize=4096)
@@ -165,7 +153,7 @@ class ScalarRing:
     def check_powers(self, exponents: Collection[Number]) -> None:
         """Refuse powers of q that will not fit: FLINT and GMP would abort, not raise."""
         exponents = list(map(constant_of, exponents)) if self.symbols else exponents
-        if max(map(abs, exponents), default=0) > _HARMLESS_EXPONENT:
+        if max(map(abs, exponents), default=0) > HARMLESS_EXPONENT:
             # The default q keeps each power in the least root that will do.
             unit = denominator(exponents) if self.parameter.is_default else self.index
             memory.check(memory.powers(self.parameter, [int(x * unit) for x in exponents], unit))

@@ -13,9 +13,9 @@ from ..eigenvalues.symbolic_spectrum import SymbolicSpectrum
 from ..eigenvalues.vector.family import VectorSpectrum
 from ..eigenvalues.vector.generating_function import numerator_and_denominator
 from ..scalars import read_parameter
-from ..scalars.parameter import Parameter
+from ..scalars.parameter import ExpressionParameter, Parameter
 from ..scalars.rational_function import reduced_fraction
-from ..symbols.power_field import PowerField
+from .symbolic_fraction import symbolic_fraction
 
 # A polynomial in z, from the constant coefficient up.
 Coefficients = list[RingElement]
@@ -27,12 +27,8 @@ def generating_function(
     """The sum of chi(C_l) z^l, with ``name`` for z."""
     working, (exponents, is_minimal) = parameter.stand_in, spectrum.poles()
     is_exact = working.ring.is_exact()
-    if not is_exact and isinstance(spectrum, SymbolicSpectrum) and spectrum.has_named_symbols:
-        # The symbolic ring would not notice that a factor cancels, nor simplify the coefficients.
-        top, bottom, _ = _reduced(read_parameter(), spectrum, exponents, not is_minimal)
-        values = spectrum.from_generic(parameter, top + bottom)
-        values = list(map(values[0].parent().fraction_field(), values))
-        return as_fraction(values[: len(top)], values[len(top) :], name)
+    if isinstance(spectrum, SymbolicSpectrum) and spectrum.has_named_symbols:
+        return _with_symbols(parameter, spectrum, name)
     if not (is_exact or is_minimal):
         # An inexact ring cannot tell if a factor cancels, so find the true poles for generic q.
         *_, kept = _reduced(read_parameter(), spectrum, exponents, True)
@@ -46,6 +42,21 @@ def generating_function(
     top, bottom, _ = _reduced(working, spectrum, exponents, may_cancel)
     top, bottom = ([spectrum.restore(parameter, c) for c in part] for part in (top, bottom))
     return as_fraction(top, bottom, name)
+
+
+def _with_symbols(
+    parameter: Parameter, spectrum: SymbolicSpectrum, name: str
+) -> FractionFieldElement:
+    exponents, is_minimal = spectrum.poles()
+    if isinstance(parameter, ExpressionParameter):
+        # The symbolic ring would not notice that a factor cancels, nor simplify the coefficients.
+        top, bottom, _ = _reduced(read_parameter(), spectrum, exponents, not is_minimal)
+        top, bottom = (spectrum.from_generic(parameter, part) for part in (top, bottom))
+        return as_fraction(top, bottom, name)
+    may_cancel = not (is_minimal and parameter.is_transcendental)
+    top, bottom, _ = _reduced(parameter, spectrum, exponents, may_cancel)
+    ring = PolynomialRing(bottom[0].parent(), name)
+    return symbolic_fraction(ring(top), ring(bottom))
 
 
 def _check_room(parameter: Parameter, spectrum: Spectrum, poles: int) -> None:
@@ -94,9 +105,7 @@ def as_fraction(
     """The quotient of two coprime polynomials over a field."""
     ring = PolynomialRing(denominator[0].parent(), name)
     one = ring.fraction_field().one()
-    # A leading coefficient with symbols stays, or they would enter the denominator of every other.
-    is_normal = denominator[-1] == 1 or isinstance(ring.base_ring(), PowerField)
-    if not (is_normal and isinstance(one, FractionFieldElement)):
+    if denominator[-1] != 1 or not isinstance(one, FractionFieldElement):
         return reduced_fraction(ring.fraction_field(), ring(numerator), ring(denominator))
     # Sage's own constructor would copy every coefficient, to make the denominator monic.
     fraction = one.__new__(type(one))

@@ -19,7 +19,10 @@ from ..description.superalgebra import Superalgebra
 from ..linear.operator import add_multiple
 from ..roots.coordinates import Coordinates, is_written_weight
 from ..roots.names import read_algebra
+from ..scalars.variable_names import read_substitution
 from ..support.type_aliases import AlgebraInput, Reduction, SageType, Weight, WeightInput
+from ..symbols.form import with_values
+from ..symbols.reading import read_value
 from .simple_weights import NoCharacter, Weights, simple_dimension, simple_weights
 
 
@@ -68,6 +71,8 @@ class PlainCharacter(CombinatorialFreeModule.Element):
     """
     An integer combination of simple modules of gl(m|n) or of an exceptional superalgebra.
 
+    It also serves any algebra for highest weights that are not rational.
+
     EXAMPLES::
 
         sage: from sage_osp_casimir import QuantumSupergroup
@@ -97,6 +102,27 @@ class PlainCharacter(CombinatorialFreeModule.Element):
         if list(self.coefficients()) != [1]:
             raise ValueError(f"{self} is not irreducible: see support() for its highest weights")
         return self.parent().description.sage_weight(self.leading_support())
+
+    def subs(self, *value: object, **named: object) -> PlainCharacter:
+        """
+        Return the character with values put for the symbols in its weights.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: x = QuantumSupergroup("gl(2|1)").simple_module([0, 0, var("a")]).character()
+            sage: x.subs(a=2), x.subs(a=0)
+            (V(0,0|2), V(0,-1|1) + V(0,0|0))
+        """
+        algebra, weights = self.parent().description, Counter[Coordinates]()
+        forms = {x: read_value(y) for x, y in read_substitution("a symbol", value, named).items()}
+        for highest, c in self:
+            for weight, multiplicity in simple_weights(algebra, highest).items():
+                moved = [with_values(x, forms) for x in weight]
+                weights[read_general_weight(algebra, moved)] += c * multiplicity
+        return self.parent().sum_of_terms(generic_factors(algebra, weights).items())
+
+    substitute = subs
 
     def degree(self) -> Integer:
         """

@@ -15,7 +15,7 @@ from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
 from ..support.type_aliases import Number, WeightInput
 from ..symbols.evaluation import check_numerals
-from ..symbols.form import Exponent, Form, are_numerals, symbol, symbols_of, value_of
+from ..symbols.form import Exponent, Form, are_numerals, symbol, symbols_of, value_of, with_values
 from ..symbols.numeral import Numeral
 from ..symbols.reading import check_symbols, has_symbols, read_linear, read_value
 from .superalgebra import Superalgebra
@@ -100,7 +100,7 @@ def _onto_walls(algebra: Superalgebra, weight: Coordinates) -> Coordinates:
             # The earlier coordinates keep their values.
             (name,), c = max(value.terms, key=lambda term: order.index(term[0][0]))
             solved = symbol(name) - (value - wall) / c
-            weight = tuple(_with_value(x, name, solved) for x in weight)
+            weight = tuple(with_values(x, {name: solved}) for x in weight)
     return weight
 
 
@@ -111,8 +111,3 @@ def _applied(functional: Root, weight: Coordinates) -> Exponent:
 def _error(x: Exponent) -> Number:
     terms = x.terms if isinstance(x, Form) else ()
     return sum(abs(c) * Numeral.of(name).rounding_error for (name,), c in terms)
-
-
-def _with_value(x: Exponent, name: str, value: Exponent) -> Exponent:
-    result = value_of(x, lambda other: value if other == name else symbol(other))
-    return result if isinstance(result, Form) else read_number(result)

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from functools import cached_property
+from contextlib import suppress
+from functools import cached_property, lru_cache
 from math import floor, lcm
 from operator import itemgetter
 from typing import NamedTuple
 
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
+from sage.categories.sets_cat import Sets
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
 from sage.modules.free_module_element import vector
 from sage.rings.rational_field import QQ
 from sage.structure.element import Matrix
+from sage.structure.parent import Parent
+from sage.structure.sage_object import SageObject
 
 from ..roots.borel import Root
 from ..roots.coordinates import (
@@ -77,6 +83,20 @@ def shifted(weight: Coordinates, root: Root, times: Number = 1) -> Coordinates:
 def denominator(values: Iterable[Number]) -> int:
     """The least common denominator of some numbers, or of the constants of forms."""
     return lcm(*(int(QQ(constant_of(x)).denominator()) for x in values if type(x) is not int))
+
+
+@lru_cache(maxsize=64)
+def _extended_space(system: SageObject, ring: Parent) -> Parent:
+    """The ambient space over a larger ring. Sage's own would not take the roots that users have."""
+    space = system.ambient_space(ring)
+
+    def extend(weight: Weight) -> Weight:
+        return space.sum_of_terms((key, ring(c)) for key, c in weight)
+
+    # Sage asserts that it knows no such map, and has not looked for one.
+    with suppress(AssertionError):
+        space.register_coercion(SetMorphism(Hom(system.ambient_space(), space, Sets()), extend))
+    return space
 
 
 def _times_matrix(row: Sequence[Number], right: Matrix) -> Coordinates:
@@ -377,7 +397,7 @@ class Superalgebra:
         if self.cartan_type is None:
             return vector(ring, values, immutable=True)
         system, keys = self.cartan_type.root_system(), self._ambient_keys
-        space = system.ambient_space() if ring is QQ else system.ambient_space(ring)
+        space = system.ambient_space() if ring is QQ else _extended_space(system, ring)
         return space._from_dict({keys[i]: ring(value) for i, value in sparse(values).items()})
 
     @cached_property

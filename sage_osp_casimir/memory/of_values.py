@@ -18,9 +18,11 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
+from ..scalars import read_parameter
 from ..scalars.floating import LAST_PRECISION
 from ..scalars.indeterminate import MonomialParameter
 from ..scalars.parameter import ExpressionParameter, FloatingParameter, Parameter
+from ..scalars.puiseux_element import PuiseuxFraction
 from ..support.size_limits import check_limit
 
 # What Python, GMP and the allocator spend on one object, besides its digits.
@@ -29,6 +31,8 @@ OBJECT = 100
 SLOT, DICTIONARY = 100, 240
 # The temporary copies that GMP and FLINT make to multiply, divide or reduce.
 SCRATCH = 12
+# Up to this exponent, the estimate for a request covers its powers of q.
+HARMLESS_EXPONENT = 1000
 
 
 def check(size: int) -> None:
@@ -133,3 +137,13 @@ def powers(parameter: Parameter, exponents: Collection[int], unit: int = 1) -> i
         return len(exponents) * 8 * OBJECT
     sizes = [value(parameter, Shape(abs(exponent), 1, unit)) for exponent in exponents]
     return sum(sizes) + SCRATCH * max(sizes, default=0)
+
+
+def checked_power(value: RingElement, exponent: int) -> RingElement:
+    """A power of a nonzero scalar, unless it will not fit."""
+    if value.is_one():
+        return value
+    # A Puiseux fraction sees to that itself.
+    if abs(exponent) > HARMLESS_EXPONENT and not isinstance(value, PuiseuxFraction):
+        check(powers(read_parameter(value), [int(exponent)]))
+    return value**exponent

@@ -15,6 +15,7 @@ from sage.combinat.free_module import CombinatorialFreeModule
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element, RingElement
 from sage.structure.parent import Parent
+from sage.symbolic.ring import SR
 
 from ..scalars.rational_function import convert
 from ..support.progress import as_request
@@ -59,9 +60,15 @@ class CheckedBasis(CombinatorialFreeModule):
         """A user's scalar, in the base ring."""
         return convert(self.base_ring(), value)
 
+    def _has_symbols(self) -> bool:
+        """Whether the weights hold symbols, which users are then likely to have as expressions."""
+        return False
+
     def _reads_scalars_of(self, ring: Parent) -> bool:
         """Whether the scalars of a ring must pass through ``_scalar``, and not Sage's coercion."""
         base = self.base_ring()
+        if ring is SR and base is not SR and self._has_symbols():
+            return True
         return bool(ring is QQ and base.characteristic() and base.has_coerce_map_from(QQ))
 
     def _get_action_(self, ring: Parent, operation: object, self_on_left: bool) -> Scaling | None:

@@ -352,6 +352,9 @@ class OspModule(CheckedBasis):
             return self._holds(value.parent()) or self._carried(value) is not None
         return isinstance(value, Integral) and not value
 
+    def _has_symbols(self) -> bool:
+        return bool(self.representation.symbols)
+
     def _key(self, key: Hashable) -> int:
         if not (isinstance(key, Integral) and 0 <= key < self.representation.dimension):
             raise ValueError(

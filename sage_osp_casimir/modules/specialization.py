@@ -14,7 +14,7 @@ from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import PoleError
 from ..scalars.variable_names import names_in_use, read_substitution
 from ..support.type_aliases import QuantumGroup
-from ..symbols.form import NO_SYMBOLS, Exponent, Symbols, symbol, symbols_of, value_of
+from ..symbols.form import NO_SYMBOLS, Symbols, symbol, symbols_of, with_values
 from ..symbols.power_fraction import PowerFraction
 from ..symbols.reading import read_value
 
@@ -54,12 +54,9 @@ class Specialization:
         value = constants(value) if value in constants else value
         self.group = group if value == q else group._at(value)
 
-    def _form(self, name: str) -> Exponent:
-        return self._forms.get(name, symbol(name))
-
     def weight(self, weight: Coordinates) -> Coordinates:
         """A weight, with the values put for its symbols."""
-        return tuple(value_of(x, self._form) for x in weight)
+        return tuple(with_values(x, self._forms) for x in weight)
 
     def scalars(self, source: ScalarRing, target: ScalarRing) -> RingMap:
         """The map from entries as the user sees them to those that are computed with."""
@@ -82,7 +79,9 @@ class Specialization:
 
     def _image(self, value: RingElement, source: ScalarRing, target: ScalarRing) -> RingElement:
         if source.symbols and source.parameter.is_one:
-            point = [target.number(self._form(name)) for name in sorted(source.symbols)]
+            point = list(
+                map(target.number, self.weight(tuple(map(symbol, sorted(source.symbols)))))
+            )
             return value.numerator()(*point) / value.denominator()(*point) if self._forms else value
         if isinstance(value, PowerFraction):
             # A root of q that the source has may be one that the target does without.

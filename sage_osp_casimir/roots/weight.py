@@ -13,6 +13,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
+from ..scalars.variable_names import names_in_use, read_substitution
 from ..support.flags import read_flag
 from ..support.refusing import refuse
 from ..support.type_aliases import Number, Reduction, Space, Weight, WeightInput
@@ -64,6 +65,24 @@ class OspWeight(_Element):
 
     def _highest_weight_data(self) -> tuple[int, int, Coordinates]:
         return (*self._borel().sizes, self.coordinates())
+
+    def subs(self, *value: object, **named: object) -> Weight:
+        """
+        Return the weight with values put for the variables of its base ring.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import OspCartanType
+            sage: a = polygen(QQ, "a")
+            sage: OspCartanType(3, 2).root_system().ambient_space(a.parent())([a, 1]).subs(a=3)
+            3*epsilon[1] + delta[1]
+        """
+        ring = self.parent().base_ring()
+        given = tuple(x for x in value if x is not None)
+        values = read_substitution(min(names_in_use(ring.one()), default=""), given, named)
+        return self.map_coefficients(lambda c: ring(c.subs(**values)))
+
+    substitute = subs
 
     def coordinates(self) -> Coordinates:
         """

@@ -8,7 +8,7 @@ multiplies and compares coordinates serves both kinds.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache, total_ordering
 from math import floor, prod
 from typing import Union
@@ -184,6 +184,11 @@ def are_numerals(symbols: Symbols) -> bool:
 def value_of(x: Exponent, value_of_symbol: Callable[[str], RingElement]) -> RingElement:
     """The polynomial at some values, which may be forms again."""
     return sum(prod(map(value_of_symbol, product), start=c) for product, c in terms_of(x))
+
+
+def with_values(x: Exponent, values: Mapping[str, Exponent]) -> Exponent:
+    """The form with other forms, or numbers, put for some of its symbols."""
+    return collected(terms_of(value_of(x, lambda name: values.get(name, symbol(name)))))
 
 
 def approximation(x: Exponent) -> RingElement:

@@ -25,10 +25,11 @@ from sage.structure.unique_representation import UniqueRepresentation
 from sage.symbolic.operators import add_vararg, mul_vararg
 from sage.symbolic.ring import SR
 
+from ..memory.of_values import checked_power
 from ..scalars import MonomialParameter, read_parameter
 from ..scalars.parameter import ExpressionParameter, Parameter
 from ..scalars.puiseux import AbstractClosure, FieldBase, PuiseuxFractionField
-from ..scalars.rational_function import PoleError, convert, unit_power
+from ..scalars.rational_function import PoleError, convert
 from ..support.type_aliases import Number, Reduction
 from .factoring import polynomial_factors
 from .form import (
@@ -147,7 +148,7 @@ class PowerField(UniqueRepresentation, FieldBase):
         root = self.parameter.root(int(exponent.denominator()))
         if not base.has_coerce_map_from(root.parent()):
             raise ValueError(f"q^({exponent}) is not in {base}: give the field a higher index")
-        return unit_power(base(root), exponent.numerator())
+        return checked_power(base(root), exponent.numerator())
 
     def _from_expression(self, expression: Expression) -> PowerFraction:
         operation, base = expression.operator(), self.base_ring()

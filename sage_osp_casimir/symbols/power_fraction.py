@@ -11,6 +11,7 @@ from sage.structure.factorization import Factorization
 from sage.structure.parent import Parent
 from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
+from ..memory.of_values import checked_power
 from ..scalars import read_parameter
 from ..scalars.variable_names import read_substitution
 from ..support.size_limits import check_limit
@@ -98,7 +99,7 @@ class PowerFraction(FieldElement):
         n = ZZ(x)
         if _is_monomial(self):
             ((y, c),) = self.top.items()
-            return self._new({y * n: c**n})
+            return self._new({y * n: checked_power(c, n)})
         # The last product is that of two powers of half the exponent.
         pairs = (abs(n) // 2) ** 2 if self else 0
         check_limit("max_terms", pairs, "this power has at least {} pairs of powers of q")

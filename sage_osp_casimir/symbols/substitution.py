@@ -17,9 +17,8 @@ from .form import (
     Symbols,
     are_numerals,
     constant_of,
-    symbol,
     symbols_of,
-    value_of,
+    with_values,
 )
 from .power_sums import cleared
 from .reading import check_symbols
@@ -50,8 +49,7 @@ def substituted(
     """The value with forms put for some symbols, and at another q if one is given."""
     field = value.parent()
     top, bottom = (
-        [(value_of(x, lambda name: forms.get(name, symbol(name))), c) for x, c in part.items()]
-        for part in (value.top, value.bottom)
+        [(with_values(x, forms), c) for x, c in part.items()] for part in (value.top, value.bottom)
     )
     symbols = symbols_of(x for x, _ in top + bottom)
     check_symbols(field.parameter, symbols)

@@ -203,6 +203,9 @@ class LazyModule(CheckedBasis):
 
     # Vectors
 
+    def _has_symbols(self) -> bool:
+        return bool(self.scalar_ring.symbols)
+
     def _key(self, key: Hashable) -> Word:
         return self.indices()(key)
 

@@ -348,3 +348,24 @@ def test_symbols_and_floats_do_not_meet():
     U = QuantumSupergroup("gl(1|1)", q=RR(1))
     with pytest.raises(ValueError, match="cannot be used together"):
         U.simple_module([a, 0]).tensor(U.simple_module([Z, 0]))
+
+
+@pytest.mark.parametrize(
+    "name, weight", [("osp(2|2)", [a, 0]), ("gl(2|1)", [0, 0, a]), ("A1", [a + 1, a])], ids=str
+)
+def test_weights_and_characters_with_symbols(name, weight):
+    U = QuantumSupergroup(name)
+    W, i = U.simple_module(weight), U.index_set()[-1 if name == "gl(2|1)" else 0]
+    alpha = U.cartan_type().root_system().ambient_space().simple_root(i)
+    assert W.homogeneous_component_basis(W.highest_weight() - alpha) == [W.f(i) * W.basis()[0]]
+    assert W.character().subs(a=0).degree() == W.dimension()
+    assert W.character().subs(a=b + 1) == W.subs(a=b + 1).character()
+    assert name != "osp(2|2)" or W.highest_weight().subs(a == 4) == W.subs(a=4).highest_weight()
+
+
+def test_expressions_as_scalars():
+    for q, scalar in ((None, SR.var("q") ** a + 1), (1, a + 1)):
+        U = QuantumSupergroup("gl(2|1)", q=q)
+        for M in (U.simple_module([0, 0, a]), U.verma_module([0, 0, a])):
+            v = M.highest_weight_vector()
+            assert scalar * v == v * scalar == M.base_ring()(scalar) * v

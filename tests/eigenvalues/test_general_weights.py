@@ -173,6 +173,17 @@ def test_generating_functions(name, module, weight, poles, value):
     assert poles or bottom.degree() <= 2
 
 
+@pytest.mark.parametrize("value", [None, 1, QQ(2)], ids=str)
+def test_values_in_a_generating_function(value):
+    C = QuantumCasimir("osp(3|2)", q=value)
+    G, expected = loads(dumps(C.generating_function([a, b]))), C.generating_function([3, 2])
+    assert G.subs(a=3, b=2) == G.subs(a == 3).subs({b: 2}) == G(a=3, b=2) == expected
+    assert G.subs(a=0, b=1).denominator() == C.generating_function([0, 1]).denominator().monic()
+    assert G.subs(a=3, b=2, z=5) == expected(5) and (G + 1).subs(a=3, b=2) == expected + 1
+    if value is None:
+        assert G.subs(a=3, b=2, q=2) == QuantumCasimir("osp(3|2)", q=2).generating_function([3, 2])
+
+
 @pytest.mark.parametrize(
     "name, module, weight",
     [

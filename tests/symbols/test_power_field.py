@@ -191,6 +191,8 @@ def test_factors():
         (lambda: (q + 1) ** a, "only powers of q"),
         (lambda: (q**a + 1) ** (10**9), "max_terms"),
         (lambda: (q**a).subs(a=10**12), "max_bytes"),
+        (lambda: PowerField(2).power(a).subs(a=10**12), "max_bytes"),
+        (lambda: (2 * PowerField(2).power(a)) ** 10**12, "max_bytes"),
         (lambda: (q**a).subs(a=0.3), "floating q"),
         (lambda: (q**a).subs(a=0.3, q=2), "floating q"),
         (lambda: (q**a).subs(a="3"), "expected a number"),
