@@ -14,6 +14,8 @@ from math import prod
 from sage.categories.finite_fields import FiniteFields
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.number_fields import NumberFields
+from sage.rings.complex_arb import ComplexBallField
+from sage.rings.complex_mpfr import ComplexField
 from sage.rings.integer_ring import ZZ
 from sage.rings.qqbar import QQbar
 from sage.structure.element import RingElement
@@ -28,7 +30,7 @@ from ..scalars.parameter import Parameter
 from ..support.progress import Progress
 from ..support.size_limits import limits
 from ..support.type_aliases import Number
-from ..symbols.form import Form
+from ..symbols.form import Form, approximation, are_numerals
 from .from_the_top import build_in_place, build_simple
 from .scalar_ring import ScalarRing, scalar_ring_for
 
@@ -61,20 +63,57 @@ def is_root_of_unity(parameter: Parameter) -> bool:
     return q is not None and (q.parent() in FiniteFields() or q.multiplicative_order() in ZZ)
 
 
-def check_generic_or_exact(ring: ScalarRing) -> None:
-    """Refuse a q at which it cannot be told which module is simple."""
+def check_generic_or_exact(algebra: Superalgebra, ring: ScalarRing, highest: Coordinates) -> None:
+    """Refuse a q, or a complex weight, at which it cannot be told which module is simple."""
     parameter = ring.parameter
-    if parameter.is_generic or ring.is_exact_field:
+    if ring.is_exact_field or parameter.is_one:
         return
-    if not is_floating(parameter.ring):
-        ring.check_exact_field()
-    power, error = parameter.q, 2.0 ** (4 - min(parameter.ring.precision(), 1000))
+    if not parameter.is_generic:
+        if not is_floating(parameter.ring):
+            ring.check_exact_field()
+        _check_no_root_of_unity(parameter.q)
+    if are_numerals(ring.symbols):
+        for label in {algebra.pair(root, highest) for root in algebra.positive_roots()}:
+            if isinstance(label, Form):
+                _check_no_period(parameter.q, label, algebra.form_denominator)
+
+
+def _rounding(q: RingElement) -> float:
+    return 2.0 ** (4 - min(q.parent().precision(), 1000))
+
+
+def _check_no_root_of_unity(q: RingElement) -> None:
+    power = q
     for order in range(2, _LARGEST_FLOATING_ORDER + 1):
-        power *= parameter.q
-        if not abs(power - 1) > order * error:
+        power *= q
+        if not abs(power - 1) > order * _rounding(q):
             raise ValueError(
-                f"q = {parameter.q} may be a root of unity of order {order}, at which simple "
+                f"q = {q} may be a root of unity of order {order}, at which simple "
                 "modules are smaller: give it exactly, in a CyclotomicField"
+            )
+
+
+def _check_no_period(q: RingElement, label: Form, denominator: int) -> None:
+    """
+    Refuse a label x that is a wall plus a nonzero multiple of pi i / (2 Log q), within rounding.
+
+    Then q^(4 x) is as it is on the wall, and a quantum number may vanish, though x does not.
+    """
+    x = approximation(label)
+    error = max(_rounding(q), _rounding(x))
+    logarithm = ComplexField(x.parent().precision())(
+        ComplexBallField(q.parent().precision())(q).log().mid()
+    )
+    period = logarithm.parent()(0, logarithm.parent().pi() / 2) / logarithm
+    # On the unit circle the period is real, and its multiples come near to every wall.
+    is_real = abs(period.imag()) < 1e-6 * abs(period)
+    for k in range(-100, 101) if is_real else [(x.imag() / period.imag()).round()]:
+        rest = 2 * denominator * (x - k * period)
+        tolerance = 2 * denominator * error * (abs(x) + abs(k * period) * (1 + 1 / abs(logarithm)))
+        if k and abs(rest - rest.real().round()) <= tolerance < 1e-6:
+            raise ValueError(
+                f"at q = {q} the pairing {x} of this weight with a root acts like a rational one, "
+                "so floats cannot tell which module is simple: move the weight a little"
             )
 
 

@@ -684,7 +684,7 @@ class QuantumSupergroup(MonomialAlgebra):
         """
         algebra, parameter, highest = self.description, self.parameter, self._read(weight)
         ring = scalar_ring_for(parameter, 2 * algebra.unit(highest), symbols_of(highest))
-        check_generic_or_exact(ring)
+        check_generic_or_exact(algebra, ring, highest)
         if not is_finite_dimensional(algebra, parameter, highest):
             return InfiniteSimpleModule(self, highest)
         with showing(progress):

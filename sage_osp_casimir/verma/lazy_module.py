@@ -339,7 +339,7 @@ class LazyModule(CheckedBasis):
             sage: M.singular_vectors([a + 1, -a - 1]), M.singular_vectors([a - 1, -a])
             ([F[a1]*v(a|-a)], [])
         """
-        check_generic_or_exact(self.scalar_ring)
+        check_generic_or_exact(self.action.algebra, self.scalar_ring, self.action.highest)
         depth = self._depth(weight)
         return [] if depth is None else list(map(self._vector, self.action.singular_vectors(depth)))
 
@@ -410,7 +410,7 @@ class VermaModule(LazyModule):
             sage: U.verma_module([a, a]).is_simple(), U.verma_module([a, a + 1]).is_simple()
             (True, False)
         """
-        check_generic_or_exact(self.scalar_ring)
+        check_generic_or_exact(self.action.algebra, self.scalar_ring, self.action.highest)
         action, group = self.action, self._quantum_group
         if action.degenerate_depths is not None:
             return not action.degenerate_depths

@@ -369,3 +369,12 @@ def test_expressions_as_scalars():
         for M in (U.simple_module([0, 0, a]), U.verma_module([0, 0, a])):
             v = M.highest_weight_vector()
             assert scalar * v == v * scalar == M.base_ring()(scalar) * v
+
+
+@pytest.mark.parametrize("q", [RR(1.3), CC(0.6, 0.8), CC(1, 1)], ids=str)
+def test_a_complex_weight_that_acts_like_an_atypical_one(q):
+    U, z = QuantumSupergroup("gl(2|1)", q=q), CC(0, 3 * pi.n()) / CC(q).log() - 1
+    assert abs(U.kac_module([0, 0, z]).gram_matrix([-1, -1, z + 2])[0, 0]) < 1e-12
+    with pytest.raises(ValueError, match="acts like a rational one"):
+        U.simple_module([0, 0, z])
+    assert U.simple_module([0, 0, z + RR(1e-9)]).dimension() == 4
