@@ -69,7 +69,7 @@ if __name__ == "__main__":
     floor, _ = timed(C.eigenvalue, [1, 2, 3, 5], 20)
     report("osp(5|4), four complex numbers, order 20", seconds, "four integers", floor)
 
-    (seconds, value), (peer, expected) = timed(our_determinant, 5, 1), timed(sage_determinant, 5)
+    (seconds, value), (peer, expected) = timed(our_determinant, 3, 1), timed(sage_determinant, 3)
     assert value / expected in QQ
-    report("Shapovalov determinant of A2, size 6, q = 1", seconds, "Sage's Verma module", peer)
-    report("the same for generic q", timed(our_determinant, 5, None)[0], "Sage's at q = 1", peer)
+    report("Shapovalov determinant of A2, size 4, q = 1", seconds, "Sage's Verma module", peer)
+    report("the same for generic q", timed(our_determinant, 3, None)[0], "Sage's at q = 1", peer)

@@ -161,6 +161,20 @@ def of_a_lazy_module(M):
     )
 
 
+def of_a_verma_homset(H):
+    M, N = H.domain(), H.codomain()
+    return table(
+        ("domain", lambda m: m() is M),
+        ("codomain", lambda m: m() is N),
+        ("homset_category", lambda m: M in m() and N in m()),
+        ("identity one", lambda m: raises(m, "only defined")),
+        ("is_empty is_endomorphism_set", lambda m: not m()),
+        ("object", lambda m: m() is H),
+        ("reversed", lambda m: m() is Hom(N, M)),
+        ("zero", lambda m: m()(M.an_element()) == 0),
+    )
+
+
 def of_a_combination(x):
     P, terms = x.parent(), sorted(dict(x).items(), key=lambda term: term[0])
     keys, ends = [key for key, _ in terms], {"leading": terms[-1], "trailing": terms[0]}
@@ -353,6 +367,8 @@ def walk(q):
     for M in (U.verma_module([1, 2]), OspQuantumGroup("osp(3|2)").simple_module("(a|1)")):
         yield "lazy module", M, of_a_lazy_module(M)
         yield "lazy vector", M.an_element(), of_a_combination(M.an_element())
+    M, N = U.verma_module([1, 2]), U.verma_module([-2, 2])
+    yield "maps from a Verma module", Hom(N, M), of_a_verma_homset(Hom(N, M))
     X = OspQuantumGroup("osp(2|2)", q=q).kac_module("(a|0)")
     yield "module", X, of_a_module(X)
     yield "vector", X.an_element(), of_a_vector(X.an_element())

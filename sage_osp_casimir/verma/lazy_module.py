@@ -6,8 +6,10 @@ from collections.abc import Hashable
 from functools import partial
 from numbers import Integral
 from operator import methodcaller
-from typing import ClassVar
+from typing import ClassVar, cast
 
+from sage.categories.category import Category
+from sage.categories.commutative_additive_groups import CommutativeAdditiveGroups
 from sage.categories.finite_sets import FiniteSets
 from sage.categories.map import Map
 from sage.categories.modules import Modules
@@ -16,7 +18,7 @@ from sage.misc.prandom import choice
 from sage.rings.infinity import PlusInfinity, infinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import Matrix, RingElement
+from sage.structure.element import Matrix, ModuleElement, RingElement, parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.ascii_art import AsciiArt
@@ -27,6 +29,7 @@ from ..actions.special_values import check_generic_or_exact, has_finite_quotient
 from ..description.general_weights import difference, read_general_weight
 from ..description.superalgebra import shifted
 from ..linear.construction import Depth
+from ..linear.echelon import relations
 from ..modules.checked_basis import CheckedBasis
 from ..modules.module_vector import is_explicit_module
 from ..modules.specialization import Specialization
@@ -37,10 +40,11 @@ from ..support.progress import serves_requests, tracked
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
 from ..support.type_aliases import QuantumGroup, Reduction, SageType, Weight, WeightInput
-from ..symbols.form import symbols_of
+from ..symbols.form import polynomials_in, symbols_of
 from . import refusals
-from .applying import lowered
+from .applying import lowered, ring_of
 from .basis_keys import BasisWords
+from .homset import VermaHomset
 from .lazy_vector import LazyVector
 from .simple_quotient import SimpleAction
 from .verma_action import VermaAction
@@ -217,17 +221,20 @@ class LazyModule(CheckedBasis):
     def _element_constructor_(self, value: object) -> LazyVector:
         if isinstance(value, (Integral, RingElement)) and not value:
             return self.zero()
-        if isinstance(value, LazyVector) and value.parent() is self._verma():
-            # The projection onto the simple quotient.
-            top = self.highest_weight_vector()
-            return self.linear_combination((lowered(word, top), c) for word, c in value)
+        source = parent(value)
+        if isinstance(source, VermaModule) and self._is_sibling(source):
+            # The inclusion of a Verma module, or the projection onto the simple quotient.
+            maps = source.module_maps(self)
+            if len(maps) == 1:
+                return maps[0](value)
         raise TypeError(f"expected a vector of {self}, not {value!r}")
 
     def _coerce_map_from_(self, other: Parent) -> None:
         return None
 
-    def _verma(self) -> VermaModule:
-        return VermaModule(self._quantum_group, self.action.highest)
+    def _is_sibling(self, other: object) -> bool:
+        is_module = is_explicit_module(other) or isinstance(other, LazyModule)
+        return is_module and cast(Parent, other).quantum_group() is self._quantum_group
 
     def _vector(self, combination: Combination) -> LazyVector:
         ring = self.scalar_ring
@@ -367,7 +374,8 @@ class LazyModule(CheckedBasis):
         """
         Return the :meth:`contravariant_form` on the :meth:`homogeneous_component_basis`.
 
-        For a Verma module its determinant is Shapovalov's.
+        For a Verma module its determinant is Shapovalov's. At q = 1 the entries are polynomials in
+        the symbols.
 
         EXAMPLES::
 
@@ -380,7 +388,10 @@ class LazyModule(CheckedBasis):
         words = self._words(weight)
         check_limit("max_terms", len(words) ** 2, "this matrix has {} entries")
         rows = [[self._form(u, w) for w in words] for u in tracked("the form", words)]
-        return self.scalar_ring.dense_matrix(rows)
+        ring, result = self.scalar_ring, self.scalar_ring.dense_matrix(rows)
+        is_polynomial = ring.parameter.is_one and ring.is_exact_field and ring.symbols
+        # Sage's determinant is far faster over the polynomials than over their fractions.
+        return result.change_ring(polynomials_in(ring.symbols)) if is_polynomial else result
 
 
 class VermaModule(LazyModule):
@@ -438,12 +449,50 @@ class VermaModule(LazyModule):
             sage: f(M.an_element()), N.module_maps(M)
             (F[a1]^3*v(1,0) + 2*F[a1]^2*v(1,0), [])
         """
-        is_module = is_explicit_module(other) or isinstance(other, LazyModule)
-        if not (is_module and other.quantum_group() is self._quantum_group):
+        if not self._is_sibling(other):
             raise TypeError(f"expected a module of {self._quantum_group}, not {other!r}")
         parity = self.highest_weight_vector().parity()
         images = [v for v in other.singular_vectors(self.action.highest) if v.parity() == parity]
-        return [self.module_morphism(partial(lowered, vector=v), codomain=other) for v in images]
+        return list(map(self._map_to, images))
+
+    def _map_to(self, image: ModuleElement) -> Map:
+        return self.module_morphism(partial(lowered, vector=image), codomain=image.parent())
+
+    def hom(self, im_gens: object = None, codomain: Parent | None = None, **options: object) -> Map:
+        """
+        Return the module map that takes the top to a singular vector, which is given in a list.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U = QuantumSupergroup("A1")
+            sage: M, N = U.verma_module([-1, 2]), U.verma_module([1, 0])
+            sage: M.hom(N.singular_vectors([-1, 2]))(M.gens()[0].f(1))
+            F[a1]^3*v(1,0)
+        """
+        if not isinstance(im_gens, (list, tuple)):
+            return super().hom(im_gens, codomain, **options)
+        images = list(im_gens if codomain is None else map(codomain, im_gens))
+        if len(images) != 1 or not self._is_sibling(parent(images[0])):
+            raise TypeError(f"expected one vector of a module of {self._quantum_group}, in a list")
+        (image,), top = images, self.highest_weight_vector()
+        spanning = [f(top) for f in self.module_maps(image.parent())] if image else []
+        ring = ring_of(image.parent())
+        ring.check_exact_field()
+        keys: dict[Hashable, int] = {}
+        columns = [
+            {keys.setdefault(k, len(keys)): ring.read(c) for k, c in v} for v in [*spanning, image]
+        ]
+        if relations(columns)[-1] is None:
+            raise ValueError(f"{image} is no singular vector of the weight and parity of {top}")
+        return self._map_to(image)
+
+    def _Hom_(self, codomain: Parent, category: Category) -> VermaHomset:
+        if not (
+            self._is_sibling(codomain) and category.is_subcategory(CommutativeAdditiveGroups())
+        ):
+            raise TypeError("Sage's own set of maps serves here")
+        return VermaHomset(self, codomain, category)
 
 
 class InfiniteSimpleModule(LazyModule):

@@ -41,6 +41,7 @@ class VermaAction:
         )
         self._straightening = Straightening(self.roots, self.one, self._rule)
         self._by_generator: dict[tuple[int, Word], Combination] = {}
+        self._forms: dict[tuple[Word, Word], RingElement] = {((), ()): self.one}
         self._number, self._commutator = cache(ring.number), cache(self._new_commutator)
         self._by_root_vector = cache(self._new_root_vector)
         self.words = cache(self._words)
@@ -178,10 +179,21 @@ class VermaAction:
         return {u: c for i in nodes for u, c in self.reduced(self._by_e(i, word)).items()}
 
     def form(self, left: Word, right: Word) -> RingElement:
-        """(F_u v, F_w v), which is the coefficient of v in E_u F_w v."""
+        """(F_u v, F_w v). The leftmost factor of F_u passes to the other side as its E."""
+        zero, known = 0 * self.one, self._forms
         if self.depth(left) != self.depth(right):
-            return 0 * self.one
-        return self._raised(left, {right: self.one}).get((), 0 * self.one)
+            return zero
+        # First the pairs that are needed, from this one up to the top; then their values.
+        levels, words = [], {right}
+        for length in range(len(left), 0, -1):
+            words = {w for w in words if (left[:length], w) not in known}
+            levels.append({w: self._by_root_vector(left[length - 1], w) for w in words})
+            words = {u for image in levels[-1].values() for u in image}
+        for length, images in enumerate(tracked("factors", levels[::-1]), 1):
+            for w, image in images.items():
+                terms = (c * known[left[: length - 1], u] for u, c in image.items())
+                known[left[:length], w] = known[w, left[:length]] = sum(terms, zero)
+        return known[left, right]
 
     def singular_vectors(self, depth: Depth) -> list[Combination]:
         """A basis of the vectors at a depth that every e_i kills."""

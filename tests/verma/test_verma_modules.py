@@ -13,6 +13,7 @@ from sage.all import (
     RR,
     SR,
     CyclotomicField,
+    Hom,
     I,
     IntegerVectors,
     LaurentPolynomialRing,
@@ -246,7 +247,16 @@ def test_maps_between_verma_modules():
     assert f(x * v) == x * f(v) != 0 and N.module_maps(M) == []
     V = U.vector_representation()
     top = U.verma_module([0, 1])
-    assert len(top.module_maps(V.direct_sum(V, V.parity_shift()))) == 2
+    several = Hom(top, V.direct_sum(V, V.parity_shift()))
+    assert several.dimension() == 2 and Hom(N, M).singular_vector() is None
+    with pytest.raises(ValueError, match="2 independent"):
+        several.natural_map()
+    image = Hom(M, N).singular_vector()
+    assert N(v) == f(v) == Hom(M, N).natural_map()(v) and M.hom([3 * image])(v) == 3 * f(v)
+    assert loads(dumps(f))(v) == f(v) and loads(dumps(Hom(M, N))) == Hom(M, N)
+    for wrong in (N.gens()[0], N.gens()[0].f(1).f(2).f(2)):
+        with pytest.raises(ValueError, match="no singular vector"):
+            M.hom([wrong])
 
 
 def test_roots_of_unity():
