@@ -1,11 +1,12 @@
 """One of each kind of object that a user can save."""
 
-from sage.all import GF, QQ
+from sage.all import CC, GF, QQ, RR, SR, CyclotomicField, Hom
 
 from sage_osp_casimir import (
     OspCartanType,
     OspCharacterRing,
     OspQuantumGroup,
+    PowerField,
     QuantumCasimir,
     limits,
 )
@@ -159,6 +160,51 @@ def check_results(loaded):
     U = QuantumCasimir("gl(1|1)").quantum_group()
     assert loaded["basis"][U.e(0).leading_support()] == U.e(0)
     assert loaded["spectrum"][1 + U.q() ** -2] == 2
+
+
+def general_weights():
+    """The kinds that format 5 added."""
+    (a, b), z = SR.var("a,b"), CC(-0.5, 1.7)
+    C, floating = QuantumCasimir("osp(2|2)"), OspQuantumGroup("osp(2|2)", q=RR(1.3))
+    U, at_root = C.quantum_group(), OspQuantumGroup("osp(1|2)", q=CyclotomicField(6).gen())
+    W, M, L = U.simple_module([a / 2, 0]), U.verma_module([a, b]), U.simple_module([a, -a])
+    small = at_root.simple_module([4])
+    return {
+        "fields": [PowerField(), PowerField(2, 2)],
+        "values": [
+            C.eigenvalue([a, b], 2),
+            1 / W.e(1)[0, 1],
+            PowerField(2, 2).power(a + QQ((1, 2))),
+        ],
+        "generating function": C.generating_function([a, 0]),
+        "invariants": QuantumCasimir("gl(2|1)", module=[0, 0, a]),
+        "table": C.table([[a, 1]], [1]),
+        "modules": [W, U.kac_module([0, 0]), small, floating.simple_module([z, 0])],
+        "matrices": [W.e(1), U.kac_module([0, 0]).e(1)],
+        "submodule": W.symmetric_square(),
+        "braiding": U.braiding(W, W),
+        "character": W.tensor(W).character(),
+        "factors": W.tensor(W).composition_factors(),
+        "lazy modules": [M, L, floating.verma_module([z, z + 1])],
+        "lazy vectors": [U.f(1) * U.f(2) * X.highest_weight_vector() for X in (M, L)],
+        "maps": Hom(U.verma_module([a, -a]), L),
+    }
+
+
+def check_general_weights(loaded):
+    expected = general_weights()
+    assert set(loaded) == set(expected)
+    for name, value in loaded.items():
+        assert repr(value) == repr(expected[name]), name
+        assert name == "modules" or value == expected[name], name
+    # A cyclotomic field saved by another version of Sage loads as a second copy of that field.
+    W, K, small, floating = loaded["modules"]
+    assert [W, K, floating] == [expected["modules"][i] for i in (0, 1, 3)]
+    assert loaded["matrices"] == [W.e(1), K.e(1)] and small.is_simple()
+    assert loaded["generating function"].subs(a=3) == QuantumCasimir(
+        "osp(2|2)"
+    ).generating_function([3, 0])
+    assert loaded["factors"]["(a|0)"] == 1 and loaded["maps"].dimension() == 1
 
 
 def everything():

@@ -34,6 +34,14 @@ def test_file_with_the_import_paths_of_format_4_loads():
     saved_objects.check_everything(load(str(HERE / "saved" / "format-4-sage-9.5.sobj")))
 
 
+def test_file_of_general_weights_loads():
+    saved_objects.check_general_weights(load(str(HERE / "saved" / "format-5-sage-9.5.sobj")))
+
+
+def test_general_weights_round_trip():
+    saved_objects.check_general_weights(loads(dumps(saved_objects.general_weights())))
+
+
 def test_loading_in_a_fresh_process(tmp_path):
     # Loading comes first, so that it is what imports the package and its former paths.
     path, old = str(tmp_path / "objects.sobj"), str(HERE / "saved" / "0.1.0-sage-9.5.sobj")

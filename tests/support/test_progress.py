@@ -4,7 +4,7 @@ import sys
 from itertools import count
 
 import pytest
-from sage.all import QQ
+from sage.all import GF, QQ
 
 from sage_osp_casimir import OspCharacterRing, OspQuantumGroup, QuantumCasimir, limits
 from sage_osp_casimir.support import progress
@@ -64,3 +64,22 @@ def test_many_short_loops_make_one_line_of_progress(capsys, monkeypatch):
     capsys.readouterr()
     (e**20).antipode()
     assert capsys.readouterr().err == ""
+
+
+def test_requests_with_symbols_have_a_watch_and_a_bar(capsys, monkeypatch):
+    C, made = QuantumCasimir("osp(2|2)", q=QQ(13) ** 4), []
+    U, at_root = C.quantum_group(), OspQuantumGroup("osp(1|2)", q=GF(13)(3))
+    M, L = U.verma_module("(a|-a)"), U.simple_module("(a|-a)")
+    monkeypatch.setattr(progress, "Watch", lambda: made.append(1) or Watch())
+    for request, label in (
+        (lambda: C.eigenvalue("(a|b)", 3), "rows of M"),
+        (lambda: U.kac_module("(a|2)"), "basis vectors"),
+        (lambda: at_root.simple_module("(|a)"), "basis vectors"),
+        (lambda: M.gram_matrix("(a-1|-a-3)"), "the form"),
+        (lambda: M.singular_vectors("(a-1|-a-5)"), "basis vectors"),
+        (lambda: L.homogeneous_component_basis("(a-2|-a-2)"), "weight spaces"),
+    ):
+        made.clear()
+        with progress.showing(True):
+            request()
+        assert made == [1] and label in capsys.readouterr().err, label
