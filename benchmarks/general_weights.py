@@ -1,5 +1,7 @@
 """Symbolic and complex weights, each beside a peer or a floor."""
 
+import gc
+
 from common import announce, timed
 from sage.all import CC, QQ, RR, SR, LieAlgebra, PolynomialRing, matrix, vector
 
@@ -54,6 +56,7 @@ if __name__ == "__main__":
     QuantumCasimir("gl(1|1)").verify([3, 0], 2)
 
     C = QuantumCasimir("osp(5|4)")
+    gc.collect()
     seconds, value = timed(C.eigenvalue, [a, b, c, d], 4)
     plain, expected = timed(plain_eigenvalue, C.quantum_group().description, 4)
     assert value.subs(q=2, a=1, b=2, c=3, d=5) == expected(2, 4, 4**2, 4**3, 4**5)

@@ -121,7 +121,7 @@ class KacMatrices(HighestWeightMatrices):
         check_dimension(self._dimension(limits["max_dimension"]), "at least ")
         extent = extent_of(self.algebra, {self.highest: self.dimension}, self.scalar_ring.index)
         size, rank = self.dimension, len(self.highest)
-        memory.check(memory.module(self.parameter, extent, size, rank, 2 * rank * size))
+        memory.check(memory.module(self.parameter, extent, size, rank, 4 * rank * size))
 
     def _build(self) -> Generators:
         with Progress("basis vectors", self.dimension) as progress:
