@@ -86,7 +86,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     A weight is a Sage weight of the algebra, an irreducible character, or a list, tuple or vector
     of the epsilon and then the delta coordinates; or their printed form, ``"(1/2|1)"``. It can
-    be any highest weight, finite-dimensional or not.
+    be any highest weight, finite-dimensional or not. Its coordinates may be linear in symbols, and
+    with a floating q may be complex; see :doc:`general_weights`. In ``module=`` a symbol counts as
+    even, so for gl(m|n) an odd value for it gives the negatives of the invariants at that value.
 
     Integer weights give an element of the ring of q, half-integer weights one of its fraction
     field, and other rational weights one of a field with a root of q. For other modules than the
@@ -105,6 +107,15 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         (-q^(10/3) + 1)/(q^(7/3) + q^(5/3) + q)
         sage: QuantumCasimir("osp(3|2)", q=GF(101)(3)).eigenvalue([0, 10^15 + 2], 2)
         30
+
+    Symbolic and complex weights::
+
+        sage: value = C.eigenvalue([var("a"), 2], 1); value
+        (q^(2*a + 4) - q^6 - 1 + q^(-2*a + 2))/(q^4 - q^2)
+        sage: value.subs(a=3) == C.eigenvalue([3, 2], 1)
+        True
+        sage: QuantumCasimir("osp(3|2)", q=1.3).eigenvalue([-1/2 + 1.7*I, 2], 1)
+        -2.63111110272258
 
     Invariants from other modules, and of other algebras::
 
@@ -194,7 +205,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         """
         Return the weight with the given labels, one for each node.
 
-        In type A its coordinates add up to 0. For gl(m|n) labels do not determine a weight.
+        The labels may hold symbols. In type A its coordinates add up to 0. For gl(m|n) labels do
+        not determine a weight.
 
         EXAMPLES::
 
@@ -234,7 +246,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         - ``order`` -- the non-negative integer `l`
         - ``algorithm`` -- ``"series"`` (the product form, and by far the fastest), ``"matrix"``
           (powers of the Perelomov-Popov matrix) or ``"formula"`` (the paper's closed formula,
-          or its limit where it is 0/0). Modules other than the vector one have only the formula.
+          or its limit where it is 0/0). Modules other than the vector one have only the formula,
+          and on a weight that is not rational the vector one has the other two.
 
         OUTPUT: an element of the ring described in :class:`QuantumCasimir`. At a pole it raises an
         error that is both a ``ZeroDivisionError`` and a ``ValueError``.
