@@ -23,13 +23,11 @@ from sage.structure.element import Matrix, ModuleElement, RingElement
 from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.unicode_art import UnicodeArt
 
+from ..actions.floating_checks import check_generic_or_exact
 from ..actions.highest_weight import KacMatrices, SimpleMatrices
 from ..actions.representation import Action
 from ..actions.scalar_ring import scalar_ring_for, special_value_error
-from ..actions.special_values import (
-    check_generic_or_exact,
-    is_finite_dimensional,
-)
+from ..actions.special_values import least_simple_dimension
 from ..actions.vector_module import VectorMatrices
 from ..braiding.braid_eigenvalues import braid_roots, spectral_projectors
 from ..braiding.casimir_element import casimir_element, check_terms
@@ -685,8 +683,9 @@ class QuantumSupergroup(MonomialAlgebra):
         algebra, parameter, highest = self.description, self.parameter, self._read(weight)
         ring = scalar_ring_for(parameter, 2 * algebra.unit(highest), symbols_of(highest))
         check_generic_or_exact(algebra, ring, highest)
-        if not is_finite_dimensional(algebra, parameter, highest):
+        if (least := least_simple_dimension(algebra, parameter, highest)) is None:
             return InfiniteSimpleModule(self, highest)
+        check_dimension(least, "at least ")
         with showing(progress):
             return finite_simple_module(self, highest, ring)
 

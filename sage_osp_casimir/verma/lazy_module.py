@@ -24,8 +24,9 @@ from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
+from ..actions.floating_checks import check_generic_or_exact
 from ..actions.scalar_ring import scalar_ring_for
-from ..actions.special_values import check_generic_or_exact, has_finite_quotient
+from ..actions.special_values import least_simple_dimension
 from ..description.general_weights import difference, read_general_weight
 from ..description.superalgebra import shifted
 from ..linear.construction import Depth
@@ -427,7 +428,7 @@ class VermaModule(LazyModule):
             return not action.degenerate_depths
         if self.dimension() in ZZ:
             return group.simple_module(action.highest).dimension() == self.dimension()
-        if has_finite_quotient(action.algebra, group.parameter, action.highest):
+        if least_simple_dimension(action.algebra, group.parameter, action.highest) is not None:
             return False
         raise NotImplementedError(
             f"no criterion is known at q = {group.q()} in {group.q().parent()}: "

@@ -20,9 +20,12 @@ from sage.all import (
     UniversalCyclotomicField,
     dumps,
     exp,
+    is_pseudoprime,
     latex,
     loads,
     matrix,
+    next_prime,
+    oo,
     pi,
     polygen,
     tensor,
@@ -30,7 +33,7 @@ from sage.all import (
 
 from sage_osp_casimir import PowerField, QuantumCasimir, QuantumSupergroup, limits
 from sage_osp_casimir.actions.from_the_top import build_in_place
-from sage_osp_casimir.actions.special_values import least_dimension
+from sage_osp_casimir.actions.reflections import least_dimension
 from sage_osp_casimir.support.progress import Progress
 
 a, b, c = SR.var("a,b,c")
@@ -299,6 +302,18 @@ def test_a_module_of_its_generic_size_is_the_same_module():
     for q in (zeta(7), QQ(2), MODULAR, LaurentPolynomialRing(GF(5), "t").gen(), CC(0.6, 0.8)):
         U = QuantumSupergroup("osp(3|2)", q=q)
         assert U.simple_module([0, 1]) is U.highest_weight_module([0, 1])
+
+
+def test_a_prime_field_whose_units_cannot_be_counted_by_factoring():
+    hard = next_prime(10**60) * next_prime(3 * 10**60)
+    p = next(2 * k * hard + 1 for k in range(1, 10**4) if is_pseudoprime(2 * k * hard + 1))
+    U = QuantumSupergroup("A1", q=GF(p, proof=False)(3) ** 4)
+    assert U.simple_module([2, 0]) is U.highest_weight_module([2, 0])
+
+
+def test_an_infinite_module_is_not_refused_for_the_size_of_its_finite_strings():
+    limits.max_dimension = 5
+    assert QuantumSupergroup("C4", q=zeta(4)).simple_module([a, b, a / 3, b / 5]).dimension() == oo
 
 
 def test_a_smaller_module_is_rebuilt_and_specialised():
