@@ -278,6 +278,19 @@ class ScalarRing:
 
         return specialize
 
+    def specialization_of_rules(self, unit: int) -> RingMap:
+        """The :meth:`specialization` for the rules of root vectors, which explains a pole."""
+        specialization = self.specialization(unit)
+
+        def specialize(value: FractionFieldElement) -> RingElement:
+            try:
+                return specialization(value)
+            except ZeroDivisionError:
+                symptom = "a rule for reordering root vectors has a pole"
+                raise special_value_error(self.parameter, symptom) from None
+
+        return specialize
+
 
 class SymbolicScalarRing(ScalarRing):
     """

@@ -26,7 +26,7 @@ from sage.typeset.unicode_art import UnicodeArt
 from ..actions.floating_checks import check_generic_or_exact
 from ..actions.highest_weight import KacMatrices, SimpleMatrices
 from ..actions.representation import Action
-from ..actions.scalar_ring import scalar_ring_for, special_value_error
+from ..actions.scalar_ring import scalar_ring_for
 from ..actions.special_values import least_simple_dimension
 from ..actions.vector_module import VectorMatrices
 from ..braiding.braid_eigenvalues import braid_roots, spectral_projectors
@@ -224,17 +224,8 @@ class QuantumSupergroup(MonomialAlgebra):
             sage: len(OspQuantumGroup("osp(3|2)").normal_form.roots)
             5
         """
-        ring, parameter = self.scalar_ring, self.parameter
-        specialization = ring.specialization(self.description.form_denominator)
-
-        def specialize(value: RingElement) -> RingElement:
-            try:
-                return specialization(value)
-            except ZeroDivisionError:
-                symptom = "a rule for reordering root vectors has a pole"
-                raise special_value_error(parameter, symptom) from None
-
-        return NormalForm(self.description, ring.power, specialize)
+        ring, unit = self.scalar_ring, self.description.form_denominator
+        return NormalForm(self.description, ring.power, ring.specialization_of_rules(unit))
 
     def one_basis(self) -> Monomial:
         """

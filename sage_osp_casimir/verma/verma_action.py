@@ -13,7 +13,7 @@ from operator import le
 
 from sage.structure.element import RingElement
 
-from ..actions.scalar_ring import ScalarRing, special_value_error
+from ..actions.scalar_ring import ScalarRing
 from ..actions.special_values import is_root_of_unity
 from ..description.superalgebra import shifted, sparse
 from ..linear.construction import Depth
@@ -35,10 +35,8 @@ class VermaAction:
     def __init__(self, form: NormalForm, ring: ScalarRing, highest: Coordinates) -> None:
         self.algebra, self.roots, self.simple = form.algebra, form.roots, form.simple
         self.ring, self.highest, self.one = ring, highest, ring.power(0)
-        self._relations, self._specialize = (
-            form.relations,
-            ring.specialization(self.algebra.form_denominator),
-        )
+        self._relations = form.relations
+        self._specialize = ring.specialization_of_rules(self.algebra.form_denominator)
         self._straightening = Straightening(self.roots, self.one, self._rule)
         self._by_generator: dict[tuple[int, Word], Combination] = {}
         self._forms: dict[tuple[Word, Word], RingElement] = {((), ()): self.one}
@@ -47,12 +45,8 @@ class VermaAction:
         self.words = cache(self._words)
 
     def _rule(self, left: int, right: int) -> Combination:
-        try:
-            generic = self._relations.rule(left, right)
-            return {word: image for word, c in generic.items() if (image := self._specialize(c))}
-        except ZeroDivisionError:
-            symptom = "a rule for reordering root vectors has a pole"
-            raise special_value_error(self.ring.parameter, symptom) from None
+        generic = self._relations.rule(left, right)
+        return {word: image for word, c in generic.items() if (image := self._specialize(c))}
 
     # Weight spaces
 
