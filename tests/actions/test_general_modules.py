@@ -34,6 +34,8 @@ from sage.all import (
 from sage_osp_casimir import PowerField, QuantumCasimir, QuantumSupergroup, limits
 from sage_osp_casimir.actions.from_the_top import build_in_place
 from sage_osp_casimir.actions.reflections import least_dimension
+from sage_osp_casimir.actions.scalar_ring import scalar_ring_for
+from sage_osp_casimir.actions.special_values import build_at_special_value
 from sage_osp_casimir.support.progress import Progress
 
 a, b, c = SR.var("a,b,c")
@@ -296,6 +298,40 @@ def test_the_bound_is_the_dimension_where_every_string_is_full(name, weight):
     U = QuantumSupergroup(name, q=zeta(3))
     W = U.simple_module(weight)
     assert least_dimension(U.description, U.parameter, W.representation.highest) == W.dimension()
+
+
+@pytest.mark.parametrize(
+    "name, order, expected",
+    [
+        *((name, 4, {True, False}) for name in ("C2", "osp(2|2)")),
+        *((name, 4, {False}) for name in ("A2", "B2", "osp(1|4)", "osp(3|2)")),
+        ("G2", 6, {True, False}),
+        ("B2", 8, {False}),
+    ],
+    ids=str,
+)
+def test_a_module_is_infinite_where_the_construction_does_not_end(name, order, expected):
+    U, rng = QuantumSupergroup(name, q=zeta(4 * order) ** 4), random.Random(order)
+    algebra, verdicts = U.description, set()
+    for _ in range(6):
+        x, y = rng.choices([0, 0, 1, -1, HALF], k=2)
+        weight = algebra.read([x, y, -x - y][: len(algebra.zero())])
+        verdicts.add(is_infinite := least_dimension(algebra, U.parameter, weight) is None)
+        limits.max_dimension = 100 if is_infinite else 300
+        if not is_infinite:
+            assert U.simple_module(weight).dimension() <= 300
+            continue
+        ring = scalar_ring_for(U.parameter, 2 * algebra.unit(weight))
+        with pytest.raises(ValueError, match="at least 101"):
+            build_at_special_value(algebra, weight, ring)
+    assert verdicts == expected
+
+
+def test_a_module_that_is_too_large_only_for_generic_q():
+    limits.max_dimension = 5
+    assert QuantumSupergroup("A1", q=zeta(5)).simple_module([7, 0]).dimension() == 3
+    with pytest.raises(ValueError, match="has dimension 8,"):
+        QuantumSupergroup("A2", q=zeta(11)).simple_module([2, 1, 0])
 
 
 def test_a_module_of_its_generic_size_is_the_same_module():

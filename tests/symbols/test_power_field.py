@@ -31,7 +31,7 @@ from sage.all import (
     vector,
 )
 
-from sage_osp_casimir import PowerField, PuiseuxFractionField
+from sage_osp_casimir import PowerField, PuiseuxFractionField, limits
 
 a, b = SR.var("a"), SR.var("b")
 K = PowerField()
@@ -169,6 +169,10 @@ def test_determinants(value):
         assert vandermonde.det() == field.prod(v - u for u, v in combinations(nodes, 2))
 
 
+def test_a_denominator_prints_with_a_positive_leading_term():
+    assert repr(1 / (1 - q**a)) == "-1/(q^a - 1)" and (1 / (1 - q**a)).denominator() == q**a - 1
+
+
 def test_factors():
     x = number(a) * number(a + b - 1) ** 2 / number(b)
     assert x.factor().value() == x and sorted(n for _, n in x.factor()) == [-1, 1, 1, 2, 2]
@@ -211,3 +215,10 @@ def test_factors():
 def test_refusals(call, words):
     with pytest.raises((TypeError, ValueError), match=words):
         call()
+
+
+def test_a_product_with_too_many_terms():
+    x = K.sum(q ** (n * a) for n in range(40))
+    limits.max_terms = 1500
+    with pytest.raises(ValueError, match="1600 pairs"):
+        x * x

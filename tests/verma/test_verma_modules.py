@@ -314,6 +314,7 @@ def test_complex_weights(q):
         == len(M.homogeneous_component_basis(v.weight())) - 1
     )
     assert M.homogeneous_component_basis([Z + RR(1e-9), Z + 1]) == []
+    assert latex(Z) in latex(M)
 
 
 def test_the_continuous_series_at_a_rational_weight_and_a_floating_q():
@@ -364,6 +365,7 @@ def test_deep_vectors_need_no_deep_recursion():
         ("A2", "verma_module", [0, 0, 0], [-(10**5), 0, 10**5], "max_terms"),
         ("A5", "verma_module", [0] * 6, [-20, 0, 0, 0, 0, 20], "max_dimension"),
         ("A2", "simple_module", [a, 0, 0], [a - 500, 0, 500], "max_dimension"),
+        ("A2", "simple_module", [a, 0, 0], [a - 10**12, 0, 10**12], "down to there"),
         ("A2", "simple_module", [a, 0, 0], [a - 90, 0, 90], "max_dimension"),
     ],
     ids=str,
@@ -372,6 +374,20 @@ def test_endless_requests(name, kind, weight, mu, words):
     M = getattr(QuantumSupergroup(name), kind)(weight)
     with pytest.raises(ValueError, match=words):
         M.homogeneous_component_basis(mu)
+
+
+def test_the_keys_are_the_ordered_words():
+    M = QuantumSupergroup("gl(2|1)").verma_module([a, b, c])
+    words = [w for n in range(4) for w in product(range(3), repeat=n)]
+    listed = {w for depth in product(range(4), repeat=2) for w in M.action.words(depth)}
+    assert {w for w in words if w in M.indices()} == listed & set(words)
+
+
+def test_a_search_for_words_that_finds_few_is_limited_too():
+    M = QuantumSupergroup("gl(3|3)").verma_module([0] * 6)
+    limits.max_terms = 30
+    with pytest.raises(ValueError, match="steps"):
+        M.action.words((2, 2, 20, 2, 2))
 
 
 def test_other_refusals():
