@@ -124,7 +124,8 @@ class FloatingParameter(Parameter):
     @cached_property
     def is_generic(self) -> bool:
         # Near the unit circle, a float may be meant as a root of unity.
-        return self.is_one or bool(abs(abs(self.q) - 1) > 1e-6 or abs(self.q - 1) < 1e-6)
+        near = QQ((1, 10**6))
+        return self.is_one or bool(abs(abs(self.q) - 1) > near or abs(self.q - 1) < near)
 
     def _new_root(self, index: int) -> RingElement:
         return self.apply(lambda t: [t], index)[0]

@@ -37,7 +37,7 @@ class Numeral(str):
         ring = value.parent()
         precision = int(ring.precision()) if is_floating(ring) else _BITS_OF_EXACT
         try:
-            ball = _ball(value, precision + 20)
+            ball = enclosing_ball(value, precision + 20)
             parts = [part.mid().exact_rational() for part in (ball.real(), ball.imag())]
         except (ArithmeticError, NotImplementedError, TypeError, ValueError):
             raise TypeError(f"the coordinate {value} is no finite real or complex number") from None
@@ -76,10 +76,11 @@ class Numeral(str):
 
     def enclosure(self, precision: int) -> ComplexBall:
         """A ball that holds the number."""
-        return _ball(self.value, precision)
+        return enclosing_ball(self.value, precision)
 
 
-def _ball(value: RingElement, precision: int) -> ComplexBall:
+def enclosing_ball(value: RingElement, precision: int) -> ComplexBall:
+    """A ball that holds a float, an interval, a ball or an exact number."""
     balls, ring = ComplexBallField(precision), value.parent()
     if isinstance(ring, (abc.RealDoubleField, abc.ComplexDoubleField)):
         return balls(ComplexField(53)(value))

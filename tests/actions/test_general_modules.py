@@ -7,9 +7,15 @@ import pytest
 from helpers import HALF
 from matrices import MODULAR, check_intertwines, check_relations, generators, times
 from sage.all import (
+    CBF,
     CC,
+    CDF,
+    CIF,
     GF,
     QQ,
+    RBF,
+    RDF,
+    RIF,
     RR,
     SR,
     ZZ,
@@ -350,6 +356,42 @@ def test_a_prime_field_whose_units_cannot_be_counted_by_factoring():
 def test_an_infinite_module_is_not_refused_for_the_size_of_its_finite_strings():
     limits.max_dimension = 5
     assert QuantumSupergroup("C4", q=zeta(4)).simple_module([a, b, a / 3, b / 5]).dimension() == oo
+
+
+@pytest.mark.parametrize("ring", [RR, RDF, RBF, RIF, CC, CDF, CBF, CIF], ids=str)
+@pytest.mark.parametrize("value", [1, 2, -2])
+def test_every_floating_ring(ring, value):
+    U, x = QuantumSupergroup("gl(2|1)", q=ring(value)), ring(QQ((3, 10)))
+    assert [U.simple_module([0, 0, y]).dimension() for y in (0, -1, x)] == [1, 3, 4]
+    assert U.simple_module([x, 0, 0]).dimension() == oo and U.verma_module([x, 0, HALF]).is_simple()
+    assert len(U.verma_module([0, 0, x]).singular_vectors([-1, 1, x])) == 1
+    assert len(U.kac_module([0, 0, 0]).composition_factors()) == 2
+
+
+@pytest.mark.parametrize("ring", [RBF, RIF, CBF, CIF], ids=str)
+@pytest.mark.parametrize("value", [1, 2])
+def test_balls_that_may_lie_on_a_wall(ring, value):
+    U = QuantumSupergroup("A1", q=ring(value))
+    for x in (QQ((7, 10)), QQ((1, 4))):
+        with pytest.raises(ValueError, match="narrower balls"):
+            U.simple_module([ring(x + 1), ring(x)])
+    assert U.simple_module([RR(1.7), RR(0.7)]).dimension() == 2
+    # As exact numbers, these two floats do not differ by 1.
+    assert U.simple_module([ring(RR(1.3)), ring(RR(0.3))]).dimension() == oo
+
+
+@pytest.mark.parametrize("ring", [CDF, CBF, CIF], ids=str)
+def test_the_unit_circle_in_other_floating_rings(ring):
+    with pytest.raises(ValueError, match="order 5"):
+        QuantumSupergroup("A1", q=ring(QQbar.zeta(5))).simple_module([1, 0])
+    U = QuantumSupergroup("A1", q=ring(QQ((3, 5)), QQ((4, 5))))
+    assert U.simple_module([1, 0]).dimension() == 2 and U.simple_module([Z, 0]).dimension() == oo
+
+
+def test_a_ball_that_may_be_a_period():
+    period = (CBF(0, pi) / CBF(2).log()).add_error(RR(1e-4)) + CBF(1e-5)
+    with pytest.raises(ValueError, match="acts like a rational"):
+        QuantumSupergroup("A1", q=CBF(2)).simple_module([period, 0])
 
 
 def test_a_smaller_module_is_rebuilt_and_specialised():

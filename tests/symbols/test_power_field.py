@@ -173,6 +173,15 @@ def test_a_denominator_prints_with_a_positive_leading_term():
     assert repr(1 / (1 - q**a)) == "-1/(q^a - 1)" and (1 / (1 - q**a)).denominator() == q**a - 1
 
 
+def test_a_negative_power_of_a_variable_as_q():
+    field = PowerField(t**-2)
+    assert repr(field.power(a + 1)) == "t^(-2*a - 2)" and (field.gen() ** a).subs(a=3) == t**-6
+
+
+def test_the_order_follows_the_printed_sign():
+    assert -(q**a) < 0 < q**a - q
+
+
 def test_factors():
     x = number(a) * number(a + b - 1) ** 2 / number(b)
     assert x.factor().value() == x and sorted(n for _, n in x.factor()) == [-1, 1, 1, 2, 2]
@@ -208,12 +217,13 @@ def test_factors():
         (lambda: (q**a).subs(q=1.0001), "all values at once"),
         (lambda: PowerField(1.5), "exact integral domain"),
         (lambda: PuiseuxFractionField().gen() ** a, "PowerField"),
+        (lambda: K.gen(1), "only generator"),
         (lambda: PowerField(1), "no field of their own"),
         (lambda: PowerField(2, 0), "positive integer"),
     ],
 )
 def test_refusals(call, words):
-    with pytest.raises((TypeError, ValueError), match=words):
+    with pytest.raises((IndexError, TypeError, ValueError), match=words):
         call()
 
 

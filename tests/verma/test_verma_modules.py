@@ -401,6 +401,12 @@ def test_other_refusals():
         QuantumSupergroup("A1", q=CC(0, 1)).verma_module([0, 0]).singular_vectors([-2, 2])
     with pytest.raises(ValueError, match="infinite-dimensional"):
         QuantumCasimir("A1").verify([a, 0], 1)
+    for wrong in (1, []):
+        with pytest.raises(TypeError, match="expected a vector"):
+            M(wrong)
+    for images in ([1], [M.zero(), M.zero()]):
+        with pytest.raises(TypeError, match="expected one vector"):
+            M.hom(images)
     limits.max_terms = 30
     with pytest.raises(ValueError, match="36 entries|max_terms"):
         M.gram_matrix([-5, 0, 5])
