@@ -31,7 +31,8 @@ class Specialization:
         symbols: Symbols = NO_SYMBOLS,
     ) -> None:
         q, scalars = group.parameter.q, list(scalars)
-        is_number = q.parent() in NumberFields() or q.parent() in FiniteFields()
+        ring = q.parent()
+        is_number = ring.is_exact() and (ring in NumberFields() or ring in FiniteFields())
         of_q = set() if is_number else names_in_use(q)
         self._values = read_substitution(min(of_q, default="q"), positional, named)
         # A coefficient can have variables that neither q nor the weights have.

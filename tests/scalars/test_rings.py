@@ -150,6 +150,13 @@ def test_huge_coordinates_at_roots_of_unity():
         assert C.eigenvalue([HALF, 10**15 + 2], 5) == C.eigenvalue([HALF, period + 2], 5)
 
 
+def test_complex_doubles_with_another_module_and_in_subs():
+    exact, rough = (QuantumCasimir("osp(3|2)", q=q, module="adjoint") for q in (QQ(4), CDF(4)))
+    assert abs(rough.eigenvalue([1, 3], 2) / exact.eigenvalue([1, 3], 2) - 1) < 1e-14
+    with pytest.raises(ValueError, match="no variable t"):
+        rough.quantum_group().vector_representation().subs(t=2)
+
+
 @pytest.mark.parametrize("field", [RR, RDF, CC, CDF, RealField(200), RBF, CBF, RIF, CIF])
 @pytest.mark.parametrize("weight", [[1, 2, 3], [HALF, HALF, 3], [0, 0, 1]])
 def test_floats_near_one_keep_their_accuracy(field, weight):

@@ -32,7 +32,8 @@ def _is_plain_number(parameter: Parameter) -> bool:
     """Whether q lies in a field of numbers with exact arithmetic, and q - 1/q is not 0."""
     field, q = parameter.stand_in.field, parameter.stand_in.q
     is_algebraic = field in NumberFields() or QQbar.has_coerce_map_from(field)
-    return (is_algebraic or field in FiniteFields()) and q**2 != 1
+    # Sage 9.5 raises an error if asked whether CDF is a finite field.
+    return field.is_exact() and (is_algebraic or field in FiniteFields()) and q**2 != 1
 
 
 class ModuleSpectrum(Spectrum):
