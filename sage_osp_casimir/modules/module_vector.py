@@ -75,6 +75,30 @@ class ModuleVector(CheckedElement):
             if j in entries
         )
 
+    def e(self, i: int) -> ModuleVector:
+        """
+        Return the image under the raising generator of a node, as for a vector of a lazy module.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("A1", q=1).simple_module([2, 0]).basis()[1].e(1)
+            2*v[0]
+        """
+        return self.parent().e(i) * self
+
+    def f(self, i: int) -> ModuleVector:
+        """
+        Return the image under the lowering generator of a node, as for a vector of a lazy module.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("A1", q=1).simple_module([2, 0]).basis()[1].f(1)
+            v[2]
+        """
+        return self.parent().f(i) * self
+
     def weight(self) -> Weight:
         """
         Return the weight of a weight vector.

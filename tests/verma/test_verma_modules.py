@@ -352,6 +352,15 @@ def test_the_habits_of_a_sage_parent(q):
         QuantumSupergroup("osp(3|2)", q=4).e(1) * v
 
 
+@pytest.mark.parametrize("q", [None, 1, CyclotomicField(3).gen()], ids=str)
+def test_the_generators_apply_alike_whether_or_not_the_module_is_finite(q):
+    U = QuantumSupergroup("osp(3|2)", q=q)
+    M, W = U.verma_module([1, 2]), U.simple_module([1, 2])
+    (projection,) = M.module_maps(W)
+    v, w = (X.highest_weight_vector().f(2).f(1).f(2).e(1) for X in (M, W))
+    assert projection(v) == w and projection(v.f(1).e(2)) == w.f(1).e(2) != 0
+
+
 def test_deep_vectors_need_no_deep_recursion():
     M = QuantumSupergroup("A1", q=1).verma_module([1499, 0])
     (v,) = M.singular_vectors([-1, 1500])
