@@ -11,6 +11,7 @@ from __future__ import annotations
 from math import prod
 
 from sage.rings.infinity import infinity
+from sage.structure.element import RingElement
 
 from ..description.superalgebra import Superalgebra, shifted, sparse
 from ..roots.borel import Root
@@ -22,18 +23,23 @@ from ..symbols.form import Form
 from .scalar_ring import ScalarRing, scalar_ring_for
 
 
+def _ratio(algebra: Superalgebra, ring: ScalarRing, root: Root) -> RingElement:
+    """p = (-1)^[root] q^(root, root). Only for p = 1, in characteristic 0, is a string endless."""
+    return (-1) ** algebra.parity(root) * ring.power(algebra.pair_roots(root, root))
+
+
 def _string(
     algebra: Superalgebra, ring: ScalarRing, root: Root, label: Number, most: Number = infinity
 ) -> tuple[int | None, bool]:
     """
     The number of nonzero f^n v, for a top v with (root, weight) = label; and whether it is full.
 
-    With p = (-1)^[f] q^(root, root), the relation makes e f^n v a multiple of
+    With p the :func:`_ratio` of the root, the relation makes e f^n v a multiple of
         (1 + p + ... + p^(n - 1)) (q^(2 label) - p^(n - 1)) f^(n - 1) v.
     A full string runs until the first factor vanishes. ``None`` means that it never ends. One
     that ends beyond ``most`` is followed only until it is longer than that.
     """
-    p = (-1) ** algebra.parity(root) * ring.power(algebra.pair_roots(root, root))
+    p = _ratio(algebra, ring, root)
     # No power of p is zero, and none is q^(2 label) for a label with symbols.
     target = 0 if isinstance(label, Form) else ring.power(2 * label)
     if p == 1 and target != 1:
@@ -55,6 +61,11 @@ def least_dimension(
     ring = scalar_ring_for(parameter, 2 * algebra.unit(highest))
     roots, top = list(algebra.simple_roots), highest
     lengths, free, are_all_full, most = [], 1, True, limits["max_dimension"]
+    # The top, and the other vectors of the strings so far.
+    passed = 1
+    may_be_infinite = not ring.working_ring.characteristic() and any(
+        _ratio(algebra, ring, root) == 1 for root in algebra.positive_roots()
+    )
     while root := next((a for a in roots if algebra.height_of_root(a) > 0), None):
         label = algebra.pair(root, top)
         length, is_full = _string(algebra, ring, root, label, most)
@@ -66,8 +77,11 @@ def least_dimension(
         lengths.append(length)
         # The root vectors whose labels hold a symbol act freely, as all do if every string is full.
         free, are_all_full = free * length ** isinstance(label, Form), are_all_full and is_full
+        passed += length - 1
+        if max(free, passed) > most and not may_be_infinite:
+            return max(free, passed)
         top, roots = shifted(top, root, 1 - length), _reflected(algebra, ring, roots, root)
-    return prod(lengths) if are_all_full else max(free, sum(lengths) - len(lengths) + 1)
+    return prod(lengths) if are_all_full else max(free, passed)
 
 
 def _reflected(
@@ -78,7 +92,9 @@ def _reflected(
     def image(other: Root) -> Root:
         if other == root:
             return {i: -value for i, value in root.items()}
-        length, _ = _string(algebra, ring, root, -algebra.pair_roots(root, other))
+        if not (pairing := algebra.pair_roots(root, other)):
+            return other
+        length, _ = _string(algebra, ring, root, -pairing)
         assert length is not None
         return sparse(shifted(shifted(algebra.zero(), other), root, length - 1))
 

@@ -54,9 +54,11 @@ def least_simple_dimension(
     algebra: Superalgebra, parameter: Parameter, highest: Coordinates
 ) -> int | None:
     """A lower bound on the dimension of the simple module, or ``None`` if it is infinite."""
-    if is_root_of_unity(parameter):
-        return least_dimension(algebra, parameter, highest)
-    return 1 if algebra.finiteness_obstruction(highest) is None else None
+    is_finite_for_generic_q = algebra.finiteness_obstruction(highest) is None
+    if is_finite_for_generic_q and not may_shrink(algebra, parameter, highest):
+        # The size is checked as for generic q, which is far faster in high rank.
+        return 1
+    return least_dimension(algebra, parameter, highest) if is_root_of_unity(parameter) else None
 
 
 def may_shrink(algebra: Superalgebra, parameter: Parameter, highest: Coordinates) -> bool:

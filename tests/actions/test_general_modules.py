@@ -422,6 +422,7 @@ def test_a_smaller_module_is_rebuilt_and_specialised():
         ("A1", GF(2**61 - 1)(3) ** 4, "simple_module", [a, 0], "max_dimension"),
         ("A4", MODULAR, "simple_module", [9, 6, 3, 1, 0], "max_dimension"),
         ("E8", zeta(5), "simple_module", [0] * 7 + [a], "max_dimension"),
+        ("A20", zeta(5), "simple_module", [a] + [0] * 20, "at least 15625,"),
         ("A3", zeta(7), "simple_module", [-1, 0, 1, 2], "max_dimension"),
         ("A1", Qp(5)(6) ** 4, "simple_module", [1, 0], "exact field"),
         ("A1", CC(zeta(1000)), "simple_module", [1, 0], "root of unity of order 1000"),
