@@ -9,8 +9,8 @@ from sage.structure.element import RingElement
 from ..description.superalgebra import Superalgebra
 from ..roots.coordinates import Coordinates
 from ..scalars.floating import is_floating
-from ..symbols.form import Form, approximation, are_numerals, value_of
-from ..symbols.numeral import Numeral, enclosing_ball
+from ..symbols.form import Form, approximation, are_numerals, ball_around
+from ..symbols.numeral import enclosing_ball
 from .scalar_ring import ScalarRing
 
 # A float counts as a root of unity if it is one of an order up to this, within rounding.
@@ -41,10 +41,6 @@ def _rounding(x: RingElement) -> float:
     return 2.0 ** (4 - min(x.parent().precision(), 1000))
 
 
-def _ball(label: Form) -> ComplexBall:
-    return value_of(label, lambda name: Numeral.of(name).ball)
-
-
 def _check_no_root_of_unity(q: ComplexBall) -> None:
     centre, error = q.mid(), _rounding(q) + 2 * float(q.rad())
     power = centre
@@ -58,10 +54,15 @@ def _check_no_root_of_unity(q: ComplexBall) -> None:
 
 
 def _check_off_the_walls(label: Form, denominator: int) -> None:
-    """Floats have been moved onto a wall that they nearly meet, but a ball may lie across one."""
-    if (2 * denominator * _ball(label)).contains_integer():
+    """
+    Refuse a label that may be on a wall: a multiple of 1 / (2 denominator), where modules change.
+
+    Floats have been moved onto a wall that they nearly meet, but a ball may lie across one.
+    """
+    ball = ball_around(label)
+    if (2 * denominator * ball).contains_integer():
         raise ValueError(
-            f"the pairing {_ball(label)} of this weight with a root may be a rational one at which "
+            f"the pairing {ball} of this weight with a root may be a rational one at which "
             "modules change: give the coordinates as floats or rationals, or as narrower balls"
         )
 
@@ -73,7 +74,7 @@ def _check_no_period(q: ComplexBall, label: Form, denominator: int) -> None:
     Then q^(4 x) is as it is on the wall, and a quantum number may vanish, though x does not.
     """
     x = approximation(label)
-    error, radius = max(_rounding(q), _rounding(x)), float(_ball(label).rad())
+    error, radius = max(_rounding(q), _rounding(x)), float(ball_around(label).rad())
     logarithm = ComplexField(x.parent().precision())(q.mid().log())
     period = logarithm.parent()(0, logarithm.parent().pi() / 2) / logarithm
     # On the unit circle the period is real, and its multiples come near to every wall.

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import accumulate
-from operator import mul
-
 from sage.categories.finite_fields import FiniteFields
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.number_fields import NumberFields
@@ -22,6 +19,7 @@ from .from_the_top import build_in_place, build_simple
 from .reflections import least_dimension
 from .scalar_ring import ScalarRing
 
+# Beyond this order a module is just taken to be one that may shrink, which only costs time.
 _LARGEST_ORDER_TRIED = 10**4
 
 
@@ -69,8 +67,8 @@ def may_shrink(algebra: Superalgebra, parameter: Parameter, highest: Coordinates
     labels = [abs(algebra.pair(a, top)) for a in algebra.positive_roots() if not algebra.parity(a)]
     reach = 2 * algebra.form_denominator * max(labels, default=0)
     # To ask for the order in a large finite field would be to factor the number of its units.
-    powers = accumulate((parameter.stand_in.q for _ in range(int(reach))), mul)
-    return reach > _LARGEST_ORDER_TRIED or any(power == 1 for power in powers)
+    q = parameter.stand_in.q
+    return reach > _LARGEST_ORDER_TRIED or any(q**n == 1 for n in range(1, int(reach) + 1))
 
 
 class _LimitedProgress(Progress):

@@ -15,7 +15,15 @@ from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
 from ..support.type_aliases import Number, WeightInput
 from ..symbols.evaluation import check_numerals
-from ..symbols.form import Exponent, Form, are_numerals, symbol, symbols_of, value_of, with_values
+from ..symbols.form import (
+    Exponent,
+    Form,
+    are_numerals,
+    ball_around,
+    symbol,
+    symbols_of,
+    with_values,
+)
 from ..symbols.numeral import Numeral
 from ..symbols.reading import check_symbols, has_symbols, read_linear, read_value
 from .superalgebra import Superalgebra
@@ -57,7 +65,7 @@ def difference(left: Coordinates, right: Coordinates) -> Coordinates:
 
 def _wall_near(value: Exponent, step: Number, error: Number) -> Number | None:
     """The multiple of the step that a form in numerals is within the error of, if there is one."""
-    ball = value_of(value, lambda x: Numeral.of(x).ball)
+    ball = ball_around(value)
     real, imaginary = (x.mid().exact_rational() for x in (ball.real(), ball.imag()))
     wall = (real / step).round() * step
     return wall if error and max(abs(real - wall), abs(imaginary)) <= error else None

@@ -15,6 +15,7 @@ from typing import Union
 
 from sage.misc.latex import latex, latex_variable_name
 from sage.misc.repr import repr_lincomb
+from sage.rings.complex_arb import ComplexBall
 from sage.rings.integer import Integer
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational import Rational
@@ -189,6 +190,11 @@ def value_of(x: Exponent, value_of_symbol: Callable[[str], RingElement]) -> Ring
 def with_values(x: Exponent, values: Mapping[str, Exponent]) -> Exponent:
     """The form with other forms, or numbers, put for some of its symbols."""
     return collected(terms_of(value_of(x, lambda name: values.get(name, symbol(name)))))
+
+
+def ball_around(x: Exponent) -> ComplexBall:
+    """A ball that holds a form in numerals."""
+    return value_of(x, lambda name: Numeral.of(name).ball)
 
 
 def approximation(x: Exponent) -> RingElement:
