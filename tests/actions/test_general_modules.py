@@ -323,10 +323,11 @@ def test_a_module_is_infinite_where_the_construction_does_not_end(name, order, e
     for _ in range(6):
         x, y = rng.choices([0, 0, 1, -1, HALF], k=2)
         weight = algebra.read([x, y, -x - y][: len(algebra.zero())])
-        verdicts.add(is_infinite := least_dimension(algebra, U.parameter, weight) is None)
+        least = least_dimension(algebra, U.parameter, weight)
+        verdicts.add(is_infinite := least is None)
         limits.max_dimension = 100 if is_infinite else 300
         if not is_infinite:
-            assert U.simple_module(weight).dimension() <= 300
+            assert least <= U.simple_module(weight).dimension() <= 300
             continue
         ring = scalar_ring_for(U.parameter, 2 * algebra.unit(weight))
         with pytest.raises(ValueError, match="at least 101"):

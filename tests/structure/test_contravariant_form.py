@@ -27,7 +27,7 @@ def test_the_definition(name, weight, q):
     V, W = U.vector_representation(), U.simple_module(weight)
     T = V.tensor(V.parity_shift())
     S = min(T.summands(), key=lambda X: X.dimension() + 100 * (not X.is_simple()))
-    for X in (V, W, W.dual(), V.tensor(W), V.direct_sum(W).parity_shift(), S):
+    for X in (V, W, W.dual(), V.tensor(W), V.direct_sum(W), V.direct_sum(W).parity_shift(), S):
         G = gram(X).sparse_matrix()
         assert G.is_symmetric() and (X.dimension() > 12 or G.rank() == X.dimension())
         assert all(X.f(i).transpose() * G == G * X.e(i) for i in U.index_set())

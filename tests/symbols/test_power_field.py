@@ -217,13 +217,12 @@ def test_factors():
         (lambda: (q**a).subs(q=1.0001), "all values at once"),
         (lambda: PowerField(1.5), "exact integral domain"),
         (lambda: PuiseuxFractionField().gen() ** a, "PowerField"),
-        (lambda: K.gen(1), "only generator"),
         (lambda: PowerField(1), "no field of their own"),
         (lambda: PowerField(2, 0), "positive integer"),
     ],
 )
 def test_refusals(call, words):
-    with pytest.raises((IndexError, TypeError, ValueError), match=words):
+    with pytest.raises((TypeError, ValueError), match=words):
         call()
 
 
@@ -232,3 +231,8 @@ def test_a_product_with_too_many_terms():
     limits.max_terms = 1500
     with pytest.raises(ValueError, match="1600 pairs"):
         x * x
+
+
+def test_there_is_one_generator():
+    with pytest.raises(IndexError, match="only generator"):
+        K.gen(1)
