@@ -390,6 +390,12 @@ def test_the_unit_circle_in_other_floating_rings(ring):
     assert U.simple_module([1, 0]).dimension() == 2 and U.simple_module([Z, 0]).dimension() == oo
 
 
+def test_a_wide_ball_that_holds_a_root_of_unity():
+    q = (CBF(QQbar.zeta(5)) + CBF(1e-9)).add_error(RR(1e-8))
+    with pytest.raises(ValueError, match="order 5"):
+        QuantumSupergroup("A1", q=q).simple_module([1, 0])
+
+
 def test_a_ball_that_may_be_a_period():
     period = (CBF(0, pi) / CBF(2).log()).add_error(RR(1e-4)) + CBF(1e-5)
     with pytest.raises(ValueError, match="acts like a rational"):
