@@ -21,6 +21,7 @@ PAGES = [CHECKOUT / "README.md", *sorted(CHECKOUT.glob("doc*/*.rst")), *sorted(R
 LAYERS = [
     "support",
     "scalars",
+    "arithmetic",
     "memory",
     "symbols",
     "roots",

@@ -1,0 +1,1 @@
+"""The fast exact arithmetic in which matrices and products are computed, when q is a variable."""

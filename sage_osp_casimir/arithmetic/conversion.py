@@ -1,0 +1,105 @@
+"""The boundary between a ``FastFraction`` and the elements of Sage's fields of functions."""
+
+from __future__ import annotations
+
+from math import gcd
+
+from sage.rings.fraction_field import FractionField_generic
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
+from sage.structure.parent import Parent
+
+from ..scalars.puiseux import PuiseuxFractionField
+from ..scalars.puiseux_element import PuiseuxFraction
+from ..scalars.rational_function import FRACTIONS, POLYNOMIALS, RationalFunction, reduced_fraction
+from .fast_fraction import ONE, ZERO, FastFraction, fraction, monomial
+from .tables import Table
+
+# Sage's elements are slow to hash, so they and their parents are known by their addresses. A line
+# keeps its element alive, and so keeps the address valid.
+_elements: Table[tuple[int, int], RingElement] = Table()
+_fractions: Table[int, tuple[RingElement, FastFraction]] = Table()
+
+
+def is_function_field(ring: Parent) -> bool:
+    """Whether the ring consists of rational functions over QQ, in one variable or in its roots."""
+    if isinstance(ring, FractionField_generic):
+        if not isinstance(ring.ring().one(), Polynomial) or ring.ring().is_sparse():
+            return False
+    elif not isinstance(ring, PuiseuxFractionField):
+        return False
+    return ring.base_ring() is ZZ or ring.base_ring() is QQ
+
+
+def from_sage(element: RingElement) -> FastFraction:
+    """The value of an element of such a field."""
+    if line := _fractions.get(id(element)):
+        return line[1]
+    if isinstance(element, PuiseuxFraction):
+        value = at_root(element.fraction, element.index)
+    else:
+        value = at_root(element, 1)
+    if value.serial:
+        _fractions.add(id(element), (element, value))
+    return value
+
+
+def at_root(function: RingElement, index: int) -> FastFraction:
+    """function(q^(1/index)), for a quotient of two polynomials over ZZ or QQ."""
+    if not function:
+        return ZERO
+    top, bottom = function.numerator(), function.denominator()
+    return _polynomial_at_root(top, index) / _polynomial_at_root(bottom, index)
+
+
+def _polynomial_at_root(polynomial: Polynomial, index: int) -> FastFraction:
+    if polynomial.base_ring() is QQ:
+        scale = polynomial.denominator()
+        return _polynomial_at_root(POLYNOMIALS((polynomial * scale).list()), index) / scale
+    lowest = int(polynomial.valuation())
+    coefficients = polynomial.list()[lowest:]
+    step = gcd(*(n for n, c in enumerate(coefficients) if c)) or 1
+    return fraction(QQ((lowest, index)), QQ((step, index)), POLYNOMIALS(coefficients[::step]), ONE)
+
+
+def in_root(value: FastFraction, index: int) -> RationalFunction:
+    """The value as a function of q^(1/index), for a multiple of ``value.index()``."""
+    top, bottom = value.stretched(int(ZZ(value.step * index)))
+    return RationalFunction(top, int(ZZ(value.shift * index)), bottom)
+
+
+def to_sage(field: Parent, value: FastFraction) -> RingElement:
+    """The element of such a field, which must have the roots that the value needs."""
+    key = id(field), value.serial
+    element = _elements.get(key)
+    if element is None:
+        element = _new_element(field, value)
+        if value.serial:
+            _elements.add(key, element)
+            _fractions.add(id(element), (element, value))
+    return element
+
+
+def _new_element(field: Parent, value: FastFraction) -> RingElement:
+    if not isinstance(field, PuiseuxFractionField):
+        return _ordinary_fraction(field, in_root(value, 1))
+    index = value.index()
+    function = _ordinary_fraction(field.one().fraction.parent(), in_root(value, index))
+    return field.element_class(field, function, index)
+
+
+def _ordinary_fraction(field: Parent, function: RationalFunction) -> RingElement:
+    top, shift, bottom = function
+    assert bottom is not None
+    if shift > 0:
+        top *= monomial(shift)
+    elif shift < 0:
+        bottom *= monomial(-shift)
+    if field is not FRACTIONS:
+        top, bottom = (field.ring()(part.list()) for part in (top, bottom))
+        if field.base_ring() is QQ:
+            # Sage keeps such a denominator monic.
+            top, bottom = top / bottom.lc(), bottom / bottom.lc()
+    return reduced_fraction(field, top, bottom)
