@@ -42,7 +42,7 @@ def build_in_place(
     box: Depth | None = None,
 ) -> Generators:
     """The module that is simple at this very q, or its part down to the depth ``box``."""
-    field = Field(ring.working_ring.one(), ring.number)
+    field = Field(ring.power(0), ring.number)
     return construct(algebra, highest, field, progress.advance, box)
 
 
@@ -60,7 +60,7 @@ def _without_symbols(
         unit = lcm(unit, algebra.form_denominator)
         convert = ring.specialization(unit)
         return construct_generic(algebra, highest, unit, progress, convert, None, one_sided)
-    field = Field(plain.working_ring.one(), plain.number, plain.power)
+    field = Field(plain.power(0), plain.number, plain.power)
     module = construct(algebra, highest, field, progress.advance, None, one_sided)
     return module if plain is ring else module.map(ring.embedding(plain))
 

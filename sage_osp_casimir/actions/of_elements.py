@@ -36,5 +36,5 @@ def operator_of(
     onto = None if vector is None else Operator([(0, {i: ring.read(x) for i, x in vector.items()})])
     total = Operator()
     for monomial, value in tracked("the action", terms.items()):
-        total += substitution(monomial, onto) * embed(value)
+        total += substitution(monomial, onto) * embed(group.scalar_ring.entry(value))
     return ring, total

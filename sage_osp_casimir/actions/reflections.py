@@ -43,7 +43,7 @@ def _string(
     # No power of p is zero, and none is q^(2 label) for a label with symbols.
     target = 0 if isinstance(label, Form) else ring.power(2 * label)
     if p == 1 and target != 1:
-        return int(p.parent().characteristic()) or None, True
+        return int(ring.working_ring.characteristic()) or None, True
     if p == 1:
         return 1, False
     length, power = 1, p**0

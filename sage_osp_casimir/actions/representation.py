@@ -12,9 +12,8 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable
 from functools import cached_property
 
-from sage.structure.element import RingElement
-
 from .. import memory
+from ..arithmetic.fast_fraction import Scalar
 from ..description.superalgebra import Superalgebra, shifted
 from ..linear.construction import Generators
 from ..linear.operator import Diagonal, Operator, Vector
@@ -53,11 +52,11 @@ class Action:
         """A lowering generator."""
         return self.generators.f[position]
 
-    def power(self, exponent: Number) -> RingElement:
+    def power(self, exponent: Number) -> Scalar:
         """A power of q."""
         return self.scalar_ring.power(exponent)
 
-    def eigenvalues(self, weight: Root, times: Number = 1) -> list[RingElement]:
+    def eigenvalues(self, weight: Root, times: Number = 1) -> list[Scalar]:
         """
         The value q^(times (weight, mu)) of q^(times h_weight) on each basis vector, of weight mu.
         """

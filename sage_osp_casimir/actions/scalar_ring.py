@@ -9,7 +9,6 @@ from math import lcm
 
 from sage.categories.fields import Fields
 from sage.matrix.constructor import matrix
-from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.polynomial.polynomial_ring import polygen
 from sage.rings.qqbar import QQbar
 from sage.rings.rational_field import QQ
@@ -17,13 +16,15 @@ from sage.structure.element import Expression, Matrix, RingElement
 from sage.structure.parent import Parent
 
 from .. import memory
+from ..arithmetic import conversion
+from ..arithmetic.fast_fraction import FastFraction, Scalar, power_of_variable
 from ..description.superalgebra import denominator
 from ..linear.operator import Operator
 from ..memory.of_values import HARMLESS_EXPONENT
 from ..scalars import read_parameter
 from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
-from ..scalars.rational_function import RationalFunction, convert, divide, unit_power
+from ..scalars.rational_function import convert, divide, unit_power
 from ..scalars.variable_names import new_variable
 from ..support.type_aliases import Number
 from ..symbols.evaluation import floating_ring, functions_at_numerals
@@ -40,7 +41,7 @@ from ..symbols.power_field import PowerField
 from ..symbols.power_fraction import PowerFraction
 from ..symbols.substitution import specialized
 
-RingMap = Callable[[RingElement], RingElement]
+RingMap = Callable[[Scalar], Scalar]
 
 
 def special_value_error(parameter: Parameter, symptom: str) -> ValueError:
@@ -78,7 +79,7 @@ def _algebraic_number(field: Parent, value: Expression) -> RingElement:
     return field(QQbar(value))
 
 
-def _unchanged(value: RingElement) -> RingElement:
+def _unchanged(value: Scalar) -> Scalar:
     return value
 
 
@@ -86,19 +87,37 @@ class ScalarRing:
     """
     A ring that holds q^(1/index), for the q that the user gave.
 
-    Entries are computed in ``working_ring``, and shown to the user in ``public_ring``. The two are
+    Its values lie in ``working_ring``, and are shown to the user in ``public_ring``. The two are
     mostly the same. They differ where the user's ring is a poor place to compute: an algebraic q of
     the symbolic ring is replaced by its number field, and at q = 1 all work is done in the
     rationals.
+
+    The algorithms hold a value as an *entry*. That is the element of ``working_ring`` itself,
+    unless this is a field of rational functions over QQ, where it is a ``FastFraction``.
     """
+
+    is_fast = False
 
     def __init__(self, parameter: Parameter, index: int, symbols: Symbols) -> None:
         memory.check(memory.values(parameter, memory.Shape(index, 1, index), 1))
         self.parameter, self.index, self.symbols = parameter, index, symbols
         self._root = parameter.stand_in.root(index)
         self.working_ring = self._root.parent()
+        self.is_fast = conversion.is_function_field(self.working_ring)
         self.public_ring = parameter.restored_ring(self.working_ring)
-        self._powers: dict[Number, RingElement] = {}
+        self._powers: dict[Number, Scalar] = {}
+
+    def entry(self, element: RingElement) -> Scalar:
+        """The entry for an element of ``working_ring``."""
+        return conversion.from_sage(element) if self.is_fast else element
+
+    def element(self, entry: Scalar) -> RingElement:
+        """The element of ``working_ring`` for an entry."""
+        return conversion.to_sage(self.working_ring, entry) if self.is_fast else entry
+
+    def constant(self, number: Number) -> Scalar:
+        """The entry for a rational number."""
+        return self.entry(convert(self.working_ring, number))
 
     @cached_property
     def is_exact_field(self) -> bool:
@@ -127,13 +146,13 @@ class ScalarRing:
         parameter = read_parameter(1 if self.parameter.is_one else None)
         return scalar_ring_for(parameter, self.index, self.symbols)
 
-    def from_formal(self, value: RingElement) -> RingElement:
-        """The value here of an element of the :attr:`formal` ring."""
+    def from_formal(self, value: Scalar) -> Scalar:
+        """The value here of an entry of the :attr:`formal` ring."""
         if self.is_exact_field:
             return value
-        return self.specialization(self.index)(value.fraction_in_root(self.index))
+        return self.specialization(self.index)(value)
 
-    def power(self, exponent: Number) -> RingElement:
+    def power(self, exponent: Number) -> Scalar:
         """q to a multiple of 1 / index."""
         if exponent not in self._powers:
             rational = QQ(exponent)
@@ -143,10 +162,9 @@ class ScalarRing:
                 )
             self.check_powers([rational])
             if self.parameter.is_default:
-                # In the least root of q that will do, the polynomials are shortest.
-                value = self.working_ring.gen() ** rational
+                value = power_of_variable(rational)
             else:
-                value = unit_power(self._root, int(rational * self.index))
+                value = self.entry(unit_power(self._root, int(rational * self.index)))
             self._powers[exponent] = value
         return self._powers[exponent]
 
@@ -159,11 +177,11 @@ class ScalarRing:
             memory.check(memory.powers(self.parameter, [int(x * unit) for x in exponents], unit))
 
     @cached_property
-    def gap(self) -> RingElement:
+    def gap(self) -> Scalar:
         """q - 1/q."""
         return self.power(1) - self.power(-1)
 
-    def number(self, x: Number) -> RingElement:
+    def number(self, x: Number) -> Scalar:
         """The quantum number [x]_q = (q^x - q^-x) / (q - 1/q)."""
         return (self.power(x) - self.power(-x)) / self.gap
 
@@ -194,7 +212,9 @@ class ScalarRing:
                 "these modules use roots of q that lie in unrelated rings: "
                 f"give q as a power, q = t^{self.index}"
             )
-        return self.working_ring
+        if self.is_fast and smaller.is_fast:
+            return _unchanged
+        return lambda value: self.entry(self.working_ring(smaller.element(value)))
 
     def conversion(self, other: ScalarRing) -> RingMap:
         """The map into this ring from that of any root of q. It refuses what has no image."""
@@ -205,15 +225,16 @@ class ScalarRing:
         both = common_ring(self, other)
         ours, theirs = both.embedding(self), both.embedding(other)
 
-        def restricted(value: RingElement) -> RingElement:
+        def restricted(value: Scalar) -> Scalar:
             with suppress(TypeError, ValueError):
                 # Sage may pick a conjugate, so the result is taken back.
-                if ours(result := self.read(theirs(value))) == theirs(value):
+                if ours(result := self.read(both.element(theirs(value)))) == theirs(value):
                     return result
             if missing := other.symbols - self.symbols:
                 raise ValueError(
-                    f"{value} is not in {self.working_ring}, as the weights of this module do not "
-                    f"hold {'that number' if are_numerals(missing) else min(missing)}: "
+                    f"{other.element(value)} is not in {self.working_ring}, as the weights of this "
+                    "module do not hold "
+                    f"{'that number' if are_numerals(missing) else min(missing)}: "
                     "work with the matrices instead"
                 )
             raise ValueError(
@@ -223,13 +244,15 @@ class ScalarRing:
 
         return restricted
 
-    def publish(self, value: RingElement) -> RingElement:
+    def publish(self, value: Scalar) -> RingElement:
         """An entry as the user sees it."""
-        return (
-            value
-            if self.public_ring is self.working_ring
-            else self.parameter.restore(value, self.index)
-        )
+        return self.restore(self.element(value))
+
+    def restore(self, element: RingElement) -> RingElement:
+        """An element of ``working_ring`` as the user sees it."""
+        if self.public_ring is self.working_ring:
+            return element
+        return self.parameter.restore(element, self.index)
 
     def matrix(self, operator: Operator, rows: int, columns: int | None = None) -> Matrix:
         """The immutable sparse Sage matrix of an operator, square by default."""
@@ -239,13 +262,17 @@ class ScalarRing:
         result.set_immutable()
         return result
 
-    def dense_matrix(self, rows: list[list[RingElement]]) -> Matrix:
+    def dense_matrix(self, rows: list[list[Scalar]]) -> Matrix:
         """The Sage matrix of a square array of entries."""
-        entries = [self.publish(self.working_ring(x)) for row in rows for x in row]
+        entries = [self.publish(x) for row in rows for x in row]
         return matrix(self.public_ring, len(rows), len(rows), entries)
 
-    def read(self, value: RingElement) -> RingElement:
-        """An entry that a user gives, in ``working_ring``."""
+    def read(self, value: RingElement) -> Scalar:
+        """The entry for a scalar that a user gives."""
+        return self.entry(self.read_element(value))
+
+    def read_element(self, value: RingElement) -> RingElement:
+        """A scalar that a user gives, in ``working_ring``."""
         if isinstance(value, PowerFraction) and not self.symbols:
             value = value.constant()
         if self.public_ring is self.working_ring or not isinstance(value, Expression):
@@ -267,22 +294,20 @@ class ScalarRing:
             )
 
     def specialization(self, unit: int) -> RingMap:
-        """The map to this ring from the rational functions in q^(1/unit)."""
+        """The map to this ring from those entries for the default q that need only q^(1/unit)."""
         parameter, ring = self.parameter.stand_in, self.working_ring
 
-        def specialize(value: FractionFieldElement) -> RingElement:
-            if parameter.is_default:
-                return ring.element_class(ring, value, unit)
-            generic = RationalFunction.from_fraction(value, False)
-            return ring(parameter.specialize([generic], unit)[0])
+        def specialize(value: FastFraction) -> Scalar:
+            generic = conversion.in_root(value, unit)
+            return self.entry(ring(parameter.specialize([generic], unit)[0]))
 
-        return specialize
+        return _unchanged if parameter.is_default else specialize
 
     def specialization_of_rules(self, unit: int) -> RingMap:
         """The :meth:`specialization` for the rules of root vectors, which explains a pole."""
         specialization = self.specialization(unit)
 
-        def specialize(value: FractionFieldElement) -> RingElement:
+        def specialize(value: FastFraction) -> Scalar:
             try:
                 return specialization(value)
             except ZeroDivisionError:
@@ -311,12 +336,12 @@ class SymbolicScalarRing(ScalarRing):
             ].parent()
         self.public_ring = self.working_ring
 
-    def from_formal(self, value: RingElement) -> RingElement:
+    def from_formal(self, value: Scalar) -> Scalar:
         if self.is_exact_field:
             return value
         return self.working_ring(specialized([value], self.parameter, self.symbols, self.index)[0])
 
-    def power(self, exponent: Number) -> RingElement:
+    def power(self, exponent: Number) -> Scalar:
         if exponent not in self._powers:
             self.check_powers([exponent])
             self._powers[exponent] = self.from_formal(self.formal.working_ring.power(exponent))
@@ -324,7 +349,7 @@ class SymbolicScalarRing(ScalarRing):
 
     def specialization(self, unit: int) -> RingMap:
         rational = self._rational.specialization(unit)
-        return lambda value: self.working_ring(rational(value))
+        return lambda value: self.working_ring(self._rational.element(rational(value)))
 
 
 class ClassicalScalarRing(ScalarRing):
@@ -334,10 +359,10 @@ class ClassicalScalarRing(ScalarRing):
         self.parameter, self.index, self.symbols = parameter, index, symbols
         self._root, self.working_ring, self.public_ring = QQ.one(), QQ, parameter.field
 
-    def power(self, exponent: Number) -> RingElement:
+    def power(self, exponent: Number) -> Scalar:
         return self._root
 
-    def number(self, x: Number) -> RingElement:
+    def number(self, x: Number) -> Scalar:
         return QQ(x)
 
     @cached_property
@@ -345,16 +370,16 @@ class ClassicalScalarRing(ScalarRing):
         return FirstOrderScalarRing(self)
 
     def undeformed(self, operator: Operator) -> Operator:
-        return operator.map(lambda value: value[0])
+        return operator.map(lambda value: self.deformed.element(value)[0])
 
     def over_gap(self, operator: Operator) -> Operator:
-        return operator.map(lambda value: value[1] / 2)
+        return operator.map(lambda value: self.deformed.element(value)[1] / 2)
 
-    def publish(self, value: RingElement) -> RingElement:
-        return self.public_ring(value)
+    def restore(self, element: RingElement) -> RingElement:
+        return self.public_ring(element)
 
     def specialization(self, unit: int) -> RingMap:
-        return lambda value: self.working_ring(value(1))
+        return lambda value: self.working_ring(conversion.in_root(value, unit).at(QQ.one(), unit))
 
 
 class SymbolicClassicalRing(ClassicalScalarRing):
@@ -367,12 +392,12 @@ class SymbolicClassicalRing(ClassicalScalarRing):
         self.working_ring = floating_ring(parameter, symbols) if is_numeric else functions
         self._root, self.public_ring = self.working_ring.one(), self.working_ring
 
-    def from_formal(self, value: RingElement) -> RingElement:
+    def from_formal(self, value: Scalar) -> Scalar:
         if self.is_exact_field:
             return value
         return functions_at_numerals([value], self.parameter, self.symbols)[0]
 
-    def number(self, x: Number) -> RingElement:
+    def number(self, x: Number) -> Scalar:
         return self.from_formal(self.formal.working_ring(as_polynomial(x, self.symbols)))
 
 
@@ -392,5 +417,5 @@ class FirstOrderScalarRing(ScalarRing):
         h = polygen(classical.working_ring, new_variable(None, "h", classical.power(0)))
         self.working_ring = h.parent().quotient(h**2, str(h))
 
-    def power(self, exponent: Number) -> RingElement:
+    def power(self, exponent: Number) -> Scalar:
         return self.working_ring([1, self._classical.number(exponent)])

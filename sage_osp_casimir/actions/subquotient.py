@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from math import lcm
 
+from ..arithmetic.fast_fraction import FastFraction
 from ..linear.construction import Generators
 from ..linear.echelon import Subspace, basis, extend
 from ..linear.operator import Operator, Vector
-from ..scalars.puiseux_element import PuiseuxFraction
 from ..support.progress import Progress
 from .representation import Action, Grade, Representation
 
@@ -66,7 +66,7 @@ class SubquotientMatrices(Representation):
         self.subspace, self.is_quotient = subspace, is_quotient
         # A user's vectors can bring in any root of the default q.
         entries = (value for rest in subspace.values() for value in rest.values())
-        index = lcm(*(value.index for value in entries if isinstance(value, PuiseuxFraction)))
+        index = lcm(*(value.index() for value in entries if isinstance(value, FastFraction)))
         unit = lcm(2 * ambient.unit, index) // 2 if ambient.parameter.is_default else ambient.unit
         super().__init__(ambient.algebra, ambient.parameter, unit, ambient.symbols)
 

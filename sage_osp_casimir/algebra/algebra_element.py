@@ -61,7 +61,8 @@ class AlgebraElement(MonomialElement):
             return None
         if isinstance(vector, LazyVector):
             embed = module.scalar_ring.embedding(group.scalar_ring)
-            return applied({monomial: embed(c) for monomial, c in self}, vector)
+            entry = group.scalar_ring.entry
+            return applied({monomial: embed(entry(c)) for monomial, c in self}, vector)
         ring, image = operator_of(dict(self), group, module.representation, dict(vector))
         return vector_in(module, image[0], ring)
 
@@ -216,7 +217,7 @@ class AlgebraElement(MonomialElement):
             if not (lower or upper)
         }
         roots = [denominator(key[i] for key in terms) for i in range(len(algebra.form))]
-        coefficients = list(map(group.scalar_ring.publish, terms.values()))
+        coefficients = list(map(group.scalar_ring.restore, terms.values()))
         base = group.scalar_ring.public_ring
         # The roots of q are left behind if they are not needed.
         with suppress(TypeError, ValueError):

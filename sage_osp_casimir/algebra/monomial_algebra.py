@@ -102,11 +102,12 @@ class MonomialElement(CheckedElement):
         """
         algebra = self.parent()
         change = Specialization(algebra._quantum_group(), value, named)
-        target, publish = algebra._specialized(change), algebra.scalar_ring.publish
+        target, restore = algebra._specialized(change), algebra.scalar_ring.restore
         # A q at which there are no elements is refused before its roots are looked for.
-        terms = [(target._key(key), publish(x)) for key, x in self]
+        terms = [(target._key(key), restore(x)) for key, x in self]
         specialize = change.scalars(algebra.scalar_ring, target.scalar_ring)
-        return target._from_dict({key: specialize(x) for key, x in terms})
+        element = target.scalar_ring.element
+        return target._from_dict({key: element(specialize(x)) for key, x in terms})
 
     substitute = subs
 
@@ -162,7 +163,7 @@ class MonomialAlgebra(CheckedBasis):
         return cast(MonomialAlgebra, change.group)
 
     def _scalar(self, value: RingElement) -> RingElement:
-        return self.scalar_ring.read(value)
+        return self.scalar_ring.read_element(value)
 
     def _reads_scalars_of(self, ring: Parent) -> bool:
         # An algebraic q of the symbolic ring is computed with in its number field.

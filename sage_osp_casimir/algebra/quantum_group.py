@@ -49,7 +49,8 @@ from ..modules.simple_modules import (
     VectorRepresentation,
     finite_simple_module,
 )
-from ..pbw.normal_form import Monomial, NormalForm
+from ..pbw.normal_form import Monomial, NormalForm, Terms
+from ..pbw.plain_element import PlainElement, plain_generators
 from ..pbw.printing import format_monomial
 from ..pbw.straightening import Word
 from ..pbw.substitution import Images, Substitution
@@ -312,7 +313,7 @@ class QuantumSupergroup(MonomialAlgebra):
             lambda position: monomial((simple[position],), zero, ()),
             lambda weight: monomial((), shifted(zero, weight), ()),
             self.zero,
-            self.scalar_ring.power,
+            lambda x: self.scalar_ring.element(self.scalar_ring.power(x)),
         )
 
     def _checked_generators(self) -> Images[AlgebraElement]:
@@ -450,8 +451,15 @@ class QuantumSupergroup(MonomialAlgebra):
             sage: U.product(U.e(1), U.f(1))
             F[a1]*E[a1] - 4/15*K(-1) + 4/15*K(1)
         """
-        terms = (self(factor).monomial_coefficients(copy=False) for factor in (x, y))
-        return self._from_dict(self.normal_form.product(*terms), remove_zeros=False)
+        return self._element(self.normal_form.product(self._terms(x), self._terms(y)))
+
+    def _terms(self, x: AlgebraElement) -> Terms:
+        entry = self.scalar_ring.entry
+        return {key: entry(c) for key, c in self(x).monomial_coefficients(copy=False).items()}
+
+    def _element(self, terms: Terms) -> AlgebraElement:
+        element = self.scalar_ring.element
+        return self._from_dict({key: element(c) for key, c in terms.items()}, remove_zeros=False)
 
     def product_on_basis(self, left: Monomial, right: Monomial) -> AlgebraElement:
         """
@@ -533,12 +541,12 @@ class QuantumSupergroup(MonomialAlgebra):
     # The Lax operator and the Casimir invariants, as elements
 
     @cached_property
-    def _lax(self) -> tuple[Action, dict[tuple[int, int], AlgebraElement]]:
+    def _lax(self) -> tuple[Action, dict[tuple[int, int], PlainElement]]:
         """The vector module, and the entries of R and R^T."""
         check_terms(self.description, 1)
-        generators = self._checked_generators()
+        self._checked_generators()
         vector = self.vector_representation().representation.action
-        return vector, lax_blocks(vector, generators)
+        return vector, lax_blocks(vector, plain_generators(self.normal_form))
 
     def sigma(self, b: int, a: int) -> AlgebraElement:
         r"""
@@ -557,7 +565,8 @@ class QuantumSupergroup(MonomialAlgebra):
         """
         vector, blocks = self._lax
         b, a = read_indices(b, a, vector.dimension)
-        return sigma_times_gap(vector, self._generators, blocks[a, b], b, a) / self.scalar_ring.gap
+        multiple = sigma_times_gap(vector, plain_generators(self.normal_form), blocks[a, b], b, a)
+        return self._element((multiple * ~self.scalar_ring.gap).terms)
 
     def casimir_element(self, order: int) -> AlgebraElement:
         """
@@ -572,7 +581,8 @@ class QuantumSupergroup(MonomialAlgebra):
         order = read_natural(order, "the order")
         check_terms(self.description, order)
         vector, blocks = self._lax
-        return casimir_element(vector, self._generators, blocks, order)
+        generators = plain_generators(self.normal_form)
+        return self._element(casimir_element(vector, generators, blocks, order).terms)
 
     # Modules
 

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from sage.structure.element import RingElement
-
 from ..actions.representation import Representation
+from ..arithmetic.fast_fraction import Scalar
 from ..linear.operator import Diagonal, Operator
 from ..scalars.rational_function import divide
 from .routes import monodromy
 
 
-def braid_roots(vector: Representation) -> list[RingElement]:
+def braid_roots(vector: Representation) -> list[Scalar]:
     """
     The roots of the polynomial relation of the braid matrix.
 
@@ -29,7 +28,7 @@ def braid_roots(vector: Representation) -> list[RingElement]:
     return roots
 
 
-def spectral_projectors(vector: Representation) -> list[tuple[RingElement, Operator]]:
+def spectral_projectors(vector: Representation) -> list[tuple[Scalar, Operator]]:
     """
     Each eigenvalue a of the braid matrix B, with the projector onto its eigenspace.
 

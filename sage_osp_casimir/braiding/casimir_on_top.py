@@ -28,7 +28,6 @@ from ..description.superalgebra import Superalgebra, denominator, shifted, spars
 from ..linear.construction import Depth, Generators, construct_generic
 from ..linear.operator import Operator, Vector, add_multiple
 from ..roots.coordinates import Coordinates
-from ..scalars.rational_function import FRACTIONS
 from ..support.progress import Progress, tracked
 from ..support.size_limits import check_limit
 from ..symbols.form import symbols_of
@@ -49,7 +48,7 @@ def on_top(source: Representation, highest: Coordinates, order: int) -> tuple[Sc
     W = Action(algebra, ring, _layers(algebra, highest, box, ring, order)).over(ring.deformed)
     T = T.over(ring.deformed)
     apply = _characteristic_matrix(T, W, ring)
-    total, weights = ring.working_ring.zero(), trace_weights(T, ring.power)
+    total, weights = ring.constant(0), trace_weights(T, ring.power)
     for a in tracked(f"C_{order}", range(T.dimension)):
         top, state = a * W.dimension, {a * W.dimension: ring.power(0)}
         for step in range(order):
@@ -153,7 +152,7 @@ def _lowering_algebra(algebra: Superalgebra, box: Depth) -> Generators:
             algebra.zero(),
             algebra.form_denominator,
             progress,
-            FRACTIONS,
+            lambda entry: entry,
             box,
             range(len(box)),
         )

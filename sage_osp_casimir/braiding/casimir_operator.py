@@ -16,9 +16,9 @@ from collections.abc import Callable
 from functools import reduce
 from math import comb
 
-from sage.structure.element import RingElement
-
 from ..actions.representation import Action
+from ..arithmetic.conversion import at_root, in_root
+from ..arithmetic.fast_fraction import UNIT, Scalar
 from ..description.superalgebra import sparse
 from ..linear.evaluated import Evaluated, Evaluation
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple
@@ -53,7 +53,7 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
     return _supertrace(previous if order % 2 else power, power, weights, R.module.dimension, label)
 
 
-def trace_weights(auxiliary: Action, power: Callable[[Number], RingElement]) -> list[RingElement]:
+def trace_weights(auxiliary: Action, power: Callable[[Number], Scalar]) -> list[Scalar]:
     """The factor (-1)^[v_a] q^(2 rho, w_a) of each diagonal block in the supertrace."""
     algebra = auxiliary.algebra
     return [
@@ -63,7 +63,7 @@ def trace_weights(auxiliary: Action, power: Callable[[Number], RingElement]) -> 
 
 
 def _supertrace(
-    left: Operator, right: Operator, weights: list[RingElement], size: int, label: str
+    left: Operator, right: Operator, weights: list[Scalar], size: int, label: str
 ) -> Operator:
     """
     The sum of weights[a] (left * right)_aa, over the diagonal blocks, which have the given size.
@@ -103,8 +103,11 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
 
         (q - 1/q)^l C_l = sum_j (-1)^(l - j) binomial(l, j) p_j.
     """
-    ring, index, size = R.scalar_ring.working_ring, R.scalar_ring.index, R.module.dimension
-    evaluation, label = Evaluation(point, lambda x: ring(x).fraction_in_root(index)), f"C_{order}"
+    index, size = R.scalar_ring.index, R.module.dimension
+    evaluation, label = (
+        Evaluation(point, lambda x: in_root(UNIT * x, index).to_fraction()),
+        f"C_{order}",
+    )
     if isinstance(R, Lax):
         blocks = lax_blocks(R.auxiliary, evaluated_generators(R.module, evaluation))
         opposite, r_matrix = (_assemble(blocks, side, size, evaluation) for side in (False, True))
@@ -138,7 +141,7 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
     for j, moment in enumerate(moments):
         total += moment.tightened() * ((-1) ** (order - j) * comb(order, j))
     scale = 1 / R.scalar_ring.gap**order
-    return total.exact(lambda value: ring.element_class(ring, value, index) * scale)
+    return total.exact(lambda value: at_root(value, index) * scale)
 
 
 def _assemble(

@@ -19,9 +19,8 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import cached_property
 
-from sage.structure.element import RingElement
-
 from ..actions.representation import Action
+from ..arithmetic.fast_fraction import Scalar
 from ..description.superalgebra import SimpleSigma, sparse
 from ..linear.operator import Operator, Vector
 from ..pbw.substitution import Entry, Generating
@@ -179,7 +178,7 @@ def _solve_column(
         """A block of the triangular operator that is being solved for."""
         return blocks[a, b] if a == b or (a > b) == is_raising else target.zero()
 
-    def signed_power(a: int, times: Number) -> RingElement:
+    def signed_power(a: int, times: Number) -> Scalar:
         """s_a times the value of q^(times h_i) on v_a."""
         value = target.power(times * algebra.pair(root, vector.weights[a]))
         return -value if is_odd and vector.parities[a] else value

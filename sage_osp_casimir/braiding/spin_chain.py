@@ -18,7 +18,7 @@ def hamiltonian(vector: Representation, length: int, is_twisted: bool) -> Operat
     parts, size = spectral_coefficients(vector, is_twisted), vector.dimension
     value, derivative = Operator(), Operator()
     for n, part in enumerate(parts):
-        value, derivative = value + part, derivative + part * vector.scalar_ring.working_ring(n)
+        value, derivative = value + part, derivative + part * vector.scalar_ring.constant(n)
     if not value or divide(1, value[0][0]) is None:
         raise ValueError(
             "this solution vanishes at z = 1, as the untwisted one does for m - n = 2, "

@@ -785,5 +785,5 @@ def _sum(terms: list[tuple[int, ScalarRing, Operator]]) -> tuple[ScalarRing, Ope
     ring = common_ring(*(ring for _, ring, _ in terms))
     total = Operator()
     for count, own, operator in terms:
-        total += operator.map(ring.embedding(own)) * ring.working_ring(count)
+        total += operator.map(ring.embedding(own)) * ring.constant(count)
     return ring, total

@@ -22,12 +22,13 @@ from collections.abc import Callable, Collection
 from functools import cache
 from typing import NamedTuple
 
-from sage.rings.fraction_field_element import FractionFieldElement
-from sage.structure.element import RingElement
+from sage.rings.rational_field import QQ
 
+from ..arithmetic.conversion import at_root
+from ..arithmetic.fast_fraction import FastFraction, Scalar, power_of_variable
 from ..description.superalgebra import Superalgebra, shifted
 from ..roots.coordinates import Coordinates
-from ..scalars.rational_function import FRACTIONS, POLYNOMIALS
+from ..scalars.rational_function import POLYNOMIALS
 from ..support.progress import Progress
 from ..support.type_aliases import Number
 from .echelon import relations
@@ -41,11 +42,11 @@ Depth = tuple[int, ...]
 class Field(NamedTuple):
     """Where a module is built."""
 
-    one: RingElement
+    one: Scalar
     # The quantum number (q^x - q^-x) / (q - 1/q), which is x at q = 1.
-    number: Callable[[Number], RingElement]
+    number: Callable[[Number], Scalar]
     # The power q^x, if some node is one-sided.
-    power: Callable[[Number], RingElement] | None = None
+    power: Callable[[Number], Scalar] | None = None
 
 
 class Generators(NamedTuple):
@@ -56,7 +57,7 @@ class Generators(NamedTuple):
     e: list[Operator]
     f: list[Operator]
 
-    def map(self, function: Callable[[RingElement], RingElement]) -> Generators:
+    def map(self, function: Callable[[Scalar], Scalar]) -> Generators:
         """Apply a function to all the entries."""
         return self._replace(
             e=[x.map(function) for x in self.e], f=[x.map(function) for x in self.f]
@@ -85,7 +86,7 @@ def construct(
     nodes, one = range(len(roots)), field.one
 
     @cache
-    def number(x: Number, i: int) -> RingElement:
+    def number(x: Number, i: int) -> Scalar:
         if i in one_sided and field.power is not None:
             return field.power(x - algebra.pair(roots[i], highest)) * algebra.relation_sign(i)
         return field.number(x) * algebra.relation_sign(i)
@@ -146,7 +147,7 @@ def construct_generic(
     highest: Coordinates,
     unit: int,
     progress: Progress,
-    convert: Callable[[FractionFieldElement], RingElement],
+    convert: Callable[[FastFraction], Scalar],
     box: Depth | None = None,
     one_sided: Collection[int] = (),
 ) -> Generators:
@@ -159,14 +160,14 @@ def construct_generic(
     highest weight module. It has no singular vector below the top, since it has none at the point,
     and a rank can only drop there. Hence it is the simple module.
 
-    If no point proves it, the module is built with Sage's rational functions.
+    If no point proves it, the module is built with the functions themselves.
     """
 
-    def over(t: RingElement) -> Generators:
-        def number(x: Number) -> RingElement:
+    def over(t: Scalar) -> Generators:
+        def number(x: Number) -> Scalar:
             return (power(x) - power(-x)) / (t**unit - t**-unit)
 
-        def power(x: Number) -> RingElement:
+        def power(x: Number) -> Scalar:
             return t ** int(x * unit)
 
         progress.restart()
@@ -182,10 +183,12 @@ def construct_generic(
         e, f = (bound_of(part.values()) for part in functions)
         terms = 2 * max(Counter(module.weights).values())
         point.check_zero(e.times(f, terms).plus(Bound(POLYNOMIALS({2 * unit: 1, 0: -1}), 2)))
-        entries = {value: convert(x) for part in functions for value, x in part.items()}
+        entries = {
+            value: convert(at_root(x, unit)) for part in functions for value, x in part.items()
+        }
         return module.map(entries.__getitem__)
 
-    return at_wide_enough_point(at_point, 80) or over(FRACTIONS.gen()).map(convert)
+    return at_wide_enough_point(at_point, 80) or over(power_of_variable(QQ((1, unit)))).map(convert)
 
 
 def origins(lowering: list[Operator]) -> dict[int, tuple[int, int]]:

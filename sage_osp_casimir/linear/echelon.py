@@ -6,8 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from typing import cast
 
-from sage.structure.element import RingElement
-
+from ..arithmetic.fast_fraction import Scalar
 from .operator import Operator, Vector, add_multiple, scaled
 
 # A subspace with a basis: each vector has 1 at its pivot, and 0 at the pivots of the others. The
@@ -79,12 +78,12 @@ def relations(vectors: list[Vector]) -> list[Vector | None]:
     ]
 
 
-def basis(subspace: Subspace, one: RingElement) -> list[Vector]:
+def basis(subspace: Subspace, one: Scalar) -> list[Vector]:
     """The whole vectors, in the order of their pivots."""
     return [{pivot: one, **subspace[pivot]} for pivot in sorted(subspace)]
 
 
-def converted(subspace: Subspace, function: Callable[[RingElement], RingElement]) -> Subspace:
+def converted(subspace: Subspace, function: Callable[[Scalar], Scalar]) -> Subspace:
     """The subspace with a homomorphism of rings applied to its entries."""
     return {
         pivot: {i: image for i, x in rest.items() if (image := function(x))}
@@ -92,7 +91,7 @@ def converted(subspace: Subspace, function: Callable[[RingElement], RingElement]
     }
 
 
-def inverse(operator: Operator, size: int, one: RingElement) -> Operator | None:
+def inverse(operator: Operator, size: int, one: Scalar) -> Operator | None:
     """The inverse of a square operator, if it has one."""
     # Write each basis vector as a combination of the columns.
     found = relations([operator[j] for j in range(size)] + [{i: one} for i in range(size)])

@@ -6,13 +6,13 @@ from collections.abc import Callable
 from functools import cached_property
 
 from sage.rings.fraction_field_element import FractionFieldElement
-from sage.structure.element import RingElement
 
+from ..arithmetic.fast_fraction import Scalar
 from .operator import Diagonal, Operator
 from .point import Bound, Point, bound_of
 
 # From a scalar, as its user has it, to a rational function in t.
-Reader = Callable[[RingElement], FractionFieldElement]
+Reader = Callable[[Scalar], FractionFieldElement]
 
 
 class Evaluated:
@@ -53,7 +53,7 @@ class Evaluated:
             values, self.tight_bound.times(other.tight_bound, terms), self.evaluation, False
         )
 
-    def __mul__(self, other: Evaluated | RingElement) -> Evaluated:
+    def __mul__(self, other: Evaluated | Scalar) -> Evaluated:
         if not isinstance(other, Evaluated):
             value, bound = self.evaluation.scalar(other)
             return Evaluated(self.values * value, self.bound.times(bound), self.evaluation, False)
@@ -77,7 +77,7 @@ class Evaluated:
         """The same operator with its tight bound."""
         return Evaluated(self.values, self.tight_bound, self.evaluation, True)
 
-    def exact(self, convert: Callable[[FractionFieldElement], RingElement]) -> Operator:
+    def exact(self, convert: Callable[[FractionFieldElement], Scalar]) -> Operator:
         """The operator itself, with its entries converted."""
         functions = self.evaluation.point.guesses([self.values])
         self.evaluation.point.check_zero(self.bound.plus(bound_of(functions.values())))
@@ -90,7 +90,7 @@ class Evaluation:
     def __init__(self, point: Point, read: Reader) -> None:
         self.point, self._read = point, read
 
-    def scalar(self, value: RingElement) -> tuple[RingElement, Bound]:
+    def scalar(self, value: Scalar) -> tuple[Scalar, Bound]:
         """Its value, and a bound on it."""
         function = self._read(value)
         return self.point.value(function), bound_of([function])

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from sage.combinat.partition import Partition
-from sage.structure.element import RingElement
 
+from ..arithmetic.fast_fraction import Scalar
 from .echelon import basis, span
 from .operator import Operator, Vector, add_multiple
 
 
 def jordan_sizes(
-    operator: Operator, eigenvalue: RingElement, spaces: list[list[int]], multiplicity: int
+    operator: Operator, eigenvalue: Scalar, spaces: list[list[int]], multiplicity: int
 ) -> list[int]:
     """
     The sizes of the Jordan blocks for one eigenvalue, whose algebraic multiplicity is known.
@@ -20,7 +20,7 @@ def jordan_sizes(
     operator must preserve the span of each list in ``spaces``, so that ranks are found space by
     space.
     """
-    one = eigenvalue.parent().one()
+    one = eigenvalue**0
 
     def shifted(vector: Vector) -> Vector:
         image = operator(vector)

@@ -10,17 +10,16 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
-from sage.structure.element import RingElement
+from ..arithmetic.fast_fraction import Scalar
 
 # Index -> nonzero entry.
-Vector = dict[int, RingElement]
+Vector = dict[int, Scalar]
 _EMPTY: Vector = {}
 Key = TypeVar("Key")
+Value = TypeVar("Value", Scalar, int)
 
 
-def add_multiple(
-    target: dict[Key, RingElement], scalar: RingElement, source: dict[Key, RingElement]
-) -> None:
+def add_multiple(target: dict[Key, Value], scalar: Value, source: dict[Key, Value]) -> None:
     """target += scalar * source."""
     for index, value in source.items():
         value = scalar * value
@@ -30,7 +29,7 @@ def add_multiple(
             target[index] = value
 
 
-def scaled(scalar: RingElement, vector: Vector) -> Vector:
+def scaled(scalar: Scalar, vector: dict[Key, Scalar]) -> dict[Key, Scalar]:
     """scalar * vector."""
     return {index: product for index, value in vector.items() if (product := scalar * value)}
 
@@ -44,14 +43,14 @@ class Operator:
         self.columns = {index: column for index, column in columns if column}
 
     @staticmethod
-    def from_entries(entries: Iterable[tuple[int, int, RingElement]]) -> Operator:
+    def from_entries(entries: Iterable[tuple[int, int, Scalar]]) -> Operator:
         """The operator with the given (row, column, nonzero entry), no two in one place."""
         result = Operator()
         for row, column, value in entries:
             result.columns.setdefault(column, {})[row] = value
         return result
 
-    def entries(self) -> Iterator[tuple[int, int, RingElement]]:
+    def entries(self) -> Iterator[tuple[int, int, Scalar]]:
         """Each (row, column, nonzero entry)."""
         return ((i, j, value) for j, column in self.columns.items() for i, value in column.items())
 
@@ -72,7 +71,7 @@ class Operator:
     def __bool__(self) -> bool:
         return bool(self.columns)
 
-    def __mul__(self, other: Operator | RingElement) -> Operator:
+    def __mul__(self, other: Operator | Scalar) -> Operator:
         if isinstance(other, Diagonal):
             return Operator((j, scaled(other[j][j], column)) for j, column in self.columns.items())
         if isinstance(other, Operator):
@@ -108,7 +107,7 @@ class Operator:
             for k, l, b in other.entries()
         )
 
-    def map(self, function: Callable[[RingElement], RingElement]) -> Operator:
+    def map(self, function: Callable[[Scalar], Scalar]) -> Operator:
         """Apply a function to the nonzero entries."""
         return Operator(
             (j, {i: image for i, value in column.items() if (image := function(value))})
@@ -121,8 +120,8 @@ class Diagonal(Operator):
 
     __slots__ = ()
 
-    def __init__(self, entries: Iterable[RingElement]) -> None:
+    def __init__(self, entries: Iterable[Scalar]) -> None:
         self.columns = {index: {index: value} for index, value in enumerate(entries)}
 
-    def map(self, function: Callable[[RingElement], RingElement]) -> Operator:
+    def map(self, function: Callable[[Scalar], Scalar]) -> Operator:
         return Diagonal(function(column[j]) for j, column in self.columns.items())

@@ -131,7 +131,8 @@ class Point:
         # A constant factor 2 of the true denominator looks like part of a factor t, and the
         # numerator would then be misread. So both are first multiplied by a power of 2.
         functions, twos = {}, self.width // 8
-        for value in {value for operator in operators for _, _, value in operator.entries()}:
+        values: set[mpq] = {x for operator in operators for _, _, x in operator.entries()}
+        for value in values:
             bottom, factor, power = self._denominator(value.denominator)
             top = self._digits(value.numerator * factor << twos)
             functions[value] = top / (bottom.shift(power) * (1 << twos))

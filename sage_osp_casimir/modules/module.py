@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import reduce
 from math import prod
 from numbers import Integral
-from typing import TYPE_CHECKING, NamedTuple, TypeVar, cast
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
 
 from sage.categories.category import Category
 from sage.categories.commutative_additive_groups import CommutativeAdditiveGroups
@@ -38,7 +38,7 @@ from ..actions.dual import DualMatrices
 from ..actions.of_elements import operator_of
 from ..actions.parity_shift import ShiftedMatrices
 from ..actions.representation import Action, Representation
-from ..actions.scalar_ring import common_ring
+from ..actions.scalar_ring import ScalarRing, common_ring
 from ..actions.subquotient import SubquotientMatrices, generated
 from ..actions.tensor_product import TensorMatrices, tensor_factors
 from ..braiding.lax_operator import Lax, read_indices
@@ -52,7 +52,6 @@ from ..linear.echelon import Subspace, basis, converted
 from ..linear.operator import Operator
 from ..roots.coordinates import is_sequence, read_half_integer, read_natural
 from ..scalars.quantum_dimension import quantum_superdimension
-from ..scalars.rational_function import convert
 from ..structure import homomorphisms, inclusions, simple_submodules, summands
 from ..structure.composition_factors import composition_factors, formal_character
 from ..structure.contravariant import gram_operator
@@ -460,7 +459,7 @@ class OspModule(CheckedBasis):
         check_limit("max_terms", count, "this takes {} terms")
         keys = [randrange(self.dimension()) for _ in range(count if self.dimension() else 0)]
         scalars = ZZ if ring.working_ring is SR else ring.working_ring
-        return self.sum_of_terms((key, ring.publish(scalars.random_element())) for key in keys)
+        return self.sum_of_terms((key, ring.restore(scalars.random_element())) for key in keys)
 
     def highest_weight_vector(self) -> ModuleVector:
         """
@@ -553,7 +552,8 @@ class OspModule(CheckedBasis):
         ring = self.representation.scalar_ring
         left, right = (entries_of(self(v), ring) for v in (x, y))
         image = gram_operator(self.representation)(right)
-        return ring.publish(ring.working_ring.sum(c * image.get(i, 0) for i, c in left.items()))
+        terms = (c * image[i] for i, c in left.items() if i in image)
+        return ring.publish(sum(terms, ring.constant(0)))
 
     def gram_matrix(self, weight: WeightInput) -> Matrix:
         """
@@ -566,7 +566,8 @@ class OspModule(CheckedBasis):
             [q^-1 + q]
         """
         indices, form = self._indices_of_weight(weight), gram_operator(self.representation)
-        rows = [[form[i].get(j, 0) for j in indices] for i in indices]
+        zero = self.representation.scalar_ring.constant(0)
+        rows = [[form[i].get(j, zero) for j in indices] for i in indices]
         return self.representation.scalar_ring.dense_matrix(rows)
 
     # The matrices of the action
@@ -658,7 +659,7 @@ class OspModule(CheckedBasis):
             result = diagonal_matrix(ring if ring.has_coerce_map_from(own) else own, entries)
             result.set_immutable()
             return result
-        values = (convert(ring, x) for x in pairings)
+        values = map(self.representation.scalar_ring.constant, pairings)
         return self._matrix(Operator.from_entries((j, j, x) for j, x in enumerate(values) if x))
 
     def matrix(self, x: RingElement) -> Matrix:
@@ -864,7 +865,7 @@ class OspModule(CheckedBasis):
         return _in_category(self._submodule_on(subspace), category)
 
     def _submodule_on(self, subspace: Subspace) -> Submodule:
-        return Submodule(self, Basis(subspace))
+        return Submodule(self, Basis(subspace, self.representation.scalar_ring))
 
     def is_submodule(self, other: OspModule) -> bool:
         """
@@ -1299,13 +1300,25 @@ class DirectSum(OspModule):
 
 
 class Basis:
-    """The basis of a submodule, as the key under which it is cached and saved."""
+    """
+    The basis of a submodule, as the key under which it is cached and saved.
 
-    def __init__(self, subspace: Subspace) -> None:
-        self.subspace = subspace
+    It holds entries of the given ring. It is saved, and so comes back, with Sage's elements in
+    their place and with no ring.
+    """
+
+    def __init__(self, subspace: Subspace, ring: ScalarRing | None = None) -> None:
+        self.subspace, self._ring = subspace, ring
 
     def __reduce__(self) -> Reduction:
-        return Basis, (self.subspace,)
+        ring = self._ring
+        return Basis, (self.subspace if ring is None else converted(self.subspace, ring.element),)
+
+    def over(self, ring: ScalarRing) -> Basis:
+        """The basis with entries. A saved one can come back in another copy of its field."""
+        if self._ring is not None:
+            return self
+        return Basis(converted(self.subspace, lambda x: ring.entry(ring.working_ring(x))), ring)
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Basis) and self.subspace == other.subspace
@@ -1334,9 +1347,6 @@ class Subquotient(OspModule):
     representation: SubquotientMatrices
 
     def __init__(self, ambient: OspModule, subspace: Subspace, is_quotient: bool) -> None:
-        # A saved basis can come back in another copy of its field.
-        ring = ambient.representation.scalar_ring.working_ring
-        subspace = converted(subspace, ring)
         self._ambient = ambient
         matrices = SubquotientMatrices(ambient.representation, subspace, is_quotient)
         word, size = "Quotient" if is_quotient else "Submodule", matrices.dimension
@@ -1397,6 +1407,11 @@ class Subquotient(OspModule):
 
 class Submodule(Subquotient):
     """A submodule, with a basis in echelon form."""
+
+    @staticmethod
+    def __classcall__(cls: type, *arguments: Any) -> OspModule:
+        ambient, basis = arguments
+        return OspModule.__classcall__(cls, ambient, basis.over(ambient.representation.scalar_ring))
 
     def __init__(self, ambient: OspModule, basis: Basis) -> None:
         self.key = basis

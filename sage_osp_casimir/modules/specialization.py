@@ -10,6 +10,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, RingElement
 
 from ..actions.scalar_ring import RingMap, ScalarRing, scalar_ring_for
+from ..arithmetic.conversion import at_root
 from ..roots.coordinates import Coordinates
 from ..scalars.rational_function import PoleError
 from ..scalars.variable_names import names_in_use, read_substitution
@@ -87,7 +88,7 @@ class Specialization:
         if isinstance(value, PowerFraction):
             # A root of q that the source has may be one that the target does without.
             wide = target.holding([QQ((1, source.index))])
-            return target.conversion(wide)(wide.read(value.subs(**self._values)))
+            return target.element(target.conversion(wide)(wide.read(value.subs(**self._values))))
         if self._keeps_q and not isinstance(value, Expression):
             return value
         if not source.parameter.is_default:
@@ -95,7 +96,8 @@ class Specialization:
         # The roots of q must be the very ones that the target has chosen.
         _, index = value.in_root()
         ring = target if target.index % index == 0 else scalar_ring_for(target.parameter, index)
-        return target.conversion(ring)(ring.specialization(index)(value.fraction_in_root(index)))
+        generic = at_root(value.fraction_in_root(index), index)
+        return target.element(target.conversion(ring)(ring.specialization(index)(generic)))
 
 
 def _names_in(value: RingElement) -> Collection[str]:

@@ -12,8 +12,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from operator import add
 
-from sage.structure.element import RingElement
-
+from ..arithmetic.fast_fraction import Scalar
 from ..description.superalgebra import Superalgebra, shifted, sparse
 from ..linear.operator import add_multiple
 from ..roots.coordinates import Coordinates
@@ -26,7 +25,7 @@ from .straightening import Combination, Straightening, Word
 
 # (u, mu, v)
 Monomial = tuple[Word, Coordinates, Word]
-Terms = dict[Monomial, RingElement]
+Terms = dict[Monomial, Scalar]
 
 
 class NormalForm:
@@ -35,8 +34,8 @@ class NormalForm:
     def __init__(
         self,
         algebra: Superalgebra,
-        power: Callable[[Number], RingElement],
-        specialize: Callable[[RingElement], RingElement],
+        power: Callable[[Number], Scalar],
+        specialize: Callable[[Scalar], Scalar],
     ) -> None:
         # ``power`` gives the powers of q, and ``specialize`` takes a generic coefficient there.
         self.algebra, self.power, self._specialize = algebra, power, specialize
@@ -89,7 +88,7 @@ class NormalForm:
                 check_limit("max_terms", len(total), "the product has at least {} terms")
         return {monomial: value for monomial, value in total.items() if value}
 
-    def _add_product(self, total: Terms, scalar: RingElement, x: Monomial, y: Monomial) -> None:
+    def _add_product(self, total: Terms, scalar: Scalar, x: Monomial, y: Monomial) -> None:
         """
         Add scalar x y to the total, for the monomials x = F_u K_mu E_v and y = F_u' K_nu E_v'.
 
@@ -136,7 +135,7 @@ class NormalForm:
             e_i f_j = (-1)^([e_i][f_j]) f_j e_i + delta_ij s_i (K_i - K_i^-1) / (q - 1/q).
         """
 
-        def in_turn(first: Word, second: Word, scalar: RingElement) -> Terms:
+        def in_turn(first: Word, second: Word, scalar: Scalar) -> Terms:
             """scalar E_first (E_second F_lower)."""
             return self._product({((), zero, first): scalar}, self._crossing(second, lower))
 

@@ -19,12 +19,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 from operator import add, sub
 
-from sage.structure.element import RingElement
-
+from ..arithmetic.fast_fraction import UNIT, Scalar, power_of_variable
 from ..description.superalgebra import Superalgebra
 from ..linear.echelon import relations
 from ..linear.operator import Vector, add_multiple
-from ..scalars.rational_function import FRACTIONS
 from ..support.type_aliases import Number
 from .root_vectors import Bracket, Counts, RootVector
 from .straightening import Combination, Straightening, Word
@@ -39,15 +37,15 @@ class Relations:
     def __init__(self, algebra: Superalgebra, roots: list[RootVector]) -> None:
         self._algebra, self._roots = algebra, roots
         self._places = {root.counts: place for place, root in enumerate(roots)}
-        self._straightening = Straightening(roots, FRACTIONS.one(), self._solve)
+        self._straightening = Straightening(roots, UNIT, self._solve)
         self._known: dict[Word, _Derivatives] = {}
 
     def rule(self, left: int, right: int) -> Combination:
         """The normal form of the product of two root vectors."""
         return self._straightening.product((left,), (right,))
 
-    def _power(self, exponent: Number) -> RingElement:
-        return FRACTIONS.gen() ** int(exponent * self._algebra.form_denominator)
+    def _power(self, exponent: Number) -> Scalar:
+        return power_of_variable(exponent)
 
     def _solve(self, left: int, right: int) -> Combination:
         """
@@ -103,7 +101,7 @@ class Relations:
     def _of_root_vector(self, place: int) -> _Derivatives:
         definition = self._roots[place].definition
         if not isinstance(definition, Bracket):
-            return {definition: {(): FRACTIONS.one()}}
+            return {definition: {(): UNIT}}
         left, right, sign, exponent = definition
         total = self._by_leibniz((left, right))
         for k, derivative in self._by_leibniz((right, left)).items():
@@ -116,9 +114,9 @@ class Relations:
         head, last, root = word[:-1], word[-1:], self._roots[word[-1]]
         total: _Derivatives = defaultdict(dict)
         for k, derivative in self._derivatives(last).items():
-            total[k] = times({head: FRACTIONS.one()}, derivative)
+            total[k] = times({head: UNIT}, derivative)
         for k, derivative in self._derivatives(head).items():
             twist = self._power(algebra.pair(algebra.simple_roots[k], root.weight))
-            sign = FRACTIONS((-1) ** (root.parity * algebra.node_parities[k]))
+            sign = -UNIT if root.parity and algebra.node_parities[k] else UNIT
             add_multiple(total[k], sign, times(derivative, {last: twist}))
         return total

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from sage.structure.element import RingElement
-
+from ..arithmetic.fast_fraction import Scalar
 from ..linear.operator import add_multiple
 from ..support.size_limits import check_limit
 from .root_vectors import RootVector
@@ -13,14 +12,14 @@ from .root_vectors import RootVector
 # A product of root vectors, by their places. It is ordered if it ascends, with no odd one twice.
 Word = tuple[int, ...]
 # A combination of ordered words.
-Combination = dict[Word, RingElement]
+Combination = dict[Word, Scalar]
 
 
 class Straightening:
     """Multiplies ordered words, given a rule for each pair of root vectors that is out of order."""
 
     def __init__(
-        self, roots: list[RootVector], one: RingElement, rule: Callable[[int, int], Combination]
+        self, roots: list[RootVector], one: Scalar, rule: Callable[[int, int], Combination]
     ) -> None:
         self._roots, self._one, self._rule = roots, one, rule
         self._products: dict[tuple[Word, Word], Combination] = {}

@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Generic, Protocol, TypeVar
 
-from sage.structure.element import RingElement
-
+from ..arithmetic.fast_fraction import Scalar
 from ..description.superalgebra import sparse
 from ..roots.borel import Root
 from ..support.progress import tracked
@@ -24,7 +23,7 @@ class Algebraic(Protocol):
     def __add__(self: Entry, other: Entry) -> Entry: ...
     def __sub__(self: Entry, other: Entry) -> Entry: ...
     def __neg__(self: Entry) -> Entry: ...
-    def __mul__(self: Entry, other: Entry | RingElement) -> Entry: ...
+    def __mul__(self: Entry, other: Entry | Scalar) -> Entry: ...
 
 
 class Generating(Protocol[Image]):
@@ -34,7 +33,7 @@ class Generating(Protocol[Image]):
     def f(self, position: int) -> Image: ...
     def cartan(self, weight: Root, times: Number = 1) -> Image: ...
     def zero(self) -> Image: ...
-    def power(self, exponent: Number) -> RingElement: ...
+    def power(self, exponent: Number) -> Scalar: ...
 
 
 class Substitution(Generic[Entry]):
@@ -103,7 +102,7 @@ class Images(Generic[Entry]):
         f: Callable[[int], Entry],
         cartan: Callable[[Root], Entry],
         zero: Callable[[], Entry],
-        power: Callable[[Number], RingElement],
+        power: Callable[[Number], Scalar],
     ) -> None:
         self.e, self.f, self._cartan, self.zero, self.power = e, f, cartan, zero, power
 

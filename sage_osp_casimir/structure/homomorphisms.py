@@ -19,9 +19,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from sage.structure.element import RingElement
-
 from ..actions.representation import Action, Grade
+from ..arithmetic.fast_fraction import Scalar
 from ..description.superalgebra import shifted
 from ..linear.echelon import Subspace, kernel, relations, span
 from ..linear.operator import Operator, Vector, add_multiple
@@ -98,7 +97,7 @@ def _extended(
     ]
 
 
-def _combination(first: Partial, terms: list[tuple[RingElement, Partial]]) -> Partial:
+def _combination(first: Partial, terms: list[tuple[Scalar, Partial]]) -> Partial:
     """The first map plus multiples of others."""
     total = {v: dict(column) for v, column in first.items()} if terms else first
     for scalar, other in terms:

@@ -15,12 +15,11 @@ from __future__ import annotations
 
 from itertools import combinations_with_replacement
 
-from sage.structure.element import RingElement
-
 from ..actions.representation import Action
 from ..actions.scalar_ring import special_value_error
 from ..actions.subquotient import generated
 from ..actions.tensor_product import TensorMatrices
+from ..arithmetic.fast_fraction import Scalar
 from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.any_algebra import factors_of
 from ..characters.plain_ring import product_factors
@@ -70,9 +69,7 @@ def square(product: TensorMatrices, sign: int) -> Subspace:
     return converted(subspace, product.scalar_ring.conversion(ring))
 
 
-def _times_factors(
-    braid: Operator, roots: list[RingElement], vectors: list[Vector]
-) -> list[Vector]:
+def _times_factors(braid: Operator, roots: list[Scalar], vectors: list[Vector]) -> list[Vector]:
     """The images of the vectors under the product of the (braid - root)."""
     for root in roots:
         images = [braid(vector) for vector in vectors]

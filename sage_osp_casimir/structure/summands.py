@@ -156,22 +156,25 @@ def _splitting_endomorphism(action: Action) -> Operator | None:
 
     A phi with no eigenvalue in the field leaves the question open, and that is an error.
     """
-    maps, ring = homomorphisms(action, action), action.scalar_ring.working_ring
+    maps, scalars = homomorphisms(action, action), action.scalar_ring
+    ring = scalars.working_ring
     if len(maps) == 1:
         return None
     singular = {p: rest for space in singular_vectors(action).values() for p, rest in space.items()}
     on_singular, size = SubquotientMaps(action, singular), len(singular)
-    identity = Diagonal([ring.one()] * action.dimension)
+    identity = Diagonal([action.power(0)] * action.dimension)
 
     def small(operator: Operator) -> Matrix:
         entries = (on_singular.retract * (operator * on_singular.lift)).entries()
-        return matrix(ring, size, size, {(i, j): value for i, j, value in entries}, sparse=False)
+        return matrix(
+            ring, size, size, {(i, j): scalars.element(x) for i, j, x in entries}, sparse=False
+        )
 
     nilpotents = []
     for operator in maps:
         roots = small(operator).charpoly().roots()
         if roots:
-            eigenvalue, multiplicity = roots[0]
+            eigenvalue, multiplicity = scalars.entry(roots[0][0]), roots[0][1]
             if multiplicity < size:
                 return operator - identity * eigenvalue
             nilpotents.append(operator - identity * eigenvalue)

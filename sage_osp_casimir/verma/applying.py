@@ -38,6 +38,6 @@ def lowered(word: Word, vector: ModuleElement) -> ModuleElement:
     monomial: Monomial = word, group.description.zero(), ()
     if not is_explicit_module(module):
         return applied({monomial: module.scalar_ring.power(0)}, vector)
-    terms = {monomial: group.scalar_ring.power(0)}
+    terms = {monomial: group.base_ring().one()}
     ring, image = operator_of(terms, group, module.representation, dict(vector))
     return vector_in(module, image[0], ring)

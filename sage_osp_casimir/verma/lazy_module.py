@@ -369,7 +369,7 @@ class LazyModule(CheckedBasis):
         ring, x, y = self.scalar_ring, self(x), self(y)
         pairs = ((u, a, w, b) for u, a in tracked("the form", list(x)) for w, b in y)
         terms = (ring.read(a) * ring.read(b) * self._form(u, w) for u, a, w, b in pairs)
-        return ring.publish(ring.working_ring.sum(terms))
+        return ring.publish(sum(terms, ring.constant(0)))
 
     def gram_matrix(self, weight: WeightInput) -> Matrix:
         """

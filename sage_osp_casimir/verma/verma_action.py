@@ -11,10 +11,9 @@ from __future__ import annotations
 from functools import cache, cached_property
 from operator import le
 
-from sage.structure.element import RingElement
-
 from ..actions.scalar_ring import ScalarRing
 from ..actions.special_values import is_root_of_unity
+from ..arithmetic.fast_fraction import Scalar
 from ..description.superalgebra import shifted, sparse
 from ..linear.construction import Depth
 from ..linear.echelon import basis, kernel
@@ -39,7 +38,7 @@ class VermaAction:
         self._specialize = ring.specialization_of_rules(self.algebra.form_denominator)
         self._straightening = Straightening(self.roots, self.one, self._rule)
         self._by_generator: dict[tuple[int, Word], Combination] = {}
-        self._forms: dict[tuple[Word, Word], RingElement] = {((), ()): self.one}
+        self._forms: dict[tuple[Word, Word], Scalar] = {((), ()): self.one}
         self._number, self._commutator = cache(ring.number), cache(self._new_commutator)
         self._by_root_vector = cache(self._new_root_vector)
         self.words = cache(self._words)
@@ -167,12 +166,12 @@ class VermaAction:
         scalar = self.ring.conversion(wide)(wide.power(exponent))
         return self.reduced(self._times({lower: scalar}, vector))
 
-    def raised_by_each(self, word: Word) -> dict[Word, RingElement]:
+    def raised_by_each(self, word: Word) -> dict[Word, Scalar]:
         """The images under all the e_i. They have different weights, and so share no word."""
         nodes = range(len(self.algebra.simple_roots))
         return {u: c for i in nodes for u, c in self.reduced(self._by_e(i, word)).items()}
 
-    def form(self, left: Word, right: Word) -> RingElement:
+    def form(self, left: Word, right: Word) -> Scalar:
         """(F_u v, F_w v). The leftmost factor of F_u passes to the other side as its E."""
         zero, known = 0 * self.one, self._forms
         if self.depth(left) != self.depth(right):
@@ -197,7 +196,7 @@ class VermaAction:
         found = basis(kernel(dict(enumerate(self.numbered_images(words)))), self.one)
         return [{words[n]: c for n, c in vector.items()} for vector in found]
 
-    def numbered_images(self, words: list[Word]) -> list[dict[int, RingElement]]:
+    def numbered_images(self, words: list[Word]) -> list[dict[int, Scalar]]:
         """The :meth:`raised_by_each` of each word, with numbers in the place of words."""
         numbers: dict[Word, int] = {}
         return [

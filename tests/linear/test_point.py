@@ -10,6 +10,7 @@ from sage_osp_casimir import (
     OspQuantumGroup,
 )
 from sage_osp_casimir.actions.highest_weight import SimpleMatrices
+from sage_osp_casimir.arithmetic.conversion import at_root, in_root
 from sage_osp_casimir.braiding import casimir_operator
 from sage_osp_casimir.braiding.routes import monodromy
 from sage_osp_casimir.linear import construction
@@ -49,11 +50,11 @@ def test_a_module_that_is_misread_at_a_narrow_point_is_built_again(monkeypatch):
     )
     U, q = OspQuantumGroup("B1"), FRACTIONS.gen()
     with Progress("basis vectors", 301) as progress:
-        module = construction.construct_generic(U.description, (150,), 1, progress, FRACTIONS)
+        module = construction.construct_generic(U.description, (150,), 1, progress, lambda x: x)
     entry = FRACTIONS.zero()
     for n in range(1, 151):
         entry += (q ** (151 - n) - q ** (n - 151)) / (q - 1 / q)
-        assert module.e[0][n] == {n - 1: entry}
+        assert module.e[0][n] == {n - 1: at_root(entry, 1)}
 
 
 def test_the_bound_on_guessed_functions_holds(rng):
@@ -73,7 +74,7 @@ def test_the_bound_on_guessed_functions_holds(rng):
 
 def test_the_zero_among_evaluated_generators_adds_nothing_to_a_bound():
     V = OspQuantumGroup("osp(4|2)").vector_representation().representation.action
-    field = Evaluation(Point(64), lambda x: x.fraction_in_root(2))
+    field = Evaluation(Point(64), lambda x: in_root(x, 2).to_fraction())
     images = casimir_operator.evaluated_generators(V, field)
     x = images.e(0) * images.cartan(V.algebra.simple_roots[0], HALF)
     assert x.values and (x + images.zero()).bound == x.bound

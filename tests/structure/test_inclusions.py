@@ -105,7 +105,7 @@ def test_sums_and_intersections_against_sage_s_subspaces(name, q, rng):
     space = VectorSpace(ring.working_ring, T.dimension())
 
     def plain(S):
-        return space.subspace([list(map(ring.read, T(s).to_vector())) for s in S.basis()])
+        return space.subspace([list(map(ring.read_element, T(s).to_vector())) for s in S.basis()])
 
     parts = [T.submodule([v]) for v in rng.sample(T.gens(), 3)] + T.summands()[:2]
     parts.append(parts[0].socle())
