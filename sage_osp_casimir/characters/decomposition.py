@@ -183,11 +183,16 @@ class Decomposer:
         levels: dict[Number, Terms] = defaultdict(lambda: defaultdict(int))
         for key, count in components.items():
             levels[sum(key[side])][key] = count
+        # For m = 2 the levels have no floor. But the lowest components of different simple modules
+        # differ, and so cannot cancel: no factor of a character lies below its lowest level.
+        floor = min(levels, default=0) if self._m == 2 else 0
         with Progress("levels", len(levels)) as progress:
             while levels:
                 level = max(levels)
                 found = {halve(*key): count for key, count in nonzero(levels.pop(level)).items()}
-                if any(highest_weights.finiteness_obstruction(self._m, self._n, w) for w in found):
+                if (found and level < floor) or any(
+                    highest_weights.finiteness_obstruction(self._m, self._n, w) for w in found
+                ):
                     raise ArithmeticError("a top is not a highest weight: please report this")
                 result.update(found)
                 for key, count in self.components(found.items()).items():

@@ -226,3 +226,11 @@ def test_inexact_q_is_refused():
         with pytest.raises(ValueError, match="exact"):
             request()
     assert T.K(1, 0) == one(T)
+
+
+def test_weights_that_peel_for_ever_are_no_character():
+    W = OspQuantumGroup("osp(2|2)", GF(7)(2)).simple_module([QQ(1) / 2, 0])
+    assert W.dimension() == 3
+    for compute in (W.character, W.symmetric_square):
+        with pytest.raises(ValueError, match="no formal character"):
+            compute()
