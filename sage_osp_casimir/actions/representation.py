@@ -16,6 +16,7 @@ from .. import memory
 from ..arithmetic.fast_fraction import Scalar
 from ..description.superalgebra import Superalgebra, shifted
 from ..linear.construction import Generators
+from ..linear.echelon import Subspace
 from ..linear.operator import Diagonal, Operator, Vector
 from ..roots.borel import Root
 from ..roots.coordinates import Coordinates
@@ -43,6 +44,8 @@ class Action:
         self.algebra, self.scalar_ring, self.generators = algebra, scalar_ring, generators
         self.weights, self.parities = generators.weights, generators.parities
         self.dimension = len(self.weights)
+        # The singular vectors, at the grades where they have been asked for.
+        self.singular: dict[Grade, Subspace] = {}
 
     def e(self, position: int) -> Operator:
         """A raising generator."""
@@ -95,6 +98,21 @@ class Action:
         for index in range(self.dimension):
             spaces[self.grade(index)].append(index)
         return dict(spaces)
+
+    def neighbour(self, grade: Grade, position: int, direction: int) -> Grade:
+        """The grade to which an e, for the direction 1, or an f, for -1, takes the given one."""
+        algebra, (weight, parity) = self.algebra, grade
+        root, is_odd = algebra.simple_roots[position], algebra.node_parities[position]
+        return shifted(weight, root, direction), (parity + is_odd) % 2
+
+    def depth_order(self, grade: Grade) -> tuple[Number, Grade]:
+        """A key that sorts each grade after all those of greater height."""
+        return -self.algebra.height(grade[0]), grade
+
+    @cached_property
+    def descending_grades(self) -> list[Grade]:
+        """The grades of the basis vectors, in that order."""
+        return sorted(self.spaces, key=self.depth_order)
 
     def homogeneous_parts(self, vector: Vector) -> dict[Grade, Vector]:
         """The parts of a vector that have one weight and parity."""

@@ -19,7 +19,7 @@ from .. import memory
 from ..arithmetic import conversion
 from ..arithmetic.fast_fraction import FastFraction, Scalar, power_of_variable
 from ..description.superalgebra import denominator
-from ..linear.operator import Operator
+from ..linear.operator import Operator, unchanged
 from ..memory.of_values import HARMLESS_EXPONENT
 from ..scalars import read_parameter
 from ..scalars.floating import is_floating
@@ -77,10 +77,6 @@ def common_ring(*rings: ScalarRing) -> ScalarRing:
 def _algebraic_number(field: Parent, value: Expression) -> RingElement:
     """Finding a number in its field is slow, and the vectors of a module share few coefficients."""
     return field(QQbar(value))
-
-
-def _unchanged(value: Scalar) -> Scalar:
-    return value
 
 
 class ScalarRing:
@@ -206,20 +202,20 @@ class ScalarRing:
     def embedding(self, smaller: ScalarRing) -> RingMap:
         """The map into this ring from that of a root of q of lower index."""
         if smaller.working_ring is self.working_ring:
-            return _unchanged
+            return unchanged
         if not self.working_ring.has_coerce_map_from(smaller.working_ring):
             raise ValueError(
                 "these modules use roots of q that lie in unrelated rings: "
                 f"give q as a power, q = t^{self.index}"
             )
         if self.is_fast and smaller.is_fast:
-            return _unchanged
+            return unchanged
         return lambda value: self.entry(self.working_ring(smaller.element(value)))
 
     def conversion(self, other: ScalarRing) -> RingMap:
         """The map into this ring from that of any root of q. It refuses what has no image."""
         if other.working_ring is self.working_ring:
-            return _unchanged
+            return unchanged
         if self.index % other.index == 0 and other.symbols <= self.symbols:
             return self.embedding(other)
         both = common_ring(self, other)
@@ -256,7 +252,9 @@ class ScalarRing:
 
     def matrix(self, operator: Operator, rows: int, columns: int | None = None) -> Matrix:
         """The immutable sparse Sage matrix of an operator, square by default."""
-        entries = {(i, j): self.publish(value) for i, j, value in operator.entries()}
+        entries = {(i, j): x for j, column in operator.columns.items() for i, x in column.items()}
+        if self.is_fast or self.public_ring is not self.working_ring:
+            entries = {place: self.publish(x) for place, x in entries.items()}
         columns = rows if columns is None else columns
         result = matrix(self.public_ring, rows, columns, entries, sparse=True)
         result.set_immutable()
@@ -301,7 +299,7 @@ class ScalarRing:
             generic = conversion.in_root(value, unit)
             return self.entry(ring(parameter.specialize([generic], unit)[0]))
 
-        return _unchanged if parameter.is_default else specialize
+        return unchanged if parameter.is_default else specialize
 
     def specialization_of_rules(self, unit: int) -> RingMap:
         """The :meth:`specialization` for the rules of root vectors, which explains a pole."""

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from math import lcm
 
 from ..arithmetic.fast_fraction import FastFraction
 from ..linear.construction import Generators
-from ..linear.echelon import Subspace, basis, extend
+from ..linear.echelon import Subspace, basis, span
 from ..linear.operator import Operator, Vector
-from ..support.progress import Progress
+from ..support.progress import tracked
 from .representation import Action, Grade, Representation
 
 
@@ -78,30 +79,51 @@ class SubquotientMatrices(Representation):
         return self.maps.generators()
 
 
+# A subspace that is spanned by vectors of one weight and parity, as its part in each weight space.
+Graded = dict[Grade, Subspace]
+
+
+def joined(spaces: Graded) -> Subspace:
+    """The whole subspace."""
+    return {pivot: rest for space in spaces.values() for pivot, rest in space.items()}
+
+
+def arriving(action: Action, spaces: Graded, grade: Grade, direction: int) -> list[Vector]:
+    """The images of a basis at a grade: under the e_i for the direction 1, and the f_i for -1."""
+    one, (_, _, e, f) = action.power(0), action.generators
+    return [
+        operator(vector)
+        for position, operator in enumerate(e if direction > 0 else f)
+        for vector in basis(spaces.get(action.neighbour(grade, position, -direction), {}), one)
+    ]
+
+
+def closure(
+    action: Action, vectors: list[Vector], direction: int, like: Action | None = None
+) -> Subspace:
+    """
+    The span of some vectors, each of one weight and parity, and of their repeated images.
+
+    The weight spaces are taken in turn, and each from the reduced bases of those before it. Those
+    are sparse and have short entries, unlike the repeated images themselves. ``like`` is a module
+    that is known to have the weights of the result, and saves finding out that the rest depend.
+    """
+    given, spaces, model = defaultdict(list), Graded(), like or action
+    for vector in filter(None, vectors):
+        given[action.grade(min(vector))].append(vector)
+    for grade in tracked("weight spaces", model.descending_grades[::-direction]):
+        candidates = given[grade] + arriving(action, spaces, grade, direction)
+        spaces[grade] = span(candidates, most=len(model.spaces[grade]))
+    return joined(spaces)
+
+
 def generated(action: Action, vectors: list[Vector]) -> Subspace:
     """
     The submodule that some vectors generate, once each is split by weight and parity.
 
     Every element of the algebra is a sum of products F K E, and a K multiplies a weight vector by a
     scalar. So it is enough to close the vectors under the e_i, and then the result under the f_i.
-    Each weight space has an echelon form of its own, which keeps the linear systems small.
     """
     action.scalar_ring.check_exact_field()
-    spaces: dict[Grade, Subspace] = {grade: {} for grade in action.spaces}
-
-    def closure(waiting: list[Vector], operators: list[Operator]) -> list[Vector]:
-        """Add the vectors and their repeated images to ``spaces``; return those that were new."""
-        found = []
-        for vector in waiting:
-            if vector and extend(spaces[action.grade(min(vector))], vector):
-                found.append(vector)
-                waiting += [x(vector) for x in operators]
-                progress.advance()
-        return found
-
     parts = [part for vector in vectors for part in action.homogeneous_parts(vector).values()]
-    _, _, e, f = action.generators
-    with Progress("basis vectors", action.dimension) as progress:
-        raised = closure(parts, e)
-        closure([x(vector) for vector in raised for x in f], f)
-    return {pivot: rest for space in spaces.values() for pivot, rest in space.items()}
+    return closure(action, basis(closure(action, parts, 1), action.power(0)), -1)

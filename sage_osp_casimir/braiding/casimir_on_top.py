@@ -26,7 +26,7 @@ from ..actions.representation import Action, Representation, extent_of
 from ..actions.scalar_ring import ScalarRing, scalar_ring_for
 from ..description.superalgebra import Superalgebra, denominator, shifted, sparse
 from ..linear.construction import Depth, Generators, construct_generic
-from ..linear.operator import Operator, Vector, add_multiple
+from ..linear.operator import Operator, Vector, add_multiple, unchanged
 from ..roots.coordinates import Coordinates
 from ..support.progress import Progress, tracked
 from ..support.size_limits import check_limit
@@ -152,7 +152,7 @@ def _lowering_algebra(algebra: Superalgebra, box: Depth) -> Generators:
             algebra.zero(),
             algebra.form_denominator,
             progress,
-            lambda entry: entry,
+            unchanged,
             box,
             range(len(box)),
         )

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from typing import cast
 
 from ..arithmetic.fast_fraction import Scalar
-from .operator import Operator, Vector, add_multiple, scaled
+from .operator import Operator, Vector, add_multiple, scaled, unchanged
 
 # A subspace with a basis: each vector has 1 at its pivot, and 0 at the pivots of the others. The
 # pivots are the keys, and the values are the rest of the vectors.
 Subspace = dict[int, Vector]
+# Which index of a vector is its pivot: ``min`` or ``max``.
+Choice = Callable[[Vector], int]
 
 
 def remainder(subspace: Subspace, vector: Vector) -> Vector:
@@ -23,12 +25,12 @@ def remainder(subspace: Subspace, vector: Vector) -> Vector:
     return rest
 
 
-def extend(subspace: Subspace, vector: Vector) -> bool:
+def extend(subspace: Subspace, vector: Vector, choice: Choice = min) -> bool:
     """Add a vector to a subspace in reduced echelon form, and return whether that grew."""
     rest = remainder(subspace, vector)
     if not rest:
         return False
-    pivot = min(rest)
+    pivot = choice(rest)
     rest = scaled(1 / rest.pop(pivot), rest)
     for other in subspace.values():
         if pivot in other:
@@ -37,18 +39,27 @@ def extend(subspace: Subspace, vector: Vector) -> bool:
     return True
 
 
-def span(vectors: Iterable[Vector]) -> Subspace:
-    """The reduced echelon form."""
+def span(vectors: Iterable[Vector], choice: Choice = min, most: int | None = None) -> Subspace:
+    """The reduced echelon form. ``most`` is a dimension that the span is known not to exceed."""
+    # Vectors with different pivots are independent, and taken from the far end they never change
+    # the rows before them. The others follow, the short ones first: they fill in least.
+    leaders: dict[int, Vector] = {}
+    others = [
+        vector
+        for vector in sorted(filter(None, vectors), key=len)
+        if leaders.setdefault(choice(vector), vector) is not vector
+    ]
     subspace: Subspace = {}
-    # Short vectors first: they fill in least.
-    for vector in sorted(vectors, key=len):
-        extend(subspace, vector)
+    for vector in [*map(leaders.__getitem__, sorted(leaders, reverse=choice is min)), *others]:
+        if len(subspace) == most:
+            break
+        extend(subspace, vector, choice)
     return subspace
 
 
-def annihilator(functionals: Iterable[Vector], indices: Iterable[int]) -> Subspace:
+def annihilator(functionals: Iterable[Vector], indices: Collection[int]) -> Subspace:
     """The vectors on the given indices at which the functionals vanish."""
-    reduced = span(functionals)
+    reduced = span(functionals, most=len(indices))
     kernel: Subspace = {index: {} for index in indices if index not in reduced}
     for pivot, row in reduced.items():
         for index, value in row.items():
@@ -85,6 +96,8 @@ def basis(subspace: Subspace, one: Scalar) -> list[Vector]:
 
 def converted(subspace: Subspace, function: Callable[[Scalar], Scalar]) -> Subspace:
     """The subspace with a homomorphism of rings applied to its entries."""
+    if function is unchanged:
+        return subspace
     return {
         pivot: {i: image for i, x in rest.items() if (image := function(x))}
         for pivot, rest in subspace.items()

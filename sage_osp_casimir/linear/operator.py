@@ -19,6 +19,11 @@ Key = TypeVar("Key")
 Value = TypeVar("Value", Scalar, int)
 
 
+def unchanged(value: Scalar) -> Scalar:
+    """The map between two rings with the same entries. Applied to an operator, it costs nothing."""
+    return value
+
+
 def add_multiple(target: dict[Key, Value], scalar: Value, source: dict[Key, Value]) -> None:
     """target += scalar * source."""
     for index, value in source.items():
@@ -32,6 +37,19 @@ def add_multiple(target: dict[Key, Value], scalar: Value, source: dict[Key, Valu
 def scaled(scalar: Scalar, vector: dict[Key, Scalar]) -> dict[Key, Scalar]:
     """scalar * vector."""
     return {index: product for index, value in vector.items() if (product := scalar * value)}
+
+
+def combination(columns: dict[int, Vector], coefficients: Vector) -> Vector:
+    """The sum of the columns times their coefficients. A column that is missing is zero."""
+    total: Vector = {}
+    for index, scalar in coefficients.items():
+        # As add_multiple, but this is the innermost loop, so zeros are dropped only once.
+        for row, value in columns.get(index, _EMPTY).items():
+            if row in total:
+                total[row] += scalar * value
+            else:
+                total[row] = scalar * value
+    return total if all(total.values()) else {row: x for row, x in total.items() if x}
 
 
 class Operator:
@@ -58,15 +76,7 @@ class Operator:
         return self.columns.get(index) or {}
 
     def __call__(self, vector: Vector) -> Vector:
-        image: Vector = {}
-        for index, scalar in vector.items():
-            # As add_multiple, but this is the innermost loop, so zeros are dropped only once.
-            for row, value in self.columns.get(index, _EMPTY).items():
-                if row in image:
-                    image[row] += scalar * value
-                else:
-                    image[row] = scalar * value
-        return image if all(image.values()) else {row: x for row, x in image.items() if x}
+        return combination(self.columns, vector)
 
     def __bool__(self) -> bool:
         return bool(self.columns)
@@ -109,6 +119,8 @@ class Operator:
 
     def map(self, function: Callable[[Scalar], Scalar]) -> Operator:
         """Apply a function to the nonzero entries."""
+        if function is unchanged:
+            return self
         return Operator(
             (j, {i: image for i, value in column.items() if (image := function(value))})
             for j, column in self.columns.items()

@@ -55,6 +55,7 @@ from ..scalars.quantum_dimension import quantum_superdimension
 from ..structure import homomorphisms, inclusions, simple_submodules, summands
 from ..structure.composition_factors import composition_factors, formal_character
 from ..structure.contravariant import gram_operator
+from ..structure.singular_vectors import singular_among, singular_vectors
 from ..structure.squares import square
 from ..support.flags import read_flag
 from ..support.progress import serves_requests
@@ -491,7 +492,7 @@ class OspModule(CheckedBasis):
              2*delta[1]: [(1, 0, 0, 0, 0, 0, 0, 0, 0)]}
         """
         action, ring = self._action(), self.representation.scalar_ring
-        spaces = simple_submodules.singular_vectors(action).values()
+        spaces = singular_vectors(action).values()
         found = [v for space in spaces for v in basis(space, ring.power(0))]
         vectors = defaultdict(list)
         for entries in sorted(found, key=max):
@@ -530,7 +531,7 @@ class OspModule(CheckedBasis):
             [v[1]]
         """
         ring = self.representation.scalar_ring
-        space = simple_submodules.singular_among(self._action(), self._indices_of_weight(weight))
+        space = singular_among(self._action(), self._indices_of_weight(weight))
         return [vector_in(self, v, ring) for v in basis(space, ring.power(0))]
 
     def contravariant_form(self, x: ModuleVector, y: ModuleVector) -> RingElement:
@@ -1188,7 +1189,7 @@ class OspModule(CheckedBasis):
         algebra = self.representation.algebra
 
         def names(layer: OspModule) -> list[str]:
-            tops = simple_submodules.singular_vectors(layer.representation.action).items()
+            tops = singular_vectors(layer.representation.action).items()
             weights = [weight for (weight, _), space in tops for _ in space]
             return [f"V{algebra.format(weight)}" for weight in sorted(weights, reverse=True)]
 

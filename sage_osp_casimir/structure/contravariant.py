@@ -1,7 +1,7 @@
 """
 The contravariant form: the symmetric bilinear form with (f_i x, y) = (x, e_i y).
 
-There is no graded sign; see ``transposed`` in ``structure/simple_submodules.py``. On a module with
+There is no graded sign; see ``transposed`` in ``structure/singular_vectors.py``. On a module with
 a single top, the form is fixed by giving the top the norm 1. Other modules inherit it.
 """
 
@@ -19,7 +19,7 @@ from ..linear.echelon import basis
 from ..linear.operator import Operator, Vector, scaled
 from ..support.progress import tracked
 from .homomorphisms import homomorphisms
-from .simple_submodules import transposed
+from .singular_vectors import transposed
 
 
 def gram_operator(module: Representation) -> Operator:

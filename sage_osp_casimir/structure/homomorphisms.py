@@ -1,98 +1,161 @@
 """
 The even module maps between two modules, found weight space by weight space from the top.
 
-A weight space here holds the vectors of one weight and one parity. It is spanned by the f_i v, for
-the basis vectors v of higher weight spaces, and by a few more basis vectors, its *new generators*.
+A map phi is fixed by the images of the generators of ``presentation.py``, since phi(f_i v) must be
+f_i phi(v). Suppose that all the maps on the higher weight spaces are known. On this one, each
+generator can be sent to any vector of its weight and parity, under two kinds of linear condition:
 
-Suppose that all the maps phi on the higher weight spaces are known. On this one, phi(f_i v) must be
-f_i phi(v), and each new generator can be sent to any vector of the same weight and parity. Two
-kinds of linear condition remain:
+1. e_j phi(g) = phi(e_j g) for each generator g;
+2. each linear relation among the f_i v must hold among the f_i phi(v) too.
 
-1. each linear relation among the f_i v must hold among the f_i phi(v) too;
-2. e_j phi(g) = phi(e_j g) for each new generator g.
-
-On the f_i v the second condition follows from the relation between e_j and f_i, which holds in both
-modules. So the linear systems have the size of a weight space, and not that of all matrices.
+On the f_i v the first condition follows from the relation between e_j and f_i, which holds in both
+modules. For the same reason, every e_j kills the vector by which a relation fails. So the second
+condition matters only where the target has singular vectors, and only at their pivots.
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
 
 from ..actions.representation import Action, Grade
 from ..arithmetic.fast_fraction import Scalar
-from ..description.superalgebra import shifted
-from ..linear.echelon import Subspace, kernel, relations, span
-from ..linear.operator import Operator, Vector, add_multiple
+from ..linear.echelon import Subspace, basis, kernel, span
+from ..linear.operator import Operator, Vector, add_multiple, combination
 from ..support.progress import tracked
+from .presentation import Layer, layer_at
+from .singular_vectors import singular_at
 
-# A map on the weight spaces that have been reached: the image of each of their basis vectors.
+# A map on some of the basis vectors: the image of each.
 Partial = dict[int, Vector]
-# Pairs of a position i and a basis vector v, which stand for the vectors f_i v.
-Lowerings = list[tuple[int, int]]
 
 
 def homomorphisms(source: Action, target: Action) -> list[Operator]:
     """A basis of the maps, for two actions over one field."""
+    layers = {grade: layer_at(source, grade) for grade in tracked("weight spaces", _grades(source))}
+    deciding = {g for g, layer in layers.items() if layer.generators or singular_at(target, g)}
+    operators = []
+    for images in tracked("maps", _on_generators(source, target, deciding, layers.__getitem__)):
+        for layer in tracked("weight spaces", layers.values()):
+            _follow_recipes(layer, images, images, target.generators.f)
+        operators.append(Operator(images.items()))
+    return operators
+
+
+def images_of_top(simple: Action, target: Action) -> list[Vector]:
+    """
+    What those maps do to the highest weight vector of a simple module, at far less cost.
+
+    A relation fails by a singular vector in the module that this image generates. Unless q is
+    special, the quadratic Casimir shows that both weights mu have the same (mu, mu + 2 rho).
+    """
+    algebra, top = simple.algebra, simple.grade(0)
+    deciding = {top} | {g for g in _grades(simple) if singular_at(target, g)}
+    if simple.scalar_ring.parameter.is_generic:
+        deciding = {g for g in deciding if algebra.casimir(g[0]) == algebra.casimir(top[0])}
+    maps = _on_generators(simple, target, deciding, partial(layer_at, simple))
+    return [images[0] for images in maps]
+
+
+def _grades(source: Action) -> list[Grade]:
+    """The grades of a module, and those just below: there f_i v = 0 demands f_i phi(v) = 0."""
     source.scalar_ring.check_exact_field()
-    algebra = source.algebra
-    lowerings: dict[Grade, Lowerings] = defaultdict(list)
-    for (weight, parity), indices in source.spaces.items():
-        for i, root in enumerate(algebra.simple_roots):
-            below = shifted(weight, root, -1), (parity + algebra.node_parities[i]) % 2
-            lowerings[below] += [(i, v) for v in indices]
-    # A weight space that only the target has counts too: f_i v = 0 demands f_i phi(v) = 0.
-    grades = {*source.spaces, *(grade for grade in lowerings if grade in target.spaces)}
-    maps: list[Partial] = []
-    for grade in tracked("weight spaces", sorted(grades, key=lambda g: (-algebra.height(g[0]), g))):
-        maps = _extended(maps, source, target, grade, lowerings[grade])
-    return [Operator(columns.items()) for columns in maps]
+    nodes = range(len(source.generators.f))
+    below = {source.neighbour(grade, i, -1) for grade in source.spaces for i in nodes}
+    return sorted(below.union(source.spaces), key=source.depth_order)
 
 
-def _extended(
-    maps: list[Partial], source: Action, target: Action, grade: Grade, lowered: Lowerings
+def _follow_recipes(
+    layer: Layer, above: Partial, here: Partial, lowering: list[Operator], count: int = 0
+) -> list[Vector]:
+    """
+    Extend a map from the generators of a layer, in ``here``, to its other basis vectors.
+
+    Returns the images of the first ``count`` relations.
+    """
+    lowered: Partial = {}
+
+    def image_of(vector: Vector) -> Vector:
+        for n in vector:
+            if n < 0 and n not in lowered:
+                i, v = layer.lowerings[~n]
+                lowered[n] = lowering[i](above.get(v, {}))
+        return combination({n: lowered[n] if n < 0 else here.get(n, {}) for n in vector}, vector)
+
+    for v, recipe in layer.recipes.items():
+        here[v] = image_of(recipe)
+    return list(map(image_of, layer.relations[:count]))
+
+
+def _on_generators(
+    source: Action, target: Action, deciding: set[Grade], layer_of: Callable[[Grade], Layer]
 ) -> list[Partial]:
-    """From a basis of the maps on the higher weight spaces, one of the maps on this one too."""
-    one, indices = source.power(0), source.spaces.get(grade, [])
-    # The f_i v come first, so a basis vector is a new generator if it depends on nothing before it.
-    spanning = [source.f(i)[v] for i, v in lowered] + [{v: one} for v in indices]
-    found = relations(spanning)
-    generators = [n for n in range(len(lowered), len(spanning)) if found[n] is None]
+    """
+    A basis of the maps, by the images of the generators.
 
-    # A candidate is a map above, with the images of the f_i v and of the new generators. Either it
-    # is a known map and kills the new generators, or it is zero above and moves one of them.
-    candidates = [
-        (above, {n: target.f(i)(above.get(v, {})) for n, (i, v) in enumerate(lowered)})
-        for above in maps
+    Only the ``deciding`` grades have generators or conditions, so a map is needed only above them.
+    The basis is the reduced echelon one, in which the last nonzero coordinate of each map is 1.
+    """
+    nodes, needed, waiting = range(len(source.generators.f)), set[Grade](), list(deciding)
+    for grade in waiting:
+        new = {source.neighbour(grade, i, 1) for i in nodes}.intersection(source.spaces) - needed
+        needed |= new
+        waiting += new
+    maps, places = list[Partial](), []
+    for grade in tracked("weight spaces", sorted(deciding | needed, key=source.depth_order)):
+        layer = layer_of(grade)
+        if grade in deciding:
+            maps = _passing(maps, source, target, grade, layer)
+            places += [(g, w) for g in layer.generators for w in target.spaces.get(grade, [])]
+        for images in maps if grade in needed else ():
+            _follow_recipes(layer, images, images, target.generators.f)
+    coordinates = [
+        {n: images[g][w] for n, (g, w) in enumerate(places) if w in images.get(g, ())}
+        for images in maps
     ]
-    candidates += [({}, {n: {w: one}}) for n in generators for w in target.spaces.get(grade, [])]
+    result: list[Partial] = []
+    for vector in basis(span(coordinates, max), source.power(0)):
+        result.append({})
+        for n, value in vector.items():
+            result[-1].setdefault(places[n][0], {})[places[n][1]] = value
+    return result
 
-    # The defects of a candidate are the differences between the two sides of each condition.
-    defects = {}
-    for label, (above, images) in enumerate(candidates):
-        image_of, earlier = Operator(images.items()), Operator(above.items())
-        differences = [
-            image_of({**relation, n: -one})
-            for n, relation in enumerate(found[: len(lowered)])
-            if relation is not None
-        ]
-        for n in generators:
+
+def _passing(
+    maps: list[Partial], source: Action, target: Action, grade: Grade, layer: Layer
+) -> list[Partial]:
+    """From the maps above a layer, a basis of those that are given on its generators too."""
+    one, pivots = source.power(0), singular_at(target, grade)
+
+    def at_pivots(vector: Vector) -> Vector:
+        return {w: value for w, value in vector.items() if w in pivots}
+
+    lowering = [
+        Operator((w, at_pivots(f[w])) for w in target.spaces.get(target.neighbour(grade, i, 1), []))
+        for i, f in enumerate(target.generators.f)
+    ]
+    # A candidate is zero above and moves one generator, or is a known map and kills them all. In
+    # this order most of the known maps survive without being combined with each other.
+    moves = [{g: {w: one}} for g in layer.generators for w in target.spaces.get(grade, [])]
+    candidates, defects = moves + maps, {}
+    for label, images in enumerate(tracked("maps", candidates)):
+        # The defects of a candidate are the differences between the two sides of each condition.
+        here = {g: at_pivots(images.get(g, {})) for g in layer.generators}
+        count = len(layer.relations)
+        differences = _follow_recipes(layer, images, here, lowering, count) if count else []
+        for g in layer.generators:
             for e_source, e_target in zip(source.generators.e, target.generators.e):
-                differences.append(e_target(image_of[n]))
-                add_multiple(differences[-1], -one, earlier(e_source(spanning[n])))
+                differences.append(e_target(images.get(g, {})))
+                add_multiple(differences[-1], -one, combination(images, e_source[g]))
         defects[label] = {
             n * target.dimension + index: value
             for n, vector in enumerate(differences)
             for index, value in vector.items()
         }
-        # From here on, ``above`` includes this weight space.
-        for n, v in enumerate(indices, len(lowered)):
-            relation = found[n]
-            above[v] = image_of[n] if relation is None else image_of(relation)
-
     # The maps are the combinations of the candidates in which all the defects cancel.
     return [
-        _combination(candidates[label][0], [(c, candidates[other][0]) for other, c in rest.items()])
+        _combination(candidates[label], [(c, candidates[other]) for other, c in rest.items()])
         for label, rest in kernel(defects).items()
     ]
 

@@ -1,64 +1,14 @@
-"""
-Singular vectors, and the simple submodules that they detect.
-
-A vector is singular if every e_i kills it. Submodules are graded by weight and parity, so each
-nonzero submodule holds a singular vector: any of its vectors of greatest height.
-"""
+"""The simple submodules, which are detected by their singular vectors."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 from ..actions.from_the_top import build_in_place, build_simple
 from ..actions.representation import Action, Grade
-from ..linear.echelon import Subspace, kernel
-from ..linear.operator import Operator
+from ..actions.subquotient import closure
+from ..linear.echelon import Subspace
 from ..support.progress import Progress
-from .homomorphisms import homomorphisms, image
-
-
-def singular_vectors(action: Action) -> dict[Grade, Subspace]:
-    """The vectors that every e_i kills, in each weight space that has any."""
-    action.scalar_ring.check_exact_field()
-    found = {grade: singular_among(action, indices) for grade, indices in action.spaces.items()}
-    return {grade: subspace for grade, subspace in found.items() if subspace}
-
-
-def singular_among(action: Action, indices: list[int]) -> Subspace:
-    """The same, among the combinations of some basis vectors of one weight."""
-    action.scalar_ring.check_exact_field()
-    # The images lie in different weight spaces, so they share no index.
-    return kernel(
-        {v: {w: x for e in action.generators.e for w, x in e[v].items()} for v in indices}
-    )
-
-
-def transposed(action: Action) -> Action:
-    """
-    The module on the linear functionals phi, in which e and f change places.
-
-        (e_i phi)(v) = phi(f_i v),    (f_i phi)(v) = phi(e_i v).
-
-    It has the same weights and parities. There is no graded sign, because the map that exchanges
-    e_i with f_i, fixes each K and reverses products preserves the relations as it stands.
-
-    Its singular vectors are the functionals that vanish on every f_i v. A simple module is
-    isomorphic to its transpose, since the two have the same highest weight.
-    """
-    e, f = ([x.transposed() for x in side] for side in (action.generators.f, action.generators.e))
-    return Action(action.algebra, action.scalar_ring, action.generators._replace(e=e, f=f))
-
-
-def simple_submodules(action: Action) -> Iterator[tuple[Action, list[Operator]]]:
-    """
-    The simple modules that may be submodules, each with a basis of its maps into this module.
-
-    The highest weight vector of a simple submodule is singular, so only those weights need be
-    tried.
-    """
-    for grade in singular_vectors(action):
-        simple = simple_with_top(action, grade)
-        yield simple, homomorphisms(simple, action)
+from .homomorphisms import images_of_top
+from .singular_vectors import singular_vectors, transposed
 
 
 def simple_with_top(action: Action, grade: Grade) -> Action:
@@ -78,8 +28,9 @@ def simple_with_top(action: Action, grade: Grade) -> Action:
 
 
 def socle(action: Action) -> Subspace:
-    """The sum of the simple submodules."""
-    return image(action, [x for _, maps in simple_submodules(action) for x in maps])
+    """The sum of the simple submodules. The top of each is a singular vector."""
+    simples = (simple_with_top(action, grade) for grade in singular_vectors(action))
+    return closure(action, [top for S in simples for top in images_of_top(S, action)], -1)
 
 
 def is_simple(action: Action) -> bool:

@@ -13,22 +13,24 @@ apart.
 
 from __future__ import annotations
 
+from collections import defaultdict
 from itertools import combinations_with_replacement
 
 from ..actions.representation import Action
 from ..actions.scalar_ring import special_value_error
-from ..actions.subquotient import generated
+from ..actions.subquotient import closure
 from ..actions.tensor_product import TensorMatrices
 from ..arithmetic.fast_fraction import Scalar
 from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.any_algebra import factors_of
 from ..characters.plain_ring import product_factors
-from ..linear.echelon import Subspace, converted
+from ..linear.echelon import Subspace, basis, converted, span
 from ..linear.operator import Operator, Vector, add_multiple
 from ..roots.borel import HALF
+from ..roots.coordinates import Coordinates
 from ..support.type_aliases import Number
 from .composition_factors import formal_character
-from .simple_submodules import singular_vectors, transposed
+from .singular_vectors import singular_at, singular_vectors, transposed
 
 
 def square(product: TensorMatrices, sign: int) -> Subspace:
@@ -47,26 +49,47 @@ def square(product: TensorMatrices, sign: int) -> Subspace:
     exponents = _exponents(W.action)
     R = UniversalMonodromy(W, W)
     ring, braid, action = R.scalar_ring, R.braid(), product.action.over(R.scalar_ring)
-    powers = {ring.power(exponent) for exponent in exponents}
+    powers = {ring.power(k) for own in exponents.values() for k in own}
     failure = special_value_error(W.parameter, "the two squares cannot be told apart")
     if any(a == -b for a in powers for b in powers):
         raise failure
     # As at q = 1, the two squares have the dimensions (dim^2 + sdim) / 2 and (dim^2 - sdim) / 2.
     superdimension = W.dimension - 2 * sum(W.action.parities)
     expected = (W.dimension**2 + sign * superdimension) // 2
-    # For M = W # W, the singular functionals are the dual of M / sum f_i M. So the basis vectors at
-    # their pivots span that quotient, and generate M.
-    vectors = [
-        {v: ring.power(0)} for space in singular_vectors(transposed(action)).values() for v in space
-    ]
+    generators = _generators(action, exponents)
     size = product.dimension + 1
     while size != expected:
-        vectors = _times_factors(braid, [-sign * power for power in powers], vectors)
-        subspace = generated(action, vectors)
+        generators = [
+            (own, _times_factors(braid, [-sign * ring.power(k) for k in own], vectors))
+            for own, vectors in generators
+        ]
+        subspace = closure(action, [v for _, vectors in generators for v in vectors], -1)
         if not expected <= len(subspace) < size:
             raise failure
         size = len(subspace)
     return converted(subspace, product.scalar_ring.conversion(ring))
+
+
+def _generators(
+    action: Action, exponents: dict[Coordinates, set[Number]]
+) -> list[tuple[set[Number], list[Vector]]]:
+    """
+    Vectors that generate M = W # W under the f_i, with the exponents that can occur on them.
+
+    The singular functionals are the dual of M / sum f_i M. So the basis vectors at their pivots
+    span that quotient, and generate M. Where the singular vectors span it too, they are better.
+    B preserves their span, and unless q is special it has there only the exponents of their weight.
+    """
+    one, every, found = action.power(0), set().union(*exponents.values()), []
+    for grade, cosingular in singular_vectors(transposed(action)).items():
+        singular = basis(singular_at(action, grade), one)
+        in_quotient = Operator(enumerate(basis(cosingular, one))).transposed()
+        if len(span(map(in_quotient, singular))) == len(cosingular):
+            is_generic = action.scalar_ring.parameter.is_generic
+            found.append((exponents[grade[0]] if is_generic else every, singular))
+        else:
+            found.append((every, [{v: one} for v in cosingular]))
+    return found
 
 
 def _times_factors(braid: Operator, roots: list[Scalar], vectors: list[Vector]) -> list[Vector]:
@@ -79,13 +102,13 @@ def _times_factors(braid: Operator, roots: list[Scalar], vectors: list[Vector]) 
     return vectors
 
 
-def _exponents(action: Action) -> set[Number]:
-    """The k = (c(nu) - c(lambda) - c(mu)) / 2, from the composition factors for generic q."""
-    algebra, exponents = action.algebra, set()
+def _exponents(action: Action) -> dict[Coordinates, set[Number]]:
+    """For each nu, the k = (c(nu) - c(lambda) - c(mu)) / 2, from the factors for generic q."""
+    algebra, exponents = action.algebra, defaultdict(set)
     tops = factors_of(algebra, formal_character(action))
     for left, right in combinations_with_replacement(tops, 2):
         for nu in product_factors(algebra, left, right):
-            exponents.add(
+            exponents[nu].add(
                 HALF * (algebra.casimir(nu) - algebra.casimir(left) - algebra.casimir(right))
             )
     return exponents

@@ -7,6 +7,7 @@ split by Fitting's lemma, which needs all its endomorphisms.
 
 from __future__ import annotations
 
+from collections import Counter
 from functools import reduce
 from itertools import product
 from operator import mul
@@ -16,13 +17,14 @@ from sage.matrix.constructor import matrix
 from sage.structure.element import Matrix
 
 from ..actions.representation import Action, Grade, Representation
-from ..actions.subquotient import SubquotientMaps
+from ..actions.subquotient import Graded, SubquotientMaps, arriving, closure, joined
 from ..actions.tensor_product import TensorMatrices, tensor_generators
-from ..linear.echelon import Subspace, annihilator, converted, kernel, relations, span
+from ..linear.echelon import Subspace, annihilator, converted, kernel, relations, remainder, span
 from ..linear.operator import Diagonal, Operator, Vector
 from ..support.progress import tracked
-from .homomorphisms import homomorphisms, image
-from .simple_submodules import simple_with_top, singular_vectors, transposed
+from .homomorphisms import homomorphisms, image, images_of_top
+from .simple_submodules import simple_with_top
+from .singular_vectors import singular_at, singular_vectors, transposed
 
 # A product, as the numbers of its factors.
 Word = tuple[int, ...]
@@ -83,17 +85,21 @@ def _lifted(subspace: Subspace, lift: Operator, indices: list[int]) -> Subspace:
 
 def decompose(action: Action) -> list[Subspace]:
     """Indecomposable submodules whose direct sum is the module, the simple ones first."""
-    simples, functionals = _simple_summands(action)
+    simples, functionals, sizes = _simple_summands(action)
     if not simples:
         return _by_fitting(action) if action.dimension else []
-    rest = SubquotientMaps(action, annihilator(functionals, range(action.dimension)))
+    rest = SubquotientMaps(action, _complement(action, functionals, sizes))
     others = _by_fitting(rest.action()) if rest.indices else []
     return simples + [_lifted(part, rest.lift, rest.indices) for part in others]
 
 
-def _simple_summands(action: Action) -> tuple[list[Subspace], list[Vector]]:
+def _simple_summands(
+    action: Action,
+) -> tuple[list[Subspace], dict[Grade, list[Vector]], Counter[Grade]]:
     """
-    As many independent simple summands as there are, and functionals whose kernel is a complement.
+    As many independent simple summands as there are, and what fixes a complement.
+
+    That is the functionals of the chosen maps out, and the dimensions that are left.
 
     Let S be simple. A map out of the module onto S is the transpose of a map from S into the
     transposed module. A map in, followed by a map out, is a scalar on S. Both maps take the highest
@@ -105,18 +111,41 @@ def _simple_summands(action: Action) -> tuple[list[Subspace], list[Vector]]:
     the direct sum of the image of the first and the kernel of the second. That kernel has no
     further summand S, or the rank would be greater. Different S do not interfere, by Schur's lemma.
     """
-    transpose, simples, functionals = transposed(action), [], []
-    cosingular = singular_vectors(transpose)
-    for grade in (grade for grade in singular_vectors(action) if grade in cosingular):
+    transpose, simples, functionals = transposed(action), [], {}
+    sizes = Counter({grade: len(indices) for grade, indices in action.spaces.items()})
+    for grade in (grade for grade in singular_vectors(action) if singular_at(transpose, grade)):
         simple = simple_with_top(action, grade)
-        inward, outward = homomorphisms(simple, action), homomorphisms(simple, transpose)
-        # Column 0 of a map is the image of the highest weight vector.
-        pairing = Operator((n, out[0]) for n, out in enumerate(outward)).transposed()
-        scalars = {n: pairing(into[0]) for n, into in enumerate(inward)}
+        inward, outward = images_of_top(simple, action), images_of_top(simple, transpose)
+        scalars = dict(enumerate(map(Operator(enumerate(outward)).transposed(), inward)))
         dependent = kernel(scalars)
-        simples += [image(action, [into]) for n, into in enumerate(inward) if n not in dependent]
-        functionals += [x for n in span(scalars.values()) for x in outward[n].columns.values()]
-    return simples, functionals
+        for top in (top for n, top in enumerate(inward) if n not in dependent):
+            simples.append(closure(action, [top], -1, simple))
+            sizes.subtract({grade: len(indices) for grade, indices in simple.spaces.items()})
+        functionals[grade] = [outward[n] for n in span(scalars.values())]
+    return simples, functionals, sizes
+
+
+def _complement(
+    action: Action, functionals: dict[Grade, list[Vector]], sizes: Counter[Grade]
+) -> Subspace:
+    """
+    The kernel N of the chosen maps out, from the top down.
+
+    Mostly the f_i give all of a weight space of N. Where they do not, it consists of the x that the
+    functionals kill and that each e_i takes into N. For the part of such an x in the simple
+    summands is singular, so it is a combination of their tops, which the functionals tell apart.
+    """
+    spaces = Graded()
+    for grade in tracked("weight spaces", [g for g in action.descending_grades if sizes[g]]):
+        spaces[grade] = span(arriving(action, spaces, grade, -1), max, sizes[grade])
+        if len(spaces[grade]) < sizes[grade]:
+            conditions, indices = list(functionals.get(grade, [])), action.spaces[grade]
+            for position, e in enumerate(action.generators.e):
+                above = spaces.get(action.neighbour(grade, position, 1), {})
+                modulo = Operator((v, remainder(above, e[v])) for v in indices)
+                conditions += modulo.transposed().columns.values()
+            spaces[grade] = annihilator(conditions, indices)
+    return joined(spaces)
 
 
 def _by_fitting(action: Action) -> list[Subspace]:

@@ -123,7 +123,7 @@ def test_a_square_is_refused_where_its_eigenvalue_is_that_of_the_other():
 
 def test_loops_end_when_an_eigenvalue_is_not_as_predicted(monkeypatch):
     V = OspQuantumGroup("A1", q=MODULAR).vector_representation()
-    monkeypatch.setattr(squares, "_exponents", lambda _: {5})
+    monkeypatch.setattr(squares, "_exponents", lambda _: {(2, 0): {5}})
     with pytest.raises(ValueError, match="told apart"):
         V.exterior_square()
     with pytest.raises(ArithmeticError, match="lacks a predicted eigenvalue"):
