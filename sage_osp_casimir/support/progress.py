@@ -7,6 +7,7 @@ none of which is slow or large by itself, so the loops share its clock and its w
 
 from __future__ import annotations
 
+import gc
 import os
 import sys
 from collections.abc import Callable, Collection, Iterator
@@ -25,6 +26,9 @@ _QUIET_SECONDS = 2.0
 _REFRESH_SECONDS = 0.2
 _WATCH_SECONDS = 0.05
 _WIDTH = 30
+# Our loops make millions of objects and hardly any cycles. By default Python looks for cycles after
+# every 700, and often among all of Sage's objects too, which takes up to a third of the time.
+_OBJECTS_PER_COLLECTION = 100_000
 
 Item = TypeVar("Item")
 Method = TypeVar("Method", bound=Callable[..., object])
@@ -47,11 +51,15 @@ class Request:
         self._start = self._next_check = self._next_draw = monotonic()
         self._watch: Watch | None = None
         self._line_length = 0
+        self._thresholds: tuple[int, ...] = ()
 
     def begin(self, loop: Progress) -> None:
         """Take note of a loop. Memory is first read here, as most requests have no loop at all."""
         if self._watch is None:
             self._watch, self._next_check = Watch(), monotonic() + _WATCH_SECONDS
+            if 0 < (thresholds := gc.get_threshold())[0] < _OBJECTS_PER_COLLECTION:
+                self._thresholds = thresholds
+                gc.set_threshold(_OBJECTS_PER_COLLECTION)
         # A loop of one step tells nothing, so its place goes to the loops inside it.
         if loop.total == 1:
             self._outermost = self._outermost or loop
@@ -77,7 +85,9 @@ class Request:
                 self._draw(inner, "")
 
     def finish(self) -> None:
-        """End the line, if there is one."""
+        """Give Python's collector its own settings back, and end the line if there is one."""
+        if self._thresholds:
+            gc.set_threshold(*self._thresholds)
         if self._line_length:
             self._draw("", "\n")
 

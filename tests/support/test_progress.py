@@ -1,5 +1,6 @@
 """The loops of one request share one watch on memory and one line of progress."""
 
+import gc
 import sys
 from itertools import count
 
@@ -83,3 +84,21 @@ def test_requests_with_symbols_have_a_watch_and_a_bar(capsys, monkeypatch):
         with progress.showing(True):
             request()
         assert made == [1] and label in capsys.readouterr().err, label
+
+
+@pytest.mark.parametrize("first, during", [(700, 100_000), (0, 0), (10**6, 10**6)])
+def test_the_collector_runs_less_often_only_during_a_request(first, during):
+    @progress.as_request
+    def request():
+        for _ in progress.tracked("steps", range(2)):
+            assert gc.get_threshold() == (during, 9, 8)
+            raise KeyboardInterrupt
+
+    before = gc.get_threshold()
+    try:
+        gc.set_threshold(first, 9, 8)
+        with pytest.raises(KeyboardInterrupt):
+            request()
+        assert gc.get_threshold() == (first, 9, 8)
+    finally:
+        gc.set_threshold(*before)
