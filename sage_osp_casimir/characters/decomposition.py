@@ -20,9 +20,14 @@ from .even_part import Doubled, Factor, check_terms, straighten, subtract
 _FEW_WEIGHTS = 200
 
 
+@lru_cache(maxsize=1024)
+def _half(x: Number) -> Number:
+    return QQ(x) / 2
+
+
 def halve(epsilon: Doubled, delta: Doubled) -> Coordinates:
     """The ordinary coordinates of a weight."""
-    return tuple([x // 2 if type(x) is int and not x % 2 else QQ(x) / 2 for x in epsilon + delta])
+    return tuple([x // 2 if type(x) is int and not x % 2 else _half(x) for x in epsilon + delta])
 
 
 def is_odd(delta: Doubled) -> int:

@@ -43,10 +43,11 @@ def generic_eigenvalue(size: int, variables: int, order: int, is_signed: bool) -
     return 20 * monomials * (order + 1) * (size + 2) * (4 + variables)
 
 
-def weight_sum(parameter: Parameter, shape: Shape, order: int, series: int, pole: int) -> int:
-    """The expansions of the terms, two rows of moments, and the answers."""
-    count = series * (pole + 1) + 3 * (order + 1) + 6 * pole + SCRATCH
-    return count * generic_value(shape) + conversion(parameter, shape) + value(parameter, shape)
+def weight_sum(parameter: Parameter, shape: Shape, order: int, series: int, answers: int) -> int:
+    """The packed series of the terms with poles, two packed rows of moments, and the answers."""
+    packed = OBJECT + (shape.powers + 1) * (shape.bits // 8 + 8)
+    work = (3 * series + 2 * (order + 1) + SCRATCH) * packed + (answers + 3) * generic_value(shape)
+    return work + conversion(parameter, shape) + answers * value(parameter, shape)
 
 
 def series_in_roots(monomials: int, depth: int, unit: int) -> int:

@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from struct import unpack
 
-from gmpy2 import mpz
+from gmpy2 import mpz, t_mod_2exp
 
 
 def width_for(bound: int) -> int:
@@ -33,6 +33,12 @@ def coefficients(packed: mpz, width: int) -> Sequence[int]:
         return unpack(f"<{length}q", data)
     read = int.from_bytes
     return [read(data[i : i + size], "little", signed=True) for i in range(0, len(data), size)]
+
+
+def first_coefficients(packed: mpz, width: int, length: int) -> list[int]:
+    """Those of a power series that is known only modulo 2^(width length)."""
+    digits = list(coefficients(t_mod_2exp(packed, width * length), width)[:length])
+    return digits + [0] * (length - len(digits))
 
 
 def widen(packed: mpz, width: int, new_width: int) -> mpz:

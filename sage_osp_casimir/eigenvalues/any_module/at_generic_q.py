@@ -10,70 +10,99 @@ formed. The eigenvalues are then the repeated differences of the moments, over p
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import groupby
 from math import gcd
+from operator import attrgetter
 
-from sage.arith.misc import bernoulli, factorial
+from gmpy2 import mpz, t_mod_2exp
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariate as Laurent
-from sage.rings.polynomial.polynomial_element import Polynomial
-from sage.rings.rational import Rational
-from sage.rings.rational_field import QQ
 
-from ...scalars.rational_function import LAURENT, POLYNOMIALS, RationalFunction, inflate
-from ...support.progress import Progress
-from .weight_sum import Scale, Term, pole_order, valuation
+from ...description.superalgebra import denominator
+from ...scalars import packing
+from ...scalars.rational_function import LAURENT, POLYNOMIALS, RationalFunction
+from ...support.progress import Progress, tracked
+from ..differences import differences
+from .term_series import Expansion, binomial, coefficient_bound, expansion_of, packed_series
+from .weight_sum import Scale, Term
 
-_RATIONAL = POLYNOMIALS.change_ring(QQ)
 # Both expansions give the powers up to this size, and must agree on them.
 _OVERLAP = 4
 
 
 def eigenvalues(terms: list[Term], orders: Sequence[int], scale: Scale) -> list[RationalFunction]:
-    """The eigenvalues of the given orders, which ascend."""
-    terms, last = [term for term in terms if pole_order(term) >= 0], orders[-1]
-    with Progress("expansions", 2 * len(terms)) as progress:
-        at_zero = _low_powers(terms, last, progress)
-        at_infinity = _low_powers(list(map(_inverted, terms)), last, progress)
-    moments, shared = [], 2 * _OVERLAP + 1
-    for low, high in zip(at_zero, at_infinity):
+    """The eigenvalues of the given orders, which ascend, from the terms that do not vanish."""
+    # The sum is t^offset times a function of t^step.
+    first = terms[0].shift if terms else 0
+    exponents = {a for term in terms for a, _ in term.factors}
+    step = gcd(*exponents, *(x for term in terms for x in (term.root, term.shift - first))) or 1
+    offset, shared, values = first % step, 2 * _OVERLAP + 1, []
+    sides = [
+        _low_powers([_rescaled(term, offset, sign * step) for term in terms], orders)
+        for sign in (1, -1)
+    ]
+    for order, low, high in zip(tracked("orders", orders), *sides):
         if low[-shared:] != high[: -shared - 1 : -1]:
             raise ArithmeticError("the poles of the terms do not cancel: please report this")
-        polynomial = POLYNOMIALS(low + high[-shared - 1 :: -1] * (len(high) > shared))
-        moments.append(LAURENT.element_class(LAURENT, polynomial, _OVERLAP + 1 - len(low)))
-    values = []
-    for order in range(last + 1):
-        if order in orders:
-            values.append(over_gap(moments[0], order, scale))
-        # The next row of the table of differences.
-        moments = [later - earlier for earlier, later in zip(moments, moments[1:])]
+        coefficients = [0] * (step * (len(low) + len(high) - shared))
+        coefficients[::step] = [*low, *high[:-shared][::-1]]
+        lowest = offset + step * (_OVERLAP + 1 - len(low))
+        numerator = LAURENT.element_class(LAURENT, POLYNOMIALS(coefficients), lowest)
+        values.append(over_gap(numerator, order, scale))
     return values
 
 
-def _inverted(term: Term) -> Term:
-    """The term at 1/t, in a moment."""
-    factors = {(-a, speed): power for (a, speed), power in term.factors.items()}
-    return term._replace(shift=-term.shift, factors=factors, root=-term.root)
+def _rescaled(term: Term, offset: int, step: int) -> Term:
+    """The term over t^offset, as a function of t^step. A negative step looks from infinity."""
+    if step == 1:
+        return term
+    factors = {(a // step, speed): power for (a, speed), power in term.factors.items()}
+    shift, root = (term.shift - offset) // step, term.root // step
+    return term._replace(shift=shift, factors=factors, root=root)
 
 
-def _low_powers(terms: list[Term], last: int, progress: Progress) -> list[list[Rational]]:
-    """For each moment, its coefficients from t^-_OVERLAP or lower up to t^_OVERLAP."""
-    lowest = min([-_OVERLAP, *map(valuation, terms)])
-    # p_j is the sum over (root, n) of j^n t^(j root + lowest) times one series.
-    series: dict[tuple[int, int], Polynomial] = defaultdict(_RATIONAL.zero)
-    for term in terms:
-        precision = _OVERLAP + 1 - valuation(term) - last * min(term.root, 0)
-        if precision > 0:
-            for n, part in enumerate(_constant_term(term, precision)):
-                series[term.root, n] += part.shift(valuation(term) - lowest)
+def _low_powers(terms: list[Term], orders: Sequence[int]) -> Iterator[list[int]]:
+    """For each order l, (q - 1/q)^l chi(C_l) from t^-_OVERLAP or lower up to t^_OVERLAP."""
+    last = orders[-1]
+    expansions = [expansion_of(term, _OVERLAP, last) for term in tracked("weights", terms)]
+    expansions = [x for x in expansions if x.length > 0]
+    scale = denominator(c for x in expansions for c in x.start)
+    bound = sum(coefficient_bound(x, last) for x in expansions) * scale
+    # The differences of order l at most multiply the bound by 2^l. Width 64 is quickest to read.
+    width = max(packing.width_for(int(bound) << last), 64)
+    # The moment p_j is stored from t^(lowest + j least_root) on.
+    lowest = min([-_OVERLAP, *(x.valuation for x in expansions)])
+    least_root = min([0, *(x.root for x in expansions)])
+    lengths = [_OVERLAP + 1 - lowest - j * least_root for j in range(last + 1)]
+    moments = [mpz(0)] * (last + 1)
+    with Progress("expansions", len(expansions)) as progress:
+        for root, group in groupby(sorted(expansions, key=attrgetter("root")), attrgetter("root")):
+            for (speed, n), series in _sums(group, lowest, scale, width, progress).items():
+                # The factor u^(j speed) of the moment brings h^-n to h^0.
+                for j, length in enumerate(lengths):
+                    if (start := j * (root - least_root)) < length:
+                        part = t_mod_2exp(series, (length - start) * width)
+                        moments[j] += (
+                            part * binomial(j * speed, n) if n else part
+                        ) << start * width
+                        progress.advance(0)
+    for order, packed in differences(moments, orders, -least_root * width):
+        digits = packing.first_coefficients(packed, width, lengths[order])
+        yield digits if scale == 1 else [digit // scale for digit in digits]
+
+
+def _sums(
+    expansions: Iterator[Expansion], lowest: int, scale: int, width: int, progress: Progress
+) -> dict[tuple[int, int], mpz]:
+    """For each speed and each n, the sum of the coefficients of h^-n, over t^lowest."""
+    sums: dict[tuple[int, int], mpz] = defaultdict(mpz)
+    for x in expansions:
+        for n, series in enumerate(
+            packed_series(x, scale, width, lambda: progress.advance(0))[::-1]
+        ):
+            sums[x.speed if n else 0, n] += series << (x.valuation - lowest) * width
         progress.advance()
-    least_root, moments = min([0, *(root for root, _ in series)]), []
-    for j in range(last + 1):
-        total, length = _RATIONAL.zero(), _OVERLAP + 1 - lowest - j * least_root
-        for (root, n), part in series.items():
-            if (start := j * (root - least_root)) < length:
-                total += j**n * part.truncate(length - start).shift(start)
-        moments.append(total.padded_list(length))
-    return moments
+    return sums
 
 
 def over_gap(value: Laurent, power: int, scale: Scale) -> RationalFunction:
@@ -86,69 +115,3 @@ def over_gap(value: Laurent, power: int, scale: Scale) -> RationalFunction:
         raise ArithmeticError("this value should be a Laurent polynomial: please report this")
     rest = None if scale.is_laurent else divisor // common
     return RationalFunction(quotient, shift + scale.unit * power, rest)
-
-
-def _constant_term(term: Term, precision: int) -> list[Polynomial]:
-    """
-    The coefficient of h^0 of one term of the moments, as power series in t.
-
-    In p_j the term has the factor (t^root e^(speed h))^j, and nothing else depends on j. If the
-    rest is t^valuation times a series in h with a pole, the coefficient of h^0 is
-
-        t^(j root + valuation) sum_n j^n S_n,
-
-    where S_n is speed^n / n! times the coefficient of h^-n in that series. The S_n are returned.
-    The series in h is a product of many factors, so it is found as the exponential of a sum of
-    logarithms.
-    """
-    # The series are in t^step. Each factor is brought to the form 1 - t^a e^(speed h), a >= 0.
-    step = gcd(*(a for a, _ in term.factors)) or 1
-    precision, order = -(-precision // step), pole_order(term)
-    constant, drift = QQ(term.multiplicity), 0
-    factors: dict[int, list[tuple[int, int]]] = defaultdict(list)
-    for (a, speed), power in term.factors.items():
-        if a < 0:
-            # 1 - x = -x (1 - 1/x)
-            constant, drift = -constant if power % 2 else constant, drift + power * speed
-        elif a == 0:
-            # The leading term of 1 - e^(speed h).
-            constant *= QQ(-speed) ** power
-        if abs(a) < precision * step:
-            factors[abs(a) // step].append((-speed if a < 0 else speed, power))
-
-    # The term is h^-order constant (top / bottom) exp(sum_n L_n h^n).
-    top = bottom = POLYNOMIALS.one()
-    for a, pairs in factors.items():
-        excess = sum(power for _, power in pairs) if a else 0
-        for _ in range(excess):
-            top -= top.truncate(precision - a).shift(a)
-        for _ in range(-excess):
-            bottom -= bottom.truncate(precision - a).shift(a)
-    quotient = top.multiplication_trunc(bottom.inverse_series_trunc(precision), precision)
-    expansion = [constant * _RATIONAL(quotient)]
-    # By the differential equation of the exponential, with slopes[n] = n L_n.
-    slopes = [_RATIONAL.zero()]
-    for n in range(1, order + 1):
-        slopes.append(n * _logarithm(factors, n, precision) + drift * (n == 1))
-        products = (
-            slopes[i].multiplication_trunc(expansion[n - i], precision) for i in range(1, n + 1)
-        )
-        expansion.append(_RATIONAL.sum(products) * QQ((1, n)))
-    return [
-        inflate(term.speed**n / factorial(n) * expansion[order - n], step) for n in range(order + 1)
-    ]
-
-
-def _logarithm(factors: dict[int, list[tuple[int, int]]], n: int, precision: int) -> Polynomial:
-    """The coefficient of h^n in the logarithm of the product, with its powers of h taken out."""
-    coefficients = [0] * precision
-    for a, pairs in factors.items():
-        total = sum(power * speed**n for speed, power in pairs)
-        if a:
-            # log(1 - x) = -sum_m x^m / m
-            for m in range(1, (precision - 1) // a + 1):
-                coefficients[a * m] -= total * m ** (n - 1)
-        else:
-            # log((e^x - 1) / x) = x/2 + sum_(n > 1) B_n x^n / (n n!)
-            coefficients[0] += total * (QQ((1, 2)) if n == 1 else bernoulli(n) / n)
-    return _RATIONAL(coefficients) * (1 / factorial(n))

@@ -48,6 +48,11 @@ class ModuleSpectrum(Spectrum):
         """One for each distinct weight of each composition factor."""
         return weight_sum.terms_of(self._algebra, self._factors, self._weight, self.unit)
 
+    @cached_property
+    def _live_terms(self) -> list[Term]:
+        """Those that do not vanish for generic q. For an atypical weight there may be none."""
+        return weight_sum.terms_of(self._algebra, self._factors, self._weight, self.unit, False)
+
     def _is_product(self, order: int) -> bool:
         """Whether the order needs only supercharacters, and those are products."""
         known = self._algebra.pfaffian_weights
@@ -73,10 +78,11 @@ class ModuleSpectrum(Spectrum):
                 *self._scale,
             )
             return [self._home(parameter, value) for value in values]
-        series = len({(term.root, pole_order(term)) for term in self.terms})
-        deepest = max(map(pole_order, self.terms), default=0)
-        memory.check(memory.weight_sum(parameter, self.shape(last), last, series, deepest))
-        generic = at_generic_q.eigenvalues(self.terms, orders, self._scale)
+        terms = self._live_terms
+        shape = weight_sum.shape_of(terms, last, self.unit)
+        series = len({(term.speed, n) for term in terms for n in range(1, pole_order(term) + 1)})
+        memory.check(memory.weight_sum(parameter, shape, last, series, len(orders)))
+        generic = at_generic_q.eigenvalues(terms, orders, self._scale)
         return parameter.specialize(generic, self.unit)
 
     def _home(self, parameter: Parameter, value: RingElement) -> RingElement:
@@ -115,9 +121,9 @@ class ModuleSpectrum(Spectrum):
 
     def classical_eigenvalue(self, order: int) -> Rational:
         """The eigenvalue at q = 1."""
-        digits = len(str(max((abs(term.root) for term in self.terms), default=1)))
+        digits = len(str(max((abs(term.root) for term in self._live_terms), default=1)))
         memory.check(memory.classical_eigenvalue(0, order, 0, digits))
-        return at_numerical_q.classical_eigenvalue(self.terms, order, self.unit)
+        return at_numerical_q.classical_eigenvalue(self._live_terms, order, self.unit)
 
     def shape(self, order: int) -> memory.Shape:
         if self._is_product(order):

@@ -11,6 +11,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import compress
 from math import comb, floor, prod
 from operator import add, le
 
@@ -106,7 +107,7 @@ def _moment(
             )
             if all(map(le, start, box)):
                 series = {start: count * power(j * root + (1 - j) * twice_rho)}
-                for i, twice in pairings:
+                for i, twice in compress(enumerate(pairings), pairings):
                     step, is_odd = roots[i]
                     zero, pole = power(-twice), one
                     if is_odd:

@@ -19,18 +19,28 @@ it changes no answer.
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from itertools import compress
+from operator import eq, mul, neg
 from typing import NamedTuple, cast
 
-from ...characters.simple_weights import simple_weights
+from sage.rings.integer import Integer
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
+
+from ...characters.simple_weights import Weights, simple_weights
 from ...description.superalgebra import Superalgebra, denominator, sparse
 from ...memory import Shape
+from ...roots.borel import Root
 from ...roots.coordinates import Coordinates
+from ...support.progress import tracked
 from ...support.size_limits import check_limit
 from ...support.type_aliases import Number
 from ...symbols.form import Form
 from ..family import Factors
+
+_QUARTER, _SAGE_NUMBERS = QQ((1, 4)), (Integer, Rational)
 
 
 class Scale(NamedTuple):
@@ -67,7 +77,7 @@ class ListedWeight(NamedTuple):
     multiplicity: int
     depth: int  # below the top, tau
     root: Number  # c(mu) - c(tau)
-    pairings: list[tuple[int, Number]]  # (number of a positive root a, 2 (mu, a)), if not 0
+    pairings: tuple[Number, ...]  # 2 (mu, a), for each positive root a
 
 
 def check_algorithm(algorithm: str) -> None:
@@ -88,16 +98,53 @@ def listed_weights(algebra: Superalgebra, factors: Factors) -> list[ListedWeight
     roots, listed = list(algebra.positive_roots()), []
     for top, multiplicity in factors:
         _check_listing(algebra.least_number_of_weights(top), len(roots))
-        weights = simple_weights(algebra, top)
-        _check_listing(len(weights), len(roots))
-        height, casimir = algebra.height(top), algebra.casimir(top)
-        depths = {weight: int(height - algebra.height(weight)) for weight in weights}
-        for weight in sorted(weights, key=lambda w: (depths[w], [-value for value in w])):
-            count = multiplicity * weights[weight] * (-1) ** algebra.parity(sparse(weight))
-            pairings = [(i, 2 * x) for i, a in enumerate(roots) if (x := algebra.pair(a, weight))]
-            root = algebra.casimir(weight) - casimir
-            listed.append(ListedWeight(weight, count, depths[weight], root, pairings))
+        counts = simple_weights(algebra, top)
+        _check_listing(len(counts), len(roots))
+        listed += _listed(algebra, top, {w: multiplicity * count for w, count in counts.items()})
     return listed
+
+
+def _listed(algebra: Superalgebra, top: Coordinates, counts: Weights) -> list[ListedWeight]:
+    """
+    The weights of one simple module.
+
+    There can be many, so each function is taken of them all at once, and where it can be in
+    Python's integers: Sage's rationals are several times as slow.
+    """
+    weights, form, axes = list(counts), _simplified(algebra.form), range(len(top))
+    doubled = [_simplified(x + x for x in column) for column in zip(*weights)]
+
+    def twice(coefficients: Root) -> list[Number]:
+        """Twice a linear function, of each weight."""
+        scale, total = denominator(coefficients.values()), [0] * len(weights)
+        for i, c in coefficients.items():
+            whole = int(c * scale)
+            total = [x + whole * y for x, y in zip(total, doubled[i])]
+        distinct = list(set(total))
+        values = dict(zip(distinct, _simplified(x / QQ(scale) for x in distinct)))
+        return list(map(values.__getitem__, total))
+
+    roots = tracked("roots", list(algebra.positive_roots()))
+    columns = [twice({i: form[i] * x for i, x in root.items()}) for root in roots]
+    pairings = list(zip(*columns)) if columns else [()] * len(weights)
+    heights = twice({i: algebra.height_of_root({i: 1}) for i in axes})
+    levels = twice({i: 4 * form[i] * algebra.rho[i] for i in axes})
+    # The parity is a function of the grading, so one weight serves for each value of that.
+    gradings = twice(algebra.grading)
+    signs = {x: (-1) ** algebra.parity(sparse(w)) for x, w in dict(zip(gradings, weights)).items()}
+    (height,), casimir, found = _simplified([2 * algebra.height(top)]), algebra.casimir(top), []
+    for n, coordinates in enumerate(tracked("weights", list(zip(*doubled)))):
+        four_casimirs = sum(map(mul, form, map(mul, coordinates, coordinates))) + levels[n]
+        count, depth = counts[weights[n]] * signs[gradings[n]], int(height - heights[n]) // 2
+        root = _QUARTER * four_casimirs - casimir
+        listed = ListedWeight(weights[n], count, depth, root, pairings[n])
+        found.append((depth, tuple(map(neg, coordinates)), listed))
+    return [listed for *_, listed in sorted(found)]
+
+
+def _simplified(values: Iterable[Number]) -> list[Number]:
+    """The same numbers, as Python's integers where they are whole."""
+    return [int(x) if isinstance(x, _SAGE_NUMBERS) and x.denominator() == 1 else x for x in values]
 
 
 @lru_cache(maxsize=32)
@@ -114,7 +161,7 @@ def _whole(exponent: Number) -> int:
 
 
 def terms_of(
-    algebra: Superalgebra, factors: Factors, highest: Coordinates, unit: int
+    algebra: Superalgebra, factors: Factors, highest: Coordinates, unit: int, every: bool = True
 ) -> list[Term]:
     """
     The terms for a highest weight Lambda, one for each weight mu of T.
@@ -122,16 +169,23 @@ def terms_of(
     Write [x] for q^x - q^-x. A positive root a, with x = (Lambda + rho, a) and n = (mu, a), gives
     the factor [x + n] / [x] if it is even, and the inverse of that if it is odd. The factor is
     q^n (1 - q^(-2x - 2n)) / (1 - q^(-2x)), and all the q^n together make q^(2 rho, mu).
+
+    Unless ``every`` term is wanted, those that vanish for generic q are left out.
     """
     listed, roots = listed_weights(algebra, factors), _heights_and_signs(algebra)
     exponents = [
         -_whole(2 * unit * (algebra.pair(root, highest) + algebra.pair(root, algebra.rho)))
         for root in algebra.positive_roots()
     ]
+    # The numerator of a root vanishes where 2 n is at its wall, and the denominator if that is 0.
+    walls, signs = _simplified(x / QQ(unit) for x in exponents), [sign for _, sign in roots]
+    on_walls = sum(sign for wall, sign in zip(walls, signs) if wall == 0)
     terms = []
-    for weight, count, depth, root, pairings in listed:
+    for weight, count, depth, root, pairings in tracked("weights", listed):
+        if not every and sum(compress(signs, map(eq, pairings, walls))) > on_walls:
+            continue
         powers: dict[tuple[int, int], int] = defaultdict(int)
-        for i, twice in pairings:
+        for i, twice in compress(enumerate(pairings), pairings):
             height, sign = roots[i]
             powers[exponents[i] - _whole(unit * twice), -height] += sign
             powers[exponents[i], -height] -= sign

@@ -25,6 +25,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 
 from ...scalars import packing
 from ...scalars.rational_function import POLYNOMIALS, RationalFunction
+from ..differences import differences
 from .exponents import Exponents
 
 
@@ -119,7 +120,7 @@ def scaled_eigenvalues(
     last = max(orders)
     terms = _terms_of_moments(data, _product(*factors, last, layout), layout)
     for offset, moments in _sums_by_residue(terms, last + 1, data.unit, layout):
-        yield offset, dict(_binomial_transform(moments, orders, layout.shift(0, 1)))
+        yield offset, dict(differences(moments, orders, layout.shift(0, 1)))
 
 
 def _product(poles: list[int], zeros: list[int], order: int, layout: Layout) -> list[mpz]:
@@ -172,25 +173,6 @@ def _sums_by_residue(
                 for j, value in enumerate(series[:length]):
                     total[j] += sign * value << shift
             yield offset, total
-
-
-def _binomial_transform(
-    moments: list[mpz], orders: list[int], by_z: int
-) -> Iterator[tuple[int, mpz]]:
-    """Pairs (l, sum_j binomial(l, j) (-1)^(l - j) moments[j]), packed as coefficient l is."""
-    if len(orders) == 1:
-        # By Horner's rule.
-        (order,), total, binomial = orders, mpz(0), 1
-        for j in range(order + 1):
-            total = moments[j] * binomial - (total << by_z)
-            binomial = binomial * (order - j) // (j + 1)
-        yield order, total
-        return
-    # By a table of differences.
-    for order in range(len(moments)):
-        if order in orders:
-            yield order, moments[0]
-        moments = [later - (earlier << by_z) for earlier, later in zip(moments, moments[1:])]
 
 
 def _laurent_quotient(
