@@ -30,7 +30,7 @@ from ..actions.scalar_ring import scalar_ring_for
 from ..actions.special_values import least_simple_dimension
 from ..actions.vector_module import VectorMatrices
 from ..braiding.braid_eigenvalues import braid_roots, spectral_projectors
-from ..braiding.casimir_element import casimir_element, check_terms
+from ..braiding.casimir_element import casimir_times_gaps, check_terms
 from ..braiding.lax_operator import lax_blocks, read_indices, sigma_times_gap
 from ..braiding.monodromy import Monodromy
 from ..braiding.routes import monodromy
@@ -541,12 +541,14 @@ class QuantumSupergroup(MonomialAlgebra):
     # The Lax operator and the Casimir invariants, as elements
 
     @cached_property
-    def _lax(self) -> tuple[Action, dict[tuple[int, int], PlainElement]]:
-        """The vector module, and the entries of R and R^T."""
+    def _lax(self) -> tuple[Action, Images[PlainElement], dict[tuple[int, int], PlainElement]]:
+        """The vector module, the generators in a scaled basis, and the entries of R and R^T."""
         check_terms(self.description, 1)
         self._checked_generators()
-        vector = self.vector_representation().representation.action
-        return vector, lax_blocks(vector, plain_generators(self.normal_form))
+        vector, ring = self.vector_representation().representation.action, self.scalar_ring
+        specialize = ring.specialization_of_rules(self.description.form_denominator)
+        generators = plain_generators(NormalForm(self.description, ring.power, specialize, True))
+        return vector, generators, lax_blocks(vector, generators)
 
     def sigma(self, b: int, a: int) -> AlgebraElement:
         r"""
@@ -563,10 +565,10 @@ class QuantumSupergroup(MonomialAlgebra):
             sage: U.sigma(0, 2)
             q^(1/2)*K(0|1/2)*E[a1+a2]
         """
-        vector, blocks = self._lax
+        vector, generators, blocks = self._lax
         b, a = read_indices(b, a, vector.dimension)
-        multiple = sigma_times_gap(vector, plain_generators(self.normal_form), blocks[a, b], b, a)
-        return self._element((multiple * ~self.scalar_ring.gap).terms)
+        multiple = sigma_times_gap(vector, generators, blocks[a, b], b, a)
+        return self._element(multiple.unscaled(self.scalar_ring.gap))
 
     def casimir_element(self, order: int) -> AlgebraElement:
         """
@@ -580,9 +582,9 @@ class QuantumSupergroup(MonomialAlgebra):
         """
         order = read_natural(order, "the order")
         check_terms(self.description, order)
-        vector, blocks = self._lax
-        generators = plain_generators(self.normal_form)
-        return self._element(casimir_element(vector, generators, blocks, order).terms)
+        vector, generators, blocks = self._lax
+        multiple = casimir_times_gaps(vector, generators, blocks, order)
+        return self._element(multiple.unscaled(self.scalar_ring.gap**order))
 
     # Modules
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import reduce
 from itertools import product
+from math import comb
 from operator import add
 
 from ..actions.representation import Action
@@ -25,33 +27,48 @@ def check_terms(algebra: Superalgebra, order: int) -> None:
     check_limit("max_terms", first ** min(order, 100), "this takes about {} terms")
 
 
-def casimir_element(
+def casimir_times_gaps(
     vector: Action, target: Generating[Entry], blocks: dict[tuple[int, int], Entry], order: int
 ) -> Entry:
     """
-    C_order = sum_a (-1)^[v_a] q^(2 rho, w_a) (A^order)_aa, where A = (R^T R - 1) / (q - 1/q).
+    (q - 1/q)^order C_order = sum_a (-1)^[v_a] q^(2 rho, w_a) ((R^T R - 1)^order)_aa.
 
-    ``blocks`` is the array of ``lax_blocks``, whose entries hold their graded signs. R^T is its
-    upper triangle and R its lower, so the entry (a, b) of R^T R is the sum of
-    blocks[a, c] blocks[c, b] over c >= max(a, b).
+    ``blocks`` is the array of ``lax_blocks``, whose entries hold their graded signs. Write L for
+    R^T, which is its upper triangle, and M for R, its lower. The entries of these are short, and
+    those of a power of A are long. So no two long entries are multiplied: a polynomial in L M is
+    built from the middle outwards, by Horner's rule in the form
+
+        c_0 + c_1 L M + c_2 (L M)^2 + ... = c_0 + L (c_1 + M (c_2 + L (...) M) L) M.
+
+    Here that polynomial is (L M - 1)^order.
     """
-    size, weights = vector.dimension, trace_weights(vector, target.power)
-    pairs, inverse_gap = list(product(range(size), repeat=2)), 1 / vector.scalar_ring.gap
-    one = {(a, b): target.cartan({}) if a == b else target.zero() for a, b in pairs}
+    size, one = vector.dimension, target.cartan({})
+    upper = [[c for c in range(size) if c >= a] for a in range(size)]
+    lower = [[c for c in range(size) if c <= a] for a in range(size)]
+    diagonal = [(a, a) for a in range(size)]
+    middle = dict.fromkeys(diagonal, one)
+    for j in reversed(range(order)):
+        # Row a of the left factor and column a of the right one have their entries at inner[a].
+        inner = lower if j % 2 else upper
+        # Of the last product only the diagonal is needed.
+        wanted = list(product(range(size), repeat=2)) if j else diagonal
+        halves = sorted({(a, c) for a, b in wanted for c in inner[b]})
+        label = f"A^{order - j}"
+        left = {
+            (a, c): _sum(
+                target, (blocks[a, d] * middle[d, c] for d in inner[a] if (d, c) in middle)
+            )
+            for a, c in tracked(label, halves)
+        }
+        middle = {
+            (a, b): _sum(target, (left[a, c] * blocks[c, b] for c in inner[b]))
+            for a, b in tracked(label, wanted)
+        }
+        constant = one * vector.scalar_ring.constant((-1) ** (order - j) * comb(order, j))
+        middle.update((place, middle[place] + constant) for place in diagonal)
+    weights = trace_weights(vector, target.power)
+    return _sum(target, (middle[a, a] * weight for a, weight in enumerate(weights)))
 
-    def characteristic(a: int, b: int) -> Entry:
-        square = reduce(add, (blocks[a, c] * blocks[c, b] for c in range(max(a, b), size)))
-        return (square - one[a, b]) * inverse_gap
 
-    # Of the last power only the diagonal is needed.
-    power, first, diagonal = one, one, [(a, a) for a in range(size)]
-    for step in range(1, order + 1):
-        wanted = tracked(f"A^{step}", pairs if step < order else diagonal)
-        if step == 1:
-            power = first = {(a, b): characteristic(a, b) for a, b in wanted}
-        else:
-            power = {
-                (a, b): reduce(add, (power[a, c] * first[c, b] for c in range(size)))
-                for a, b in wanted
-            }
-    return reduce(add, (power[a, a] * weights[a] for a in range(size)))
+def _sum(target: Generating[Entry], terms: Iterable[Entry]) -> Entry:
+    return reduce(add, terms, target.zero())

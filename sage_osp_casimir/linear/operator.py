@@ -34,6 +34,15 @@ def add_multiple(target: dict[Key, Value], scalar: Value, source: dict[Key, Valu
             target[index] = value
 
 
+def add_to(target: dict[Key, Scalar], source: dict[Key, Scalar]) -> None:
+    """target += source."""
+    for index, value in source.items():
+        if index in target:
+            value = value + target.pop(index)
+        if value:
+            target[index] = value
+
+
 def scaled(scalar: Scalar, vector: dict[Key, Scalar]) -> dict[Key, Scalar]:
     """scalar * vector."""
     return {index: product for index, value in vector.items() if (product := scalar * value)}
@@ -94,12 +103,8 @@ class Operator:
     def __add__(self, other: Operator) -> Operator:
         columns = dict(self.columns)
         for j, column in other.columns.items():
-            columns[j] = total = dict(self[j])
-            for i, value in column.items():
-                if i in total:
-                    value = value + total.pop(i)
-                if value:
-                    total[i] = value
+            columns[j] = dict(self[j])
+            add_to(columns[j], column)
         return Operator(columns.items())
 
     def __sub__(self, other: Operator) -> Operator:

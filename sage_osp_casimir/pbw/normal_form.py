@@ -14,7 +14,7 @@ from operator import add
 
 from ..arithmetic.fast_fraction import Scalar
 from ..description.superalgebra import Superalgebra, shifted, sparse
-from ..linear.operator import add_multiple
+from ..linear.operator import add_multiple, scaled
 from ..roots.coordinates import Coordinates
 from ..support.progress import Progress
 from ..support.size_limits import check_limit
@@ -29,13 +29,20 @@ Terms = dict[Monomial, Scalar]
 
 
 class NormalForm:
-    """The multiplication over one field, which learns its rules as it needs them."""
+    """
+    The multiplication over one field, which learns its rules as it needs them.
+
+    If it ``is_scaled``, each E and F stands for q - 1/q times the root vector. The Lax operator is
+    a polynomial in those, and so are most rules. The invariants are then found with short
+    coefficients that have no denominators.
+    """
 
     def __init__(
         self,
         algebra: Superalgebra,
         power: Callable[[Number], Scalar],
         specialize: Callable[[Scalar], Scalar],
+        is_scaled: bool = False,
     ) -> None:
         # ``power`` gives the powers of q, and ``specialize`` takes a generic coefficient there.
         self.algebra, self.power, self._specialize = algebra, power, specialize
@@ -47,6 +54,7 @@ class NormalForm:
             if not isinstance(root.definition, Bracket)
         }
         self._one, self._zero_weight = power(0), algebra.zero()
+        self.scale = power(1) - power(-1) if is_scaled else self._one
         self.relations = Relations(algebra, self.roots)
         self._raising = Straightening(self.roots, self._one, self._rule)
         self._crossings: dict[tuple[Word, Word], Terms] = {}
@@ -54,7 +62,8 @@ class NormalForm:
 
     def _rule(self, left: int, right: int) -> Combination:
         generic = self.relations.rule(left, right)
-        return {word: image for word, c in generic.items() if (image := self._specialize(c))}
+        images = ((word, self._specialize(c)) for word, c in generic.items())
+        return {word: c * self.scale ** (2 - len(word)) for word, c in images if c}
 
     def weight(self, monomial: Monomial) -> Coordinates:
         """The weight in the adjoint action."""
@@ -66,9 +75,11 @@ class NormalForm:
 
     def _pair(self, mu: Coordinates, word: Word) -> Number:
         """(mu, the weight of E_word)."""
-        if (mu, word) not in self._pairings:
-            self._pairings[mu, word] = self.algebra.pair(sparse(mu), self.weight(((), mu, word)))
-        return self._pairings[mu, word]
+        found = self._pairings.get((mu, word)) if word else 0
+        if found is None:
+            found = self.algebra.pair(sparse(mu), self.weight(((), mu, word)))
+            self._pairings[mu, word] = found
+        return found
 
     def product(self, left: Terms, right: Terms) -> Terms:
         """The product of two elements, with a progress bar."""
@@ -103,18 +114,17 @@ class NormalForm:
         (left_lower, mu, left_upper), (right_lower, nu, right_upper) = x, y
         outer, one = tuple(map(add, mu, nu)), self._one
         for (lower, middle, upper), value in self._crossing(left_upper, right_lower).items():
-            exponent = self._pair(mu, lower) + self._pair(nu, upper)
-            value = scalar if value is one else scalar * value
-            value = value * self.power(-exponent) if exponent else value
-            cartan, uppers = (
-                tuple(map(add, outer, middle)),
-                self._raising.product(upper, right_upper),
-            )
+            if exponent := self._pair(mu, lower) + self._pair(nu, upper):
+                value = value * self.power(-exponent)
+            cartan = outer if middle is self._zero_weight else tuple(map(add, outer, middle))
+            uppers = self._raising.product(upper, right_upper)
             for u, a in self._raising.product(lower, left_lower).items():
                 partial = value if a is one else value * a
                 for v, b in uppers.items():
-                    key, term = (u, cartan, v), partial if b is one else partial * b
-                    total[key] = total[key] + term if key in total else term
+                    # The scalar comes last: it may be long, while products of short ones recur.
+                    key, term = (u, cartan, v), scalar * (partial if b is one else partial * b)
+                    known = total.get(key)
+                    total[key] = term if known is None else known + term
 
     def _crossing(self, upper: Word, lower: Word) -> Terms:
         """The normal form of E_upper F_lower."""
@@ -149,10 +159,11 @@ class NormalForm:
             left, right, sign, exponent = root.definition
             total = in_turn((left,), (right,), self._one)
             add_multiple(total, self._one, in_turn((right,), (left,), -sign * self.power(exponent)))
-            return total
+            return scaled(1 / self.scale, total)
         total = {(lower, zero, upper): -self._one if root.parity and other.parity else self._one}
         if upper == lower:
-            scalar = self.algebra.relation_sign(root.definition) / (self.power(1) - self.power(-1))
+            gap = self.power(1) - self.power(-1)
+            scalar = self.algebra.relation_sign(root.definition) * self.scale**2 / gap
             total[(), root.weight, ()] = scalar
             total[(), tuple(-value for value in root.weight), ()] = -scalar
         return total

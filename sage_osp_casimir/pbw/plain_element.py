@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 from ..arithmetic.fast_fraction import Scalar
 from ..description.superalgebra import shifted
-from ..linear.operator import add_multiple, scaled
+from ..linear.operator import add_to, scaled
 from .normal_form import Monomial, NormalForm, Terms
 from .substitution import Images
 
@@ -19,7 +21,7 @@ class PlainElement:
 
     def __add__(self, other: PlainElement) -> PlainElement:
         total = dict(self.terms)
-        add_multiple(total, self.form.power(0), other.terms)
+        add_to(total, other.terms)
         return PlainElement(self.form, total)
 
     def __neg__(self) -> PlainElement:
@@ -33,13 +35,23 @@ class PlainElement:
             return PlainElement(self.form, self.form.product(self.terms, other.terms))
         return PlainElement(self.form, scaled(other, self.terms))
 
+    def unscaled(self, divisor: Scalar) -> Terms:
+        """The terms in the root vectors themselves, of this element over a scalar."""
+        factor = cache(lambda length: self.form.scale**length / divisor)
+        return {key: c * factor(_length(key)) for key, c in self.terms.items()}
+
+
+def _length(monomial: Monomial) -> int:
+    lower, _, upper = monomial
+    return len(lower) + len(upper)
+
 
 def plain_generators(form: NormalForm) -> Images[PlainElement]:
     """The generators of the algebra."""
     zero = form.algebra.zero()
 
     def term(monomial: Monomial) -> PlainElement:
-        return PlainElement(form, {monomial: form.power(0)})
+        return PlainElement(form, {monomial: form.scale ** -_length(monomial)})
 
     return Images(
         lambda position: term(((), zero, (form.simple[position],))),
