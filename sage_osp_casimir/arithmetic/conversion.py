@@ -14,7 +14,8 @@ from sage.structure.parent import Parent
 from ..scalars.puiseux import PuiseuxFractionField
 from ..scalars.puiseux_element import PuiseuxFraction
 from ..scalars.rational_function import FRACTIONS, POLYNOMIALS, RationalFunction, reduced_fraction
-from .fast_fraction import ONE, ZERO, FastFraction, fraction, monomial
+from .fast_fraction import ZERO, FastFraction, fraction
+from .ratio import ONE, monomial, ratio
 from .tables import Table
 
 # Sage's elements are slow to hash, so they and their parents are known by their addresses. A line
@@ -61,12 +62,13 @@ def _polynomial_at_root(polynomial: Polynomial, index: int) -> FastFraction:
     lowest = int(polynomial.valuation())
     coefficients = polynomial.list()[lowest:]
     step = gcd(*(n for n, c in enumerate(coefficients) if c)) or 1
-    return fraction(QQ((lowest, index)), QQ((step, index)), POLYNOMIALS(coefficients[::step]), ONE)
+    short = ratio(QQ((step, index)), POLYNOMIALS(coefficients[::step]), ONE)
+    return fraction(QQ((lowest, index)), short)
 
 
 def in_root(value: FastFraction, index: int) -> RationalFunction:
     """The value as a function of q^(1/index), for a multiple of ``value.index()``."""
-    top, bottom = value.stretched(int(ZZ(value.step * index)))
+    top, bottom = value.ratio.stretched(int(ZZ(value.ratio.step * index)))
     return RationalFunction(top, int(ZZ(value.shift * index)), bottom)
 
 

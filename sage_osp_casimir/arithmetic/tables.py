@@ -7,8 +7,8 @@ from typing import TypeVar
 Key = TypeVar("Key")
 Value = TypeVar("Value")
 
-# A full table of short values takes some 40 MB.
-MOST_LINES = 100_000
+# With this many lines in each, the tables take some 50 MB together. More lines save little time.
+MOST_LINES = 40_000
 
 
 class Table(dict[Key, Value]):

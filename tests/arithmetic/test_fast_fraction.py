@@ -41,9 +41,9 @@ def check(value, function):
     assert in_root(value, 6).to_fraction() == function
     assert (value is ZERO) == (not value) == (function == 0)
     if value:
-        assert value.top.gcd(value.bottom) == 1 and value.bottom.lc() > 0
-        assert value.top[0] and value.bottom[0]
-        assert (value.step == 0) == (value.top.degree() == value.bottom.degree() == 0)
+        step, top, bottom = value.ratio.step, value.ratio.top, value.ratio.bottom
+        assert top.gcd(bottom) == 1 and bottom.lc() > 0 and top[0] and bottom[0]
+        assert (step == 0) == (top.degree() == bottom.degree() == 0)
 
 
 @pytest.mark.parametrize("lines", [3, 10**5])
