@@ -97,3 +97,11 @@ def small_modules(U, largest, count=4):
     weights = [w for w in R.space().finite_dimensional_weights(3) if R(w).degree() <= largest]
     weights.sort(key=lambda w: R(w).degree())
     return [U.vector_representation(), *map(U.highest_weight_module, weights[-count:])]
+
+
+def casimir_matrix(C, W, order):
+    """C.matrix takes C to be central. Here each column comes from R, so that this is checked."""
+    ring, operator = C._operator(W, order, assumes_central=False)
+    result = ring.matrix(operator, W.dimension())
+    assert result.dict() == C.matrix(W, order).dict()
+    return result

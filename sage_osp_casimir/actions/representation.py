@@ -16,7 +16,6 @@ from .. import memory
 from ..arithmetic.fast_fraction import Scalar
 from ..description.superalgebra import Superalgebra, shifted
 from ..linear.construction import Generators
-from ..linear.echelon import Subspace
 from ..linear.operator import Diagonal, Operator, Vector
 from ..roots.borel import Root
 from ..roots.coordinates import Coordinates
@@ -44,8 +43,8 @@ class Action:
         self.algebra, self.scalar_ring, self.generators = algebra, scalar_ring, generators
         self.weights, self.parities = generators.weights, generators.parities
         self.dimension = len(self.weights)
-        # The singular vectors, at the grades where they have been asked for.
-        self.singular: dict[Grade, Subspace] = {}
+        # What has been computed from the matrices at some cost, such as singular vectors.
+        self.results: dict[Hashable, object] = {}
 
     def e(self, position: int) -> Operator:
         """A raising generator."""
@@ -77,6 +76,8 @@ class Action:
 
     def over(self, scalar_ring: ScalarRing) -> Action:
         """The same action over a larger ring."""
+        if scalar_ring is self.scalar_ring:
+            return self
         generators = self.generators
         if scalar_ring.working_ring is not self.scalar_ring.working_ring:
             generators = generators.map(scalar_ring.embedding(self.scalar_ring))

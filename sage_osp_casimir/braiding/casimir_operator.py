@@ -12,7 +12,7 @@ No formula for an eigenvalue is used.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import reduce
 from math import comb
 
@@ -24,7 +24,7 @@ from ..linear.evaluated import Evaluated, Evaluation
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple
 from ..linear.point import Bound, Point, at_wide_enough_point
 from ..pbw.substitution import Images
-from ..support.progress import Progress
+from ..support.progress import Progress, tracked
 from ..support.type_aliases import Number
 from .lax_operator import Lax, assemble, lax_blocks
 from .monodromy import Monodromy, check_room, product
@@ -32,7 +32,7 @@ from .monodromy import Monodromy, check_room, product
 
 def casimir_operator(R: Monodromy, order: int) -> Operator:
     """
-    C_order, over the ring of R.
+    C_order over the ring of R, with each column computed by itself.
 
     Only the diagonal blocks of A^order are needed. So the two powers nearest to half the order are
     formed, and of their product only those blocks.
@@ -43,6 +43,8 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
         found = at_wide_enough_point(lambda point: _at_point(R, order, point), width)
         if found is not None:
             return found
+    if order < 2:
+        return casimir_columns(R, order, range(R.module.dimension))
     label = f"C_{order}"
     previous: Operator = Diagonal([R.scalar_ring.power(0)] * R.size)
     power = previous
@@ -51,6 +53,22 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
         previous, power = power, product(label, power, A) if step else A
     weights = trace_weights(R.auxiliary, R.scalar_ring.power)
     return _supertrace(previous if order % 2 else power, power, weights, R.module.dimension, label)
+
+
+def casimir_columns(R: Monodromy, order: int, columns: Sequence[int]) -> Operator:
+    """Some columns of C_order. No two large operators are multiplied, so a few cost little."""
+    check_room(R.auxiliary, R.module, order)
+    ring, size, label = R.scalar_ring, R.module.dimension, f"C_{order}"
+    weights, one = trace_weights(R.auxiliary, ring.power), ring.power(0)
+    indices = [a * size + j for a in range(len(weights)) for j in columns]
+    identity, power = Diagonal([one] * R.size), Operator((i, {i: one}) for i in indices)
+    if not order:
+        return _supertrace(identity, power, weights, size, label)
+    r_matrix, opposite = R.r_matrix(), R.opposite()
+    for _ in tracked(label, range(order - 1)):
+        power = ring.over_gap(product("R^T", opposite, product("R", r_matrix, power)) - power)
+    trace = _supertrace(opposite, product("R", r_matrix, power), weights, size, label)
+    return ring.over_gap(trace - _supertrace(identity, power, weights, size, label))
 
 
 def trace_weights(auxiliary: Action, power: Callable[[Number], Scalar]) -> list[Scalar]:

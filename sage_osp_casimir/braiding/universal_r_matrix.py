@@ -47,8 +47,12 @@ class UniversalMonodromy(Monodromy):
     def r_matrix(self) -> Operator:
         return self._r_matrix
 
-    def opposite(self) -> Operator:
+    @cached_property
+    def _opposite(self) -> Operator:
         return swapped(r_matrix(self.module, self._first), self.module, self.auxiliary)
+
+    def opposite(self) -> Operator:
+        return self._opposite
 
 
 def r_matrix(first: Action, second: Representation) -> Operator:

@@ -35,7 +35,6 @@ from ..characters.any_algebra import is_character
 from ..description import describe
 from ..description.general_weights import from_general_labels, read_general_weight
 from ..eigenvalues.family import Factors, Spectrum
-from ..linear.jordan import jordan_sizes
 from ..linear.operator import Operator
 from ..modules.module import OspModule
 from ..pbw.weight_variables import weight_ring
@@ -45,11 +44,13 @@ from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import POLYNOMIALS, RationalFunction
 from ..scalars.variable_names import new_variable
+from ..structure.casimir_map import casimir_map
 from ..structure.composition_factors import FactorSize, composition_factors, factors_of_character
+from ..structure.jordan import jordan_sizes
 from ..support.converting_dicts import ScalarDict
 from ..support.counted_iterator import Counted
 from ..support.flags import read_flag
-from ..support.progress import serves_requests, showing
+from ..support.progress import serves_requests, showing, tracked
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput
 from ..symbols.form import symbols_of
 from .choice_of_family import family_of
@@ -674,6 +675,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         """
         Return the matrix of `C_l` on an explicit module, computed from the R-matrix alone.
 
+        As `C_l` is central, it is found on generators of the module, and follows on the other
+        vectors. :meth:`verify` does not assume that.
+
         INPUT:
 
         - ``module`` -- a module of :meth:`quantum_group`
@@ -711,13 +715,15 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         self._parameter.check_exact()
         ring, operator = self._operator(module, order)
         ring.check_exact_field()
-        spaces = list(module.representation.action.spaces.values())
+        action = module.representation.action.over(ring)
         return ScalarDict(
-            (value, list(map(ZZ, jordan_sizes(operator, ring.read(value), spaces, dimension))))
-            for value, dimension in self.spectrum(module, order).items()
+            (value, list(map(ZZ, jordan_sizes(action, operator, ring.read(value), dimension))))
+            for value, dimension in tracked("eigenvalues", self.spectrum(module, order).items())
         )
 
-    def _operator(self, module: OspModule, order: int) -> tuple[ScalarRing, Operator]:
+    def _operator(
+        self, module: OspModule, order: int, assumes_central: bool = True
+    ) -> tuple[ScalarRing, Operator]:
         if not isinstance(module, OspModule):
             raise TypeError(f"expected a module of an OspQuantumGroup, not {module!r}")
         if module.quantum_group() is not self.quantum_group():
@@ -725,8 +731,14 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 f"the module belongs to {module.quantum_group()}, not to {self.quantum_group()}"
             )
         order = read_natural(order, "the order")
-        parts = [(n, monodromy(T, module.representation)) for T, n in self._sources()]
-        return _sum([(n, R.scalar_ring, casimir_operator(R, order)) for n, R in parts])
+        W, found = module.representation, []
+        for T, count in self._sources():
+            R = monodromy(T, W)
+            operator = (
+                casimir_map(R, W.action, order) if assumes_central else casimir_operator(R, order)
+            )
+            found.append((count, R.scalar_ring, operator))
+        return _sum(found)
 
     def _sources(self) -> Iterator[tuple[Representation, int]]:
         """The composition factors of the module that the invariants are made from."""
@@ -777,7 +789,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             module = self.quantum_group().simple_module(weight)
             if not isinstance(module, OspModule):
                 self._algebra.check_finite_dimensional(self._read(weight))
-            return Verification(int(order), self.matrix(module, order), eigenvalue)
+            ring, operator = self._operator(module, order, assumes_central=False)
+            return Verification(int(order), ring.matrix(operator, module.dimension()), eigenvalue)
 
 
 def _sum(terms: list[tuple[int, ScalarRing, Operator]]) -> tuple[ScalarRing, Operator]:

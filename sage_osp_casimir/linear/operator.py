@@ -87,6 +87,12 @@ class Operator:
     def __call__(self, vector: Vector) -> Vector:
         return combination(self.columns, vector)
 
+    def less(self, scalar: Scalar, vector: Vector) -> Vector:
+        """The image of a vector under this operator less a scalar."""
+        image = self(vector)
+        add_multiple(image, -scalar, vector)
+        return image
+
     def __bool__(self) -> bool:
         return bool(self.columns)
 

@@ -16,15 +16,13 @@ condition matters only where the target has singular vectors, and only at their 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
-from functools import partial
 
 from ..actions.representation import Action, Grade
 from ..arithmetic.fast_fraction import Scalar
 from ..linear.echelon import Subspace, basis, kernel, span
 from ..linear.operator import Operator, Vector, add_multiple, combination
 from ..support.progress import tracked
-from .presentation import Layer, layer_at
+from .presentation import Layer, layer_at, layers_of
 from .singular_vectors import singular_at
 
 # A map on some of the basis vectors: the image of each.
@@ -33,14 +31,18 @@ Partial = dict[int, Vector]
 
 def homomorphisms(source: Action, target: Action) -> list[Operator]:
     """A basis of the maps, for two actions over one field."""
-    layers = {grade: layer_at(source, grade) for grade in tracked("weight spaces", _grades(source))}
-    deciding = {g for g, layer in layers.items() if layer.generators or singular_at(target, g)}
-    operators = []
-    for images in tracked("maps", _on_generators(source, target, deciding, layers.__getitem__)):
-        for layer in tracked("weight spaces", layers.values()):
-            _follow_recipes(layer, images, images, target.generators.f)
-        operators.append(Operator(images.items()))
-    return operators
+    deciding = {grade for grade, layer in layers_of(source).items() if layer.generators}
+    deciding.update(_where_relations_can_fail(source, target))
+    maps = _on_generators(source, target, deciding)
+    return [extended(images, source, target) for images in tracked("maps", maps)]
+
+
+def extended(images: Partial, source: Action, target: Action) -> Operator:
+    """The map with the given images of the generators, if it is known that there is one."""
+    images = dict(images)
+    for layer in tracked("weight spaces", layers_of(source).values()):
+        _follow_recipes(layer, images, images, target.generators.f)
+    return Operator(images.items())
 
 
 def images_of_top(simple: Action, target: Action) -> list[Vector]:
@@ -50,20 +52,18 @@ def images_of_top(simple: Action, target: Action) -> list[Vector]:
     A relation fails by a singular vector in the module that this image generates. Unless q is
     special, the quadratic Casimir shows that both weights mu have the same (mu, mu + 2 rho).
     """
-    algebra, top = simple.algebra, simple.grade(0)
-    deciding = {top} | {g for g in _grades(simple) if singular_at(target, g)}
+    casimir, top = simple.algebra.casimir, simple.grade(0)
+    deciding = {top} | _where_relations_can_fail(simple, target)
     if simple.scalar_ring.parameter.is_generic:
-        deciding = {g for g in deciding if algebra.casimir(g[0]) == algebra.casimir(top[0])}
-    maps = _on_generators(simple, target, deciding, partial(layer_at, simple))
-    return [images[0] for images in maps]
+        deciding = {grade for grade in deciding if casimir(grade[0]) == casimir(top[0])}
+    return [images[0] for images in _on_generators(simple, target, deciding)]
 
 
-def _grades(source: Action) -> list[Grade]:
-    """The grades of a module, and those just below: there f_i v = 0 demands f_i phi(v) = 0."""
-    source.scalar_ring.check_exact_field()
+def _where_relations_can_fail(source: Action, target: Action) -> set[Grade]:
+    """A weight space that only the target has counts too: f_i v = 0 demands f_i phi(v) = 0."""
     nodes = range(len(source.generators.f))
     below = {source.neighbour(grade, i, -1) for grade in source.spaces for i in nodes}
-    return sorted(below.union(source.spaces), key=source.depth_order)
+    return {grade for grade in tracked("singular vectors", below) if singular_at(target, grade)}
 
 
 def _follow_recipes(
@@ -88,9 +88,7 @@ def _follow_recipes(
     return list(map(image_of, layer.relations[:count]))
 
 
-def _on_generators(
-    source: Action, target: Action, deciding: set[Grade], layer_of: Callable[[Grade], Layer]
-) -> list[Partial]:
+def _on_generators(source: Action, target: Action, deciding: set[Grade]) -> list[Partial]:
     """
     A basis of the maps, by the images of the generators.
 
@@ -104,7 +102,7 @@ def _on_generators(
         waiting += new
     maps, places = list[Partial](), []
     for grade in tracked("weight spaces", sorted(deciding | needed, key=source.depth_order)):
-        layer = layer_of(grade)
+        layer = layer_at(source, grade)
         if grade in deciding:
             maps = _passing(maps, source, target, grade, layer)
             places += [(g, w) for g in layer.generators for w in target.spaces.get(grade, [])]

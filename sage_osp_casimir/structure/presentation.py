@@ -8,10 +8,11 @@ those that do not depend on the f_i v and on earlier basis vectors.
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ..actions.representation import Action, Grade
 from ..linear.operator import Vector, add_multiple, scaled
+from ..support.progress import tracked
 
 
 class Layer(NamedTuple):
@@ -29,7 +30,15 @@ class Layer(NamedTuple):
 
 
 def layer_at(action: Action, grade: Grade) -> Layer:
-    """The layer of a grade, which need not occur in the module."""
+    """The layer of a grade, which need not occur in the module. The action keeps it."""
+    known = cast("dict[Grade, Layer]", action.results.setdefault(Layer, {}))
+    if grade not in known:
+        known[grade] = _new_layer(action, grade)
+    return known[grade]
+
+
+def _new_layer(action: Action, grade: Grade) -> Layer:
+    action.scalar_ring.check_exact_field()
     indices, minus_one = action.spaces.get(grade, []), -action.power(0)
     lowerings = [
         (i, v)
@@ -59,3 +68,13 @@ def layer_at(action: Action, grade: Grade) -> Layer:
             relations.append(equation)
     generators = [v for v in indices if v not in recipes]
     return Layer(lowerings, generators, dict(sorted(recipes.items())), relations)
+
+
+def layers_of(action: Action) -> dict[Grade, Layer]:
+    """The layers of a module, from the top."""
+    return {g: layer_at(action, g) for g in tracked("weight spaces", action.descending_grades)}
+
+
+def generators(action: Action) -> list[int]:
+    """Basis vectors from which the f_i make the whole module."""
+    return [v for layer in layers_of(action).values() for v in layer.generators]

@@ -7,6 +7,8 @@ nonzero submodule holds a singular vector: any of its vectors of greatest height
 
 from __future__ import annotations
 
+from typing import cast
+
 from ..actions.representation import Action, Grade
 from ..linear.echelon import Subspace, kernel
 from ..support.progress import tracked
@@ -21,15 +23,14 @@ def singular_vectors(action: Action) -> dict[Grade, Subspace]:
 
 def singular_at(action: Action, grade: Grade) -> Subspace:
     """Those of one weight and parity. The action keeps the result."""
-    if grade not in action.spaces:
-        return {}
-    if grade not in action.singular:
+    known = cast("dict[Grade, Subspace]", action.results.setdefault(singular_at, {}))
+    if grade in action.spaces and grade not in known:
         # A singular vector generates a finite-dimensional module. Unless q is special, most
         # weights cannot be the top of one.
         is_generic = action.scalar_ring.parameter.is_generic
         is_excluded = is_generic and action.algebra.finiteness_obstruction(grade[0])
-        action.singular[grade] = {} if is_excluded else singular_among(action, action.spaces[grade])
-    return action.singular[grade]
+        known[grade] = {} if is_excluded else singular_among(action, action.spaces[grade])
+    return known.get(grade, {})
 
 
 def singular_among(action: Action, indices: list[int]) -> Subspace:

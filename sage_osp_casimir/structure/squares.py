@@ -25,9 +25,10 @@ from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.any_algebra import factors_of
 from ..characters.plain_ring import product_factors
 from ..linear.echelon import Subspace, basis, converted, span
-from ..linear.operator import Operator, Vector, add_multiple
+from ..linear.operator import Operator, Vector
 from ..roots.borel import HALF
 from ..roots.coordinates import Coordinates
+from ..support.progress import tracked
 from ..support.type_aliases import Number
 from .composition_factors import formal_character
 from .singular_vectors import singular_at, singular_vectors, transposed
@@ -94,11 +95,8 @@ def _generators(
 
 def _times_factors(braid: Operator, roots: list[Scalar], vectors: list[Vector]) -> list[Vector]:
     """The images of the vectors under the product of the (braid - root)."""
-    for root in roots:
-        images = [braid(vector) for vector in vectors]
-        for image, vector in zip(images, vectors):
-            add_multiple(image, -root, vector)
-        vectors = images
+    for root in tracked("eigenvalues", roots):
+        vectors = [braid.less(root, vector) for vector in vectors]
     return vectors
 
 

@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 from helpers import HALF
-from matrices import MODULAR, check_intertwines, check_relations, generators, times
+from matrices import MODULAR, casimir_matrix, check_intertwines, check_relations, generators, times
 from sage.all import (
     CBF,
     CC,
@@ -234,7 +234,7 @@ def test_kac_modules(name, weight, layers, q):
     found = K.socle_layers()
     assert sorted(X.dimension() for X in found) == sorted(layers) and found[-1].is_isomorphic(L)
     assert len(K.summands()) == 1 and loads(dumps(K)) is K and K.superdimension() == 0
-    assert C.matrix(K, 2) == C.eigenvalue(weight, 2)
+    assert casimir_matrix(C, K, 2) == C.eigenvalue(weight, 2)
     assert len(layers) > 1 or generators(K) == generators(L)
 
 

@@ -4,7 +4,15 @@ from collections import Counter
 
 import pytest
 from helpers import HALF
-from matrices import MODULAR, check_intertwines, check_relations, generators, one, times
+from matrices import (
+    MODULAR,
+    casimir_matrix,
+    check_intertwines,
+    check_relations,
+    generators,
+    one,
+    times,
+)
 from sage.all import (
     GF,
     QQ,
@@ -48,7 +56,7 @@ def test_relations_and_eigenvalues(name, weight, q):
     assert len(W.highest_weight_vectors()[weight]) == len(W.highest_weight_vectors()) == 1
     for order in range(5 if q else 4):
         value = C.classical_eigenvalue(weight, order) if q else C.eigenvalue(weight, order)
-        assert C.matrix(W, order) == value * one(W)
+        assert casimir_matrix(C, W, order) == value * one(W)
     assert C.verify(weight, 2) and loads(dumps(W)) == W
     assert W.character().degree() == W.dimension()
 

@@ -5,6 +5,7 @@ from cysignals.alarm import AlarmInterrupt
 from helpers import HALF, each_type
 from matrices import (
     MODULAR,
+    casimir_matrix,
     check_relations,
     flip,
     generators,
@@ -52,7 +53,7 @@ def test_relations_intertwining_and_eigenvalues(m, n, q, largest):
             assert times(opposite, twisted) == times(x, opposite)
         (weight,) = W.highest_weight_vectors()
         for order in range(4):
-            assert C.matrix(W, order) == C.eigenvalue(weight, order) * one(W)
+            assert casimir_matrix(C, W, order) == C.eigenvalue(weight, order) * one(W)
         assert W.character() == OspCharacterRing(U.cartan_type())(weight)
 
 

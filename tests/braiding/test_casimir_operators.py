@@ -4,6 +4,7 @@ import pytest
 from helpers import HALF
 from matrices import (
     MODULAR,
+    casimir_matrix,
     check_relations,
     generators,
     small_modules,
@@ -34,14 +35,14 @@ def test_reducible_modules(m, n):
         assert T.character() == V.character() * factor.character()
         assert T.superdimension() == T.character().superdimension()
         assert T.quantum_superdimension() == T.character().quantum_superdimension(MODULAR)
-        quadratic = C.matrix(T, 2)
+        quadratic = casimir_matrix(C, T, 2)
         for weight, vectors in T.highest_weight_vectors().items():
             assert all(T.e(i) * v == 0 for v in vectors for i in T.cartan_type().index_set())
             assert all(quadratic * v == C.eigenvalue(weight, 2) * v for v in vectors)
         raising = matrix.block([[T.e(i)] for i in T.cartan_type().index_set()]).dense_matrix()
         assert sum(map(len, T.highest_weight_vectors().values())) == T.dimension() - raising.rank()
         for order in (1, 3):
-            operator = C.matrix(T, order)
+            operator = casimir_matrix(C, T, order)
             assert all(times(operator, x) == times(x, operator) for x in generators(T))
             assert dict(operator.dense_matrix().charpoly().roots()) == C.spectrum(T, order)
 
@@ -50,7 +51,7 @@ def test_casimir_is_not_diagonalisable_on_an_indecomposable_module():
     C = QuantumCasimir("osp(4|4)")
     V = C.quantum_group().vector_representation()
     T = V.tensor(V)
-    operator = C.matrix(T, 2)
+    operator = casimir_matrix(C, T, 2)
     assert C.spectrum(T, 2)[C.eigenvalue([0, 0, 0, 0], 2)] == 32
     assert all(times(operator, x) == times(x, operator) for x in generators(T))
     minimal = prod(operator - T.base_ring()(value) for value in C.spectrum(T, 2))

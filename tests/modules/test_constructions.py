@@ -2,7 +2,15 @@
 
 import pytest
 from helpers import HALF
-from matrices import MODULAR, check_intertwines, check_relations, generators, one, times
+from matrices import (
+    MODULAR,
+    casimir_matrix,
+    check_intertwines,
+    check_relations,
+    generators,
+    one,
+    times,
+)
 from sage.all import QQ, TestSuite, dumps, latex, loads, tensor
 
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
@@ -35,7 +43,7 @@ def test_every_construction_takes_part_in_everything(name, weight, q):
         check_intertwines(U.R_matrix(W, X), W, X)
         check_intertwines(U.R_matrix(X, W), X, W)
         assert U.R_matrix(U.vector_representation(), X) == X.lax_operator()
-        operator, spectrum = C.matrix(X, 2), C.spectrum(X, 2)
+        operator, spectrum = casimir_matrix(C, X, 2), C.spectrum(X, 2)
         assert sum(spectrum.values()) == X.dimension() and "mathtt" not in latex(X)
         factors = [operator - operator.base_ring()(value) for value in spectrum]
         assert not times(*factors, *factors)
@@ -123,7 +131,11 @@ def test_a_user_s_root_of_q_in_the_matrices_of_a_submodule():
     D = Q.socle_layers()[1].direct_sum(P)
     S = D.submodule([D.basis()[0] + root * D.basis()[1]])
     assert any(x.in_root()[1] % 3 == 0 for x in S.e(0).list())
-    assert times(S.lift.matrix(), C.matrix(S, 2)) == times(C.matrix(D, 2), S.lift.matrix()) != 0
+    assert (
+        times(S.lift.matrix(), C.matrix(S, 2))
+        == times(casimir_matrix(C, D, 2), S.lift.matrix())
+        != 0
+    )
 
 
 def test_names_and_diagrams():

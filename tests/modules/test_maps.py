@@ -5,7 +5,7 @@ from copy import copy
 
 import pytest
 from helpers import HALF
-from matrices import MODULAR, generators, kronecker, one, times
+from matrices import MODULAR, casimir_matrix, generators, kronecker, one, times
 from sage.all import (
     GF,
     QQ,
@@ -85,7 +85,7 @@ def test_kernels_and_images_are_submodules(value):
     square = X.tensor(X)
     maps = square.module_maps(square)
     assert [f.matrix() for f in maps] == square.intertwiners(square)
-    for f in [*maps, maps[0] + maps[1], square.hom(C.matrix(square, 2), square)]:
+    for f in [*maps, maps[0] + maps[1], square.hom(casimir_matrix(C, square, 2), square)]:
         K, J = f.kernel(), f.image()
         assert f.is_module_map() and K.ambient() is J.ambient() is square
         assert J.dimension() == f.rank() == 16 - K.dimension() and f.nullity() == K.dimension()

@@ -4,13 +4,13 @@ from collections import Counter
 
 import pytest
 from helpers import HALF
-from matrices import MODULAR, check_intertwines, generators, times
+from matrices import MODULAR, casimir_matrix, check_intertwines, generators, times
 from sage.all import CC, GF, QQ, RR, SR, CyclotomicField, I, PowerSeriesRing, Zmod, exp, pi
 
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
-from sage_osp_casimir.linear.jordan import jordan_sizes
 from sage_osp_casimir.linear.operator import Diagonal
 from sage_osp_casimir.structure import squares
+from sage_osp_casimir.structure.jordan import jordan_sizes
 
 # 3360 is a multiple of four times each of the orders below, so this field has all roots needed.
 FIELD = GF(3361)
@@ -62,7 +62,7 @@ def test_subquotients_against_their_matrices(name, order, rng):
     U = C.quantum_group()
     V = U.vector_representation()
     for X in random_subquotients(V, rng):
-        operator = C.matrix(X, 2)
+        operator = casimir_matrix(C, X, 2)
         assert all(times(operator, x) == times(x, operator) for x in generators(X))
         spectrum = dict(operator.dense_matrix().charpoly().roots())
         assert C.spectrum(X, 2) == spectrum
@@ -127,7 +127,7 @@ def test_loops_end_when_an_eigenvalue_is_not_as_predicted(monkeypatch):
     with pytest.raises(ValueError, match="told apart"):
         V.exterior_square()
     with pytest.raises(ArithmeticError, match="lacks a predicted eigenvalue"):
-        jordan_sizes(Diagonal([QQ(1), QQ(2)]), QQ(1), [[0, 1]], 2)
+        jordan_sizes(V.representation.action, Diagonal([MODULAR] * 2), MODULAR, 3)
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ from itertools import combinations, product
 import pytest
 from helpers import HALF, SIZES, q, random_weight
 from matrices import (
+    casimir_matrix,
     check_relations,
     times,
 )
@@ -74,7 +75,7 @@ def test_against_operators_from_the_r_matrix(name, module, weights, value):
     for weight in weights:
         W = C.quantum_group().highest_weight_module(weight)
         for order, eigenvalue in enumerate(C.eigenvalues(weight, 3)):
-            operator = C.matrix(W, order)
+            operator = casimir_matrix(C, W, order)
             assert operator == operator.base_ring()(eigenvalue)
     assert loads(dumps(C)) is C
 
