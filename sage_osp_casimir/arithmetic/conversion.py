@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import compress, count
 from math import gcd
 
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
@@ -18,9 +21,8 @@ from .fast_fraction import ZERO, FastFraction, fraction
 from .ratio import ONE, monomial, ratio
 from .tables import Table
 
-# Sage's elements are slow to hash, so they and their parents are known by their addresses. A line
-# keeps its element alive, and so keeps the address valid.
-_elements: Table[tuple[int, int], RingElement] = Table()
+# Sage's elements are slow to hash, so they are known by their addresses. A line keeps its element
+# alive, and so keeps the address valid.
 _fractions: Table[int, tuple[RingElement, FastFraction]] = Table()
 
 
@@ -59,29 +61,33 @@ def _polynomial_at_root(polynomial: Polynomial, index: int) -> FastFraction:
     if polynomial.base_ring() is QQ:
         scale = polynomial.denominator()
         return _polynomial_at_root(POLYNOMIALS((polynomial * scale).list()), index) / scale
-    lowest = int(polynomial.valuation())
-    coefficients = polynomial.list()[lowest:]
-    step = gcd(*(n for n, c in enumerate(coefficients) if c)) or 1
-    short = ratio(QQ((step, index)), POLYNOMIALS(coefficients[::step]), ONE)
-    return fraction(QQ((lowest, index)), short)
+    return from_coefficients(polynomial.list(), QQ((1, index)))
+
+
+def from_coefficients(coefficients: Sequence[int], step: Rational) -> FastFraction:
+    """The sum of the coefficients[n] q^(n step)."""
+    exponents = list(compress(count(), coefficients))
+    if not exponents:
+        return ZERO
+    lowest = exponents[0]
+    stride = gcd(*[n - lowest for n in exponents]) or 1
+    polynomial = POLYNOMIALS(list(coefficients[lowest::stride]))
+    return fraction(step * lowest, ratio(step * stride, polynomial, ONE))
 
 
 def in_root(value: FastFraction, index: int) -> RationalFunction:
     """The value as a function of q^(1/index), for a multiple of ``value.index()``."""
-    top, bottom = value.ratio.stretched(int(ZZ(value.ratio.step * index)))
+    top, bottom = value.ratio.inflated(int(ZZ(value.ratio.step * index)))
     return RationalFunction(top, int(ZZ(value.shift * index)), bottom)
 
 
 def to_sage(field: Parent, value: FastFraction) -> RingElement:
     """The element of such a field, which must have the roots that the value needs."""
-    key = id(field), value.serial
-    element = _elements.get(key)
-    if element is None:
-        element = _new_element(field, value)
+    if value.element is None or value.element.parent() is not field:
+        value.element = _new_element(field, value)
         if value.serial:
-            _elements.add(key, element)
-            _fractions.add(id(element), (element, value))
-    return element
+            _fractions.add(id(value.element), (value.element, value))
+    return value.element
 
 
 def _new_element(field: Parent, value: FastFraction) -> RingElement:

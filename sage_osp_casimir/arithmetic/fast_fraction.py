@@ -39,16 +39,18 @@ _known_product, _known_sum = _products.get, _sums.get
 
 class FastFraction:
     """
-    q^shift times a ``Ratio``. It is not changed once made; see :func:`fraction`.
+    q^shift times a ``Ratio``. Its value does not change; see :func:`fraction`.
 
     The value 0 is always the object ``ZERO``. A short value has a positive ``serial`` number, and
-    ``x.row + y.serial`` then names a pair. For a long value both are 0.
+    ``x.row + y.serial`` then names a pair. For a long value both are 0. ``element`` keeps the
+    last of Sage's elements that the value was converted to.
     """
 
-    __slots__ = ("shift", "ratio", "serial", "row")
+    __slots__ = ("shift", "ratio", "serial", "row", "element")
 
     def __init__(self, shift: Rational, ratio: Ratio, serial: int = 0) -> None:
         self.shift, self.ratio, self.serial, self.row = shift, ratio, serial, serial * _ROW
+        self.element: RingElement | None = None
 
     def __repr__(self) -> str:
         return (

@@ -13,20 +13,19 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from functools import reduce
+from functools import cache
 from math import comb
 
 from ..actions.representation import Action
-from ..arithmetic.conversion import at_root, in_root
-from ..arithmetic.fast_fraction import UNIT, Scalar
+from ..arithmetic.fast_fraction import UNIT, Scalar, power_of_variable
+from ..arithmetic.ratio import PLUS
 from ..description.superalgebra import sparse
-from ..linear.evaluated import Evaluated, Evaluation
+from ..linear.evaluated import Evaluated
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple
-from ..linear.point import Bound, Point, at_wide_enough_point
-from ..pbw.substitution import Images
+from ..linear.point import Point, at_wide_enough_point
 from ..support.progress import Progress, tracked
 from ..support.type_aliases import Number
-from .lax_operator import Lax, assemble, lax_blocks
+from .gauge import Gauge, gauge_of
 from .monodromy import Monodromy, check_room, product
 
 
@@ -38,9 +37,8 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
     formed, and of their product only those blocks.
     """
     check_room(R.auxiliary, R.module, order)
-    if R.scalar_ring.parameter.is_default and order and not R.scalar_ring.symbols:
-        width = 8 * (5 + order)
-        found = at_wide_enough_point(lambda point: _at_point(R, order, point), width)
+    if order and R.scalar_ring.is_fast and R.scalar_ring.power(1).ratio is PLUS:
+        found = _at_point(R, order)
         if found is not None:
             return found
     if order < 2:
@@ -101,52 +99,50 @@ def _supertrace(
     return Operator(enumerate(result))
 
 
-def evaluated_generators(module: Action, evaluation: Evaluation) -> Images[Evaluated]:
-    """The generators of a module, at a point."""
-    return Images(
-        e=[evaluation.operator(x) for x in module.generators.e].__getitem__,
-        f=[evaluation.operator(x) for x in module.generators.f].__getitem__,
-        cartan=lambda weight: evaluation.operator(module.cartan(weight)),
-        zero=lambda: evaluation.operator(module.zero()),
-        power=module.power,
-    )
-
-
-def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
+def _at_point(R: Monodromy, order: int) -> Operator | None:
     """
-    C_order for the default q, computed at one large integer and proved; see ``linear/point.py``.
+    C_order for a q that is a power of the variable, if one large integer proves it.
 
     Powers of A would bring powers of q - 1/q into every denominator, only to cancel later. So the
     moments p_j = str q^(2 rho) (R^T R)^j are found first. By the binomial theorem,
 
         (q - 1/q)^l C_l = sum_j (-1)^(l - j) binomial(l, j) p_j.
     """
-    index, size = R.scalar_ring.index, R.module.dimension
-    evaluation, label = (
-        Evaluation(point, lambda x: in_root(UNIT * x, index).to_fraction()),
-        f"C_{order}",
-    )
-    if isinstance(R, Lax):
-        blocks = lax_blocks(R.auxiliary, evaluated_generators(R.module, evaluation))
-        opposite, r_matrix = (_assemble(blocks, side, size, evaluation) for side in (False, True))
-    else:
-        opposite, r_matrix = evaluation.operator(R.opposite()), evaluation.operator(R.r_matrix())
-    weights = trace_weights(R.auxiliary, R.scalar_ring.power)
-    scalars = [evaluation.scalar(weight) for weight in weights]
+    ring = R.scalar_ring
+    weights = trace_weights(R.auxiliary, ring.power)
+    gauge = gauge_of(R, weights)
+
+    def differences(point: Point) -> Operator:
+        total = Evaluated.of(Operator(), point)
+        for j, moment in enumerate(_moments(gauge, order, point)):
+            total = total.plus((-1) ** (order - j) * comb(order, j), moment)
+        return total.exact()
+
+    found = at_wide_enough_point(differences, gauge.step, 8 * (6 + order // 4))
+    if found is None:
+        return None
+    scale, u = weights[0] / ring.gap**order, gauge.u
+    scaled = cache(lambda x, exponent: x * scale * power_of_variable(exponent))
+    return Operator.from_entries((i, j, scaled(x, u[i] - u[j])) for i, j, x in found.entries())
+
+
+def _moments(gauge: Gauge, order: int, point: Point) -> list[Evaluated]:
+    """The rescaled p_0, ..., p_order, for a positive order; see ``linear/point.py``."""
+    size, label = len(gauge.u), f"C_{order}"
+    opposite, r_matrix = Evaluated.of(gauge.opposite, point), Evaluated.of(gauge.r_matrix, point)
+    weights = list(map(point.value, gauge.weights))
 
     def times(left: Evaluated, right: Evaluated) -> Evaluated:
         values = product(label, left.values, right.values)
         return left.combined(right, values, right.longest_column)
 
     def trace(left: Evaluated, right: Evaluated) -> Evaluated:
-        values = _supertrace(left.values, right.values, [x for x, _ in scalars], size, label)
+        values = _supertrace(left.values, right.values, weights, size, label)
         # Each weight is a power of t up to sign, of norm 1, so only their number enters the bound.
-        return left.combined(right, values, right.longest_column * len(scalars))
+        return left.combined(right, values, right.longest_column * len(weights))
 
-    moments = [
-        evaluation.operator(Diagonal([R.scalar_ring.power(0)] * size)) * sum(weights),
-        trace(opposite, r_matrix),
-    ]
+    constant = Diagonal([UNIT] * size) * sum(gauge.weights)
+    moments = [Evaluated.of(constant, point), trace(opposite, r_matrix)]
     if order > 1:
         first = power = times(opposite, r_matrix)
         moments.append(trace(first, first))
@@ -155,18 +151,4 @@ def _at_point(R: Monodromy, order: int, point: Point) -> Operator:
             moments.append(trace(previous, power))
             if len(moments) <= order:
                 moments.append(trace(power, power))
-    total = evaluation.operator(Operator())
-    for j, moment in enumerate(moments):
-        total += moment.tightened() * ((-1) ** (order - j) * comb(order, j))
-    scale = 1 / R.scalar_ring.gap**order
-    return total.exact(lambda value: at_root(value, index) * scale)
-
-
-def _assemble(
-    blocks: dict[tuple[int, int], Evaluated], is_lower: bool, size: int, evaluation: Evaluation
-) -> Evaluated:
-    """R if ``is_lower``, and else R^T, from the evaluated blocks of the Lax operator."""
-    chosen = {(a, b): x for (a, b), x in blocks.items() if a == b or (a > b) == is_lower}
-    bound = reduce(Bound.either, {x.bound for x in chosen.values()})
-    values = assemble({key: x.values for key, x in chosen.items()}, size)
-    return Evaluated(values, bound, evaluation, False)
+    return moments

@@ -48,8 +48,8 @@ def lax_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int
     blocks = _diagonal_blocks(vector, target)
     gap = target.power(1) - target.power(-1)
     for (b, a), sigma in paper_sigmas(vector, target, table.sigmas).items():
-        block = blocks[a, a] * sigma if a > b else sigma * blocks[b, b]
-        blocks[a, b] = block * (_sign(vector, a, b) * gap)
+        cartan = blocks[max(a, b), max(a, b)] * (_sign(vector, a, b) * gap)
+        blocks[a, b] = cartan * sigma if a > b else sigma * cartan
     return blocks
 
 
@@ -115,10 +115,11 @@ def paper_sigmas(
                 sign = (-1) ** ((parities[b] + parities[c]) * (parities[a] + parities[c]))
                 first = power(-algebra.pair_roots(weights[b], weights[a]))
                 second = -power(-algebra.pair_roots(weights[c], weights[c]))
+                # The scalars go with x, which is short.
                 x, y = sigma[b, c], sigma[c, a]
-                sigma[b, a] = x * y * first + y * x * (sign * second)
+                sigma[b, a] = (x * first) * y + y * (x * (sign * second))
                 x, y = conjugate[b, c], conjugate[c, a]
-                conjugate[b, a] = y * x * (sign * first) + x * y * second
+                conjugate[b, a] = y * (x * (sign * first)) + (x * second) * y
             progress.advance()
     for (b, a), entry in conjugate.items():
         sigma[a, b] = -entry if parities[b] and not parities[a] else entry

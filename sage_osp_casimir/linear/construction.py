@@ -24,7 +24,6 @@ from typing import NamedTuple
 
 from sage.rings.rational_field import QQ
 
-from ..arithmetic.conversion import at_root
 from ..arithmetic.fast_fraction import FastFraction, Scalar, power_of_variable
 from ..description.superalgebra import Superalgebra, shifted
 from ..roots.coordinates import Coordinates
@@ -33,7 +32,7 @@ from ..support.progress import Progress
 from ..support.type_aliases import Number
 from .echelon import relations
 from .operator import Operator, Vector, add_multiple
-from .point import Bound, Point, at_wide_enough_point, bound_of
+from .point import Bound, Point, at_wide_enough_point
 
 # How many times each simple root has been subtracted from the highest weight.
 Depth = tuple[int, ...]
@@ -180,15 +179,14 @@ def construct_generic(
         functions = point.guesses(module.e), point.guesses(module.f)
         # An entry of e_j f_i or of f_i e_j sums over one weight space. A quantum number is two
         # powers of t over t^(2 unit) - 1.
-        e, f = (bound_of(part.values()) for part in functions)
+        e, f = (point.bound(part.values()) for part in functions)
         terms = 2 * max(Counter(module.weights).values())
         point.check_zero(e.times(f, terms).plus(Bound(POLYNOMIALS({2 * unit: 1, 0: -1}), 2)))
-        entries = {
-            value: convert(at_root(x, unit)) for part in functions for value, x in part.items()
-        }
+        entries = {value: convert(x) for part in functions for value, x in part.items()}
         return module.map(entries.__getitem__)
 
-    return at_wide_enough_point(at_point, 80) or over(power_of_variable(QQ((1, unit)))).map(convert)
+    step = QQ((1, unit))
+    return at_wide_enough_point(at_point, step, 80) or over(power_of_variable(step)).map(convert)
 
 
 def origins(lowering: list[Operator]) -> dict[int, tuple[int, int]]:

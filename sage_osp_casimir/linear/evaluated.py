@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import cached_property
 
-from sage.rings.fraction_field_element import FractionFieldElement
+from gmpy2 import mpq
+from sage.rings.rational import Rational
 
-from ..arithmetic.fast_fraction import Scalar
-from .operator import Diagonal, Operator
-from .point import Bound, Point, bound_of
-
-# From a scalar, as its user has it, to a rational function in t.
-Reader = Callable[[Scalar], FractionFieldElement]
+from ..arithmetic.fast_fraction import FastFraction
+from ..arithmetic.ratio import Ratio
+from ..support.progress import tracked
+from .operator import Operator
+from .point import Bound, Point
 
 
 class Evaluated:
@@ -26,11 +25,26 @@ class Evaluated:
     bound is called tight.
     """
 
-    def __init__(
-        self, values: Operator, bound: Bound, evaluation: Evaluation, is_tight: bool
-    ) -> None:
-        self.values, self.bound, self._is_tight = values, bound, is_tight
-        self.evaluation = evaluation
+    def __init__(self, values: Operator, bound: Bound, point: Point, is_tight: bool) -> None:
+        self.values, self.bound, self.point, self._is_tight = values, bound, point, is_tight
+
+    @staticmethod
+    def of(operator: Operator, point: Point) -> Evaluated:
+        """An operator whose entries are fast fractions."""
+        known: dict[tuple[Rational, Ratio], mpq] = {}
+        functions: list[FastFraction] = []
+
+        def value(x: FastFraction) -> mpq:
+            if (found := known.get((x.shift, x.ratio))) is None:
+                found = known[x.shift, x.ratio] = point.value(x)
+                functions.append(x)
+            return found
+
+        values = Operator(
+            (j, {i: value(x) for i, x in column.items()})
+            for j, column in tracked("entries", operator.columns.items())
+        )
+        return Evaluated(values, point.bound(functions), point, True)
 
     @cached_property
     def tight_bound(self) -> Bound:
@@ -38,8 +52,8 @@ class Evaluated:
         if self._is_tight:
             return self.bound
         entries = [value for column in self.values.columns.values() for value in column.values()]
-        guessed = self.evaluation.point.bound_of_guesses(entries)
-        self.evaluation.point.check_zero(self.bound.plus(guessed))
+        guessed = self.point.bound_of_guesses(entries)
+        self.point.check_zero(self.bound.plus(guessed))
         return guessed
 
     @cached_property
@@ -49,56 +63,17 @@ class Evaluated:
 
     def combined(self, other: Evaluated, values: Operator, terms: int) -> Evaluated:
         """The given values, each a sum of that many products of an entry of each operator."""
-        return Evaluated(
-            values, self.tight_bound.times(other.tight_bound, terms), self.evaluation, False
-        )
+        bound = self.tight_bound.times(other.tight_bound, terms)
+        return Evaluated(values, bound, self.point, False)
 
-    def __mul__(self, other: Evaluated | Scalar) -> Evaluated:
-        if not isinstance(other, Evaluated):
-            value, bound = self.evaluation.scalar(other)
-            return Evaluated(self.values * value, self.bound.times(bound), self.evaluation, False)
-        values = self.values * other.values
-        if isinstance(self.values, Diagonal) or isinstance(other.values, Diagonal):
-            return Evaluated(values, self.bound.times(other.bound), self.evaluation, False)
-        return self.combined(other, values, other.longest_column)
+    def plus(self, multiple: int, other: Evaluated) -> Evaluated:
+        """This operator plus a multiple of the other."""
+        denominator, norm = other.tight_bound
+        bound = self.bound.plus(Bound(denominator, abs(multiple) * norm))
+        return Evaluated(self.values + other.values * mpq(multiple), bound, self.point, False)
 
-    def __add__(self, other: Evaluated) -> Evaluated:
-        return Evaluated(
-            self.values + other.values, self.bound.plus(other.bound), self.evaluation, False
-        )
-
-    def __neg__(self) -> Evaluated:
-        return Evaluated(-self.values, self.bound, self.evaluation, self._is_tight)
-
-    def __sub__(self, other: Evaluated) -> Evaluated:
-        return self + -other
-
-    def tightened(self) -> Evaluated:
-        """The same operator with its tight bound."""
-        return Evaluated(self.values, self.tight_bound, self.evaluation, True)
-
-    def exact(self, convert: Callable[[FractionFieldElement], Scalar]) -> Operator:
-        """The operator itself, with its entries converted."""
-        functions = self.evaluation.point.guesses([self.values])
-        self.evaluation.point.check_zero(self.bound.plus(bound_of(functions.values())))
-        return self.values.map({value: convert(x) for value, x in functions.items()}.__getitem__)
-
-
-class Evaluation:
-    """Takes scalars and operators to a point."""
-
-    def __init__(self, point: Point, read: Reader) -> None:
-        self.point, self._read = point, read
-
-    def scalar(self, value: Scalar) -> tuple[Scalar, Bound]:
-        """Its value, and a bound on it."""
-        function = self._read(value)
-        return self.point.value(function), bound_of([function])
-
-    def operator(self, operator: Operator) -> Evaluated:
-        """An operator whose equal entries are mostly the same object."""
-        functions = {id(value): value for _, _, value in operator.entries()}
-        functions = {key: self._read(value) for key, value in functions.items()}
-        values = {key: self.point.value(function) for key, function in functions.items()}
-        result = operator.map(lambda value: values[id(value)])
-        return Evaluated(result, bound_of(functions.values()), self, True)
+    def exact(self) -> Operator:
+        """The operator itself."""
+        functions = self.point.guesses([self.values])
+        self.point.check_zero(self.bound.plus(self.point.bound(functions.values())))
+        return self.values.map(functions.__getitem__)

@@ -1,10 +1,10 @@
 """
 Rational functions over ZZ, computed as their values at one large integer t = 2^width.
 
-GMP's fractions are some twenty times as fast as Sage's rational functions. A polynomial with small
-coefficients can be read back from its value, as the digits in base t, taken between
--t / 2 and t / 2. That reading is only a guess. It becomes a proof by one fact: a polynomial whose
-coefficients are all below t / 2 in size, and which vanishes at t, is zero. (Otherwise t would
+Where few values recur, GMP's fractions are several times as fast as a ``FastFraction``. A
+polynomial with small coefficients can be read back from its value, as the digits in base t, taken
+between -t / 2 and t / 2. That reading is only a guess. It becomes a proof by one fact: a polynomial
+whose coefficients are all below t / 2 in size, and which vanishes at t, is zero. (Otherwise t would
 divide its lowest nonzero coefficient.)
 
 So each computation carries a ``Bound`` on the true functions. The difference between a true
@@ -23,12 +23,15 @@ from typing import NamedTuple, TypeVar
 
 from gmpy2 import mpq, mpz
 from sage.arith.functions import lcm
-from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.rational import Rational
 
+from ..arithmetic.conversion import from_coefficients
+from ..arithmetic.fast_fraction import FastFraction
 from ..scalars import packing
-from ..scalars.rational_function import POLYNOMIALS
+from ..scalars.rational_function import POLYNOMIALS, inflate
+from ..support.progress import tracked
 from .operator import Operator
 
 Result = TypeVar("Result")
@@ -38,11 +41,13 @@ class TooNarrow(ArithmeticError):
     """The coefficients are too large for this width to prove anything."""
 
 
-def at_wide_enough_point(compute: Callable[[Point], Result], width: int) -> Result | None:
+def at_wide_enough_point(
+    compute: Callable[[Point], Result], step: Rational, width: int
+) -> Result | None:
     """The result at the first width that proves it, or ``None`` if three do not."""
     for factor in (1, 2, 4):
         try:
-            return compute(Point(factor * width))
+            return compute(Point(step, factor * width))
         except TooNarrow:
             pass
     return None
@@ -68,11 +73,6 @@ class Bound(NamedTuple):
         """The bound on a sum of ``terms`` products, each of a function under either bound."""
         return Bound(self.denominator * other.denominator, terms * self.norm * other.norm)
 
-    def either(self, other: Bound) -> Bound:
-        """The bound on the functions of both."""
-        common = self.denominator.lcm(other.denominator)
-        return Bound(common, max(x.norm * norm(common // x.denominator) for x in (self, other)))
-
     def plus(self, other: Bound) -> Bound:
         """The bound on a sum or a difference."""
         if self.denominator == other.denominator:
@@ -82,10 +82,10 @@ class Bound(NamedTuple):
 
 
 class Point:
-    """t = 2^width, for a width that is a multiple of 8."""
+    """t = 2^width, where t stands for q^step and the width is a multiple of 8."""
 
-    def __init__(self, width: int) -> None:
-        self.width, self.t = width, mpq(mpz(1) << width)
+    def __init__(self, step: Rational, width: int) -> None:
+        self.step, self.width, self.t = step, width, mpq(mpz(1) << width)
         self._denominator = cache(self._read_denominator)
 
     def check_zero(self, bound: Bound) -> None:
@@ -93,12 +93,29 @@ class Point:
         if bound.norm.bit_length() >= self.width:
             raise TooNarrow
 
-    def _at(self, polynomial: Polynomial) -> mpz:
-        return mpz(polynomial(ZZ.one() << self.width))
+    def _at(self, polynomial: Polynomial, power: int = 1) -> mpz:
+        return mpz(polynomial(ZZ.one() << power * self.width))
 
-    def value(self, function: FractionFieldElement) -> mpq:
+    def _in_steps(self, exponent: Rational) -> int:
+        return int(ZZ(exponent / self.step))
+
+    def value(self, function: FastFraction) -> mpq:
         """The value at t."""
-        return mpq(self._at(function.numerator()), self._at(function.denominator()))
+        ratio, shift = function.ratio, self._in_steps(function.shift) * self.width
+        power = self._in_steps(ratio.step)
+        top, bottom = self._at(ratio.top, power), self._at(ratio.bottom, power)
+        return mpq(top << shift, bottom) if shift >= 0 else mpq(top, bottom << -shift)
+
+    def bound(self, functions: Iterable[FastFraction]) -> Bound:
+        """A bound on known functions."""
+        norms: dict[tuple[Polynomial, Rational], int] = {}
+        for ratio in {function.ratio for function in functions}:
+            key = ratio.bottom, ratio.step
+            norms[key] = max(norms.get(key, 0), norm(ratio.top))
+        bottoms = [inflate(bottom, self._in_steps(step)) for bottom, step in norms]
+        common = lcm([POLYNOMIALS.one(), *bottoms])
+        sizes = (n * norm(common // bottom) for bottom, n in zip(bottoms, norms.values()))
+        return Bound(common, max(sizes, default=0))
 
     def _digits(self, number: mpz) -> Polynomial:
         return POLYNOMIALS(list(packing.coefficients(number, self.width)))
@@ -126,16 +143,24 @@ class Point:
                 raise TooNarrow
         return polynomial, factor << power * self.width - twos, power
 
-    def guesses(self, operators: Iterable[Operator]) -> dict[mpq, FractionFieldElement]:
+    def guesses(self, operators: Iterable[Operator]) -> dict[mpq, FastFraction]:
         """For each distinct entry, a function with that value: the small one, if there is one."""
         # A constant factor 2 of the true denominator looks like part of a factor t, and the
         # numerator would then be misread. So both are first multiplied by a power of 2.
         functions, twos = {}, self.width // 8
-        values: set[mpq] = {x for operator in operators for _, _, x in operator.entries()}
-        for value in values:
-            bottom, factor, power = self._denominator(value.denominator)
-            top = self._digits(value.numerator * factor << twos)
-            functions[value] = top / (bottom.shift(power) * (1 << twos))
+
+        @cache
+        def inverse(denominator: mpz) -> FastFraction:
+            bottom, _, power = self._denominator(denominator)
+            return ~from_coefficients([0] * power + (bottom * (1 << twos)).list(), self.step)
+
+        values: set[mpq] = set()
+        for operator in operators:
+            values.update(*map(dict.values, operator.columns.values()))
+        for value in tracked("entries", values):
+            factor = self._denominator(value.denominator)[1]
+            digits = packing.coefficients(value.numerator * factor << twos, self.width)
+            functions[value] = from_coefficients(digits, self.step) * inverse(value.denominator)
         return functions
 
     def bound_of_guesses(self, values: Collection[mpq]) -> Bound:
@@ -174,16 +199,3 @@ class Point:
 
 def _first_norm(pair: tuple[Polynomial, mpz]) -> int:
     return norm(pair[0])
-
-
-def bound_of(functions: Iterable[FractionFieldElement]) -> Bound:
-    """A bound on known functions."""
-    norms: dict[Polynomial, int] = {}
-    for function in functions:
-        bottom = function.denominator()
-        bottom >>= bottom.valuation()
-        norms[bottom] = max(norms.get(bottom, 0), norm(function.numerator()))
-    common = lcm([POLYNOMIALS.one(), *norms])
-    return Bound(
-        common, max((n * norm(common // bottom) for bottom, n in norms.items()), default=0)
-    )

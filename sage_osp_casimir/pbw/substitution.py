@@ -89,12 +89,7 @@ class Substitution(Generic[Entry]):
 
 
 class Images(Generic[Entry]):
-    """
-    The images of the generators, given as functions.
-
-    The image of 0 is given too, and not computed as 1 - 1. An operator at a point carries a proved
-    bound on its entries, and a difference would carry the sum of two bounds, where 0 has none.
-    """
+    """The images of the generators and of 0, given as functions."""
 
     def __init__(
         self,

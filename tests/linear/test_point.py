@@ -8,13 +8,15 @@ from sage.all import (
 
 from sage_osp_casimir import (
     OspQuantumGroup,
+    QuantumSupergroup,
 )
 from sage_osp_casimir.actions.highest_weight import SimpleMatrices
-from sage_osp_casimir.arithmetic.conversion import at_root, in_root
+from sage_osp_casimir.arithmetic.conversion import at_root
 from sage_osp_casimir.braiding import casimir_operator
+from sage_osp_casimir.braiding.gauge import gauge_of
 from sage_osp_casimir.braiding.routes import monodromy
 from sage_osp_casimir.linear import construction
-from sage_osp_casimir.linear.evaluated import Evaluation
+from sage_osp_casimir.linear.evaluated import Evaluated
 from sage_osp_casimir.linear.operator import Operator
 from sage_osp_casimir.linear.point import Point, TooNarrow, at_wide_enough_point
 from sage_osp_casimir.scalars.rational_function import FRACTIONS
@@ -46,7 +48,9 @@ def test_evaluation_at_a_point_against_rational_functions(name, weight, monkeypa
 def test_a_module_that_is_misread_at_a_narrow_point_is_built_again(monkeypatch):
     # The entries of e have coefficients too large to be read from digits in base 256.
     monkeypatch.setattr(
-        construction, "at_wide_enough_point", lambda compute, _: at_wide_enough_point(compute, 8)
+        construction,
+        "at_wide_enough_point",
+        lambda compute, step, _: at_wide_enough_point(compute, step, 8),
     )
     U, q = OspQuantumGroup("B1"), FRACTIONS.gen()
     with Progress("basis vectors", 301) as progress:
@@ -58,36 +62,79 @@ def test_a_module_that_is_misread_at_a_narrow_point_is_built_again(monkeypatch):
 
 
 def test_the_bound_on_guessed_functions_holds(rng):
-    t, point = FRACTIONS.gen(), Point(64)
+    t, point = FRACTIONS.gen(), Point(QQ(1), 64)
     for bottom in (1, t + 1, 2 * t**2 + 2):
         sizes = [rng.randint(1, 2 ** rng.randint(1, 30)) for _ in range(8)]
         functions = [sum(rng.randint(-n, n) * t**i for i in range(5)) / bottom for n in sizes]
-        bound = point.bound_of_guesses([point.value(x) for x in functions])
+        bound = point.bound_of_guesses([point.value(at_root(x, 1)) for x in functions])
         tops = [(x * bound.denominator).numerator() for x in functions]
         assert all(top == x * bound.denominator for top, x in zip(tops, functions))
         assert bound.norm // 2**20 < max(sum(map(abs, top)) for top in tops) <= bound.norm
     # Each digit must count, however many there are and wherever its bits lie.
     for size in [*range(1, 40), *(2**n + d for n in range(6, 30) for d in (-1, 0, 1))]:
         for x in (size * (t**200 - 1) / (t - 1), -size * (t**200 - 1) / (t - 1)):
-            assert 200 * size <= point.bound_of_guesses([point.value(x)]).norm <= 420 * size
+            assert (
+                200 * size
+                <= point.bound_of_guesses([point.value(at_root(x, 1))]).norm
+                <= 420 * size
+            )
 
 
-def test_the_zero_among_evaluated_generators_adds_nothing_to_a_bound():
-    V = OspQuantumGroup("osp(4|2)").vector_representation().representation.action
-    field = Evaluation(Point(64), lambda x: in_root(x, 2).to_fraction())
-    images = casimir_operator.evaluated_generators(V, field)
-    x = images.e(0) * images.cartan(V.algebra.simple_roots[0], HALF)
-    assert x.values and (x + images.zero()).bound == x.bound
+def test_the_bound_on_known_functions():
+    t, point = FRACTIONS.gen(), Point(HALF, 64)
+    functions = [(3 * t**4 - 5) / (t**2 + 1), 7 / (t**3 * (t - 2)), (t**2 - 9) / (t**2 + 1)]
+    bound = point.bound(at_root(x, 2) for x in functions)
+    assert bound == ((t**2 + 1) * (t - 2), 30)
+    assert [point.value(at_root(x, 2)) for x in functions] == [x(2**64) for x in functions]
 
 
 def test_a_narrow_point_proves_nothing():
-    t, point = FRACTIONS.gen(), Point(16)
-    field = Evaluation(point, FRACTIONS)
-    small = field.operator(Operator.from_entries([(0, 0, (t + 1) / (2 * t**3 + 2 * t))]))
-    assert (small * small).exact(FRACTIONS)[0] == {0: (t + 1) ** 2 / (2 * t**3 + 2 * t) ** 2}
+    t, point = FRACTIONS.gen(), Point(QQ(1), 16)
+
+    def evaluated(function):
+        return Evaluated.of(Operator.from_entries([(0, 0, at_root(function, 1))]), point)
+
+    def times(x, y):
+        return x.combined(y, x.values * y.values, 1)
+
+    function = (t + 1) / (2 * t**3 + 2 * t)
+    small = evaluated(function)
+    assert times(small, small).exact()[0] == {0: at_root(function**2, 1)}
+    assert small.plus(-3, evaluated(t)).exact()[0] == {0: at_root(function - 3 * t, 1)}
     # The square of 256 is t itself at this point, so its digits mislead.
-    large = field.operator(Operator.from_entries([(0, 0, FRACTIONS(256))]))
-    with pytest.raises(TooNarrow):
-        (large * large).exact(FRACTIONS)
-    with pytest.raises(TooNarrow):
-        large * large * large
+    large = evaluated(FRACTIONS(256))
+    for compute in (
+        lambda: times(large, large).exact(),
+        lambda: times(times(large, large), large),
+        lambda: large.plus(255, large).exact(),
+    ):
+        with pytest.raises(TooNarrow):
+            compute()
+
+
+@pytest.mark.parametrize(
+    "name, weight, q, step",
+    [
+        ("osp(4|2)", [1, 0, 3], None, 2), ("osp(3|2)", [HALF, 2], None, 1),
+        ("gl(2|1)", [QQ(4) / 3, QQ(1) / 3, 0], None, QQ(2) / 3), ("C2", [2, 1], None, 2),
+        ("A2", [2, 1, 0], QQ["t"].fraction_field().gen() ** -2, 4),
+    ],
+    ids=str,
+)  # fmt: skip
+def test_the_gauge_shortens_the_entries_and_changes_no_operator(name, weight, q, step, monkeypatch):
+    U = QuantumSupergroup(name, q)
+    V, W = U.vector_representation(), U.highest_weight_module(weight)
+    # The last has a basis whose powers of q no rescaling by weights could remove.
+    D = V.direct_sum(V, V.tensor(V))
+    uneven = D.submodule(
+        [D.monomial(1) + (U.q() + 1) * D.monomial(V.dimension() + 1), D.gens()[-2]]
+    )
+    for X in (W, V.tensor(V.dual()), uneven):
+        R = monodromy(V.representation, X.representation)
+        if X is W:
+            weights = casimir_operator.trace_weights(R.auxiliary, R.scalar_ring.power)
+            assert gauge_of(R, weights).step == step
+        for order in (1, 2, 3):
+            found = casimir_operator._at_point(R, order)
+            expected = casimir_operator.casimir_columns(R, order, range(X.dimension()))
+            assert found.columns == expected.columns
