@@ -22,6 +22,7 @@ from ..arithmetic.fast_fraction import Scalar
 from ..linear.echelon import Subspace, basis, kernel, span
 from ..linear.operator import Operator, Vector, add_multiple, combination
 from ..support.progress import tracked
+from .dense_maps import are_dense, extended_together
 from .presentation import Layer, layer_at, layers_of
 from .singular_vectors import singular_at
 
@@ -34,7 +35,10 @@ def homomorphisms(source: Action, target: Action) -> list[Operator]:
     deciding = {grade for grade, layer in layers_of(source).items() if layer.generators}
     deciding.update(_where_relations_can_fail(source, target))
     maps = _on_generators(source, target, deciding)
-    return [extended(images, source, target) for images in tracked("maps", maps)]
+    last = [extended(images, source, target) for images in maps[-1:]]
+    if last and are_dense(last[0], len(maps), source, target):
+        return extended_together(maps[:-1], source, target) + last
+    return [extended(images, source, target) for images in tracked("maps", maps[:-1])] + last
 
 
 def extended(images: Partial, source: Action, target: Action) -> Operator:

@@ -8,6 +8,8 @@ from sage_osp_casimir import QuantumSupergroup
 from sage_osp_casimir.actions.subquotient import closure
 from sage_osp_casimir.linear.echelon import basis, span
 from sage_osp_casimir.linear.operator import combination
+from sage_osp_casimir.structure import homomorphisms as maps_file
+from sage_osp_casimir.structure.dense_maps import are_dense
 from sage_osp_casimir.structure.homomorphisms import homomorphisms, images_of_top
 from sage_osp_casimir.structure.presentation import layer_at
 from sage_osp_casimir.structure.simple_submodules import simple_with_top
@@ -101,3 +103,25 @@ def test_the_squares_of_a_long_string():
             v = S.lift.matrix() * vectors[0]
             i = v.support()[0]
             assert ((braid * v)[i] / v[i])(1) == sign
+
+
+@pytest.mark.parametrize("name, q", [("osp(2|2)", QQ(1)), ("gl(2|1)", QQ(16))], ids=str)
+def test_dense_maps_are_those_found_one_by_one(name, q, monkeypatch):
+    T, glued, summand = modules(name, q)
+    pairs = [(T, T), (glued, T), (T, summand), (summand, glued)]
+    found = []
+    for is_dense in (False, True):
+        monkeypatch.setattr(maps_file, "are_dense", lambda *_, answer=is_dense: answer)
+        found.append([X.intertwiners(Y) for X, Y in pairs])
+    assert found[0] == found[1] and len(found[0][0]) > 5
+
+
+def test_only_many_full_maps_over_the_rationals_count_as_dense():
+    def is_dense(q, make):
+        action = make(QuantumSupergroup("A1", q).vector_representation()).representation.action
+        maps = homomorphisms(action, action)
+        return are_dense(maps[-1], len(maps), action, action)
+
+    assert is_dense(QQ(4), lambda V: V.tensor(*[V] * 5))
+    assert not is_dense(MODULAR, lambda V: V.tensor(*[V] * 5))
+    assert not is_dense(QQ(4), lambda V: V.direct_sum(*[V] * 11))
