@@ -31,12 +31,18 @@ from .straightening import Combination, Straightening, Word
 _Derivatives = dict[int, Combination]
 
 
+def _nodes(counts: Counts) -> int:
+    """The nodes that occur, as the bits of an integer."""
+    return sum(1 << position for position, count in enumerate(counts) if count)
+
+
 class Relations:
     """Coefficients are rational functions in q^(1/form_denominator)."""
 
     def __init__(self, algebra: Superalgebra, roots: list[RootVector]) -> None:
         self._algebra, self._roots = algebra, roots
         self._places = {root.counts: place for place, root in enumerate(roots)}
+        self._nodes = [_nodes(root.counts) for root in roots]
         self._straightening = Straightening(roots, UNIT, self._solve)
         self._known: dict[Word, _Derivatives] = {}
 
@@ -69,9 +75,12 @@ class Relations:
         # just outside if they are the half or the double of one.
         is_convex = self._algebra.vector is None
         allowed = range(max(right - 1, 0), left + 2) if is_convex else range(len(self._roots))
+        # In a large algebra most roots have a node that the product lacks.
+        lacking = ~_nodes(counts)
+        places = [p for p in allowed if p < len(self._roots) and not self._nodes[p] & lacking]
         target, words = column((left, right)), list[Word]()
         for length in range(1, sum(counts) + 1):
-            words += self._ordered_words(counts, length, allowed)
+            words += self._ordered_words(counts, length, places)
             *among_words, solution = relations([*map(column, words), target])
             if any(relation is not None for relation in among_words):
                 break
@@ -79,16 +88,16 @@ class Relations:
                 return {words[n]: value for n, value in solution.items()}
         raise ArithmeticError(f"the ordered words of weight {counts} are no basis: please report")
 
-    def _ordered_words(self, counts: Counts, length: int, allowed: range) -> Iterator[Word]:
+    def _ordered_words(self, counts: Counts, length: int, places: list[int]) -> Iterator[Word]:
         if length == 1:
-            if self._places.get(counts, -1) in allowed:
+            if self._places.get(counts) in places:
                 yield (self._places[counts],)
             return
-        for place in range(allowed.start, min(allowed.stop, len(self._roots))):
+        for n, place in enumerate(places):
             root = self._roots[place]
-            rest, later = tuple(map(sub, counts, root.counts)), place + root.parity
+            rest = tuple(map(sub, counts, root.counts))
             if min(rest) >= 0:
-                for word in self._ordered_words(rest, length - 1, range(later, allowed.stop)):
+                for word in self._ordered_words(rest, length - 1, places[n + root.parity :]):
                     yield (place, *word)
 
     def _derivatives(self, word: Word) -> _Derivatives:
