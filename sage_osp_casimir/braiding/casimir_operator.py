@@ -55,7 +55,7 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
 
 def casimir_columns(R: Monodromy, order: int, columns: Sequence[int]) -> Operator:
     """Some columns of C_order. No two large operators are multiplied, so a few cost little."""
-    check_room(R.auxiliary, R.module, order)
+    check_room(R.auxiliary, R.module, order, len(columns))
     ring, size, label = R.scalar_ring, R.module.dimension, f"C_{order}"
     weights, one = trace_weights(R.auxiliary, ring.power), ring.power(0)
     indices = [a * size + j for a in range(len(weights)) for j in columns]

@@ -21,8 +21,8 @@ from ..linear.operator import Diagonal, Operator
 from ..support.progress import tracked
 
 
-def check_room(auxiliary: Action, module: Action, order: int) -> None:
-    """Refuse R, or the Casimir operator of an order, if it will not fit."""
+def check_room(auxiliary: Action, module: Action, order: int, columns: int | None = None) -> None:
+    """Refuse R, or that many columns of the Casimir operator of an order, if it will not fit."""
     parameter, size = module.scalar_ring.parameter, auxiliary.dimension * module.dimension
     extent = auxiliary.extent.beside(module.extent)
     memory.check(memory.lax_operator(parameter, extent, order, size))
@@ -37,6 +37,10 @@ def check_room(auxiliary: Action, module: Action, order: int) -> None:
         for v, b in right:
             spaces[u + v] += a * b
     entries = sum(dimension**2 for dimension in spaces.values())
+    if columns is not None:
+        entries = min(entries, auxiliary.dimension * columns * max(spaces.values(), default=0))
+        # The powers of A are not split in halves.
+        order *= 2
     memory.check(memory.lax_operator(parameter, extent, order, entries))
 
 

@@ -45,8 +45,10 @@ def generic_eigenvalue(size: int, variables: int, order: int, is_signed: bool) -
 
 def weight_sum(parameter: Parameter, shape: Shape, order: int, series: int, answers: int) -> int:
     """The packed series of the terms with poles, two packed rows of moments, and the answers."""
-    packed = OBJECT + (shape.powers + 1) * (shape.bits // 8 + 8)
-    work = (3 * series + 2 * (order + 1) + SCRATCH) * packed + (answers + 3) * generic_value(shape)
+    # The moments are not yet divided by q - 1/q, so an order adds one bit, not a sum of all powers.
+    bits = shape.bits - order * ((shape.powers + 2).bit_length() - 1)
+    packed = OBJECT + (shape.powers + 1) * (bits // 8 + 8)
+    work = (3 * series + order + 1 + SCRATCH) * packed + (answers + 3) * generic_value(shape)
     return work + conversion(parameter, shape) + answers * value(parameter, shape)
 
 
