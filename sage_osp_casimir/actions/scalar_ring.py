@@ -26,6 +26,7 @@ from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import convert, divide, unit_power
 from ..scalars.variable_names import new_variable
+from ..support.progress import watched
 from ..support.type_aliases import Number
 from ..symbols.evaluation import floating_ring, functions_at_numerals
 from ..symbols.form import (
@@ -254,7 +255,7 @@ class ScalarRing:
         """The immutable sparse Sage matrix of an operator, square by default."""
         entries = {(i, j): x for j, column in operator.columns.items() for i, x in column.items()}
         if self.is_fast or self.public_ring is not self.working_ring:
-            entries = {place: self.publish(x) for place, x in entries.items()}
+            entries = {place: self.publish(x) for place, x in watched("entries", entries.items())}
         columns = rows if columns is None else columns
         result = matrix(self.public_ring, rows, columns, entries, sparse=True)
         result.set_immutable()

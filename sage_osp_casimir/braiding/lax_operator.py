@@ -17,7 +17,7 @@ module, or elements of the algebra itself.
 from __future__ import annotations
 
 from collections import defaultdict
-from functools import cached_property
+from functools import cache, cached_property
 
 from ..actions.representation import Action
 from ..arithmetic.fast_fraction import Scalar
@@ -26,7 +26,7 @@ from ..linear.operator import Operator, Vector
 from ..pbw.substitution import Entry, Generating
 from ..roots.borel import HALF
 from ..roots.coordinates import read_natural
-from ..support.progress import Progress
+from ..support.progress import Progress, watched
 from ..support.type_aliases import Number
 from .monodromy import Monodromy
 
@@ -47,8 +47,9 @@ def lax_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int
         return solved_blocks(vector, target)
     blocks = _diagonal_blocks(vector, target)
     gap = target.power(1) - target.power(-1)
-    for (b, a), sigma in paper_sigmas(vector, target, table.sigmas).items():
-        cartan = blocks[max(a, b), max(a, b)] * (_sign(vector, a, b) * gap)
+    scaled = cache(lambda c, sign: blocks[c, c] * (sign * gap))
+    for (b, a), sigma in watched("blocks", paper_sigmas(vector, target, table.sigmas).items()):
+        cartan = scaled(max(a, b), _sign(vector, a, b))
         blocks[a, b] = cartan * sigma if a > b else sigma * cartan
     return blocks
 

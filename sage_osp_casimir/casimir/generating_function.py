@@ -15,6 +15,7 @@ from ..eigenvalues.vector.generating_function import numerator_and_denominator
 from ..scalars import read_parameter
 from ..scalars.parameter import ExpressionParameter, Parameter
 from ..scalars.rational_function import reduced_fraction
+from ..support.progress import watched
 from .symbolic_fraction import symbolic_fraction
 
 # A polynomial in z, from the constant coefficient up.
@@ -85,10 +86,10 @@ def from_recurrence(
     if ring not in IntegralDomains():
         raise ValueError(f"there are no rational functions over {ring}: use eigenvalues instead")
     numerator, denominator = values[: len(roots)], [ring.one()]
-    for root in roots:
+    for root in watched("poles", roots):
         numerator = _times_linear(numerator, root)[:-1]
     kept = []
-    for i, root in enumerate(roots):
+    for i, root in enumerate(watched("poles", roots)):
         quotient = _over_linear(numerator, root) if may_cancel else None
         if quotient is None:
             denominator = _times_linear(denominator, root)
@@ -96,7 +97,11 @@ def from_recurrence(
         else:
             numerator = quotient
     field = ring.fraction_field()
-    return [field(c) for c in numerator], [field(c) for c in denominator], kept
+    return (
+        [field(c) for c in watched("coefficients", numerator)],
+        [field(c) for c in watched("coefficients", denominator)],
+        kept,
+    )
 
 
 def as_fraction(
@@ -116,12 +121,15 @@ def as_fraction(
 
 
 def _times_linear(coefficients: Coefficients, root: RingElement) -> Coefficients:
-    return [a - root * b for a, b in zip([*coefficients, 0], [0, *coefficients])]
+    return [
+        a - root * b
+        for a, b in zip(watched("coefficients", [*coefficients, 0]), [0, *coefficients])
+    ]
 
 
 def _over_linear(coefficients: Coefficients, root: RingElement) -> Coefficients | None:
     """The exact quotient by 1 - root z, if there is one."""
     quotient = [0]
-    for coefficient in coefficients:
+    for coefficient in watched("coefficients", coefficients):
         quotient.append(coefficient + root * quotient[-1])
     return None if quotient[-1] else quotient[1:-1]

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from gmpy2 import mpz
 
+from ..support.progress import watched
+
 
 def differences(moments: list[mpz], orders: Sequence[int], shift: int) -> Iterator[tuple[int, mpz]]:
     """
@@ -16,13 +18,13 @@ def differences(moments: list[mpz], orders: Sequence[int], shift: int) -> Iterat
     if len(orders) == 1:
         # By Horner's rule.
         (order,), total, binomial = orders, mpz(0), 1
-        for j in range(order + 1):
+        for j in watched("orders", range(order + 1)):
             total = moments[j] * binomial - (total << shift)
             binomial = binomial * (order - j) // (j + 1)
         yield order, total
         return
     # By a table of differences.
-    for order in range(len(moments)):
+    for order in watched("orders", range(len(moments))):
         if order in orders:
             yield order, moments[0]
         moments = [later - (earlier << shift) for earlier, later in zip(moments, moments[1:])]

@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterable
 from typing import cast
 
 from ..arithmetic.fast_fraction import Scalar
+from ..support.progress import watched
 from .operator import Operator, Vector, add_multiple, scaled, unchanged
 
 # A subspace with a basis: each vector has 1 at its pivot, and 0 at the pivots of the others. The
@@ -50,7 +51,8 @@ def span(vectors: Iterable[Vector], choice: Choice = min, most: int | None = Non
         if leaders.setdefault(choice(vector), vector) is not vector
     ]
     subspace: Subspace = {}
-    for vector in [*map(leaders.__getitem__, sorted(leaders, reverse=choice is min)), *others]:
+    first = [leaders[pivot] for pivot in sorted(leaders, reverse=choice is min)]
+    for vector in watched("elimination", first + others):
         if len(subspace) == most:
             break
         extend(subspace, vector, choice)

@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
 from ..arithmetic.fast_fraction import Scalar
+from ..support.progress import watched
 
 # Index -> nonzero entry.
 Vector = dict[int, Scalar]
@@ -81,6 +82,10 @@ class Operator:
         """Each (row, column, nonzero entry)."""
         return ((i, j, value) for j, column in self.columns.items() for i, value in column.items())
 
+    def watched_columns(self) -> Iterator[tuple[int, Vector]]:
+        """The columns with their indices, for a loop that may be slow."""
+        return watched("columns", self.columns.items())
+
     def __getitem__(self, index: int) -> Vector:
         return self.columns.get(index) or {}
 
@@ -98,17 +103,19 @@ class Operator:
 
     def __mul__(self, other: Operator | Scalar) -> Operator:
         if isinstance(other, Diagonal):
-            return Operator((j, scaled(other[j][j], column)) for j, column in self.columns.items())
+            return Operator(
+                (j, scaled(other[j][j], column)) for j, column in self.watched_columns()
+            )
         if isinstance(other, Operator):
-            return Operator((j, self(column)) for j, column in other.columns.items())
-        return Operator((j, scaled(other, column)) for j, column in self.columns.items())
+            return Operator((j, self(column)) for j, column in other.watched_columns())
+        return Operator((j, scaled(other, column)) for j, column in self.watched_columns())
 
     def __neg__(self) -> Operator:
         return self.map(lambda value: -value)
 
     def __add__(self, other: Operator) -> Operator:
         columns = dict(self.columns)
-        for j, column in other.columns.items():
+        for j, column in other.watched_columns():
             columns[j] = dict(self[j])
             add_to(columns[j], column)
         return Operator(columns.items())
@@ -134,7 +141,7 @@ class Operator:
             return self
         return Operator(
             (j, {i: image for i, value in column.items() if (image := function(value))})
-            for j, column in self.columns.items()
+            for j, column in self.watched_columns()
         )
 
 
@@ -145,6 +152,11 @@ class Diagonal(Operator):
 
     def __init__(self, entries: Iterable[Scalar]) -> None:
         self.columns = {index: {index: value} for index, value in enumerate(entries)}
+
+    def __mul__(self, other: Operator | Scalar) -> Operator:
+        if isinstance(other, Operator) or not other:
+            return super().__mul__(other)
+        return self.map(lambda value: other * value)
 
     def map(self, function: Callable[[Scalar], Scalar]) -> Operator:
         return Diagonal(function(column[j]) for j, column in self.columns.items())

@@ -31,7 +31,7 @@ from ..arithmetic.conversion import from_coefficients
 from ..arithmetic.fast_fraction import FastFraction
 from ..scalars import packing
 from ..scalars.rational_function import POLYNOMIALS, inflate
-from ..support.progress import tracked
+from ..support.progress import tracked, watched
 from .operator import Operator
 
 Result = TypeVar("Result")
@@ -109,7 +109,7 @@ class Point:
     def bound(self, functions: Iterable[FastFraction]) -> Bound:
         """A bound on known functions."""
         norms: dict[tuple[Polynomial, Rational], int] = {}
-        for ratio in {function.ratio for function in functions}:
+        for ratio in watched("entries", {function.ratio for function in functions}):
             key = ratio.bottom, ratio.step
             norms[key] = max(norms.get(key, 0), norm(ratio.top))
         bottoms = [inflate(bottom, self._in_steps(step)) for bottom, step in norms]
@@ -188,7 +188,7 @@ class Point:
         length = max((number.bit_length() for number in numbers), default=0) // self.width + 2
         ones = ((mpz(1) << length * self.width) - 1) // ((mpz(1) << self.width) - 1)
         bits, bias, high = 0, ones, ~ones
-        for number in numbers:
+        for number in watched("entries", numbers):
             while (number + bias) & high:
                 bits += 1
                 if bits > 3 * self.width // 4:

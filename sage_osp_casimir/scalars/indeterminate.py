@@ -12,6 +12,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import RingElement
 
+from ..support.progress import watched
 from .parameter import Parameter
 from .power_of_variable import PowerOfVariable
 from .puiseux import PuiseuxFractionField
@@ -37,7 +38,7 @@ class MonomialParameter(Parameter):
     def specialize(self, values: list[RationalFunction], unit: int = 1) -> list[RingElement]:
         if not self.monomial.has_root(unit):
             return super().specialize(values, unit)
-        return [self._substitute(value, unit) for value in values]
+        return [self._substitute(value, unit) for value in watched("values", values)]
 
     def _substitute(self, value: RationalFunction, unit: int) -> RingElement:
         scale, power, polynomials = self.monomial
@@ -46,7 +47,8 @@ class MonomialParameter(Parameter):
 
         def image(polynomial: Polynomial, shift: int) -> tuple[Polynomial, int]:
             terms = {
-                (e + shift) * power: c * scale ** (e + shift) for e, c in polynomial.dict().items()
+                (e + shift) * power: c * scale ** (e + shift)
+                for e, c in watched("terms", polynomial.dict().items())
             }
             lowest = min(terms, default=0)
             return polynomials({e - lowest: c for e, c in terms.items()}), lowest

@@ -15,6 +15,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, RingElement
 from sage.structure.parent import Parent
 
+from ..support.progress import watched
 from . import number_fields, roots_of_q
 from .floating import evaluate_accurately, is_floating
 from .rational_function import RationalFunction
@@ -115,7 +116,9 @@ class Parameter:
     def specialize(self, values: list[RationalFunction], unit: int = 1) -> list[RingElement]:
         """Carry functions of q^(1/unit), all Laurent or none, into the ring of q."""
         is_laurent = all(value.denominator is None for value in values)
-        return self.apply(lambda t: [value.at(t, unit) for value in values], unit, is_laurent)
+        return self.apply(
+            lambda t: [value.at(t, unit) for value in watched("values", values)], unit, is_laurent
+        )
 
 
 class FloatingParameter(Parameter):

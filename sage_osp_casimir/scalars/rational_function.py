@@ -12,6 +12,8 @@ from sage.rings.rational import Rational
 from sage.structure.element import Expression, RingElement
 from sage.structure.parent import Parent
 
+from ..support.progress import watched
+
 LAURENT = LaurentPolynomialRing(ZZ, "q")
 POLYNOMIALS = LAURENT.polynomial_ring()
 FRACTIONS = POLYNOMIALS.fraction_field()
@@ -111,9 +113,12 @@ def _polynomial_at(polynomial: Polynomial, shift: int, t: RingElement) -> RingEl
     ring = t.parent()
     if isinstance(t, Expression):
         # A flat sum reads better in the symbolic ring than Horner's nested one.
-        return sum((c * t ** (e + shift) for e, c in polynomial.dict().items()), ring.zero())
+        return sum(
+            (c * t ** (e + shift) for e, c in watched("terms", polynomial.dict().items())),
+            ring.zero(),
+        )
     value = ring.zero()
-    for coefficient in reversed(polynomial.list()):
+    for coefficient in watched("terms", polynomial.list()[::-1]):
         value = value * t + coefficient
     return value * unit_power(t, shift)
 

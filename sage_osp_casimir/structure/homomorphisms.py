@@ -21,7 +21,7 @@ from ..actions.representation import Action, Grade
 from ..arithmetic.fast_fraction import Scalar
 from ..linear.echelon import Subspace, basis, kernel, span
 from ..linear.operator import Operator, Vector, add_multiple, combination
-from ..support.progress import tracked
+from ..support.progress import tracked, watched
 from .dense_maps import are_dense, extended_together
 from .presentation import Layer, layer_at, layers_of
 from .singular_vectors import singular_at
@@ -110,7 +110,7 @@ def _on_generators(source: Action, target: Action, deciding: set[Grade]) -> list
         if grade in deciding:
             maps = _passing(maps, source, target, grade, layer)
             places += [(g, w) for g in layer.generators for w in target.spaces.get(grade, [])]
-        for images in maps if grade in needed else ():
+        for images in watched("maps", maps if grade in needed else []):
             _follow_recipes(layer, images, images, target.generators.f)
     coordinates = [
         {n: images[g][w] for n, (g, w) in enumerate(places) if w in images.get(g, ())}

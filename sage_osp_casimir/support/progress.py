@@ -48,7 +48,8 @@ class Request:
         # The running loops that are worth showing, from the outermost in.
         self.loops: list[Progress] = []
         self._outermost: Progress | None = None
-        self._start = self._next_check = self._next_draw = monotonic()
+        self._start = self._next_draw = monotonic()
+        self.next_check = self._start + _WATCH_SECONDS
         self._watch: Watch | None = None
         self._line_length = 0
         self._thresholds: tuple[int, ...] = ()
@@ -56,7 +57,7 @@ class Request:
     def begin(self, loop: Progress) -> None:
         """Take note of a loop. Memory is first read here, as most requests have no loop at all."""
         if self._watch is None:
-            self._watch, self._next_check = Watch(), monotonic() + _WATCH_SECONDS
+            self._watch, self.next_check = Watch(), monotonic() + _WATCH_SECONDS
             if 0 < (thresholds := gc.get_threshold())[0] < _OBJECTS_PER_COLLECTION:
                 self._thresholds = thresholds
                 gc.set_threshold(_OBJECTS_PER_COLLECTION)
@@ -74,8 +75,8 @@ class Request:
     def tick(self) -> None:
         """Check the memory and draw the line, if it is time to."""
         now = monotonic()
-        if now >= self._next_check and self._watch is not None:
-            self._next_check = now + _WATCH_SECONDS
+        if now >= self.next_check and self._watch is not None:
+            self.next_check = now + _WATCH_SECONDS
             self._watch.check()
         is_due = self.show or (self.show is None and now >= self._start + _QUIET_SECONDS)
         if is_due and now >= self._next_draw:
@@ -192,3 +193,21 @@ def tracked(label: str, items: Collection[Item]) -> Iterator[Item]:
         for item in items:
             yield item
             progress.advance()
+
+
+def watched(label: str, items: Collection[Item]) -> Iterator[Item]:
+    """
+    The same for an inner loop, which is mostly too short to pay for a bar.
+
+    It joins in only if it is running when the request is due to draw or to check its memory.
+    """
+    request, remaining = _current.get(), iter(items)
+    due = monotonic() + _WATCH_SECONDS if request is None else request.next_check
+    for done, item in enumerate(remaining, 1):
+        yield item
+        if monotonic() >= due:
+            with Progress(label, len(items)) as progress:
+                progress.advance(done)
+                for item in remaining:
+                    yield item
+                    progress.advance()

@@ -23,6 +23,7 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
 from ..scalars.puiseux import PuiseuxFractionField
+from ..support.progress import watched
 from ..support.size_limits import check_limit
 from .form import Exponent, collected, terms_of
 
@@ -46,7 +47,10 @@ def times(left: PowerSum, right: PowerSum) -> PowerSum:
     """The product."""
     if (pairs := len(left) * len(right)) > _HARMLESS:
         check_limit("max_terms", pairs, "the product has {} pairs of powers of q")
-    return added({}, ((x + y, a * b) for x, a in left.items() for y, b in right.items()))
+    return added(
+        {},
+        ((x + y, a * b) for x, a in watched("powers of q", left.items()) for y, b in right.items()),
+    )
 
 
 def cleared(sums: Sequence[PowerSum]) -> tuple[list[dict[Exponent, Polynomial]], int]:

@@ -102,3 +102,52 @@ def test_the_collector_runs_less_often_only_during_a_request(first, during):
         assert gc.get_threshold() == (first, 9, 8)
     finally:
         gc.set_threshold(*before)
+
+
+def longest_silence(request, monkeypatch):
+    """The most calls, of Python's functions, that pass without a look at the progress."""
+    calls, longest, last = count(), 0, 0
+
+    def tick(_):
+        nonlocal longest, last
+        now = next(calls)
+        longest, last = max(longest, now - last), now
+
+    # By this clock a request is always due to draw.
+    monkeypatch.setattr(progress, "_WATCH_SECONDS", 0)
+    monkeypatch.setattr(progress.Request, "tick", tick)
+    sys.setprofile(lambda frame, event, _: event == "call" and next(calls))
+    try:
+        request()
+    finally:
+        sys.setprofile(None)
+    tick(None)
+    return longest, last
+
+
+def test_no_long_stretch_of_work_is_silent(monkeypatch):
+    C = QuantumCasimir("osp(3|2)", q=QQ["t"].fraction_field().gen() ** 6)
+    U = C.quantum_group()
+    W, V = U.highest_weight_module([0, 2]), U.vector_representation()
+    B, T = U.braiding(W, W), V.tensor(V, V)
+    C.jordan_blocks(V.tensor(V), 1), T.tensor(V).parities()
+    for request in (
+        lambda: B * B, (B - 1).rank, T.tensor(V).summands, lambda: T.module_maps(T),
+        lambda: C.jordan_blocks(T, 3), lambda: C.verify([1, 3], 4), lambda: C.element(3),
+    ):  # fmt: skip
+        longest, total = longest_silence(request, monkeypatch)
+        assert 5 * longest < total, request
+
+
+def test_an_inner_loop_joins_the_bar_once_it_is_slow(capsys, monkeypatch):
+    ticks = count()
+    monkeypatch.setattr(progress, "monotonic", lambda: next(ticks) / 100)
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    for size in (3, 900):
+        assert progress.as_request(list)(progress.watched("steps", range(size))) == [*range(size)]
+    shown = capsys.readouterr().err
+    assert "steps [" in shown and "/3" not in shown and shown.endswith(" 900/900\n")
+    for q, label in ((None, "orders"), (GF(101)(3), "rows of M")):
+        with progress.showing(True):
+            QuantumCasimir("osp(8|8)", q).eigenvalue([4, 3, 2, 1, 9, 8, 7, 6], 30)
+        assert label in capsys.readouterr().err

@@ -17,6 +17,7 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
+from ...support.progress import watched
 from .weight_sum import Term
 
 # From (exponent, speed, precision) to a truncated series in h.
@@ -77,7 +78,7 @@ def _constant_terms(
         return factor(a, speed, precision + zeros(a, speed)).shift(-zeros(a, speed))
 
     totals = [0] * len(orders)
-    for term in terms:
+    for term in watched("weights", terms):
         pole = -sum(exponent * zeros(*key) for key, exponent in term.factors.items())
         if pole < 0:
             continue

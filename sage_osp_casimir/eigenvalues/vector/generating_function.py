@@ -24,6 +24,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 
 from ...scalars import packing
 from ...scalars.rational_function import POLYNOMIALS, RationalFunction
+from ...support.progress import watched
 from . import product_form
 from .exponents import Exponents
 
@@ -44,7 +45,7 @@ def numerator_and_denominator(
     layout = product_form.layout_of(data, factors, max(packing.width_for(bound), 64))
 
     def times_denominator(packed: list[mpz]) -> list[mpz]:
-        for x in sorted(poles):
+        for x in watched("poles", sorted(poles)):
             by_power, by_one = layout.shift(x, 1), layout.shift(0, 1)
             for j in range(len(packed) - 1, 0, -1):
                 packed[j] += (packed[j - 1] << by_one) - (packed[j - 1] << by_power)
@@ -69,9 +70,12 @@ def numerator_and_denominator(
     return (
         [
             over_leading(*product_form.unpacked(x, layout), degree - j - 1)
-            for j, x in enumerate(top)
+            for j, x in enumerate(watched("coefficients", top))
         ],
-        [over_leading(*product_form.unpacked(x, layout), degree - j) for j, x in enumerate(bottom)],
+        [
+            over_leading(*product_form.unpacked(x, layout), degree - j)
+            for j, x in enumerate(watched("coefficients", bottom))
+        ],
     )
 
 

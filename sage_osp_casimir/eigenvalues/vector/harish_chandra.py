@@ -9,6 +9,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 
 from ...scalars.rational_function import POLYNOMIALS, RationalFunction
+from ...support.progress import watched
 from .exponents import Frame
 from .matrix_recursion import weighted_sums
 
@@ -33,10 +34,10 @@ def eigenvalue_terms(
     numerator = weighted_sums(diagonal, rows, columns, frame.form_sign, order)[-1]
 
     grouped: dict[tuple[int, ...], dict[int, Integer]] = defaultdict(dict)
-    for (power, *monomial), coefficient in numerator.dict().items():
+    for (power, *monomial), coefficient in watched("terms", numerator.dict().items()):
         grouped[tuple(monomial)][power] = coefficient
     denominator, terms = POLYNOMIALS([-1, 0, 1]) ** order, {}
-    for key, coefficients in grouped.items():
+    for key, coefficients in watched("monomials", grouped.items()):
         lowest = min(coefficients)
         top = POLYNOMIALS({power - lowest: c for power, c in coefficients.items()})
         common = top.gcd(denominator)

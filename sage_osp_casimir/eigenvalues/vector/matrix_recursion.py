@@ -15,6 +15,7 @@ from sage.structure.element import RingElement
 from sage.structure.sequence import Sequence as SageSequence
 
 from ...scalars.rational_function import divide, pole_error, unit_power
+from ...support.progress import watched
 from ..characteristic_roots import characteristic_roots, geometric_sum
 from . import product_form
 from .exponents import Exponents, Frame
@@ -36,9 +37,9 @@ def weighted_sums(
     """
     ring, size = columns[0].parent(), len(diagonal)
     state, results = [ring.one()] * size, [ring.sum(columns)]
-    for _ in range(order):
+    for _ in watched("orders", range(order)):
         running, image = ring.zero(), []
-        for a, value in enumerate(state):
+        for a, value in enumerate(watched("rows of M", state)):
             opposite = size - 1 - a
             below = running - form_sign * state[opposite] if form_sign and opposite < a else running
             image.append(diagonal[a] * value + rows[a] * below)
@@ -102,7 +103,7 @@ def eigenvalues(
     numerators = weighted_sums(diagonal, rows, columns, data.frame.form_sign, max(orders))
     if data.is_laurent:
         return [numerators[order] for order in orders]
-    values = [divide(numerators[order], scale**order) for order in orders]
+    values = [divide(numerators[order], scale**order) for order in watched("orders", orders)]
     for i, order in enumerate(orders):
         if values[i] is None:
             if scale == 0 and numerators[order] != 0:

@@ -11,6 +11,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from ...scalars.rational_function import FRACTIONS, POLYNOMIALS, RationalFunction
+from ...support.progress import watched
 from .exponents import Exponents
 from .matrix_recursion import matrix_entries
 
@@ -21,8 +22,8 @@ def matrix_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalF
     trace = vector([sign * t ** (data.unit * rho) for sign, rho in zip(frame.signs, frame.rho)])
     entries = matrix(FRACTIONS, size, size, matrix_entries(data, t))
     state, values = vector(FRACTIONS, [1] * size), [sum(trace)]
-    for _ in range(max(orders)):
-        state = entries * state
+    for _ in watched("orders", range(max(orders))):
+        state = vector(FRACTIONS, [row * state for row in watched("rows of M", entries.rows())])
         values.append(trace * state)
     return [RationalFunction.from_fraction(values[order], data.is_laurent) for order in orders]
 
@@ -82,7 +83,7 @@ def formula_eigenvalues(data: Exponents, orders: Sequence[int]) -> list[Rational
         root = (moved(x - unit * frame.c, speed) - moved(0, 0)).change_ring(FRACTIONS)
         root *= 1 / (t**lift * (q - 1 / q))
         prefactor = frame.signs[a] * q ** (frame.c - frame.norms[a])
-        for i, order in enumerate(orders):
+        for i, order in enumerate(watched("orders", orders)):
             totals[i] += prefactor * (weight * root.power_trunc(order, pole + 1))[pole]
     return [RationalFunction.from_fraction(total, data.is_laurent) for total in totals]
 
@@ -91,7 +92,7 @@ def _series_quotient(ratios: list[tuple[Polynomial, Polynomial]], precision: int
     """The product of the ratios, times h for each denominator that vanishes at h = 0."""
     ring = PolynomialRing(FRACTIONS, "h")
     result = ring.one()
-    for top, bottom in ratios:
+    for top, bottom in watched("factors", ratios):
         bottom = ring(bottom if bottom[0] else bottom.shift(-1))
         result = (result * ring(top) * bottom.inverse_series_trunc(precision)).truncate(precision)
     return result

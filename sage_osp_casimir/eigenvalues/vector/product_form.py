@@ -25,6 +25,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 
 from ...scalars import packing
 from ...scalars.rational_function import POLYNOMIALS, RationalFunction
+from ...support.progress import watched
 from ..differences import differences
 from .exponents import Exponents
 
@@ -93,8 +94,11 @@ def eigenvalues(data: Exponents, orders: Sequence[int]) -> list[RationalFunction
         for order, parts in numerators.items():
             parts.append(Part(offset + layout.step * order * layout.lowest, packed[order]))
     if data.is_laurent:
-        return [_laurent_quotient(numerators[l], l, width, quotient_width) for l in orders]
-    return [_fraction(numerators[l], l, width, data.unit) for l in orders]
+        return [
+            _laurent_quotient(numerators[l], l, width, quotient_width)
+            for l in watched("orders", orders)
+        ]
+    return [_fraction(numerators[l], l, width, data.unit) for l in watched("orders", orders)]
 
 
 def layout_of(data: Exponents, factors: tuple[list[int], list[int]] | None, width: int) -> Layout:
@@ -127,7 +131,7 @@ def _product(poles: list[int], zeros: list[int], order: int, layout: Layout) -> 
     """P = prod (1 - t^y z) / (1 - t^x z), over the poles x and the zeros y, up to z^order."""
     product = [mpz(1)] + [mpz(0)] * order
     # In ascending order the integers stay short for as long as they can.
-    for x, y in zip(poles, zeros):
+    for x, y in watched("factors", list(zip(poles, zeros))):
         by_pole, by_zero = layout.shift(x, 1), layout.shift(y, 1)
         # new = old (1 - t^y z) / (1 - t^x z), so new_j = old_j + t^x new_(j-1) - t^y old_(j-1).
         old = new = product[0]
@@ -149,7 +153,7 @@ def _terms_of_moments(data: Exponents, product: list[mpz], layout: Layout) -> li
     from_product = [mpz(0)] * delay + [p << layout.shift(0, delay) for p in product[:-delay]]
     from_constant = [mpz(1), mpz(0)] + [mpz(0)] * length
     by_u_squared = layout.shift(-2 * c * data.unit, 2)
-    for j in range(2, length):
+    for j in watched("orders", range(2, length)):
         from_product[j] += from_product[j - 2] << by_u_squared
         from_constant[j] = from_constant[j - 2] << by_u_squared
     for side in (1, -1):
@@ -168,7 +172,7 @@ def _sums_by_residue(
         if chosen:
             offset = min(term.power for term in chosen) * unit
             total = [mpz(0)] * length
-            for sign, power, series in chosen:
+            for sign, power, series in watched("terms", chosen):
                 shift = layout.shift(power * unit - offset, 0)
                 for j, value in enumerate(series[:length]):
                     total[j] += sign * value << shift
@@ -180,7 +184,7 @@ def _laurent_quotient(
 ) -> RationalFunction:
     """The sum of the parts, polynomials in q^2, over (q - 1/q)^(order + 1), which divides each."""
     divisor, quotients = ((mpz(1) << new_width) - 1) ** (order + 1), []
-    for offset, packed in parts:
+    for offset, packed in watched("parts", parts):
         if packed:
             zeros = packed.bit_scan1() // width
             quotient = divexact(packing.widen(packed >> zeros * width, width, new_width), divisor)
@@ -193,7 +197,7 @@ def unpacked(parts: list[Part], layout: Layout) -> tuple[Polynomial, int]:
     """The sum of parts that share no power, as a polynomial and the power of t in front of it."""
     step, _, width = layout
     lists = []
-    for offset, packed in parts:
+    for offset, packed in watched("parts", parts):
         if packed:
             zeros = packed.bit_scan1() // width
             lists.append(
