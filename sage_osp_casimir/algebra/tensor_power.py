@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
+from functools import cache
 from itertools import product
 from math import prod
-from operator import methodcaller
+from operator import methodcaller, mul
 from typing import cast
 
 from sage.categories.category import Category
@@ -18,9 +19,11 @@ from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 from sage.typeset.unicode_art import UnicodeArt
 
+from ..arithmetic.fast_fraction import Scalar
+from ..linear.operator import add_multiple
 from ..modules.specialization import Specialization
 from ..pbw.normal_form import Monomial
-from ..support.progress import serves_requests
+from ..support.progress import serves_requests, tracked, watched
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Reduction
@@ -145,6 +148,23 @@ class TensorPower(MonomialAlgebra):
         ]
         terms = (zip(*choice) for choice in product(*factors))
         return self._from_dict({sum(keys, ()): prod(values) for keys, values in terms})
+
+    def product(self, x: TensorElement, y: TensorElement) -> TensorElement:
+        """Return the product, with a sign -1 each time that one odd factor passes another."""
+        ring, group, total = self.scalar_ring, self._group, dict[Hashable, Scalar]()
+        one, parity = ring.power(0), cache(lambda monomial: group.degree_on_basis(monomial) % 2)
+        times = cache(lambda a, b: group.normal_form.product({a: one}, {b: one}))
+        lefts, rights = ([(key, ring.entry(c)) for key, c in self(z)] for z in (x, y))
+        for left, a in tracked("the product", lefts):
+            passed = [sum(map(parity, left[i + 1 :])) for i in range(len(left))]
+            for right, b in watched("terms", rights):
+                is_negated = sum(map(mul, passed, map(parity, right))) % 2
+                terms: dict[Hashable, Scalar] = {}
+                for choice in product(*(times(*pair).items() for pair in zip(left, right))):
+                    monomials, values = zip(*choice)
+                    terms[monomials] = prod(values, start=one)
+                add_multiple(total, -a * b if is_negated else a * b, terms)
+        return self._from_dict({key: ring.element(c) for key, c in total.items()})
 
     def _an_element_(self) -> TensorElement:
         ones = [self._group.one()] * (len(self._sets) - 1)

@@ -300,3 +300,13 @@ def test_the_limit_on_an_invariant_counts_the_entries_of_a_triangle():
     limits.max_terms = 35
     with pytest.raises(ValueError, match="about 36 terms"):
         QuantumCasimir("gl(2|1)").element(2)
+
+
+@pytest.mark.parametrize("name, q", [("osp(2|2)", None), ("osp(1|2)", QQ(4))], ids=str)
+def test_a_product_of_three_fold_tensors_against_its_factors(name, q, rng):
+    U = OspQuantumGroup(name, q)
+    letters = [*U.gens(), U.e(1) * U.f(1), U.one()]
+    for _ in range(25):
+        x, y = ([rng.choice(letters) for _ in range(3)] for _ in range(2))
+        sign = (-1) ** sum(x[i].parity() * y[j].parity() for i in range(3) for j in range(i))
+        assert (3 * tensor(x)) * tensor(y) == 3 * sign * tensor([a * b for a, b in zip(x, y)])
