@@ -17,14 +17,24 @@ from .casimir_operator import trace_weights
 
 
 def check_terms(algebra: Superalgebra, order: int) -> None:
-    """Refuse an invariant, or for order 1 the Lax operator, that has too many terms."""
+    """
+    Refuse an invariant, or for order 1 the Lax operator, that would take too long.
+
+    The cost is counted in terms of the products on the way. It is a rule that fits measured times;
+    see ``docs/elements.rst``.
+    """
     if algebra.vector is None:
         raise ValueError(f"{algebra.name} has no Lax operator with entries in the algebra")
-    size = len(algebra.vector.weights)
-    # The entries past the antidiagonal are polynomials whose length doubles with each node, and
-    # an entry of A holds products of two of them.
-    first = max(size * (size + 1) // 2, 4 ** len(algebra.nodes) * abs(algebra.vector.form_sign))
-    check_limit("max_terms", first ** min(order, 100), "this takes about {} terms")
+    size, rank, what = len(algebra.vector.weights), len(algebra.nodes), "this takes about {} terms"
+    has_form = bool(algebra.vector.form_sign)
+    # The long coefficients of a high order, the rules of a large algebra, and the terms of C_1.
+    check_limit("max_terms", max(order**4, size**6 // 10**5, 4**rank * has_form), what)
+    parities = list(map(algebra.parity, algebra.positive_roots()))
+    even, odd = len(algebra.zero()) + 2 * parities.count(0), 2 * parities.count(1)
+    monomials = sum(comb(odd, k) * comb(order - k + even, even) for k in range(order + 1))
+    # With a form, the entries past the antidiagonal double in length with each node.
+    longest = max(((2 + size % 2) << rank) // 4, 1) if has_form else 1
+    check_limit("max_terms", monomials * longest**order, what)
 
 
 def casimir_times_gaps(

@@ -29,6 +29,7 @@ from sage.all import (
 )  # fmt: skip
 
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir, limits
+from sage_osp_casimir.braiding.casimir_element import check_terms
 
 
 @pytest.mark.parametrize("name", ["osp(3|2)", "osp(2|2)", "osp(1|2)", "osp(4|2)", "gl(2|1)", "G2"])
@@ -296,10 +297,27 @@ def test_the_supercommutator_is_graded():
     assert odd[0].supercommutator(odd[1]) == odd[0] * odd[1] + odd[1] * odd[0]
 
 
-def test_the_limit_on_an_invariant_counts_the_entries_of_a_triangle():
-    limits.max_terms = 35
-    with pytest.raises(ValueError, match="about 36 terms"):
-        QuantumCasimir("gl(2|1)").element(2)
+@pytest.mark.parametrize(
+    "name, order, terms",
+    [("gl(2|1)", 2, 51), ("B2", 2, 66 * 9), ("C3", 2, 253 * 16), ("osp(1|2)", 4, 256),
+     ("gl(9|9)", 1, 340), ("D9", 1, 4**9)],
+)  # fmt: skip
+def test_the_cost_of_an_invariant_is_that_of_the_manual(name, order, terms):
+    limits.max_terms = terms
+    check_terms(QuantumCasimir(name).quantum_group().description, order)
+    limits.max_terms = terms - 1
+    with pytest.raises(ValueError, match=f"about {terms} terms"):
+        QuantumCasimir(name).element(order)
+
+
+@pytest.mark.parametrize(
+    "name, order",
+    [("A1", 37), ("A2", 15), ("osp(3|2)", 5), ("B2", 5), ("B3", 3), ("osp(5|4)", 2), ("D6", 1)],
+)
+def test_the_highest_order_that_is_accepted(name, order):
+    check_terms(QuantumCasimir(name).quantum_group().description, order)
+    with pytest.raises(ValueError, match="max_terms"):
+        QuantumCasimir(name).element(order + 1)
 
 
 @pytest.mark.parametrize("name, q", [("osp(2|2)", None), ("osp(1|2)", QQ(4))], ids=str)
