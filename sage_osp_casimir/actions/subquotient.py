@@ -7,7 +7,7 @@ from math import lcm
 
 from ..arithmetic.fast_fraction import FastFraction
 from ..linear.construction import Generators
-from ..linear.echelon import Subspace, basis, span
+from ..linear.echelon import Subspace, basis, span_of_images
 from ..linear.operator import Operator, Vector
 from ..support.progress import tracked
 from .representation import Action, Grade, Representation
@@ -88,11 +88,13 @@ def joined(spaces: Graded) -> Subspace:
     return {pivot: rest for space in spaces.values() for pivot, rest in space.items()}
 
 
-def arriving(action: Action, spaces: Graded, grade: Grade, direction: int) -> list[Vector]:
-    """The images of a basis at a grade: under the e_i for the direction 1, and the f_i for -1."""
+def arriving(
+    action: Action, spaces: Graded, grade: Grade, direction: int
+) -> list[tuple[Operator | None, Vector]]:
+    """The basis vectors that an e_i, for the direction 1, or an f_i, for -1, takes to a grade."""
     one, (_, _, e, f) = action.power(0), action.generators
     return [
-        operator(vector)
+        (operator, vector)
         for position, operator in enumerate(e if direction > 0 else f)
         for vector in basis(spaces.get(action.neighbour(grade, position, -direction), {}), one)
     ]
@@ -108,12 +110,13 @@ def closure(
     are sparse and have short entries, unlike the repeated images themselves. ``like`` is a module
     that is known to have the weights of the result, and saves finding out that the rest depend.
     """
-    given, spaces, model = defaultdict(list), Graded(), like or action
+    given: dict[Grade, list[tuple[Operator | None, Vector]]] = defaultdict(list)
+    spaces, model = Graded(), like or action
     for vector in filter(None, vectors):
-        given[action.grade(min(vector))].append(vector)
+        given[action.grade(min(vector))].append((None, vector))
     for grade in tracked("weight spaces", model.descending_grades[::-direction]):
         candidates = given[grade] + arriving(action, spaces, grade, direction)
-        spaces[grade] = span(candidates, most=len(model.spaces[grade]))
+        spaces[grade] = span_of_images(candidates, min, len(model.spaces[grade]))
     return joined(spaces)
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
-from typing import cast
+from typing import TypeVar, cast
 
 from ..arithmetic.fast_fraction import Scalar
 from ..support.progress import watched
@@ -14,7 +14,8 @@ from .operator import Operator, Vector, add_multiple, scaled, unchanged
 # pivots are the keys, and the values are the rest of the vectors.
 Subspace = dict[int, Vector]
 # Which index of a vector is its pivot: ``min`` or ``max``.
-Choice = Callable[[Vector], int]
+Choice = Callable[..., int]
+Item = TypeVar("Item")
 
 
 def remainder(subspace: Subspace, vector: Vector) -> Vector:
@@ -42,20 +43,54 @@ def extend(subspace: Subspace, vector: Vector, choice: Choice = min) -> bool:
 
 def span(vectors: Iterable[Vector], choice: Choice = min, most: int | None = None) -> Subspace:
     """The reduced echelon form. ``most`` is a dimension that the span is known not to exceed."""
-    # Vectors with different pivots are independent, and taken from the far end they never change
-    # the rows before them. The others follow, the short ones first: they fill in least.
-    leaders: dict[int, Vector] = {}
-    others = [
-        vector
-        for vector in sorted(filter(None, vectors), key=len)
-        if leaders.setdefault(choice(vector), vector) is not vector
-    ]
+    short_first = sorted(filter(None, vectors), key=len)
+    return _reduced(_in_order(short_first, choice, choice), lambda vector: vector, choice, most)
+
+
+def span_of_images(
+    pairs: list[tuple[Operator | None, Vector]], choice: Choice, most: int
+) -> Subspace:
+    """The same for the images of vectors, which are computed only until they span enough."""
+
+    def pivot(pair: tuple[Operator | None, Vector]) -> int | None:
+        """That of the image, unless something cancels."""
+        operator, vector = pair
+        columns = [vector] if operator is None else filter(None, map(operator.columns.get, vector))
+        return choice(map(choice, columns), default=None)
+
+    def image(pair: tuple[Operator | None, Vector]) -> Vector:
+        operator, vector = pair
+        return vector if operator is None else operator(vector)
+
+    short_first = sorted(pairs, key=lambda pair: len(pair[1]))
+    return _reduced(_in_order(short_first, pivot, choice), image, choice, most)
+
+
+def _in_order(items: list[Item], pivot: Callable[[Item], int | None], choice: Choice) -> list[Item]:
+    """
+    First one item for each pivot, and then the others. An item with no pivot is zero.
+
+    Vectors with different pivots are independent, and if they are taken from the far end, none of
+    them changes the rows before it.
+    """
+    leaders: dict[int, Item] = {}
+    others = []
+    for item in items:
+        if (index := pivot(item)) in leaders:
+            others.append(item)
+        elif index is not None:
+            leaders[index] = item
+    return [leaders[index] for index in sorted(leaders, reverse=choice is min)] + others
+
+
+def _reduced(
+    items: list[Item], vector: Callable[[Item], Vector], choice: Choice, most: int | None
+) -> Subspace:
     subspace: Subspace = {}
-    first = [leaders[pivot] for pivot in sorted(leaders, reverse=choice is min)]
-    for vector in watched("elimination", first + others):
+    for item in watched("elimination", items):
         if len(subspace) == most:
             break
-        extend(subspace, vector, choice)
+        extend(subspace, vector(item), choice)
     return subspace
 
 

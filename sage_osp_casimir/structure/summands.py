@@ -19,7 +19,16 @@ from sage.structure.element import Matrix
 from ..actions.representation import Action, Grade, Representation
 from ..actions.subquotient import Graded, SubquotientMaps, arriving, closure, joined
 from ..actions.tensor_product import TensorMatrices, tensor_generators
-from ..linear.echelon import Subspace, annihilator, converted, kernel, relations, remainder, span
+from ..linear.echelon import (
+    Subspace,
+    annihilator,
+    converted,
+    kernel,
+    relations,
+    remainder,
+    span,
+    span_of_images,
+)
 from ..linear.operator import Diagonal, Operator, Vector
 from ..support.progress import tracked
 from .homomorphisms import homomorphisms, image, images_of_top
@@ -137,7 +146,7 @@ def _complement(
     """
     spaces = Graded()
     for grade in tracked("weight spaces", [g for g in action.descending_grades if sizes[g]]):
-        spaces[grade] = span(arriving(action, spaces, grade, -1), max, sizes[grade])
+        spaces[grade] = span_of_images(arriving(action, spaces, grade, -1), max, sizes[grade])
         if len(spaces[grade]) < sizes[grade]:
             conditions, indices = list(functionals.get(grade, [])), action.spaces[grade]
             for position, e in enumerate(action.generators.e):
