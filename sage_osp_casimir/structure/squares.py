@@ -82,12 +82,12 @@ def _generators(
     B preserves their span, and unless q is special it has there only the exponents of their weight.
     """
     one, every, found = action.power(0), set().union(*exponents.values()), []
+    own = exponents if action.scalar_ring.parameter.is_generic else {}
     for grade, cosingular in singular_vectors(transposed(action)).items():
         singular = basis(singular_at(action, grade), one)
         in_quotient = Operator(enumerate(basis(cosingular, one))).transposed()
         if len(span(map(in_quotient, singular))) == len(cosingular):
-            is_generic = action.scalar_ring.parameter.is_generic
-            found.append((exponents[grade[0]] if is_generic else every, singular))
+            found.append((own.get(grade[0], every), singular))
         else:
             found.append((every, [{v: one} for v in cosingular]))
     return found
