@@ -107,7 +107,4 @@ def _ordinary_fraction(field: Parent, function: RationalFunction) -> RingElement
         bottom *= monomial(-shift)
     if field is not FRACTIONS:
         top, bottom = (field.ring()(part.list()) for part in (top, bottom))
-        if field.base_ring() is QQ:
-            # Sage keeps such a denominator monic.
-            top, bottom = top / bottom.lc(), bottom / bottom.lc()
     return reduced_fraction(field, top, bottom)

@@ -134,7 +134,7 @@ def test_the_gauge_shortens_the_entries_and_changes_no_operator(name, weight, q,
         if X is W:
             weights = casimir_operator.trace_weights(R.auxiliary, R.scalar_ring.power)
             assert gauge_of(R, weights).step == step
-        for order in (1, 2, 3):
+        for order in range(1, 5 if X is W else 4):
             found = casimir_operator._at_point(R, order)
             expected = casimir_operator.casimir_columns(R, order, range(X.dimension()))
             assert found.columns == expected.columns

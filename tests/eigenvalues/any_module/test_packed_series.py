@@ -23,7 +23,9 @@ def random_term(rng):
 
 
 def test_a_term_against_plain_series_and_its_bound(rng):
-    for term in (random_term(rng) for _ in range(40)):
+    # For these the bound is nearly attained: by u^(j speed), by the denominators, and by both.
+    sharp = [{(0, -1): -3}, {(1, -1): -4}, {(0, -1): -2, (1, -5): -1}, {(1, -1): 1, (0, 1): -1}]
+    for term in [*(Term(1, 0, x, 0, -4) for x in sharp), *(random_term(rng) for _ in range(40))]:
         x, pole = term_series.expansion_of(term, 20, 2), weight_sum.pole_order(term)
         if x.length <= 0:
             continue
