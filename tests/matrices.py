@@ -1,6 +1,6 @@
 """Plain matrix algebra on explicit modules, with none of the package's own."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from itertools import product
 
 from sage.all import (
@@ -21,15 +21,37 @@ def times(first, *others):
     """The product. Sage's own visits every pair of a row and a column."""
     entries = first.dict()
     for factor in others:
-        rows, total = defaultdict(list), defaultdict(int)
+        rows, total = defaultdict(list), {}
         for (j, k), b in factor.dict().items():
             rows[j].append((k, b))
         for (i, j), a in entries.items():
             for k, b in rows[j]:
-                total[i, k] += a * b
+                total[i, k] = total[i, k] + a * b if (i, k) in total else a * b
         entries = {place: value for place, value in total.items() if value}
     ring = sum(factor.base_ring().one() for factor in (first, *others)).parent()
     return matrix(ring, first.nrows(), others[-1].ncols(), entries, sparse=True)
+
+
+def linear(*terms):
+    """The nonzero entries of a sum of (scalar, matrix). Sage's own multiples visit every place."""
+    total = {}
+    for scalar, factor in terms:
+        scalar = factor.base_ring().one() * scalar
+        for place, x in factor.dict().items():
+            total[place] = total[place] + scalar * x if place in total else scalar * x
+    return {place: value for place, value in total.items() if value}
+
+
+def eigenvalues_by_weight(operator, W):
+    """The roots of the characteristic polynomial, of an operator that must keep the weights."""
+    spaces, roots = defaultdict(list), Counter()
+    for index, weight in enumerate(W.weights()):
+        spaces[weight].append(index)
+    blocks = [operator[indices, indices].dense_matrix() for indices in spaces.values()]
+    assert sum(len(block.dict()) for block in blocks) == len(operator.dict())
+    for block in blocks:
+        roots.update(dict(block.charpoly().roots()))
+    return dict(roots)
 
 
 def kronecker(A, B):
@@ -65,18 +87,19 @@ def check_relations(W):
     q, nodes = W.base_ring()(U.q()), list(zip(U.index_set(), algebra.simple_roots))
     for (i, a), (j, b) in product(nodes, repeat=2):
         h, e, f, pairing = W.h(i), W.e(j), W.f(j), algebra.pair_roots(a, b)
-        assert times(h, e) - times(e, h) == q.parent()(pairing) * e
-        assert times(h, f) - times(f, h) == -q.parent()(pairing) * f
+        for x, value in ((e, pairing), (f, -pairing)):
+            assert not linear((1, times(h, x)), (-1, times(x, h)), (-q.parent()(value), x))
         if pairing == int(pairing):
-            assert times(W.K(i), e) == q ** int(pairing) * times(e, W.K(i))
-            assert times(W.K(i), f) == q ** -int(pairing) * times(f, W.K(i))
+            K = W.K(i)
+            for x, value in ((e, pairing), (f, -pairing)):
+                assert not linear((1, times(K, x)), (-(q ** int(value)), times(x, K)))
         sign = (-1) ** (algebra.parity(a) * algebra.parity(b))
-        bracket = times(W.e(i), f) - sign * times(f, W.e(i))
+        bracket = linear((1, times(W.e(i), f)), (-sign, times(f, W.e(i))))
         if i != j:
             assert not bracket
             continue
-        number = h if q == 1 else (W.K(i) - W.K(i, -1)) * (1 / (q - 1 / q))
-        assert bracket == U.relation_sign(i) * number
+        number = [(1, h)] if q == 1 else [(n / (q - 1 / q), W.K(i, n)) for n in (1, -1)]
+        assert bracket == linear(*((U.relation_sign(i) * c, x) for c, x in number))
         assert all(
             (W.parities()[r] + W.parities()[c]) % 2 == algebra.parity(a) for r, c in e.dict()
         )

@@ -6,6 +6,7 @@ from matrices import (
     MODULAR,
     casimir_matrix,
     check_relations,
+    eigenvalues_by_weight,
     generators,
     small_modules,
     times,
@@ -44,7 +45,7 @@ def test_reducible_modules(m, n):
         for order in (1, 3):
             operator = casimir_matrix(C, T, order)
             assert all(times(operator, x) == times(x, operator) for x in generators(T))
-            assert dict(operator.dense_matrix().charpoly().roots()) == C.spectrum(T, order)
+            assert eigenvalues_by_weight(operator, T) == C.spectrum(T, order)
 
 
 def test_casimir_is_not_diagonalisable_on_an_indecomposable_module():

@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 from helpers import HALF
-from matrices import MODULAR, check_relations, generators, kronecker, one, times
+from matrices import MODULAR, check_relations, generators, kronecker, linear, one, times
 from sage.all import GF, QQ, RR, SR, CyclotomicField, dumps, latex, loads, matrix
 
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
@@ -19,15 +19,14 @@ def dense_endomorphism_dimension(X, Y):
     """From one large linear system."""
     rows, columns = (list(enumerate(zip(W.weights(), W.parities()))) for W in (Y, X))
     places = [(i, j) for (i, a), (j, b) in product(rows, columns) if a == b]
-    rows = []
+    rows, pairs = [], list(enumerate(zip(generators(X), generators(Y))))
     for place in places:
         unit = matrix(X.base_ring(), Y.dimension(), X.dimension(), {place: 1}, sparse=True)
-        pairs = enumerate(zip(generators(X), generators(Y)))
         rows.append(
             {
                 (n, *k): c
                 for n, (x, y) in pairs
-                for k, c in (times(unit, x) - times(y, unit)).dict().items()
+                for k, c in linear((1, times(unit, x)), (-1, times(y, unit))).items()
             }
         )
     columns = list({key for row in rows for key in row})
