@@ -92,15 +92,17 @@ def to_sage(field: Parent, value: FastFraction) -> RingElement:
 
 def _new_element(field: Parent, value: FastFraction) -> RingElement:
     if not isinstance(field, PuiseuxFractionField):
-        return _ordinary_fraction(field, in_root(value, 1))
+        return _ordinary_fraction(field, value, 1)
     index = value.index()
-    function = _ordinary_fraction(field.one().fraction.parent(), in_root(value, index))
+    function = _ordinary_fraction(field.one().fraction.parent(), value, index)
     return field.element_class(field, function, index)
 
 
-def _ordinary_fraction(field: Parent, function: RationalFunction) -> RingElement:
-    top, shift, bottom = function
+def _ordinary_fraction(field: Parent, value: FastFraction, index: int) -> RingElement:
+    top, shift, bottom = in_root(value, index)
     assert bottom is not None
+    if value.is_flipped:
+        top, bottom = -top, -bottom
     if shift > 0:
         top *= monomial(shift)
     elif shift < 0:

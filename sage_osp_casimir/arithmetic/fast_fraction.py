@@ -31,7 +31,7 @@ _NUMBERS = (int, Integer, Rational)
 _ROW = 2**62 + 0x9E3779B97F4A7
 
 _serials = count(1)
-_known: Table[tuple[Rational, Ratio], FastFraction] = Table()
+_known: Table[tuple[Rational, Ratio, bool], FastFraction] = Table()
 _products: Table[int, FastFraction] = Table()
 _sums: Table[int, FastFraction] = Table()
 _known_product, _known_sum = _products.get, _sums.get
@@ -44,12 +44,17 @@ class FastFraction:
     The value 0 is always the object ``ZERO``. A short value has a positive ``serial`` number, and
     ``x.row + y.serial`` then names a pair. For a long value both are 0. ``element`` keeps the
     last of Sage's elements that the value was converted to.
+
+    ``is_flipped`` is no part of the value. Over ZZ, Sage leaves 1/-q as it is, and prints a vector
+    with that coefficient otherwise than one with -1/q. Users' doctests hold those forms, so the
+    flag says whether Sage's own arithmetic would have left a negative denominator.
     """
 
-    __slots__ = ("shift", "ratio", "serial", "row", "element")
+    __slots__ = ("shift", "ratio", "is_flipped", "serial", "row", "element")
 
-    def __init__(self, shift: Rational, ratio: Ratio, serial: int = 0) -> None:
-        self.shift, self.ratio, self.serial, self.row = shift, ratio, serial, serial * _ROW
+    def __init__(self, shift: Rational, ratio: Ratio, is_flipped: bool, serial: int = 0) -> None:
+        self.shift, self.ratio, self.is_flipped = shift, ratio, is_flipped
+        self.serial, self.row = serial, serial * _ROW
         self.element: RingElement | None = None
 
     def __repr__(self) -> str:
@@ -94,7 +99,8 @@ class FastFraction:
     def __invert__(self) -> FastFraction:
         if self is ZERO:
             raise ZeroDivisionError("fraction field element division by zero")
-        return fraction(-self.shift, inverse(self.ratio))
+        is_negative = self.ratio.top[self.ratio.top.degree()] < 0
+        return fraction(-self.shift, inverse(self.ratio), self.is_flipped != is_negative)
 
     def __truediv__(self, other: Operand) -> FastFraction:
         return self * ~(other if type(other) is FastFraction else constant(other))
@@ -108,7 +114,8 @@ class FastFraction:
         if self is ZERO:
             return ZERO
         x = self.ratio
-        return fraction(self.shift * exponent, ratio(x.step, x.top**exponent, x.bottom**exponent))
+        power = ratio(x.step, x.top**exponent, x.bottom**exponent)
+        return fraction(self.shift * exponent, power, self.is_flipped and exponent % 2 == 1)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, (FastFraction, *_NUMBERS)):
@@ -129,13 +136,14 @@ Operand = Union[FastFraction, int, Integer, Rational]
 Scalar = Union[FastFraction, RingElement]
 
 
-def fraction(shift: Rational, value: Ratio) -> FastFraction:
+def fraction(shift: Rational, value: Ratio, is_flipped: bool = False) -> FastFraction:
     """q^shift times a ratio: the known object, if there is one."""
+    parts = shift, value, is_flipped
     if not value.is_short:
-        return FastFraction(shift, value)
-    found = _known.get((shift, value))
+        return FastFraction(*parts)
+    found = _known.get(parts)
     if found is None:
-        _known.add((shift, value), found := FastFraction(shift, value, next(_serials)))
+        _known.add(parts, found := FastFraction(*parts, next(_serials)))
     return found
 
 
@@ -155,7 +163,7 @@ def power_of_variable(exponent: Number) -> FastFraction:
 def _product(x: FastFraction, y: FastFraction) -> FastFraction:
     if x is ZERO or y is ZERO:
         return ZERO
-    return fraction(x.shift + y.shift, product(x.ratio, y.ratio))
+    return _result(x.shift + y.shift, product(x.ratio, y.ratio), x, y)
 
 
 def _sum(x: FastFraction, y: FastFraction) -> FastFraction:
@@ -164,8 +172,14 @@ def _sum(x: FastFraction, y: FastFraction) -> FastFraction:
     if x.shift > y.shift:
         x, y = y, x
     shift, value = shifted_sum(x.ratio, y.shift - x.shift, y.ratio)
-    return ZERO if value is None else fraction(x.shift + shift if shift else x.shift, value)
+    return ZERO if value is None else _result(x.shift + shift if shift else x.shift, value, x, y)
 
 
-ZERO = FastFraction(NAUGHT, Ratio(NAUGHT, POLYNOMIALS.zero(), ONE, False))
+def _result(shift: Rational, value: Ratio, x: FastFraction, y: FastFraction) -> FastFraction:
+    """A sum or a product. Sage multiplies the signs of the denominators, but makes -1 into 1."""
+    is_flipped = x.is_flipped != y.is_flipped and (value.bottom is not ONE or shift < NAUGHT)
+    return fraction(shift, value, is_flipped)
+
+
+ZERO = FastFraction(NAUGHT, Ratio(NAUGHT, POLYNOMIALS.zero(), ONE, False), False)
 UNIT, _MINUS_UNIT = constant(1), constant(-1)

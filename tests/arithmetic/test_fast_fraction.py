@@ -5,7 +5,7 @@ import operator
 import pytest
 from sage.all import GF, QQ, ZZ, PolynomialRing, QuadraticField
 
-from sage_osp_casimir import PuiseuxFractionField, limits
+from sage_osp_casimir import PuiseuxFractionField, QuantumSupergroup, limits
 from sage_osp_casimir.arithmetic import tables
 from sage_osp_casimir.arithmetic.conversion import (
     at_root,
@@ -32,7 +32,7 @@ def random_function(rng):
     factors = [x - 1, x + 1, x**2 + x + 1, 2 * x - 3, -(x**13) - 1, FRACTIONS(2), FRACTIONS(-1)]
     value = t ** rng.choice([0, 0, 0, -6, 3, 4])
     for _ in range(rng.randint(0, 3)):
-        value *= rng.choice(factors) ** rng.choice([-1, 1])
+        value = rng.choice(OPERATIONS[2:])(value, rng.choice(factors))
     return value
 
 
@@ -57,6 +57,7 @@ def test_arithmetic_is_that_of_rational_functions(rng, lines, monkeypatch):
             continue
         value, function = operation(x, y), operation(f, g)
         check(value, function)
+        assert value.is_flipped == (function.denominator().lc() < 0)
         # The same value, with another history.
         twin = at_root(function, 6)
         assert twin == value and hash(twin) == hash(value)
@@ -111,8 +112,7 @@ def test_conversions_keep_the_value_and_the_printed_form(rng, base):
             assert value == at_root(f, index) == from_sage(expected)
             element = to_sage(field, value)
             assert element.parent() is field and element == expected and from_sage(element) == value
-            if field is puiseux or base is QQ:
-                assert repr(element) == repr(expected) and hash(element) == hash(expected)
+            assert repr(element) == repr(expected) and hash(element) == hash(expected)
 
 
 def test_other_rings_keep_their_own_arithmetic():
@@ -138,3 +138,9 @@ def test_a_polynomial_that_would_not_fit_is_refused():
             near + power_of_variable(20000)
     finally:
         limits._reset()
+
+
+def test_released_forms_with_a_negative_denominator_print_as_they_did():
+    U = QuantumSupergroup("osp(2|2)")
+    assert repr(U.e(1) * U.e(2) * U.e(1)) == "(-q^-2)*E[a1]*E[a1+a2]"
+    assert repr(-(U.q() ** -2) * U.e(1)) == "-(q^-2)*E[a1]"
