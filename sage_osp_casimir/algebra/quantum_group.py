@@ -29,6 +29,7 @@ from ..actions.representation import Action
 from ..actions.scalar_ring import scalar_ring_for
 from ..actions.special_values import least_simple_dimension
 from ..actions.vector_module import VectorMatrices
+from ..arithmetic.fast_fraction import unflipped
 from ..braiding.braid_eigenvalues import braid_roots, spectral_projectors
 from ..braiding.casimir_element import casimir_times_gaps, check_terms
 from ..braiding.lax_operator import lax_blocks, read_indices, sigma_times_gap
@@ -584,7 +585,8 @@ class QuantumSupergroup(MonomialAlgebra):
         check_terms(self.description, order)
         vector, generators, blocks = self._lax
         multiple = casimir_times_gaps(vector, generators, blocks, order)
-        return self._element(multiple.unscaled(self.scalar_ring.gap**order))
+        terms = multiple.unscaled(self.scalar_ring.gap**order)
+        return self._element({monomial: unflipped(c) for monomial, c in terms.items()})
 
     # Modules
 

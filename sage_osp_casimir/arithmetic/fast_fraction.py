@@ -160,6 +160,12 @@ def power_of_variable(exponent: Number) -> FastFraction:
     return fraction(QQ(exponent), PLUS)
 
 
+def unflipped(value: Scalar) -> Scalar:
+    """The same entry, as it prints when it is read from its coefficients."""
+    is_flipped = isinstance(value, FastFraction) and value.is_flipped
+    return fraction(value.shift, value.ratio) if is_flipped else value
+
+
 def _product(x: FastFraction, y: FastFraction) -> FastFraction:
     if x is ZERO or y is ZERO:
         return ZERO

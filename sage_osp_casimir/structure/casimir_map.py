@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..actions.representation import Action
+from ..arithmetic.fast_fraction import unflipped
 from ..braiding.casimir_operator import casimir_columns, casimir_operator
 from ..braiding.monodromy import Monodromy
 from ..linear.operator import Operator
@@ -20,4 +21,5 @@ def casimir_map(R: Monodromy, module: Action, order: int) -> Operator:
     if not R.scalar_ring.is_exact_field:
         return casimir_operator(R, order)
     action = module.over(R.scalar_ring)
-    return extended(casimir_columns(R, order, generators(action)).columns, action, action)
+    columns = casimir_columns(R, order, generators(action)).columns
+    return extended(columns, action, action).map(unflipped)
