@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import defaultdict
 from math import lcm
 
-from ..arithmetic.fast_fraction import FastFraction
+from ..arithmetic.fast_fraction import FastFraction, unflipped
 from ..linear.construction import Generators
-from ..linear.echelon import Subspace, basis, span_of_images
+from ..linear.echelon import Subspace, basis, converted, span_of_images
 from ..linear.operator import Operator, Vector
 from ..support.progress import tracked
 from .representation import Action, Grade, Representation
@@ -117,6 +117,9 @@ def closure(
     for grade in tracked("weight spaces", model.descending_grades[::-direction]):
         candidates = given[grade] + arriving(action, spaces, grade, direction)
         spaces[grade] = span_of_images(candidates, min, len(model.spaces[grade]))
+        if action.scalar_ring.is_fast and not given[grade]:
+            # Else the signs of the pivots on the way would show in the printed vectors.
+            spaces[grade] = converted(spaces[grade], unflipped)
     return joined(spaces)
 
 

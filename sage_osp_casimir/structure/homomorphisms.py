@@ -18,7 +18,7 @@ from __future__ import annotations
 from collections import defaultdict
 
 from ..actions.representation import Action, Grade
-from ..arithmetic.fast_fraction import Scalar
+from ..arithmetic.fast_fraction import Scalar, unflipped
 from ..linear.echelon import Subspace, basis, kernel, span
 from ..linear.operator import Operator, Vector, add_multiple, combination
 from ..support.progress import tracked, watched
@@ -120,7 +120,7 @@ def _on_generators(source: Action, target: Action, deciding: set[Grade]) -> list
     for vector in basis(span(coordinates, max), source.power(0)):
         result.append({})
         for n, value in vector.items():
-            result[-1].setdefault(places[n][0], {})[places[n][1]] = value
+            result[-1].setdefault(places[n][0], {})[places[n][1]] = unflipped(value)
     return result
 
 
