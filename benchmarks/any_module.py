@@ -49,3 +49,21 @@ if __name__ == "__main__":
             f"{name} {weight}, typical: {algebra.is_typical(weight)}, order {order}: "
             f"{seconds:.3f} s; plain formula {plain:.1f} s, {plain / seconds:.0f} x slower"
         )
+    announce("The same, beside the vector module at that weight and order: the best of 5 calls")
+    for name, weight, order in (
+        ("osp(5|4)", (2, 1, 3000, 2000), 4),
+        ("osp(5|4)", (2, 1, 30000, 20000), 4),
+        ("osp(5|4)", (2, 1, 30, 20), 40),
+        ("osp(3|2)", (1, 3), 200),
+    ):
+        families = QuantumCasimir(name, module="adjoint"), QuantumCasimir(name)
+        runs = [[timed(C.eigenvalue, weight, order)[0] for C in families] for _ in range(5)]
+        ours, vector = map(min, zip(*runs))
+        terms = families[0].eigenvalue(weight, order).number_of_terms()
+        print(
+            f"{name} {weight}, order {order}, {terms} terms: {ours:.3f} s; "
+            f"vector module {vector:.4f} s, ratio {ours / vector:.1f}"
+        )
+    C = QuantumCasimir("osp(8|4)", module="spin")
+    seconds, value = timed(C.eigenvalue, (2, 1, 0, 0, 4, 4), 2)
+    print(f"osp(8|4), spin module, (2,1,0,0|4,4), order 2, first call: {value}, {seconds:.2f} s")

@@ -66,3 +66,6 @@ if __name__ == "__main__":
     measure(16, 16, 20, 3, True)
     seconds, _ = timed(QuantumCasimir("osp(7|6)").generic_eigenvalue, 6)
     print(f"generic eigenvalue of osp(7|6), order 6: {seconds:.2f} s")
+    weight = [*range(8, 0, -1), *range(112, 96, -2)]
+    seconds, _ = timed(QuantumCasimir("osp(16|16)").generating_function, weight)
+    print(f"generating function of osp(16|16): {seconds:.2f} s")

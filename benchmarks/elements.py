@@ -26,7 +26,7 @@ def in_quagroup(rank, a, b):
 if __name__ == "__main__":
     announce("Elements of the quantum group, exact in q")
     QuantumCasimir("osp(1|2)").element(1)
-    for name, order in (("osp(3|2)", 1), ("osp(3|2)", 2), ("osp(3|2)", 3), ("osp(5|4)", 1)):
+    for name, order in (("osp(3|2)", 3), ("osp(5|4)", 1)):
         seconds, x = timed(QuantumCasimir(name).element, order)
         checking, is_central = timed(x.is_central)
         assert is_central

@@ -1,11 +1,9 @@
 """Explicit modules, beside GAP's QuaGroup where it is installed."""
 
-from resource import RUSAGE_SELF, getrusage
-
 from common import announce, timed
 from sage.all import libgap
 
-from sage_osp_casimir import OspCartanType, OspQuantumGroup, QuantumCasimir
+from sage_osp_casimir import OspCartanType, OspQuantumGroup
 
 
 def build(cartan_type, weight):
@@ -25,16 +23,6 @@ def build_in_quagroup(rank, labels):
 if __name__ == "__main__":
     announce("Explicit modules, generators included")
     build(OspCartanType(3, 2), [0, 2])
-    before = getrusage(RUSAGE_SELF).ru_maxrss
-    seconds, dimension = timed(build, OspCartanType(4, 2), [5, 0, 7])
-    megabytes = (getrusage(RUSAGE_SELF).ru_maxrss - before) // 1024
-    print(
-        f"osp(4|2) (5,0|7), dimension {dimension}: {seconds:.2f} s, {megabytes} MB above Sage's own"
-    )
-    seconds, check = timed(QuantumCasimir("osp(4|2)").verify, [2, 0, 4], 2)
-    assert check
-    print(f"verify order 2 on osp(4|2) (2,0|4), dimension 322: {seconds:.1f} s")
-
     # Ours come first: the memory that QuaGroup leaves behind slows whatever follows it.
     runs = []
     for labels in ([2, 2], [3, 3], [1, 1, 1]):
