@@ -20,7 +20,7 @@ from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariat
 
 from ...description.superalgebra import denominator
 from ...scalars import packing
-from ...scalars.rational_function import LAURENT, POLYNOMIALS, RationalFunction
+from ...scalars.rational_function import LAURENT, POLYNOMIALS, RationalFunction, inflate
 from ...support.progress import Progress, tracked
 from ..differences import differences
 from .term_series import Expansion, binomial, coefficient_bound, expansion_of, packed_series
@@ -44,10 +44,14 @@ def eigenvalues(terms: list[Term], orders: Sequence[int], scale: Scale) -> list[
     for order, low, high in zip(tracked("orders", orders), *sides):
         if low[-shared:] != high[: -shared - 1 : -1]:
             raise ArithmeticError("the poles of the terms do not cancel: please report this")
-        coefficients = [0] * (step * (len(low) + len(high) - shared))
-        coefficients[::step] = [*low, *high[:-shared][::-1]]
-        lowest = offset + step * (_OVERLAP + 1 - len(low))
-        numerator = LAURENT.element_class(LAURENT, POLYNOMIALS(coefficients), lowest)
+        digits = POLYNOMIALS([*low, *high[:-shared][::-1]])
+        # The Laurent ring drops the zeros at both ends, which a long step would multiply.
+        polynomial, lowest = LAURENT.element_class(
+            LAURENT, digits, _OVERLAP + 1 - len(low)
+        ).polynomial_construction()
+        numerator = LAURENT.element_class(
+            LAURENT, inflate(polynomial, step), offset + step * lowest
+        )
         values.append(over_gap(numerator, order, scale))
     return values
 
@@ -82,9 +86,8 @@ def _low_powers(terms: list[Term], orders: Sequence[int]) -> Iterator[list[int]]
                 for j, length in enumerate(lengths):
                     if (start := j * (root - least_root)) < length:
                         part = t_mod_2exp(series, (length - start) * width)
-                        moments[j] += (
-                            part * binomial(j * speed, n) if n else part
-                        ) << start * width
+                        part = part * binomial(j * speed, n) if n else part
+                        moments[j] += part << start * width
                         progress.advance(0)
     for order, packed in differences(moments, orders, -least_root * width):
         digits = packing.first_coefficients(packed, width, lengths[order])
@@ -97,9 +100,8 @@ def _sums(
     """For each speed and each n, the sum of the coefficients of h^-n, over t^lowest."""
     sums: dict[tuple[int, int], mpz] = defaultdict(mpz)
     for x in expansions:
-        for n, series in enumerate(
-            packed_series(x, scale, width, lambda: progress.advance(0))[::-1]
-        ):
+        by_power = packed_series(x, scale, width, lambda: progress.advance(0))
+        for n, series in enumerate(reversed(by_power)):
             sums[x.speed if n else 0, n] += series << (x.valuation - lowest) * width
         progress.advance()
     return sums

@@ -94,3 +94,8 @@ def test_the_list_of_weights_and_the_terms_that_are_left_out(name, top, weight):
 def test_terms_whose_poles_do_not_cancel_are_an_error():
     with pytest.raises(ArithmeticError, match="do not cancel"):
         at_generic_q.eigenvalues([Term(1, 0, {(1, -1): -1}, 0, 0)], [0], Scale(1, True))
+
+
+def test_a_long_step_costs_nothing_at_order_zero():
+    C = QuantumCasimir("gl(2|1)", module=[1, 1, -1])
+    assert C.eigenvalue([10**12, 0, 0], 0) == C.eigenvalue([0, 0, 0], 0) != 0
