@@ -1,5 +1,7 @@
 """Explicit modules, beside GAP's QuaGroup where it is installed."""
 
+import gc
+
 from common import announce, timed
 from sage.all import libgap
 
@@ -24,6 +26,7 @@ if __name__ == "__main__":
     announce("Explicit modules, generators included")
     build(OspCartanType(3, 2), [0, 2])
     # Ours come first: the memory that QuaGroup leaves behind slows whatever follows it.
+    gc.collect()
     runs = []
     for labels in ([2, 2], [3, 3], [1, 1, 1]):
         cartan_type = OspCartanType(2 * len(labels) + 1, 0)
