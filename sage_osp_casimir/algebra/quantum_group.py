@@ -546,9 +546,8 @@ class QuantumSupergroup(MonomialAlgebra):
         """The vector module, the generators in a scaled basis, and the entries of R and R^T."""
         check_terms(self.description, 1)
         self._checked_generators()
-        vector, ring = self.vector_representation().representation.action, self.scalar_ring
-        specialize = ring.specialization_of_rules(self.description.form_denominator)
-        generators = plain_generators(NormalForm(self.description, ring.power, specialize, True))
+        vector = self.vector_representation().representation.action
+        generators = plain_generators(self.normal_form.in_scaled_root_vectors())
         return vector, generators, lax_blocks(vector, generators)
 
     def sigma(self, b: int, a: int) -> AlgebraElement:

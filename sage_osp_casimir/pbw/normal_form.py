@@ -60,9 +60,16 @@ class NormalForm:
         self._crossings: dict[tuple[Word, Word], Terms] = {}
         self._pairings: dict[tuple[Coordinates, Word], Number] = {}
 
+    def in_scaled_root_vectors(self) -> NormalForm:
+        """The scaled twin. It shares the generic rules, which are slow to find in a large rank."""
+        twin = NormalForm(self.algebra, self.power, self._specialize, is_scaled=True)
+        twin.relations = self.relations
+        return twin
+
     def _rule(self, left: int, right: int) -> Combination:
         generic = self.relations.rule(left, right)
         images = ((word, self._specialize(c)) for word, c in generic.items())
+        # The left side of a rule has two scaled factors, and a term on the right has len(word).
         return {word: c * self.scale ** (2 - len(word)) for word, c in images if c}
 
     def weight(self, monomial: Monomial) -> Coordinates:
