@@ -118,7 +118,7 @@ def _product(x: Ratio, y: Ratio) -> Ratio:
     if x.step == y.step or not x.step:
         step, a, b, c, d = y.step, x.top, x.bottom, y.top, y.bottom
     else:
-        step, (m, n) = common_step(x.step, y.step)
+        step, (m, n) = _common_step(x.step, y.step)
         (a, b), (c, d) = x.stretched(m), y.stretched(n)
     if d is not ONE and not (common := a.gcd(d)).is_one():
         a, d = a // common, d // common
@@ -129,7 +129,7 @@ def _product(x: Ratio, y: Ratio) -> Ratio:
 
 def _shifted_sum(x: Ratio, gap: Rational, y: Ratio) -> tuple[Rational, Ratio | None]:
     """a / b + c / d. As each term is reduced, only a common factor of b and d can cancel."""
-    step, (m, n, distance) = common_step(x.step, y.step, gap)
+    step, (m, n, distance) = _common_step(x.step, y.step, gap)
     (a, b), (c, d) = x.stretched(m), y.stretched(n)
     if distance:
         c *= monomial(distance)
@@ -154,7 +154,7 @@ def _shifted_sum(x: Ratio, gap: Rational, y: Ratio) -> tuple[Rational, Ratio | N
 
 
 @lru_cache(maxsize=4096)
-def common_step(*exponents: Rational) -> tuple[Rational, list[int]]:
+def _common_step(*exponents: Rational) -> tuple[Rational, list[int]]:
     """The largest rational of which all the given ones are multiples, and those multiples."""
     step = NAUGHT
     for exponent in exponents:

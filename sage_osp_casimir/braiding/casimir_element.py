@@ -31,8 +31,10 @@ def check_terms(algebra: Superalgebra, order: int) -> None:
     check_limit("max_terms", max(order**4, size**6 // 10**5, 4**rank * has_form), what)
     parities = list(map(algebra.parity, algebra.positive_roots()))
     even, odd = len(algebra.zero()) + 2 * parities.count(0), 2 * parities.count(1)
+    # The ordered monomials of degree at most the order, by their number k of odd factors.
     monomials = sum(comb(odd, k) * comb(order - k + even, even) for k in range(order + 1))
-    # With a form, the entries past the antidiagonal double in length with each node.
+    # With a form, the entries past the antidiagonal double in length with each node. The longest
+    # has 2^(rank - 1) terms, or half as many again if the size is odd.
     longest = max(((2 + size % 2) << rank) // 4, 1) if has_form else 1
     check_limit("max_terms", monomials * longest**order, what)
 

@@ -27,18 +27,17 @@ def remainder(subspace: Subspace, vector: Vector) -> Vector:
     return rest
 
 
-def extend(subspace: Subspace, vector: Vector, choice: Choice = min) -> bool:
-    """Add a vector to a subspace in reduced echelon form, and return whether that grew."""
+def _extend(subspace: Subspace, vector: Vector, choice: Choice) -> None:
+    """Add a vector to a subspace in reduced echelon form."""
     rest = remainder(subspace, vector)
     if not rest:
-        return False
+        return
     pivot = choice(rest)
     rest = scaled(1 / rest.pop(pivot), rest)
     for other in subspace.values():
         if pivot in other:
             add_multiple(other, -other.pop(pivot), rest)
     subspace[pivot] = rest
-    return True
 
 
 def span(vectors: Iterable[Vector], choice: Choice = min, most: int | None = None) -> Subspace:
@@ -90,7 +89,7 @@ def _reduced(
     for item in watched("elimination", items):
         if len(subspace) == most:
             break
-        extend(subspace, vector(item), choice)
+        _extend(subspace, vector(item), choice)
     return subspace
 
 

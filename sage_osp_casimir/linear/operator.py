@@ -93,7 +93,7 @@ class Operator:
         return combination(self.columns, vector)
 
     def less(self, scalar: Scalar, vector: Vector) -> Vector:
-        """The image of a vector under this operator less a scalar."""
+        """(X - scalar) v, for this operator X and a vector v."""
         image = self(vector)
         add_multiple(image, -scalar, vector)
         return image

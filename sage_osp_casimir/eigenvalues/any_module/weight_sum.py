@@ -128,6 +128,7 @@ def _listed(algebra: Superalgebra, top: Coordinates, counts: Weights) -> list[Li
     columns = [twice({i: form[i] * x for i, x in root.items()}) for root in roots]
     pairings = list(zip(*columns)) if columns else [()] * len(weights)
     heights = twice({i: algebra.height_of_root({i: 1}) for i in axes})
+    # 4 c(mu) is (2 mu, 2 mu) plus these, the 8 (mu, rho).
     levels = twice({i: 4 * form[i] * algebra.rho[i] for i in axes})
     # The parity is a function of the grading, so one weight serves for each value of that.
     gradings = twice(algebra.grading)
