@@ -12,7 +12,7 @@ from sage.doctest.control import DocTestDefaults
 from sage.doctest.sources import FileDocTestSource
 
 import sage_osp_casimir
-from sage_osp_casimir.roots.names import read_algebra
+from sage_osp_casimir.root_data.names import read_algebra
 
 ROOT = Path(sage_osp_casimir.__file__).parent
 CHECKOUT = Path(__file__).parent.parent
@@ -24,6 +24,7 @@ LAYERS = [
     "arithmetic",
     "memory",
     "symbols",
+    "root_data",
     "roots",
     "description",
     "linear",

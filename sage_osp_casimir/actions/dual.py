@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..linear.construction import Generators
 from ..linear.operator import Operator
-from ..roots.borel import HALF
+from ..root_data.vectors import HALF
 from .representation import Action, MatricesFromOriginal
 
 

@@ -7,7 +7,7 @@ from sage.rings.complex_mpfr import ComplexField
 from sage.structure.element import RingElement
 
 from ..description.superalgebra import Superalgebra
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
 from ..scalars.floating import is_floating
 from ..symbols.form import Form, approximation, are_numerals, ball_around
 from ..symbols.numeral import enclosing_ball

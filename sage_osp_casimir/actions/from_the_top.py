@@ -6,10 +6,11 @@ from collections.abc import Collection
 from functools import cache
 from math import lcm
 
-from ..description.superalgebra import Superalgebra, denominator
+from ..description.superalgebra import Superalgebra
 from ..linear.construction import Depth, Field, Generators, construct, construct_generic, origins
 from ..linear.operator import Operator, Vector, add_multiple
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import denominator
 from ..support.progress import Progress
 from ..symbols.form import Form
 from .scalar_ring import ScalarRing, scalar_ring_for

@@ -12,9 +12,10 @@ from ..characters.simple_weights import (
     simple_dimension,
     simple_weights,
 )
-from ..description.superalgebra import Superalgebra, shifted
+from ..description.superalgebra import Superalgebra
 from ..linear.construction import Generators
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import shifted
 from ..scalars.parameter import Parameter
 from ..support.progress import Progress
 from ..support.size_limits import lifted, limits

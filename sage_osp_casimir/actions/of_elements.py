@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from ..description.superalgebra import sparse
 from ..linear.operator import Operator, Vector
 from ..pbw.normal_form import Terms
 from ..pbw.substitution import Substitution
+from ..root_data.vectors import sparse
 from ..support.progress import tracked
 from ..support.type_aliases import QuantumGroup
 from .representation import Representation

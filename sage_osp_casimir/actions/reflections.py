@@ -13,9 +13,9 @@ from math import prod
 from sage.rings.infinity import infinity
 from sage.structure.element import RingElement
 
-from ..description.superalgebra import Superalgebra, shifted, sparse
-from ..roots.borel import Root
-from ..roots.coordinates import Coordinates
+from ..description.superalgebra import Superalgebra
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import Root, shifted, sparse
 from ..scalars.parameter import Parameter
 from ..support.size_limits import limits
 from ..support.type_aliases import Number

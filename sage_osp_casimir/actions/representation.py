@@ -14,11 +14,11 @@ from functools import cached_property
 
 from .. import memory
 from ..arithmetic.fast_fraction import Scalar
-from ..description.superalgebra import Superalgebra, shifted
+from ..description.superalgebra import Superalgebra
 from ..linear.construction import Generators
 from ..linear.operator import Diagonal, Operator, Vector
-from ..roots.borel import Root
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import Root, shifted
 from ..scalars.parameter import Parameter
 from ..support.progress import as_request
 from ..support.type_aliases import Number

@@ -18,9 +18,9 @@ from sage.structure.parent import Parent
 from .. import memory
 from ..arithmetic import conversion
 from ..arithmetic.fast_fraction import FastFraction, Scalar, power_of_variable
-from ..description.superalgebra import denominator
 from ..linear.operator import Operator, unchanged
 from ..memory.of_values import HARMLESS_EXPONENT
+from ..root_data.vectors import denominator
 from ..scalars import read_parameter
 from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter

@@ -10,9 +10,10 @@ from sage.rings.qqbar import QQbar
 from sage.structure.element import RingElement
 
 from ..characters.simple_weights import check_dimension, rational_twin
-from ..description.superalgebra import Superalgebra, shifted, sparse
+from ..description.superalgebra import Superalgebra
 from ..linear.construction import Generators
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import shifted, sparse
 from ..scalars.parameter import Parameter
 from ..support.progress import Progress
 from .from_the_top import build_in_place, build_simple

@@ -13,7 +13,7 @@ from operator import add
 from .. import memory
 from ..linear.construction import Generators
 from ..linear.operator import Operator, Vector
-from ..roots.borel import HALF
+from ..root_data.vectors import HALF
 from .representation import Action, Representation
 
 

@@ -6,9 +6,10 @@ from .. import memory
 from ..characters.simple_weights import (
     check_dimension,
 )
-from ..description.superalgebra import Superalgebra, shifted
+from ..description.superalgebra import Superalgebra
 from ..linear.construction import Generators
 from ..linear.operator import Operator
+from ..root_data.vectors import shifted
 from ..scalars.parameter import Parameter
 from .representation import Representation
 from .scalar_ring import special_value_error

@@ -12,12 +12,12 @@ from sage.structure.element import Element, ModuleElement, RingElement
 from sage.structure.parent import Parent
 
 from ..actions.of_elements import operator_of
-from ..description.superalgebra import denominator
 from ..linear.operator import add_multiple
 from ..modules.module_vector import ModuleVector, vector_in
 from ..pbw.normal_form import Monomial
 from ..pbw.weight_variables import weight_ring
-from ..roots.coordinates import read_natural
+from ..root_data.coordinates import read_natural
+from ..root_data.vectors import denominator
 from ..support.progress import serves_requests, tracked
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Number, Weight

@@ -41,7 +41,6 @@ from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.simple_weights import check_dimension
 from ..description import describe
 from ..description.general_weights import read_general_weight
-from ..description.superalgebra import shifted, sparse
 from ..modules.maps import ModuleMap, map_between
 from ..modules.module import Module, OspModule, own_module
 from ..modules.simple_modules import (
@@ -55,8 +54,9 @@ from ..pbw.plain_element import PlainElement, plain_generators
 from ..pbw.printing import format_monomial
 from ..pbw.straightening import Word
 from ..pbw.substitution import Images, Substitution
-from ..roots.coordinates import Coordinates, read_half_integer, read_natural
-from ..roots.names import read_algebra, refuse_bare_sizes
+from ..root_data.coordinates import Coordinates, read_half_integer, read_natural
+from ..root_data.names import read_algebra, refuse_bare_sizes
+from ..root_data.vectors import shifted, sparse
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import convert

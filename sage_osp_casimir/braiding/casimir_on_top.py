@@ -24,10 +24,11 @@ from ..actions.from_the_top import build_in_place
 from ..actions.highest_weight import SimpleMatrices
 from ..actions.representation import Action, Representation, extent_of
 from ..actions.scalar_ring import ScalarRing, scalar_ring_for
-from ..description.superalgebra import Superalgebra, denominator, shifted, sparse
+from ..description.superalgebra import Superalgebra
 from ..linear.construction import Depth, Generators, construct_generic
 from ..linear.operator import Operator, Vector, add_multiple, unchanged
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import denominator, shifted, sparse
 from ..support.progress import Progress, tracked
 from ..support.size_limits import check_limit
 from ..symbols.form import symbols_of

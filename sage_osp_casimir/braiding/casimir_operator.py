@@ -19,10 +19,10 @@ from math import comb
 from ..actions.representation import Action
 from ..arithmetic.fast_fraction import UNIT, Scalar, power_of_variable
 from ..arithmetic.ratio import PLUS
-from ..description.superalgebra import sparse
 from ..linear.evaluated import Evaluated
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple
 from ..linear.point import Point, at_wide_enough_point
+from ..root_data.vectors import sparse
 from ..support.progress import Progress, tracked
 from ..support.type_aliases import Number
 from .gauge import Gauge, gauge_of

@@ -21,11 +21,11 @@ from functools import cache, cached_property
 
 from ..actions.representation import Action
 from ..arithmetic.fast_fraction import Scalar
-from ..description.superalgebra import SimpleSigma, sparse
+from ..description.superalgebra import SimpleSigma
 from ..linear.operator import Operator, Vector
 from ..pbw.substitution import Entry, Generating
-from ..roots.borel import HALF
-from ..roots.coordinates import read_natural
+from ..root_data.coordinates import read_natural
+from ..root_data.vectors import HALF, sparse
 from ..support.progress import Progress, watched
 from ..support.type_aliases import Number
 from .monodromy import Monodromy

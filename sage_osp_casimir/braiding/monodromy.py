@@ -16,8 +16,8 @@ from .. import memory
 from ..actions.representation import Action
 from ..actions.scalar_ring import ScalarRing
 from ..actions.tensor_product import flipped
-from ..description.superalgebra import sparse
 from ..linear.operator import Diagonal, Operator
+from ..root_data.vectors import sparse
 from ..support.progress import tracked
 
 

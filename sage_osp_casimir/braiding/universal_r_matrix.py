@@ -17,8 +17,8 @@ from ..actions.representation import Action, Representation
 from ..actions.scalar_ring import ScalarRing, common_ring
 from ..actions.subquotient import SubquotientMatrices
 from ..actions.tensor_product import Coproduct, TensorMatrices, swapped
-from ..description.superalgebra import sparse
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple, scaled
+from ..root_data.vectors import sparse
 from ..support.progress import Progress
 from .monodromy import Monodromy
 

@@ -11,10 +11,11 @@ from sage.structure.element import RingElement
 
 from ..characters.any_algebra import factors_of, is_character
 from ..description.general_weights import read_general_weight
-from ..description.superalgebra import Superalgebra, sparse
+from ..description.superalgebra import Superalgebra
 from ..eigenvalues.family import Factors
 from ..modules.module import OspModule
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import sparse
 from ..scalars.parameter import Parameter
 from ..structure.composition_factors import formal_character
 from ..support.type_aliases import WeightInput

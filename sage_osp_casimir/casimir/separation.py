@@ -8,7 +8,7 @@ from itertools import count
 from ..description.superalgebra import Superalgebra
 from ..eigenvalues.family import Spectrum
 from ..eigenvalues.vector.family import VectorFamily, VectorSpectrum
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from .choice_of_family import family_of

@@ -10,8 +10,8 @@ from sage.structure.element import RingElement, parent
 
 from ..description.general_weights import read_general_weight
 from ..description.superalgebra import Superalgebra
+from ..root_data.coordinates import have_same_weights
 from ..roots.cartan_type import OspCartanType
-from ..roots.coordinates import have_same_weights
 from ..symbols.form import are_numerals, symbols_of
 from .by_components import from_weights
 from .character_ring import OspCharacterRing

@@ -7,8 +7,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..roots.borel import Borel, distinguished_sequence
-from ..roots.coordinates import Coordinates, read_number
+from ..root_data.coordinates import Coordinates, read_number
+from ..root_data.osp_borel import Borel, distinguished_sequence
 from ..scalars import packing
 from ..support.progress import Progress
 from ..support.type_aliases import Number

@@ -11,8 +11,8 @@ from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
 from ..description import describe
-from ..roots.coordinates import Coordinates
-from ..roots.names import read_algebra
+from ..root_data.coordinates import Coordinates
+from ..root_data.names import read_algebra
 from ..roots.weight_checks import check_finite_dimensional
 from ..support.type_aliases import Character
 from .branching import Terms, double

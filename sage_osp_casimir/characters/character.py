@@ -15,9 +15,9 @@ from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
-from ..roots.borel import delta_first_sequence
-from ..roots.coordinates import read_natural
-from ..roots.highest_weights import central_character
+from ..root_data.coordinates import read_natural
+from ..root_data.highest_weights import central_character
+from ..root_data.osp_borel import delta_first_sequence
 from ..roots.weight import OspWeight
 from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension

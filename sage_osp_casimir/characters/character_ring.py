@@ -20,9 +20,7 @@ from sage.structure.element import parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ..roots import refusals
-from ..roots.cartan_type import OspCartanType
-from ..roots.coordinates import (
+from ..root_data.coordinates import (
     Coordinates,
     format_coordinates,
     is_sequence,
@@ -30,6 +28,8 @@ from ..roots.coordinates import (
     parse_labels,
     read_style,
 )
+from ..roots import refusals
+from ..roots.cartan_type import OspCartanType
 from ..roots.dynkin_diagram import OspDynkinDiagram
 from ..roots.weight import OspWeight
 from ..roots.weight_checks import check_finite_dimensional

@@ -8,8 +8,8 @@ from functools import cache, lru_cache
 
 from sage.rings.rational_field import QQ
 
-from ..roots import highest_weights
-from ..roots.coordinates import Coordinates
+from ..root_data import highest_weights
+from ..root_data.coordinates import Coordinates
 from ..support.progress import Progress, tracked
 from ..support.type_aliases import Number
 from . import products

@@ -14,7 +14,7 @@ from itertools import product
 from math import factorial, prod
 from typing import NamedTuple
 
-from ..roots.highest_weights import weyl_product
+from ..root_data.highest_weights import weyl_product
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Number
 

@@ -17,8 +17,8 @@ from ..description import describe, weight_dict
 from ..description.general_weights import read_general_weight
 from ..description.superalgebra import Superalgebra
 from ..linear.operator import add_multiple
-from ..roots.coordinates import Coordinates, is_written_weight
-from ..roots.names import read_algebra
+from ..root_data.coordinates import Coordinates, is_written_weight
+from ..root_data.names import read_algebra
 from ..scalars.variable_names import read_substitution
 from ..support.type_aliases import AlgebraInput, Reduction, SageType, Weight, WeightInput
 from ..symbols.form import with_values

@@ -10,10 +10,11 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.sets.primes import Primes
 
-from ..description.superalgebra import Superalgebra, shifted, sparse
+from ..description.superalgebra import Superalgebra
 from ..linear.construction import Field, construct
+from ..root_data.coordinates import Coordinates, read_number
+from ..root_data.vectors import shifted, sparse
 from ..roots.cartan_type import OspCartanType
-from ..roots.coordinates import Coordinates, read_number
 from ..support.size_limits import check_limit, limits
 from ..symbols.form import Form, symbols_of, value_of
 from .decomposition import decomposer_of, halve

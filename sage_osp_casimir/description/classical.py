@@ -11,15 +11,15 @@ from math import comb
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer_ring import ZZ
 
-from ..roots import highest_weights
-from ..roots.borel import HALF, Root
+from ..root_data import highest_weights
+from ..root_data.coordinates import Coordinates, read_number
+from ..root_data.highest_weights import decreasing_tuples
+from ..root_data.names import AlgebraName
+from ..root_data.vectors import HALF, Root, shifted
 from ..roots.cartan_type import MAX_DIMENSION, OspCartanType
-from ..roots.coordinates import Coordinates, read_number
-from ..roots.highest_weights import decreasing_tuples
-from ..roots.names import AlgebraName
 from ..support.counted_iterator import Counted
 from ..support.type_aliases import Number, Weight
-from .superalgebra import SimpleSigma, Step, Superalgebra, VectorModule, shifted
+from .superalgebra import SimpleSigma, Step, Superalgebra, VectorModule
 
 
 class Classical(Superalgebra):

@@ -13,12 +13,12 @@ from sage.misc.latex import latex
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from ..roots.borel import HALF, Root
-from ..roots.coordinates import Coordinates, read_number
-from ..roots.names import AlgebraName
+from ..root_data.coordinates import Coordinates, read_number
+from ..root_data.names import AlgebraName
+from ..root_data.vectors import HALF, Root, shifted, sparse
 from ..support.counted_iterator import Counted
 from ..support.type_aliases import Number
-from .superalgebra import Superalgebra, shifted, sparse
+from .superalgebra import Superalgebra
 
 # The node of the fundamental weight of the smallest module.
 _SMALLEST = {"G2": 1, "F4": 4, "E6": 1, "E7": 7, "E8": 8}

@@ -9,8 +9,8 @@ from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
-from ..roots.borel import HALF, Root
-from ..roots.coordinates import Coordinates, read_number
+from ..root_data.coordinates import Coordinates, read_number
+from ..root_data.vectors import HALF, Root
 from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
 from ..support.type_aliases import Number, WeightInput

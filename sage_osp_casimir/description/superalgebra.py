@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property, lru_cache
 from math import floor, lcm
@@ -20,8 +20,7 @@ from sage.structure.element import Matrix
 from sage.structure.parent import Parent
 from sage.structure.sage_object import SageObject
 
-from ..roots.borel import Root
-from ..roots.coordinates import (
+from ..root_data.coordinates import (
     Coordinates,
     PrintedWeight,
     Reader,
@@ -32,10 +31,11 @@ from ..roots.coordinates import (
     read_weight,
     typeset,
 )
-from ..roots.names import AlgebraName
+from ..root_data.names import AlgebraName
+from ..root_data.vectors import Root, denominator, shifted, sparse
 from ..support.counted_iterator import Counted
 from ..support.type_aliases import Number, SageType, Weight, WeightInput
-from ..symbols.form import constant_of, in_sage_ring, symbols_of
+from ..symbols.form import in_sage_ring, symbols_of
 
 
 class Step(NamedTuple):
@@ -65,24 +65,6 @@ class VectorModule(NamedTuple):
     form_sign: int
     # Where the paper's recursion for the Lax operator starts, if it applies.
     sigmas: dict[tuple[int, int], SimpleSigma] | None = None
-
-
-def sparse(weight: Coordinates) -> Root:
-    """The nonzero coordinates, by position."""
-    return {i: value for i, value in enumerate(weight) if value}
-
-
-def shifted(weight: Coordinates, root: Root, times: Number = 1) -> Coordinates:
-    """weight + times * root."""
-    values = list(weight)
-    for i, value in root.items():
-        values[i] += times * value
-    return tuple(values)
-
-
-def denominator(values: Iterable[Number]) -> int:
-    """The least common denominator of some numbers, or of the constants of forms."""
-    return lcm(*(int(QQ(constant_of(x)).denominator()) for x in values if type(x) is not int))
 
 
 @lru_cache(maxsize=64)

@@ -15,7 +15,7 @@ from sage.structure.element import RingElement
 from .. import memory
 from ..description.superalgebra import Superalgebra
 from ..memory import Shape
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
 from ..scalars.parameter import Formula, Parameter
 from ..scalars.rational_function import FRACTIONS, RationalFunction
 from ..symbols.form import symbols_of

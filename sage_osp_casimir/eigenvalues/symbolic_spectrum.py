@@ -10,7 +10,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
 from .. import memory
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
 from ..scalars.floating import is_floating
 from ..scalars.parameter import Parameter
 from ..symbols.evaluation import Power, functions_at_numerals, numerically

@@ -25,8 +25,9 @@ from typing import NamedTuple
 from sage.rings.rational_field import QQ
 
 from ..arithmetic.fast_fraction import FastFraction, Scalar, power_of_variable
-from ..description.superalgebra import Superalgebra, shifted
-from ..roots.coordinates import Coordinates
+from ..description.superalgebra import Superalgebra
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import shifted
 from ..scalars.rational_function import POLYNOMIALS
 from ..support.progress import Progress
 from ..support.type_aliases import Number

@@ -24,7 +24,7 @@ from ..actions.scalar_ring import ScalarRing, common_ring
 from ..actions.tensor_product import graded_kronecker
 from ..linear.echelon import Subspace, basis, inverse, kernel, span
 from ..linear.operator import Diagonal, Operator
-from ..roots.coordinates import is_sequence
+from ..root_data.coordinates import is_sequence
 from ..structure.homomorphisms import is_homomorphism
 from ..support.flags import read_flag
 from ..support.progress import serves_requests, tracked

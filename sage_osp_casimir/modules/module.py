@@ -47,10 +47,10 @@ from ..braiding.routes import monodromy
 from ..characters.simple_weights import check_dimension
 from ..description import weight_dict
 from ..description.general_weights import difference, read_general_weight
-from ..description.superalgebra import sparse
 from ..linear.echelon import Subspace, basis, converted
 from ..linear.operator import Operator
-from ..roots.coordinates import is_sequence, read_half_integer, read_natural
+from ..root_data.coordinates import is_sequence, read_half_integer, read_natural
+from ..root_data.vectors import sparse
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..structure import homomorphisms, inclusions, simple_submodules, summands
 from ..structure.composition_factors import composition_factors, formal_character

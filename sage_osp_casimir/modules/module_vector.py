@@ -13,7 +13,7 @@ from ..actions.representation import Representation
 from ..actions.scalar_ring import ScalarRing
 from ..actions.tensor_product import TensorMatrices
 from ..linear.operator import Vector
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
 from ..scalars.rational_function import convert
 from ..structure.inclusions import ambient_modules
 from ..support.call_site import warn

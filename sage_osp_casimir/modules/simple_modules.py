@@ -11,7 +11,7 @@ from ..actions.special_values import build_at_special_value, is_special, may_shr
 from ..actions.vector_module import VectorMatrices
 from ..description.general_weights import read_general_weight
 from ..linear.construction import origins
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
 from ..support.type_aliases import QuantumGroup, Weight
 from .module import Naming, OspModule
 from .specialization import Specialization

@@ -11,7 +11,7 @@ from sage.structure.element import Expression, RingElement
 
 from ..actions.scalar_ring import RingMap, ScalarRing, scalar_ring_for
 from ..arithmetic.conversion import at_root
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
 from ..scalars.rational_function import PoleError
 from ..scalars.variable_names import names_in_use, read_substitution
 from ..support.type_aliases import QuantumGroup

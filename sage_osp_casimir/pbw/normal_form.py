@@ -13,9 +13,10 @@ from collections.abc import Callable
 from operator import add
 
 from ..arithmetic.fast_fraction import Scalar
-from ..description.superalgebra import Superalgebra, shifted, sparse
+from ..description.superalgebra import Superalgebra
 from ..linear.operator import add_multiple, scaled
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import shifted, sparse
 from ..support.progress import Progress
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Number

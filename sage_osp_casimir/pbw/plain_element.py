@@ -5,8 +5,8 @@ from __future__ import annotations
 from functools import cache
 
 from ..arithmetic.fast_fraction import Scalar
-from ..description.superalgebra import shifted
 from ..linear.operator import add_to, scaled
+from ..root_data.vectors import shifted
 from .normal_form import Monomial, NormalForm, Terms
 from .substitution import Images
 

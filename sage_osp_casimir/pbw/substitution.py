@@ -6,8 +6,7 @@ from collections.abc import Callable
 from typing import Generic, Protocol, TypeVar
 
 from ..arithmetic.fast_fraction import Scalar
-from ..description.superalgebra import sparse
-from ..roots.borel import Root
+from ..root_data.vectors import Root, sparse
 from ..support.progress import tracked
 from ..support.type_aliases import Number
 from .normal_form import Monomial

@@ -14,15 +14,15 @@ from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import Matrix
 from sage.structure.unique_representation import UniqueRepresentation
 
+from ..root_data.coordinates import read_natural
+from ..root_data.diagram_drawing import text_diagram
+from ..root_data.names import read_algebra
+from ..root_data.osp_borel import Borel, all_sequences, distinguished_sequence
 from ..support.flags import read_flag
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
 from ..support.type_aliases import AlgebraInput, Reduction, SageType
 from . import refusals
-from .borel import Borel, all_sequences, distinguished_sequence
-from .coordinates import read_natural
-from .diagram_drawing import text_diagram
-from .names import read_algebra
 from .root_system import OspRootSystem, create_root_system
 from .spaces import OspAmbientSpace
 

@@ -15,13 +15,21 @@ from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import RingElement, parent
 from sage.structure.parent import Parent
 
+from ..root_data import highest_weights
+from ..root_data.coordinates import (
+    Coordinates,
+    is_sequence,
+    is_split,
+    is_written_weight,
+    node_position,
+)
+from ..root_data.osp_borel import Borel
+from ..root_data.vectors import Root
 from ..support.call_site import warn
 from ..support.flags import read_flag
 from ..support.refusing import refuse
 from ..support.type_aliases import Number, Reduction, SageType, Space, Weight, WeightInput
-from . import highest_weights, refusals
-from .borel import Borel, Root
-from .coordinates import Coordinates, is_sequence, is_split, is_written_weight, node_position
+from . import refusals
 from .coroots import OspCoroot
 from .weight_checks import check_finite_dimensional, check_reflects, check_root
 

@@ -15,12 +15,8 @@ from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
-from ..support.counted_iterator import Counted
-from ..support.flags import read_flag
-from ..support.type_aliases import Number, Space, Weight, WeightInput
-from . import highest_weights
-from .borel import Root, delta_first_sequence
-from .coordinates import (
+from ..root_data import highest_weights
+from ..root_data.coordinates import (
     Coordinates,
     is_sequence,
     is_split,
@@ -33,6 +29,11 @@ from .coordinates import (
     read_style,
     read_weight,
 )
+from ..root_data.osp_borel import delta_first_sequence
+from ..root_data.vectors import Root
+from ..support.counted_iterator import Counted
+from ..support.flags import read_flag
+from ..support.type_aliases import Number, Space, Weight, WeightInput
 from .coroots import OspCorootSpace
 from .realization import OspRealization
 from .weight import OspWeight

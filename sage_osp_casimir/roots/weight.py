@@ -13,13 +13,15 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
+from ..root_data import highest_weights
+from ..root_data.coordinates import Coordinates, is_split, is_written_weight
+from ..root_data.osp_borel import Borel
+from ..root_data.vectors import Root
 from ..scalars.variable_names import names_in_use, read_substitution
 from ..support.flags import read_flag
 from ..support.refusing import refuse
 from ..support.type_aliases import Number, Reduction, Space, Weight, WeightInput
-from . import highest_weights, refusals
-from .borel import Borel, Root
-from .coordinates import Coordinates, is_split, is_written_weight
+from . import refusals
 from .weight_checks import check_reflects, check_root
 
 if TYPE_CHECKING:

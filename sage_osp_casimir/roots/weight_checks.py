@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ..root_data.highest_weights import finiteness_obstruction
 from ..support.type_aliases import Weight
-from .highest_weights import finiteness_obstruction
 
 
 def check_root(weight: Weight) -> None:

@@ -20,7 +20,7 @@ from ..characters.any_algebra import character_of, factors_of
 from ..characters.plain_ring import peel
 from ..characters.simple_weights import NoCharacter, Weights, simple_dimension
 from ..description.superalgebra import Superalgebra
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
 from .simple_submodules import simple_with_top
 
 

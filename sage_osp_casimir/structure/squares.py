@@ -26,8 +26,8 @@ from ..characters.any_algebra import factors_of
 from ..characters.plain_ring import product_factors
 from ..linear.echelon import Subspace, basis, converted, span
 from ..linear.operator import Operator, Vector
-from ..roots.borel import HALF
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import HALF
 from ..support.progress import tracked
 from ..support.type_aliases import Number
 from .composition_factors import formal_character

@@ -28,7 +28,6 @@ from ..actions.floating_checks import check_generic_or_exact
 from ..actions.scalar_ring import scalar_ring_for
 from ..actions.special_values import least_simple_dimension
 from ..description.general_weights import difference, read_general_weight
-from ..description.superalgebra import shifted
 from ..linear.construction import Depth
 from ..linear.echelon import relations
 from ..modules.checked_basis import CheckedBasis
@@ -36,7 +35,8 @@ from ..modules.module_vector import is_explicit_module
 from ..modules.specialization import Specialization
 from ..pbw.printing import format_monomial
 from ..pbw.straightening import Combination, Word
-from ..roots.coordinates import Coordinates, read_natural
+from ..root_data.coordinates import Coordinates, read_natural
+from ..root_data.vectors import shifted
 from ..support.progress import serves_requests, tracked
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit

@@ -6,10 +6,10 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import ModuleElement
 
-from ..description.superalgebra import sparse
 from ..modules.checked_basis import CheckedElement
 from ..modules.specialization import Specialization
 from ..pbw.straightening import Word
+from ..root_data.vectors import sparse
 from ..support.progress import serves_requests
 from ..support.refusing import refuse
 from ..support.type_aliases import Weight

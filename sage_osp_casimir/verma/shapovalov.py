@@ -14,10 +14,11 @@ from __future__ import annotations
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from ..description.superalgebra import Superalgebra, shifted, sparse
+from ..description.superalgebra import Superalgebra
 from ..linear.construction import Depth
 from ..pbw.root_vectors import RootVector
-from ..roots.coordinates import Coordinates
+from ..root_data.coordinates import Coordinates
+from ..root_data.vectors import shifted, sparse
 
 
 def degenerate_depths(

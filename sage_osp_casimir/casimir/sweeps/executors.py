@@ -14,7 +14,7 @@ from uuid import uuid4
 
 from sage.structure.element import RingElement
 
-from ...roots.coordinates import Coordinates
+from ...root_data.coordinates import Coordinates
 from ...support.progress import Progress
 from ...support.size_limits import limits
 from . import worker

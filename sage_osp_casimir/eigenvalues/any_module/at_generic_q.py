@@ -18,7 +18,7 @@ from operator import attrgetter
 from gmpy2 import mpz, t_mod_2exp
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariate as Laurent
 
-from ...description.superalgebra import denominator
+from ...root_data.vectors import denominator
 from ...scalars import packing
 from ...scalars.rational_function import LAURENT, POLYNOMIALS, RationalFunction, inflate
 from ...support.progress import Progress, tracked

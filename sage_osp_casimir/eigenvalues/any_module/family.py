@@ -17,7 +17,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
 from ... import memory
-from ...roots.coordinates import Coordinates
+from ...root_data.coordinates import Coordinates
 from ...scalars.parameter import Parameter
 from ...scalars.rational_function import LAURENT
 from ...support.size_limits import check_limit

@@ -19,9 +19,10 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement
 
 from ... import memory
-from ...description.superalgebra import Superalgebra, denominator, shifted, sparse
+from ...description.superalgebra import Superalgebra
 from ...linear.construction import Depth
-from ...roots.coordinates import Coordinates
+from ...root_data.coordinates import Coordinates
+from ...root_data.vectors import denominator, shifted, sparse
 from ...scalars.rational_function import LAURENT, RationalFunction
 from ...support.progress import Progress
 from ...symbols.evaluation import Power

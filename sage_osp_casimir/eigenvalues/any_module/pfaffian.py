@@ -10,10 +10,10 @@ from __future__ import annotations
 from sage.misc.misc_c import prod
 from sage.structure.element import RingElement
 
-from ...description.superalgebra import Superalgebra, sparse
+from ...description.superalgebra import Superalgebra
 from ...memory import Shape
-from ...roots.borel import Root
-from ...roots.coordinates import Coordinates
+from ...root_data.coordinates import Coordinates
+from ...root_data.vectors import Root, sparse
 from ...scalars.rational_function import unit_power
 
 

@@ -30,10 +30,10 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
 from ...characters.simple_weights import Weights, simple_weights
-from ...description.superalgebra import Superalgebra, denominator, sparse
+from ...description.superalgebra import Superalgebra
 from ...memory import Shape
-from ...roots.borel import Root
-from ...roots.coordinates import Coordinates
+from ...root_data.coordinates import Coordinates
+from ...root_data.vectors import Root, denominator, sparse
 from ...support.progress import tracked
 from ...support.size_limits import check_limit
 from ...support.type_aliases import Number

@@ -14,8 +14,9 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
 from ... import memory
-from ...description.superalgebra import Superalgebra, sparse
-from ...roots.coordinates import Coordinates
+from ...description.superalgebra import Superalgebra
+from ...root_data.coordinates import Coordinates
+from ...root_data.vectors import sparse
 from ...scalars import read_parameter
 from ...scalars.parameter import Parameter
 from ...scalars.rational_function import FRACTIONS

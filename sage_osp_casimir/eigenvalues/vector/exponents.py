@@ -13,9 +13,10 @@ from collections.abc import Sequence
 from math import lcm
 from typing import NamedTuple
 
-from ...description.superalgebra import Superalgebra, denominator
+from ...description.superalgebra import Superalgebra
 from ...memory import Shape
-from ...roots.coordinates import Coordinates
+from ...root_data.coordinates import Coordinates
+from ...root_data.vectors import denominator
 
 
 class Frame(NamedTuple):

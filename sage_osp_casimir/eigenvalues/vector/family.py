@@ -9,8 +9,9 @@ from sage.rings.rational import Rational
 from sage.structure.element import RingElement
 
 from ... import memory
-from ...description.superalgebra import Superalgebra, denominator
-from ...roots.coordinates import Coordinates
+from ...description.superalgebra import Superalgebra
+from ...root_data.coordinates import Coordinates
+from ...root_data.vectors import denominator
 from ...scalars.parameter import Parameter
 from ...symbols.form import symbols_of
 from ..family import Family, HarishChandraImage, Spectrum, evaluate

@@ -9,7 +9,7 @@ from sage.modules.free_module_element import vector
 from sage.structure.element import RingElement
 
 from ... import memory
-from ...roots.coordinates import Coordinates
+from ...root_data.coordinates import Coordinates
 from ...scalars.parameter import Parameter
 from ...support.progress import Progress
 from ...symbols.evaluation import Power

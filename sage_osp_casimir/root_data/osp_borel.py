@@ -12,11 +12,7 @@ from sage.rings.rational_field import QQ
 
 from ..support.type_aliases import Number, SageType, WeightInput
 from .coordinates import Coordinates, read_number, read_ring_element, read_weight
-
-# A sparse vector: position of a coordinate -> its value.
-Root = dict[int, Number]
-
-HALF = QQ((1, 2))
+from .vectors import HALF, Root
 
 
 def distinguished_sequence(m: int, n: int) -> str:

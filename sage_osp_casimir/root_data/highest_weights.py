@@ -13,8 +13,8 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
 from ..support.type_aliases import Number
-from .borel import HALF
 from .coordinates import Coordinates
+from .vectors import HALF
 
 
 def even_rho(m: int, n: int) -> Coordinates:

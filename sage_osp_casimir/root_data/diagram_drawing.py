@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .borel import Borel
+from .osp_borel import Borel
 
 _SYMBOLS = {"white": "O", "grey": "X", "black": "@"}
 
