@@ -25,7 +25,7 @@ from .modules.module_vector import ModuleVector
 from .modules.simple_modules import HighestWeightModule, VectorRepresentation
 from .root_data.coordinates import PrintedWeight
 from .root_data.names import AlgebraName
-from .root_data.osp_borel import Borel
+from .root_data.osp_borel import OspBorel
 from .roots.weight import OspWeight
 from .support import size_limits
 from .support.converting_dicts import ScalarDict, WeightDict
@@ -55,7 +55,7 @@ _reexport(
 _reexport("modules.monomials", Monomials=MonomialKeys)
 _reexport("modules.quantum_group", OspQuantumGroup=QuantumSupergroup)
 _reexport("modules.tensor_power", TensorElement=TensorElement, TensorPower=TensorPower)
-_reexport("roots.borel", Borel=Borel)
+_reexport("roots.borel", Borel=OspBorel)
 _reexport("roots.coordinates", PrintedWeight=PrintedWeight)
 _reexport("roots.names", AlgebraName=AlgebraName)
 _reexport("size_limits", limits=size_limits.limits, sage_osp_casimir=size_limits.sage_osp_casimir)

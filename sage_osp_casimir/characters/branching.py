@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..root_data.coordinates import Coordinates, read_number
-from ..root_data.osp_borel import Borel, distinguished_sequence
+from ..root_data.osp_borel import OspBorel, distinguished_sequence
 from ..scalars import packing
 from ..support.progress import Progress
 from ..support.type_aliases import Number
@@ -60,22 +60,20 @@ def even_components(m: int, n: int, simples: Iterable[tuple[Coordinates, int]]) 
 
 
 @lru_cache(maxsize=64)
-def _mixed_borel(m: int, n: int) -> tuple[Borel, Doubled]:
+def _mixed_borel(m: int, n: int) -> tuple[OspBorel, Doubled]:
     """The Borel with the most grey nodes, where the tail is a subalgebra, and its rho."""
     l, k = m // 2, n // 2
     pairs = min(l, k)
-    mixed = Borel(m, n, "e" * (l - pairs) + "d" * (k - pairs) + ("ed" if m % 2 else "de") * pairs)
-    rho = [0] * (l + k)
-    for root in mixed.positive_roots():
-        for i, value in root.items():
-            rho[i] += -value if mixed.parity(root) else value
-    return mixed, tuple(rho)
+    mixed = OspBorel(
+        m, n, "e" * (l - pairs) + "d" * (k - pairs) + ("ed" if m % 2 else "de") * pairs
+    )
+    return mixed, double(mixed.rho)
 
 
 def _mixed_shifted_weight(m: int, n: int, weight: Coordinates) -> tuple[list[Number], list[Number]]:
     """The epsilon and delta parts of Lambda + rho for the mixed Borel."""
     mixed, rho = _mixed_borel(m, n)
-    highest = double(Borel(m, n, distinguished_sequence(m, n)).convert(weight, mixed))
+    highest = double(OspBorel(m, n, distinguished_sequence(m, n)).convert(weight, mixed))
     values = [a + b for a, b in zip(highest, rho)]
     return values[: mixed.l], values[mixed.l :]
 

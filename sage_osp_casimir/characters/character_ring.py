@@ -27,6 +27,7 @@ from ..root_data.coordinates import (
     is_written_weight,
     parse_labels,
     read_style,
+    read_weight,
 )
 from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
@@ -186,7 +187,7 @@ class OspCharacterRing(CombinatorialFreeModule):
     def _coordinates(self, weight: object) -> Coordinates:
         if is_sequence(weight) or isinstance(weight, str):
             weight = self.read_weight(weight)
-        return self._borel.read(weight, self._cartan_type)
+        return read_weight(weight, self._cartan_type, self._borel.l, self._borel.k)
 
     def read_weight(self, weight: WeightInput) -> OspWeight:
         """

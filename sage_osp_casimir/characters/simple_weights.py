@@ -66,15 +66,8 @@ def simple_dimension(algebra: Superalgebra, highest: Coordinates) -> int:
         return sum(decomposer_of(*algebra.cartan_type.borel().sizes).dimensions(highest))
     if not any(algebra.node_parities):
         return algebra.top_component_dimension(highest)
-    if algebra.is_typical(highest):
-        # Kac's formula: Weyl's for the even part at highest - rho_1, and 2 for each odd root.
-        dimension, top = QQ.one(), shifted(highest, sparse(algebra.rho))
-        for root in algebra.positive_roots():
-            if algebra.parity(root):
-                dimension *= 2
-            else:
-                dimension *= QQ(algebra.pair(root, top)) / algebra.pair(root, algebra.even_rho)
-        return int(dimension)
+    if not algebra.atypicality(highest):
+        return algebra.typical_dimension(highest)
     return sum(simple_weights(algebra, highest).values())
 
 

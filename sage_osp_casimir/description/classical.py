@@ -46,9 +46,8 @@ class Orthosymplectic(Classical):
         self._borel = self.cartan_type.borel()
         self.nodes = range(1, self.l + self.k + 1)
         self.simple_roots = self._borel.simple_roots
-        self.rho = highest_weights.graded_rho(m, n)
-        self.even_rho = highest_weights.even_rho(m, n)
-        self.grey_coroot = 1 if m == 2 else -1
+        self.rho, self.even_rho = self._borel.rho, self._borel.even_rho
+        self.grey_coroot, self.adjoint_weight = self._borel.grey_coroot, self._borel.adjoint_weight
         self.kac_node = 0 if m == 2 and n else None
         self._set_spin_weights(m, n)
         steps = self._table_one()
@@ -101,15 +100,13 @@ class Orthosymplectic(Classical):
         return self._borel.positive_roots()
 
     def finiteness_obstruction(self, weight: Coordinates) -> str | None:
-        return highest_weights.finiteness_obstruction(*self._borel.sizes, weight)
+        return self._borel.finiteness_obstruction(weight)
 
     def highest_weights(self, bound: Number, spin: bool) -> Counted[Coordinates]:
-        m, n = self._borel.sizes
-        weights = highest_weights.finite_dimensional_weights(m, n, bound, spin)
-        return Counted(weights, highest_weights.least_number(m, n, bound))
+        return self._borel.highest_weights(bound, spin)
 
     def central_character(self, weight: Coordinates) -> Hashable:
-        return highest_weights.central_character(*self._borel.sizes, weight)
+        return self._borel.central_character(weight)
 
     def adjoint_factors(self) -> dict[Coordinates, int]:
         # so(4) is not simple.

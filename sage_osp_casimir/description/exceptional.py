@@ -34,9 +34,6 @@ class Exceptional(Superalgebra):
     def _set_roots(self, simple: list[Root], positive: list[Root]) -> None:
         self.simple_roots, self._positive_roots = simple, positive
         self.nodes = range(1, len(simple) + 1)
-        self.rho = self.zero()
-        for root in positive:
-            self.rho = shifted(self.rho, root, -HALF if self.parity(root) else HALF)
 
     def positive_roots(self) -> Iterator[Root]:
         return iter(self._positive_roots)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from numbers import Integral
 from numbers import Rational as RationalNumber
@@ -153,6 +153,19 @@ def read_sequence(
     if len(data) != length:
         raise ValueError(f"expected {length} {what}, but got {len(data)}")
     return tuple(map(read, data))
+
+
+def read_hook_partition(partition: Iterable[int], algebra: object, l: int, k: int) -> list[int]:
+    """Return more than l rows, padded with zeros, of which only the first l may exceed k."""
+    rows = [read_natural(row, "a row of a partition") for row in partition]
+    if rows != sorted(rows, reverse=True):
+        raise ValueError(f"the rows of a partition must be weakly decreasing, not {rows}")
+    rows += [0] * (l + 1)
+    if rows[l] > k:
+        raise ValueError(
+            f"{partition} is not a hook partition for {algebra}: row {l + 1} must be at most {k}"
+        )
+    return rows
 
 
 def read_weight(

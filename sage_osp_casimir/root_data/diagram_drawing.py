@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from .osp_borel import Borel
+from .osp_borel import OspBorel
 
 _SYMBOLS = {"white": "O", "grey": "X", "black": "@"}
 
 
-def node_colors(borel: Borel) -> list[str]:
+def node_colors(borel: OspBorel) -> list[str]:
     """White for an even simple root, grey for an isotropic one and black for the other odd."""
     return [
-        "white" if not borel.parity(root) else "black" if borel.form(root, root) else "grey"
+        "white" if not borel.parity(root) else "black" if borel.pair_roots(root, root) else "grey"
         for root in borel.simple_roots
     ]
 
 
-def text_diagram(borel: Borel) -> str:
+def text_diagram(borel: OspBorel) -> str:
     """The diagram in the style of Sage's ordinary types."""
     symbols = [_SYMBOLS[color] for color in node_colors(borel)]
     rank, lines = len(symbols), []
@@ -31,7 +31,7 @@ def text_diagram(borel: Borel) -> str:
     return "\n".join(lines)
 
 
-def tikz_diagram(borel: Borel) -> str:
+def tikz_diagram(borel: OspBorel) -> str:
     """The commands that draw the diagram inside a ``tikzpicture``."""
     colors = node_colors(borel)
     rank = len(colors)

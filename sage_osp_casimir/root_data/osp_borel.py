@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, combinations
 
-from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
 
-from ..support.type_aliases import Number, SageType, WeightInput
-from .coordinates import Coordinates, read_number, read_ring_element, read_weight
-from .vectors import HALF, Root
+from ..support.counted_iterator import Counted
+from ..support.type_aliases import Number
+from . import highest_weights
+from .base import RootData
+from .coordinates import Coordinates, read_hook_partition
+from .names import AlgebraName
+from .vectors import HALF, Root, shifted, sparse
 
 
 def distinguished_sequence(m: int, n: int) -> str:
@@ -35,12 +38,14 @@ def all_sequences(m: int, n: int, signed: bool) -> Iterator[str]:
             yield "-e".join(sequence.rsplit("e", 1))
 
 
-class Borel:
+class OspBorel(RootData):
     """
     The Borel subalgebra in which the weights of the vector module descend as in ``sequence``.
 
     Letters ``e`` and ``d`` stand for the next epsilon and the next delta. For even m the last
     epsilon can be ``-e``, its negative.
+
+    The rank can be in the thousands, so closed forms replace the matrices of the base class.
     """
 
     def __init__(self, m: int, n: int, sequence: str) -> None:
@@ -66,38 +71,39 @@ class Borel:
         self.order = [next(positions[letter]) for letter in self.letters]
         # The ordinary type whose simple roots have the same shape.
         self.shape = "B" if m % 2 else "D" if self.letters.endswith("e") else "C"
+        self.name, self.nodes = AlgebraName("osp", m, n), range(1, len(self.order) + 1)
+        self.form = (1,) * self.l + (-1,) * self.k
+        self.grading = dict.fromkeys(range(self.l, self.l + self.k), 1)
+        self.grey_coroot = 1 if m == 2 else -1
+        self.simple_roots = self._simple_roots()
 
-    def read(self, weight: WeightInput, algebra: SageType, symbolic: bool = False) -> Coordinates:
-        """The coordinates of a user's weight of ``algebra``, whose Borel this is."""
-        return read_weight(
-            weight, algebra, self.l, self.k, read_ring_element if symbolic else read_number
-        )
+    def __setstate__(self, state: dict[str, Sequence]) -> None:
+        # A saved Borel need not have all of today's attributes.
+        m, n = state["sizes"]
+        OspBorel.__init__(self, m, n, str(state["sequence"]))
+
+    @cached_property
+    def rho(self) -> Coordinates:
+        if self.sequence == distinguished_sequence(*self.sizes):
+            return highest_weights.graded_rho(*self.sizes)
+        return super().rho
+
+    @cached_property
+    def even_rho(self) -> Coordinates:
+        return highest_weights.even_rho(*self.sizes)
+
+    @cached_property
+    def adjoint_weight(self) -> Coordinates:
+        first = self.order[0]
+        root = {first: 2} if first >= self.l else dict.fromkeys(self.order[:2], 1)
+        return shifted(self.zero(), self._oriented(root))
 
     def vector_weights(self) -> list[tuple[int, int]]:
         """The weights of the vector module, descending, as (position, 1 or -1 or 0)."""
         upper = [(i, -1 if self.flipped and i == self.l - 1 else 1) for i in self.order]
         return upper + [(0, 0)] * (self.m % 2) + [(i, -sign) for i, sign in reversed(upper)]
 
-    def form(self, left: Root, right: Root) -> Number:
-        """The graded form."""
-        return sum(
-            value * right[i] if i < self.l else -value * right[i]
-            for i, value in left.items()
-            if i in right
-        )
-
-    def parity(self, weight: Root) -> Integer:
-        """The sum of the delta coordinates, modulo 2."""
-        return sum(value for i, value in weight.items() if i >= self.l) % 2
-
-    def coroot(self, root: Root) -> Root:
-        """2 root / (root, root); for an isotropic root, the multiple that gives Kac's label."""
-        norm = self.form(root, root)
-        scale = QQ(2) / norm if norm else 1 if self.m == 2 else -1
-        return {i: scale * value for i, value in root.items()}
-
     def is_root(self, weight: Root) -> bool:
-        """Whether the weight, given by its nonzero coordinates, is a root."""
         if len(weight) != 1:
             return len(weight) == 2 and all(value in (1, -1) for value in weight.values())
         ((i, value),) = weight.items()
@@ -106,9 +112,7 @@ class Borel:
     def _oriented(self, root: Root) -> Root:
         return {i: -v if self.flipped and i == self.l - 1 else v for i, v in root.items()}
 
-    @cached_property
-    def simple_roots(self) -> list[Root]:
-        """The simple roots, in the order of the nodes."""
+    def _simple_roots(self) -> list[Root]:
         order = self.order
         roots = [{i: 1, j: -1} for i, j in zip(order, order[1:])]
         if self.shape == "D":
@@ -117,24 +121,13 @@ class Borel:
             roots.append({order[-1]: 1 if self.shape == "B" else 2})
         return [self._oriented(root) for root in roots]
 
-    @cached_property
-    def simple_coroots(self) -> list[Root]:
-        """The coroots of the simple roots."""
-        return [self.coroot(root) for root in self.simple_roots]
-
     def positive_roots(self) -> Iterator[Root]:
-        """All positive roots."""
         for place, i in enumerate(self.order):
             roots = [{i: 1, j: sign} for j in self.order[place + 1 :] for sign in (-1, 1)]
             roots += [{i: 1}] * (self.m % 2) + [{i: 2}] * (i >= self.l)
             yield from map(self._oriented, roots)
 
-    def labels(self, weight: Root) -> list[Number]:
-        """The pairings of a weight with the simple coroots."""
-        return [self.form(coroot, weight) for coroot in self.simple_coroots]
-
-    def from_labels(self, labels: Sequence[Number]) -> Root:
-        """The weight with the given pairings with the simple coroots."""
+    def with_labels(self, labels: Sequence[Number]) -> Coordinates:
         weight: Root = {}
         unsolved = list(zip(self.order, self.simple_coroots, labels))
         if self.shape == "D":
@@ -142,21 +135,45 @@ class Borel:
             last, coroot, _ = unsolved.pop()
             weight[last] = (labels[-1] - labels[-2]) * HALF / coroot[last]
         for i, coroot, label in reversed(unsolved):
-            weight[i] = (label - self.form(coroot, weight)) / QQ(self.form(coroot, {i: 1}))
-        return weight
+            weight[i] = (label - self.pair_roots(coroot, weight)) / QQ(self.form[i] * coroot[i])
+        return shifted(self.zero(), weight)
 
-    def root_coordinates(self, weight: Root) -> list[Number]:
-        """The coefficients of a weight on the simple roots."""
-        weight = self._oriented(weight)
-        sums = list(accumulate(weight.get(i, 0) for i in self.order))
+    def root_coordinates(self, weight: Coordinates) -> Coordinates:
+        oriented = self._oriented(sparse(weight))
+        sums = list(accumulate(oriented.get(i, 0) for i in self.order))
         if self.shape != "B":
             sums[-1] *= HALF
         if self.shape == "D":
             sums[-2] -= sums[-1]
-        return sums
+        return tuple(sums)
 
-    def convert(self, weight: Coordinates, target: Borel) -> Coordinates:
-        """The highest weight, for ``target``, of the simple module with this one for ``self``."""
+    def from_partition(self, partition: Iterable[int]) -> Coordinates:
+        l, k = self.l, self.k
+        rows = read_hook_partition(partition, self.name, l, k)
+        epsilon = [max(row - k, 0) for row in rows[:l]]
+        delta = [sum(row > column for row in rows) for column in range(k)]
+        source = OspBorel(*self.sizes, delta_first_sequence(*self.sizes))
+        return source.convert((*epsilon, *delta), self)
+
+    # These five take highest weights for the distinguished Borel.
+
+    def finiteness_obstruction(self, weight: Coordinates) -> str | None:
+        return highest_weights.finiteness_obstruction(*self.sizes, weight)
+
+    def highest_weights(self, bound: Number, spin: bool) -> Counted[Coordinates]:
+        weights = highest_weights.finite_dimensional_weights(*self.sizes, bound, spin)
+        return Counted(weights, highest_weights.least_number(*self.sizes, bound))
+
+    def central_character(self, weight: Coordinates) -> Hashable:
+        return highest_weights.central_character(*self.sizes, weight)
+
+    def atypicality(self, weight: Coordinates) -> int:
+        return highest_weights.atypicality(*self.sizes, weight)
+
+    def typical_dimension(self, weight: Coordinates) -> int:
+        return int(highest_weights.typical_dimension(*self.sizes, weight))
+
+    def convert(self, weight: Coordinates, target: OspBorel) -> Coordinates:
         values = list(weight)
         # Both Borels are joined to the delta-first one, which is its own mirror image.
         for borel, direction in ((self, -1), (target, 1)):

@@ -17,7 +17,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from ..root_data.coordinates import read_natural
 from ..root_data.diagram_drawing import text_diagram
 from ..root_data.names import read_algebra
-from ..root_data.osp_borel import Borel, all_sequences, distinguished_sequence
+from ..root_data.osp_borel import OspBorel, all_sequences, distinguished_sequence
 from ..support.flags import read_flag
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
@@ -109,7 +109,7 @@ class OspCartanType(SuperCartanType_standard):
 
     def __init__(self, m: int, n: int = 0) -> None:
         self.m, self.n = ZZ(m), ZZ(n)
-        self._distinguished = Borel(m, n, distinguished_sequence(m, n))
+        self._distinguished = OspBorel(m, n, distinguished_sequence(m, n))
         self._root_system = create_root_system(self)
 
     def __reduce__(self) -> Reduction:
@@ -126,7 +126,7 @@ class OspCartanType(SuperCartanType_standard):
     def _latex_(self) -> str:
         return rf"\mathfrak{{osp}}({self.m}|{self.n})"
 
-    def borel(self, sequence: str | None = None) -> Borel:
+    def borel(self, sequence: str | None = None) -> OspBorel:
         """
         Return a Borel subalgebra as plain data, with roots as dictionaries of coordinates.
 
@@ -142,7 +142,7 @@ class OspCartanType(SuperCartanType_standard):
         """
         if sequence is None:
             return self._distinguished
-        return Borel(int(self.m), int(self.n), sequence)
+        return OspBorel(int(self.m), int(self.n), sequence)
 
     def type(self) -> str:
         """

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from operator import methodcaller
+from operator import methodcaller, sub
 from typing import TYPE_CHECKING, Any
 
 from sage.misc.cachefunc import cached_method
@@ -15,23 +15,24 @@ from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import RingElement, parent
 from sage.structure.parent import Parent
 
-from ..root_data import highest_weights
+from ..root_data.base import RootData
 from ..root_data.coordinates import (
     Coordinates,
     is_sequence,
     is_split,
     is_written_weight,
     node_position,
+    read_number,
+    read_ring_element,
 )
-from ..root_data.osp_borel import Borel
-from ..root_data.vectors import Root
+from ..root_data.vectors import Root, shifted
 from ..support.call_site import warn
 from ..support.flags import read_flag
 from ..support.refusing import refuse
 from ..support.type_aliases import Number, Reduction, SageType, Space, Weight, WeightInput
 from . import refusals
 from .coroots import OspCoroot
-from .weight_checks import check_finite_dimensional, check_reflects, check_root
+from .weight_checks import check_finite_dimensional, check_reflects, check_root, coordinates_in
 
 if TYPE_CHECKING:
     from sage.combinat.free_module import CombinatorialFreeModule as _Module
@@ -73,11 +74,12 @@ class OspRealization(_Module):
         ring, algebra = self.base_ring()._latex_(), self.cartan_type()._latex_()
         return f"{symbol[self._accessor]}_{{{ring}}}({algebra})"
 
-    def _borel(self, sequence: str | None = None) -> Borel:
+    def _borel(self, sequence: str | None = None) -> RootData:
         return self.cartan_type().borel(sequence)
 
     def _read(self, weight: WeightInput, symbolic: bool = False) -> Coordinates:
-        return self._borel().read(weight, self.cartan_type(), symbolic)
+        read = read_ring_element if symbolic else read_number
+        return coordinates_in(self.cartan_type(), weight, read)
 
     def _node_position(self, i: int) -> int:
         return node_position(self.cartan_type(), self.index_set(), i)
@@ -161,7 +163,7 @@ class OspRealization(_Module):
             (2*Lambda[1], 2*Lambda[1])
         """
         weight = coordinates if isinstance(coordinates, dict) else dict(enumerate(coordinates))
-        rank = len(self._borel().order)
+        rank = self._borel().l + self._borel().k
         if max(weight, default=0) >= rank or (weight is not coordinates and len(weight) < rank):
             raise ValueError(f"a weight of {self.cartan_type()} has {rank} coordinates")
         return self._from_root(weight)
@@ -259,7 +261,7 @@ class OspRealization(_Module):
     def _from_coroot(self, coroot: Root) -> Weight:
         borel, space = self._borel(), self.coroot_space(self.base_ring())
         scales = self.cartan_type().symmetrizer()
-        coefficients = enumerate(borel.root_coordinates(coroot), 1)
+        coefficients = enumerate(borel.root_coordinates(shifted(borel.zero(), coroot)), 1)
         terms = [(i, c * scales[i]) for i, c in coefficients if c]
         if not all(c in space.base_ring() for _, c in terms):
             space = self.coroot_space()
@@ -414,11 +416,7 @@ class OspRealization(_Module):
         """
         if not self.cartan_type().is_irreducible():
             raise ValueError("so(4) is not simple, so it has no highest root")
-        borel = self._borel()
-        first = borel.order[0]
-        if first >= borel.l:
-            return self._from_root({first: 2})
-        return self._from_root(dict.fromkeys(borel.order[:2], 1))
+        return self.from_coordinates(self._borel().adjoint_weight)
 
     def rho(self) -> Weight:
         r"""
@@ -430,7 +428,7 @@ class OspRealization(_Module):
             sage: OspCartanType(5, 2).root_system().ambient_space().rho()
             3/2*epsilon[1] + 1/2*epsilon[2] - 3/2*delta[1]
         """
-        return self.from_coordinates(highest_weights.graded_rho(*self._borel().sizes))
+        return self.from_coordinates(self._borel().rho)
 
     def rho_even(self) -> Weight:
         r"""
@@ -442,7 +440,7 @@ class OspRealization(_Module):
             sage: OspCartanType(5, 2).root_system().ambient_space().rho_even()
             3/2*epsilon[1] + 1/2*epsilon[2] + delta[1]
         """
-        return self.from_coordinates(highest_weights.even_rho(*self._borel().sizes))
+        return self.from_coordinates(self._borel().even_rho)
 
     def rho_odd(self) -> Weight:
         r"""
@@ -454,7 +452,7 @@ class OspRealization(_Module):
             sage: OspCartanType(5, 2).root_system().ambient_space().rho_odd()
             5/2*delta[1]
         """
-        return self.from_coordinates(highest_weights.odd_rho(*self._borel().sizes))
+        return self.from_coordinates(map(sub, self._borel().even_rho, self._borel().rho))
 
     def reflection(
         self, root: WeightInput, coroot: Weight | None = None
@@ -529,7 +527,7 @@ class OspRealization(_Module):
                 f"{weight} is atypical, where Kac's formula fails: "
                 "use OspCharacterRing(ct)(weight).degree()"
             )
-        return highest_weights.typical_dimension(*self._borel().sizes, self._read(weight))
+        return ZZ(self._borel().typical_dimension(self._read(weight)))
 
     def plot(
         self,

@@ -15,7 +15,6 @@ from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
-from ..root_data import highest_weights
 from ..root_data.coordinates import (
     Coordinates,
     is_sequence,
@@ -29,8 +28,7 @@ from ..root_data.coordinates import (
     read_style,
     read_weight,
 )
-from ..root_data.osp_borel import delta_first_sequence
-from ..root_data.vectors import Root
+from ..root_data.vectors import Root, shifted
 from ..support.counted_iterator import Counted
 from ..support.flags import read_flag
 from ..support.type_aliases import Number, Space, Weight, WeightInput
@@ -225,7 +223,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
         """
         what = f"Kac-Dynkin labels for {self.cartan_type()}"
         labels = read_sequence(labels, self.dimension(), what, read_ring_element)
-        return self._from_root(self._borel().from_labels(labels))
+        return self.from_coordinates(self._borel().with_labels(labels))
 
     def from_vector_notation(self, weight: WeightInput, style: str = "lattice") -> Weight:
         """
@@ -263,21 +261,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             sage: L.from_partition([1, 1]) == L.highest_root()
             True
         """
-        rows = [read_natural(row, "a row of a partition") for row in partition]
-        if rows != sorted(rows, reverse=True):
-            raise ValueError(f"the rows of a partition must be weakly decreasing, not {rows}")
-        ours = self._borel()
-        l, k = ours.l, ours.k
-        rows += [0] * (l + 1)
-        if rows[l] > k:
-            raise ValueError(
-                f"{partition} is not a hook partition for {self.cartan_type()}: "
-                f"row {l + 1} must be at most {k}"
-            )
-        epsilon = [max(row - k, 0) for row in rows[:l]]
-        delta = [sum(row > column for row in rows) for column in range(k)]
-        source = self._borel(delta_first_sequence(*self._borel().sizes))
-        return self.from_coordinates(source.convert((*epsilon, *delta), ours))
+        return self.from_coordinates(self._borel().from_partition(partition))
 
     def from_even_part(self, weight: WeightInput) -> Weight:
         """
@@ -325,9 +309,8 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
             sage: list(L.finite_dimensional_weights(1))
             [0, delta[1], epsilon[1] + delta[1], 1/2*epsilon[1] + delta[1]]
         """
-        request = *self._borel().sizes, read_bound(bound)
-        weights = highest_weights.finite_dimensional_weights(*request, read_flag(spin, "spin"))
-        return Counted(map(self.from_coordinates, weights), highest_weights.least_number(*request))
+        weights = self._borel().highest_weights(read_bound(bound), read_flag(spin, "spin"))
+        return Counted(map(self.from_coordinates, weights), weights.remaining)
 
 
 class OspRootSpace(OspRealization, RootSpace):
@@ -347,7 +330,10 @@ class OspRootSpace(OspRealization, RootSpace):
         """A combination of simple roots."""
 
     def _from_root(self, weight: Root) -> Weight:
-        return self._from_coefficients(enumerate(self._borel().root_coordinates(weight), 1))
+        borel = self._borel()
+        coordinates = shifted(borel.zero(), weight)
+        borel.check_weight(coordinates)
+        return self._from_coefficients(enumerate(borel.root_coordinates(coordinates), 1))
 
 
 class OspWeightSpace(OspRealization, WeightSpace):

@@ -13,16 +13,15 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
 
-from ..root_data import highest_weights
+from ..root_data.base import RootData
 from ..root_data.coordinates import Coordinates, is_split, is_written_weight
-from ..root_data.osp_borel import Borel
 from ..root_data.vectors import Root
 from ..scalars.variable_names import names_in_use, read_substitution
 from ..support.flags import read_flag
 from ..support.refusing import refuse
 from ..support.type_aliases import Number, Reduction, Space, Weight, WeightInput
 from . import refusals
-from .weight_checks import check_reflects, check_root
+from .weight_checks import check_reflects, check_root, coordinates_in, weight_coordinates
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_group import WeylGroupElement
@@ -62,11 +61,16 @@ class OspWeight(_Element):
     def _as_root(self) -> Root:
         return self.to_ambient().monomial_coefficients(copy=False)
 
-    def _borel(self, sequence: str | None = None) -> Borel:
+    def _borel(self, sequence: str | None = None) -> RootData:
         return self.parent().cartan_type().borel(sequence)
 
-    def _highest_weight_data(self) -> tuple[int, int, Coordinates]:
-        return (*self._borel().sizes, self.coordinates())
+    def _as_highest_weight(self) -> Coordinates:
+        return weight_coordinates(self.parent().cartan_type(), self)
+
+    def _root_coordinates(self) -> Coordinates:
+        coordinates = tuple(self.to_ambient().to_vector())
+        self._borel().check_weight(coordinates)
+        return self._borel().root_coordinates(coordinates)
 
     def subs(self, *value: object, **named: object) -> Weight:
         """
@@ -96,7 +100,7 @@ class OspWeight(_Element):
             sage: OspCartanType(3, 2).root_system().weight_space().rho().coordinates()
             (1/2, -1/2)
         """
-        return self._borel().read(self, self.parent().cartan_type())
+        return coordinates_in(self.parent().cartan_type(), self)
 
     def to_ambient(self) -> Weight:
         """
@@ -183,7 +187,9 @@ class OspWeight(_Element):
         if getattr(getattr(other, "parent", tuple)(), "root_system", None) is not space.root_system:
             raise TypeError(f"{other!r} is not a weight of {space.cartan_type()}")
         right = other.to_ambient().monomial_coefficients(copy=False)
-        return space.ambient_space().base_ring().zero() + self._borel().form(self._as_root(), right)
+        return space.ambient_space().base_ring().zero() + self._borel().pair_roots(
+            self._as_root(), right
+        )
 
     scalar = dot_product = symmetric_form = inner_product
 
@@ -252,7 +258,7 @@ class OspWeight(_Element):
             sage: L.epsilon(1).is_parabolic_root([2])
             True
         """
-        coefficients = self._borel().root_coordinates(self._as_root())
+        coefficients = self._root_coordinates()
         return {i for i, c in enumerate(coefficients, 1) if c} <= set(index_set)
 
     def height(self) -> Number:
@@ -265,7 +271,7 @@ class OspWeight(_Element):
             sage: OspCartanType(3, 2).root_system().ambient_space().highest_root().height()
             4
         """
-        coefficients = self._borel().root_coordinates(self._as_root())
+        coefficients = self._root_coordinates()
         height = sum(coefficients, QQ.zero())
         return ZZ(height) if height in ZZ else height
 
@@ -309,7 +315,7 @@ class OspWeight(_Element):
             sage: L.delta(1).is_finite_dimensional(), L.epsilon(1).is_finite_dimensional()
             (True, False)
         """
-        return highest_weights.finiteness_obstruction(*self._highest_weight_data()) is None
+        return self._borel().finiteness_obstruction(self._as_highest_weight()) is None
 
     is_dominant_weight = is_finite_dimensional
 
@@ -323,7 +329,7 @@ class OspWeight(_Element):
             sage: OspCartanType(6, 4).root_system().ambient_space().zero().atypicality()
             2
         """
-        return ZZ(highest_weights.atypicality(*self._highest_weight_data()))
+        return ZZ(self._borel().atypicality(self._as_highest_weight()))
 
     def is_typical(self) -> bool:
         r"""
@@ -347,16 +353,8 @@ class OspWeight(_Element):
             sage: OspCartanType(3, 2).root_system().ambient_space()([1, 2]).atypical_roots()
             [epsilon[1] + delta[1]]
         """
-        space = self.parent()
-        epsilon, delta = highest_weights.add_rho(*self._highest_weight_data())
-        sign = -1 if space.cartan_type().m == 2 else 1
-        return [
-            space.from_coordinates({i: side, len(epsilon) + j: 1}) * (sign if side < 0 else 1)
-            for j, b in enumerate(delta)
-            for i, a in enumerate(epsilon)
-            for side in (-1, 1)
-            if side * a == b
-        ]
+        roots = self._borel().atypical_roots(self._as_highest_weight())
+        return list(map(self.parent().from_coordinates, roots))
 
     def has_same_central_character(self, other: WeightInput) -> bool:
         """
@@ -371,10 +369,9 @@ class OspWeight(_Element):
             sage: L.zero().has_same_central_character([0, 2])
             False
         """
-        m, n, weight = self._highest_weight_data()
-        character = highest_weights.central_character
-        coordinates = self._borel().read(other, self.parent().cartan_type())
-        return character(m, n, weight) == character(m, n, coordinates)
+        character = self._borel().central_character
+        coordinates = weight_coordinates(self.parent().cartan_type(), other)
+        return character(self._as_highest_weight()) == character(coordinates)
 
     def to_borel(self, borel: str) -> Weight:
         """
@@ -393,7 +390,7 @@ class OspWeight(_Element):
             2*epsilon[1] + delta[1]
         """
         space = self.parent()
-        converted = self._borel().convert(self.coordinates(), self._borel(borel))
+        converted = self._borel().convert(self._as_highest_weight(), self._borel(borel))
         return space.from_coordinates(converted)
 
     def odd_reflection(self, root: WeightInput) -> Weight:

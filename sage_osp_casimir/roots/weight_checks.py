@@ -1,9 +1,26 @@
-"""What a weight of osp(m|n) must be for a request to make sense."""
+"""The coordinates of a weight, and what it must be for a request to make sense."""
 
 from __future__ import annotations
 
-from ..root_data.highest_weights import finiteness_obstruction
-from ..support.type_aliases import Weight
+from ..root_data.coordinates import Coordinates, Reader, read_number, read_weight
+from ..support.type_aliases import SageType, Weight, WeightInput
+
+
+def coordinates_in(
+    cartan_type: SageType, weight: WeightInput, read: Reader = read_number
+) -> Coordinates:
+    """The coordinates of any vector of the ambient space of one of our types."""
+    borel = cartan_type.borel()
+    return read_weight(weight, cartan_type, borel.l, borel.k, read)
+
+
+def weight_coordinates(
+    cartan_type: SageType, weight: WeightInput, read: Reader = read_number
+) -> Coordinates:
+    """The same, for one in the span of the roots, which for G(3) is smaller."""
+    coordinates = coordinates_in(cartan_type, weight, read)
+    cartan_type.borel().check_weight(coordinates)
+    return coordinates
 
 
 def check_root(weight: Weight) -> None:
@@ -25,9 +42,8 @@ def check_reflects(weight: Weight) -> None:
 def check_finite_dimensional(weight: Weight) -> None:
     """Refuse the highest weight of an infinite-dimensional module."""
     cartan_type = weight.parent().cartan_type()
-    m, n = cartan_type.borel().sizes
-    reason = finiteness_obstruction(m, n, weight.coordinates())
-    if reason:
+    coordinates = weight_coordinates(cartan_type, weight)
+    if reason := cartan_type.borel().finiteness_obstruction(coordinates):
         raise ValueError(
             f"the simple {cartan_type} module of highest weight {weight} "
             f"is infinite-dimensional: {reason}"

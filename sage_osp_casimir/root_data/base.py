@@ -1,0 +1,260 @@
+"""The roots of a Lie superalgebra for one Borel subalgebra, on plain coordinates."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from functools import cached_property
+from math import floor
+from typing import TypeVar
+
+from sage.matrix.constructor import matrix
+from sage.matrix.special import identity_matrix
+from sage.modules.free_module_element import vector
+from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
+from sage.structure.element import Matrix
+
+from ..support.counted_iterator import Counted
+from ..support.type_aliases import Number
+from .coordinates import Coordinates, format_coordinates, typeset
+from .names import AlgebraName
+from .vectors import HALF, Root, shifted, sparse
+
+Data = TypeVar("Data", bound="RootData")
+
+
+def _times_matrix(row: Sequence[Number], right: Matrix) -> Coordinates:
+    """The product of a row, whose entries may be forms or lie in a ring, and a rational matrix."""
+    if all(isinstance(x, (int, Rational)) for x in row):
+        return tuple(vector(QQ, row) * right)
+    return tuple(sum(x * c for x, c in zip(row, column)) for column in right.columns())
+
+
+class RootData:
+    """
+    The roots of a finite-dimensional contragredient Lie superalgebra, with a choice of simple ones.
+
+    A weight is a tuple of coordinates in an orthogonal basis: ``l`` epsilons, then ``k`` deltas. A
+    root is a dictionary of its nonzero coordinates. Nodes are given by their position, from 0.
+    Each family fills in the attributes and the methods that are left open here.
+    """
+
+    name: AlgebraName
+    # The names of the nodes, which are consecutive integers.
+    nodes: Sequence[int]
+    l: int
+    k: int
+    # The norm of each basis vector.
+    form: Sequence[Number]
+    # A weight is odd when the integer part of its dot product with this is.
+    grading: Root
+    simple_roots: list[Root]
+    # The multiple of an isotropic simple root whose pairing with a weight is Kac's label.
+    grey_coroot: Number = 1
+
+    def positive_roots(self) -> Iterator[Root]:
+        """Even and odd."""
+        raise NotImplementedError
+
+    def finiteness_obstruction(self, weight: Coordinates) -> str | None:
+        """The condition that makes the simple module infinite-dimensional, if there is one."""
+        raise NotImplementedError
+
+    def highest_weights(self, bound: Number, spin: bool) -> Counted[Coordinates]:
+        """The finite-dimensional highest weights with coordinates at most ``bound`` in size."""
+        raise NotImplementedError
+
+    def convert(self: Data, weight: Coordinates, target: Data) -> Coordinates:
+        """The highest weight, for ``target``, of the simple module with this one for ``self``."""
+        raise NotImplementedError
+
+    def from_partition(self, partition: Iterable[int]) -> Coordinates:
+        """The highest weight of the tensors with a Young symmetry."""
+        raise ValueError(
+            f"partitions name modules of osp(m|n) and gl(m|n) only: for {self.name} give "
+            "coordinates or Kac-Dynkin labels"
+        )
+
+    def central_character(self, weight: Coordinates) -> Hashable:
+        """A value that two weights share exactly when their central characters agree."""
+        raise NotImplementedError
+
+    def pair(self, root: Root, weight: Coordinates) -> Number:
+        """The invariant form."""
+        return sum(self.form[i] * value * weight[i] for i, value in root.items())
+
+    def pair_roots(self, left: Root, right: Root) -> Number:
+        """The invariant form."""
+        return sum(self.form[i] * value * right.get(i, 0) for i, value in left.items())
+
+    def casimir(self, weight: Coordinates) -> Number:
+        """(weight, weight + 2 rho)."""
+        return sum(f * a * (a + 2 * r) for f, a, r in zip(self.form, weight, self.rho) if a)
+
+    def parity(self, weight: Root) -> int:
+        """0 or 1."""
+        return floor(sum(self.grading.get(i, 0) * value for i, value in weight.items())) % 2
+
+    @cached_property
+    def node_parities(self) -> list[int]:
+        """The parities of the simple roots."""
+        return [self.parity(root) for root in self.simple_roots]
+
+    def zero(self) -> Coordinates:
+        """The weight of the trivial module."""
+        return (0,) * (self.l + self.k)
+
+    def is_root(self, weight: Root) -> bool:
+        """Whether the weight, given by its nonzero coordinates, is a root."""
+        opposite = {i: -value for i, value in weight.items()}
+        return any(root in (weight, opposite) for root in self.positive_roots())
+
+    @cached_property
+    def _root_matrix(self) -> Matrix:
+        rows = [shifted(self.zero(), root) for root in self.simple_roots]
+        return matrix(QQ, len(rows), len(self.zero()), rows)
+
+    @cached_property
+    def _dual_basis(self) -> Matrix:
+        """A right inverse of the matrix of the simple roots."""
+        roots = self._root_matrix
+        return roots.solve_right(identity_matrix(QQ, roots.nrows()))
+
+    def root_coordinates(self, weight: Coordinates) -> Coordinates:
+        """The coefficients on the simple roots of a weight in their span."""
+        return _times_matrix(weight, self._dual_basis)
+
+    def constraints(self) -> list[Root]:
+        """The linear functions of the coordinates that vanish on every weight."""
+        return []
+
+    def check_weight(self, coordinates: Coordinates) -> None:
+        """Refuse coordinates that break the :meth:`constraints`."""
+        if any(sum(c * coordinates[i] for i, c in row.items()) for row in self.constraints()):
+            raise ValueError(
+                f"{self.format(coordinates)} is no weight of {self.name}, as it is outside the "
+                "span of the roots: see QuantumCasimir.from_kac_dynkin_labels"
+            )
+
+    @cached_property
+    def _heights(self) -> Coordinates:
+        return tuple(sum(row) for row in self._dual_basis.rows())
+
+    def height(self, weight: Coordinates) -> Number:
+        """A linear function that is 1 on each simple root."""
+        return self.height_of_root(sparse(weight))
+
+    def height_of_root(self, root: Root) -> Number:
+        """The same function."""
+        return sum(self._heights[i] * value for i, value in root.items())
+
+    def coroot(self, root: Root) -> Root:
+        """2 root / (root, root); for an isotropic root, the multiple that gives Kac's label."""
+        norm = self.pair_roots(root, root)
+        scale = QQ(2) / norm if norm else self.grey_coroot
+        return {i: scale * value for i, value in root.items()}
+
+    @cached_property
+    def simple_coroots(self) -> list[Root]:
+        """The coroots of the simple roots."""
+        return [self.coroot(root) for root in self.simple_roots]
+
+    def labels(self, weight: Root) -> list[Number]:
+        """The Kac-Dynkin labels, which are the pairings of a weight with the simple coroots."""
+        return [self.pair_roots(coroot, weight) for coroot in self.simple_coroots]
+
+    def with_labels(self, labels: Sequence[Number]) -> Coordinates:
+        """The combination of roots with the given Kac-Dynkin labels."""
+        cartan = matrix(QQ, [self.labels(root) for root in self.simple_roots])
+        return _times_matrix(labels, ~cartan * self._root_matrix)
+
+    @cached_property
+    def adjoint_weight(self) -> Coordinates:
+        """A highest root."""
+        return shifted(self.zero(), max(self.positive_roots(), key=self.height_of_root))
+
+    @cached_property
+    def even_simple_roots(self) -> list[Root]:
+        """The simple roots of the even part."""
+        even = (root for root in self.positive_roots() if not self.parity(root))
+        return [a for a in even if 2 * self.pair(a, self.even_rho) == self.pair_roots(a, a)]
+
+    def _reflections(self, weight: Coordinates) -> Iterator[tuple[Number, Coordinates]]:
+        """The label at each even simple root, and the reflection in it."""
+        for root in self.even_simple_roots:
+            label = 2 * self.pair(root, weight) / QQ(self.pair_roots(root, root))
+            yield label, shifted(weight, root, -label)
+
+    def is_dominant(self, weight: Coordinates) -> bool:
+        """Whether the weight is in the dominant chamber of the even part."""
+        roots = self.even_simple_roots
+        return all(self.pair(a, weight) * self.pair_roots(a, a) >= 0 for a in roots)
+
+    def dominant(self, weight: Coordinates) -> Coordinates:
+        """The dominant weight in an orbit of the even Weyl group."""
+        while True:
+            higher = next((image for label, image in self._reflections(weight) if label < 0), None)
+            if higher is None:
+                return weight
+            weight = higher
+
+    def orbit(self, dominant: Coordinates) -> Iterator[Coordinates]:
+        """The orbit of a dominant weight."""
+        layer = {dominant}
+        while layer:
+            yield from layer
+            layer = {image for w in layer for label, image in self._reflections(w) if label > 0}
+
+    def orbit_average(self, weight: Coordinates) -> Coordinates:
+        """The part of a weight that the even Weyl group fixes."""
+        roots = self.even_simple_roots
+        gram = matrix(QQ, len(roots), len(roots), lambda i, j: self.pair_roots(roots[i], roots[j]))
+        for root, c in zip(roots, _times_matrix([self.pair(a, weight) for a in roots], ~gram)):
+            weight = shifted(weight, root, -c)
+        return weight
+
+    @cached_property
+    def rho(self) -> Coordinates:
+        """The graded half-sum of the positive roots."""
+        twice = list(self.zero())
+        for root in self.positive_roots():
+            for i, value in root.items():
+                twice[i] += -value if self.parity(root) else value
+        return tuple(HALF * value for value in twice)
+
+    @cached_property
+    def even_rho(self) -> Coordinates:
+        """Half the sum of the positive even roots."""
+        rho = self.rho
+        for root in filter(self.parity, self.positive_roots()):
+            rho = shifted(rho, root, HALF)
+        return rho
+
+    def atypical_roots(self, weight: Coordinates) -> Iterator[Root]:
+        """The positive isotropic roots that are orthogonal to weight + rho."""
+        point = shifted(weight, sparse(self.rho))
+        isotropic = (root for root in self.positive_roots() if not self.pair_roots(root, root))
+        return (root for root in isotropic if not self.pair(root, point))
+
+    def atypicality(self, weight: Coordinates) -> int:
+        """The largest number of mutually orthogonal atypical roots; all maximal sets have it."""
+        chosen: list[Root] = []
+        for root in self.atypical_roots(weight):
+            if not any(self.pair_roots(root, other) for other in chosen):
+                chosen.append(root)
+        return len(chosen)
+
+    def typical_dimension(self, weight: Coordinates) -> int:
+        """Kac's formula: Weyl's for the even part at weight - rho_1, and 2 for each odd root."""
+        dimension, point = QQ.one(), shifted(weight, sparse(self.rho))
+        for root in self.positive_roots():
+            if self.parity(root):
+                dimension *= 2
+            else:
+                dimension *= QQ(self.pair(root, point)) / self.pair(root, self.even_rho)
+        return int(dimension)
+
+    def format(self, weight: Coordinates, is_latex: bool = False) -> str:
+        """The weight in a name: as (epsilon|delta), but with no bar for an ordinary type."""
+        text = format_coordinates(typeset(weight) if is_latex else weight, self.l)
+        return text.replace("|", "") if len(self.name.family) == 1 else text
