@@ -26,7 +26,7 @@ from .modules.simple_modules import HighestWeightModule, VectorRepresentation
 from .root_data.coordinates import PrintedWeight
 from .root_data.names import AlgebraName
 from .root_data.osp_borel import OspBorel
-from .roots.weight import OspWeight
+from .roots.weight import SuperWeight
 from .support import size_limits
 from .support.converting_dicts import ScalarDict, WeightDict
 
@@ -70,4 +70,4 @@ _reexport("modules.hopf_algebra", HopfAlgebraMethods=QuantumSupergroup)
 _reexport("modules.matrix_methods", MatrixMethods=OspModule)
 _reexport("modules.monomial_algebra", MonomialElement=MonomialElement)
 _reexport("modules.structure_methods", StructureMethods=OspModule)
-_reexport("roots.weyl_action", WeylActionMethods=OspWeight)
+_reexport("roots.weyl_action", WeylActionMethods=SuperWeight)

@@ -53,6 +53,8 @@ RELEASED = {
     "roots.realization.OspRealization": system.root_lattice(),
     "roots.root_system.OspRootSystem": system,
     "roots.spaces.OspAmbientSpace": L,
+    "roots.spaces.OspRootSpace": system.root_lattice(),
+    "roots.spaces.OspWeightSpace": system.weight_lattice(),
     "roots.weight.OspWeight": L.rho(),
     "roots.weyl_action.WeylActionMethods": L.rho(),
     "roots.weyl_group.OspWeylGroup": L.weyl_group(),

@@ -18,7 +18,7 @@ from sage.typeset.unicode_art import UnicodeArt, unicode_art
 from ..root_data.coordinates import read_natural
 from ..root_data.highest_weights import central_character
 from ..root_data.osp_borel import delta_first_sequence
-from ..roots.weight import OspWeight
+from ..roots.weight import SuperWeight
 from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..support.call_site import warn
@@ -120,7 +120,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self[weight]
 
-    def monomial_coefficients(self, copy: bool = True) -> dict[OspWeight, Integer]:
+    def monomial_coefficients(self, copy: bool = True) -> dict[SuperWeight, Integer]:
         """
         Return the dictionary from the highest weights of the factors to their multiplicities.
 

@@ -31,8 +31,8 @@ from ..root_data.coordinates import (
 )
 from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
-from ..roots.dynkin_diagram import OspDynkinDiagram
-from ..roots.weight import OspWeight
+from ..roots.dynkin_diagram import SuperDynkinDiagram
+from ..roots.weight import SuperWeight
 from ..roots.weight_checks import check_finite_dimensional
 from ..support.call_site import is_direct_call, warn
 from ..support.progress import serves_requests
@@ -178,7 +178,7 @@ class OspCharacterRing(CombinatorialFreeModule):
     def _an_element_(self) -> OspCharacter:
         return self.vector_character() + self.one() + self.one()
 
-    def _highest_weight(self, weight: object) -> OspWeight:
+    def _highest_weight(self, weight: object) -> SuperWeight:
         """The key of the basis for any spelling of a finite-dimensional highest weight."""
         highest = self.space().from_coordinates(self._coordinates(weight))
         check_finite_dimensional(highest)
@@ -189,7 +189,7 @@ class OspCharacterRing(CombinatorialFreeModule):
             weight = self.read_weight(weight)
         return read_weight(weight, self._cartan_type, self._borel.l, self._borel.k)
 
-    def read_weight(self, weight: WeightInput) -> OspWeight:
+    def read_weight(self, weight: WeightInput) -> SuperWeight:
         """
         Return a weight of :meth:`space`. The style says what a flat list of numbers means.
 
@@ -470,7 +470,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         """
         return self.space().simple_coroots()
 
-    def positive_roots(self) -> Iterable[OspWeight]:
+    def positive_roots(self) -> Iterable[SuperWeight]:
         """
         Return the positive roots, even and odd.
 
@@ -482,7 +482,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         """
         return self.space().positive_roots()
 
-    def highest_root(self) -> OspWeight:
+    def highest_root(self) -> SuperWeight:
         """
         Return the highest weight of the adjoint module.
 
@@ -494,7 +494,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         """
         return self.space().highest_root()
 
-    def dynkin_diagram(self) -> OspDynkinDiagram:
+    def dynkin_diagram(self) -> SuperDynkinDiagram:
         """
         Return the Dynkin diagram of the distinguished Borel subalgebra.
 

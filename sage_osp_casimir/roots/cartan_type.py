@@ -23,8 +23,8 @@ from ..support.refusing import refuse
 from ..support.size_limits import check_limit
 from ..support.type_aliases import AlgebraInput, Reduction, SageType
 from . import refusals
-from .root_system import OspRootSystem, create_root_system
-from .spaces import OspAmbientSpace
+from .root_system import SuperRootSystem, create_root_system
+from .spaces import SuperAmbientSpace
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.dynkin_diagram import DynkinDiagram_class
@@ -83,7 +83,7 @@ class OspCartanType(SuperCartanType_standard):
         osp(m|2n) elsewhere, with n = 1, is OspCartanType(3, 2)
     """
 
-    AmbientSpace = OspAmbientSpace
+    AmbientSpace = SuperAmbientSpace
     letter = "osp"
 
     @staticmethod
@@ -233,7 +233,7 @@ class OspCartanType(SuperCartanType_standard):
         """
         return (self.m, self.n) != (4, 0)
 
-    def root_system(self) -> OspRootSystem:
+    def root_system(self) -> SuperRootSystem:
         """
         Return the root system.
 

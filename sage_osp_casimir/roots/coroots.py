@@ -14,7 +14,7 @@ from sage.structure.parent import Parent
 from ..support.type_aliases import Reduction, Weight, WeightInput
 
 
-class OspCoroot(CombinatorialFreeModule.Element):
+class SuperCoroot(CombinatorialFreeModule.Element):
     """
     A combination of simple coroots.
 
@@ -55,7 +55,7 @@ class OspCoroot(CombinatorialFreeModule.Element):
         return self.to_ambient().scalar(weight)
 
 
-class OspCorootSpace(CombinatorialFreeModule):
+class SuperCorootSpace(CombinatorialFreeModule):
     """
     The free module on the simple coroots of osp(m|n).
 
@@ -66,7 +66,7 @@ class OspCorootSpace(CombinatorialFreeModule):
         Coroot lattice of the Root system of type osp(3|2)
     """
 
-    Element = OspCoroot
+    Element = SuperCoroot
 
     def __init__(self, root_system: RootSystem, base_ring: Parent) -> None:
         self.root_system = root_system
@@ -92,3 +92,8 @@ class OspCorootSpace(CombinatorialFreeModule):
             Finite family {1: alphacheck[1]}
         """
         return self.basis()
+
+
+# The released names.
+OspCorootSpace = SuperCorootSpace
+OspCoroot = SuperCoroot

@@ -19,7 +19,7 @@ from . import refusals
 
 
 @refuse(refusals.DYNKIN_DIAGRAM, refusals.SUBJECT)
-class OspDynkinDiagram(DynkinDiagram_class):
+class SuperDynkinDiagram(DynkinDiagram_class):
     """
     The Dynkin diagram of osp(m|n) for one Borel subalgebra.
 
@@ -62,7 +62,7 @@ class OspDynkinDiagram(DynkinDiagram_class):
     def _matrix_(self, ring: Parent | None = None) -> Matrix:
         return self.cartan_matrix() if ring is None else self.cartan_matrix().change_ring(ring)
 
-    def copy(self, *args: object, **kwargs: object) -> OspDynkinDiagram:
+    def copy(self, *args: object, **kwargs: object) -> SuperDynkinDiagram:
         """
         Return a copy, with the same odd nodes.
 
@@ -128,13 +128,17 @@ class OspDynkinDiagram(DynkinDiagram_class):
         return self._cartan_type.root_system()
 
 
-def diagram_of(cartan_type: SageType, sequence: str | None) -> OspDynkinDiagram:
+def diagram_of(cartan_type: SageType, sequence: str | None) -> SuperDynkinDiagram:
     """The diagram for the Borel subalgebra with the given epsilon-delta sequence."""
     entries = cartan_type.cartan_matrix(sequence)
     grey = [i for i in cartan_type.index_set() if not entries[i - 1, i - 1]]
-    diagram = OspDynkinDiagram(cartan_type, odd_isotropic_roots=grey)
+    diagram = SuperDynkinDiagram(cartan_type, odd_isotropic_roots=grey)
     diagram.sequence = sequence
     for (i, j), entry in entries.dict().items():
         if i != j:
             DiGraph.add_edge(diagram, j + 1, i + 1, -entry)
     return diagram
+
+
+# The released name.
+OspDynkinDiagram = SuperDynkinDiagram

@@ -31,7 +31,7 @@ from ..support.flags import read_flag
 from ..support.refusing import refuse
 from ..support.type_aliases import Number, Reduction, SageType, Space, Weight, WeightInput
 from . import refusals
-from .coroots import OspCoroot
+from .coroots import SuperCoroot
 from .weight_checks import check_finite_dimensional, check_reflects, check_root, coordinates_in
 
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ else:
 
 
 @refuse(refusals.SPACE, refusals.SUBJECT)
-class OspRealization(_Module):
+class SuperRealization(_Module):
     """
     The methods shared by the ambient space, the root spaces and the weight spaces.
 
@@ -98,7 +98,7 @@ class OspRealization(_Module):
         return self._from_dict(terms, remove_zeros=False)
 
     def _element_constructor_(self, data: WeightInput) -> Weight:
-        if isinstance(data, OspCoroot) and self._accessor == "ambient_space":
+        if isinstance(data, SuperCoroot) and self._accessor == "ambient_space":
             data = data.to_ambient()
         if is_written_weight(data) or hasattr(parent(data), "cartan_type"):
             coordinates = self._read(data, symbolic=True)
@@ -170,7 +170,7 @@ class OspRealization(_Module):
 
     def coroot(self, root: Weight) -> Weight:
         """
-        Return the coroot of a root; see :meth:`~.OspWeight.associated_coroot`.
+        Return the coroot of a root; see :meth:`~.SuperWeight.associated_coroot`.
 
         EXAMPLES::
 
@@ -493,7 +493,7 @@ class OspRealization(_Module):
 
     def weyl_group(self, prefix: str | None = None) -> WeylGroup_gens:
         """
-        Return the Weyl group of the even part; see :class:`~.OspWeylGroup`.
+        Return the Weyl group of the even part; see :class:`~.SuperWeylGroup`.
 
         INPUT:
 
@@ -506,9 +506,9 @@ class OspRealization(_Module):
             16
         """
         # Importing Sage's Weyl groups starts GAP.
-        from .weyl_group import OspWeylGroup
+        from .weyl_group import SuperWeylGroup
 
-        return OspWeylGroup(self.cartan_type(), prefix)
+        return SuperWeylGroup(self.cartan_type(), prefix)
 
     def weyl_dimension(self, highest_weight: WeightInput) -> Integer:
         """
@@ -589,3 +589,7 @@ class OspRealization(_Module):
             Graphics object consisting of 5 graphics primitives
         """
         return self.plot((), True, **options)
+
+
+# The released name.
+OspRealization = SuperRealization

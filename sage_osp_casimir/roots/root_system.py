@@ -14,12 +14,12 @@ from sage.structure.unique_representation import CachedRepresentation
 from ..support.refusing import refuse
 from ..support.type_aliases import Reduction, SageType
 from . import refusals
-from .coroots import OspCorootSpace
-from .spaces import OspRootSpace, OspWeightSpace
+from .coroots import SuperCorootSpace
+from .spaces import SuperRootSpace, SuperWeightSpace
 
 
 @refuse(refusals.ROOT_SYSTEM, refusals.SUBJECT)
-class OspRootSystem(RootSystem):
+class SuperRootSystem(RootSystem):
     """
     The root system of osp(m|n).
 
@@ -39,7 +39,7 @@ class OspRootSystem(RootSystem):
     """
 
     @staticmethod
-    def __classcall__(cls: type, cartan_type: SageType) -> OspRootSystem:
+    def __classcall__(cls: type, cartan_type: SageType) -> SuperRootSystem:
         return cartan_type.root_system()
 
     def __init__(self, cartan_type: SageType) -> None:
@@ -53,7 +53,7 @@ class OspRootSystem(RootSystem):
         return rf"\Phi({self._cartan_type._latex_()})"
 
     @cached_method
-    def root_space(self, base_ring: Parent = QQ) -> OspRootSpace:
+    def root_space(self, base_ring: Parent = QQ) -> SuperRootSpace:
         """
         Return the free module on the simple roots.
 
@@ -63,10 +63,10 @@ class OspRootSystem(RootSystem):
             sage: OspCartanType(3, 2).root_system().root_space().rho()
             -1/2*alpha[1]
         """
-        return OspRootSpace(self, base_ring)
+        return SuperRootSpace(self, base_ring)
 
     @cached_method
-    def weight_space(self, base_ring: Parent = QQ, extended: bool = False) -> OspWeightSpace:
+    def weight_space(self, base_ring: Parent = QQ, extended: bool = False) -> SuperWeightSpace:
         """
         Return the free module on the fundamental weights.
 
@@ -78,9 +78,9 @@ class OspRootSystem(RootSystem):
             sage: OspCartanType(3, 2).root_system().weight_space().rho()
             Lambda[2]
         """
-        return OspWeightSpace(self, base_ring, extended)
+        return SuperWeightSpace(self, base_ring, extended)
 
-    def weight_lattice(self, extended: bool = False) -> OspWeightSpace:
+    def weight_lattice(self, extended: bool = False) -> SuperWeightSpace:
         """
         Return the lattice of weights with integer Kac-Dynkin labels.
 
@@ -99,7 +99,7 @@ class OspRootSystem(RootSystem):
         return self.weight_space(ZZ, extended)
 
     @cached_method
-    def coroot_space(self, base_ring: Parent = QQ) -> OspCorootSpace:
+    def coroot_space(self, base_ring: Parent = QQ) -> SuperCorootSpace:
         """
         Return the free module on the simple coroots.
 
@@ -109,9 +109,9 @@ class OspRootSystem(RootSystem):
             sage: OspCartanType(3, 2).root_system().coroot_space()
             Coroot space over the Rational Field of the Root system of type osp(3|2)
         """
-        return OspCorootSpace(self, base_ring)
+        return SuperCorootSpace(self, base_ring)
 
-    def coroot_lattice(self) -> OspCorootSpace:
+    def coroot_lattice(self) -> SuperCorootSpace:
         """
         Return the lattice spanned by the simple coroots.
 
@@ -124,9 +124,9 @@ class OspRootSystem(RootSystem):
         return self.coroot_space(ZZ)
 
 
-def create_root_system(cartan_type: SageType) -> OspRootSystem:
+def create_root_system(cartan_type: SageType) -> SuperRootSystem:
     """The one root system of a new type."""
-    system = type.__call__(OspRootSystem, cartan_type)
+    system = type.__call__(SuperRootSystem, cartan_type)
     # RootSystem(ct) asks nothing of the type, but it does look in its cache of instances.
     # An entry under our own key changes nothing for any other type.
     CachedRepresentation.__classcall__.set_cache(system, RootSystem, cartan_type, None)
@@ -136,3 +136,7 @@ def create_root_system(cartan_type: SageType) -> OspRootSystem:
             "know, so RootSystem(ct) would give wrong answers: please report it"
         )
     return system
+
+
+# The released name.
+OspRootSystem = SuperRootSystem

@@ -32,9 +32,9 @@ from ..root_data.vectors import Root, shifted
 from ..support.counted_iterator import Counted
 from ..support.flags import read_flag
 from ..support.type_aliases import Number, Space, Weight, WeightInput
-from .coroots import OspCorootSpace
-from .realization import OspRealization
-from .weight import OspWeight
+from .coroots import SuperCorootSpace
+from .realization import SuperRealization
+from .weight import SuperWeight
 
 
 def _test_weight_lattice_realization(self: Space, **options: object) -> None:
@@ -50,7 +50,7 @@ def _test_weight_lattice_realization(self: Space, **options: object) -> None:
         tester.assertTrue(self.highest_root().is_dominant())
 
 
-class OspAmbientSpace(OspRealization, AmbientSpace):
+class SuperAmbientSpace(SuperRealization, AmbientSpace):
     r"""
     The span of `\epsilon_1, \ldots, \epsilon_l, \delta_1, \ldots, \delta_k`.
 
@@ -80,7 +80,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
     _accessor = "ambient_space"
     _test_weight_lattice_realization = _test_weight_lattice_realization
 
-    class Element(OspWeight, AmbientSpaceElement):
+    class Element(SuperWeight, AmbientSpaceElement):
         """A weight in epsilon and delta coordinates."""
 
         _repr_ = CombinatorialFreeModule.Element._repr_
@@ -92,7 +92,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
         return CombinatorialFreeModule.__call__(self, data)
 
     def _coerce_map_from_(self, other: Parent) -> bool | Morphism | None:
-        if isinstance(other, (OspAmbientSpace, OspCorootSpace)):
+        if isinstance(other, (SuperAmbientSpace, SuperCorootSpace)):
             same_algebra = other.root_system is self.root_system
             return same_algebra and self.base_ring().has_coerce_map_from(other.base_ring())
         return super()._coerce_map_from_(other)
@@ -313,7 +313,7 @@ class OspAmbientSpace(OspRealization, AmbientSpace):
         return Counted(map(self.from_coordinates, weights), weights.remaining)
 
 
-class OspRootSpace(OspRealization, RootSpace):
+class SuperRootSpace(SuperRealization, RootSpace):
     """
     The free module on the simple roots of osp(m|n).
 
@@ -326,7 +326,7 @@ class OspRootSpace(OspRealization, RootSpace):
 
     _accessor = "root_space"
 
-    class Element(OspWeight, RootSpaceElement):
+    class Element(SuperWeight, RootSpaceElement):
         """A combination of simple roots."""
 
     def _from_root(self, weight: Root) -> Weight:
@@ -336,7 +336,7 @@ class OspRootSpace(OspRealization, RootSpace):
         return self._from_coefficients(enumerate(borel.root_coordinates(coordinates), 1))
 
 
-class OspWeightSpace(OspRealization, WeightSpace):
+class SuperWeightSpace(SuperRealization, WeightSpace):
     """
     The free module on the fundamental weights of osp(m|n).
 
@@ -350,8 +350,14 @@ class OspWeightSpace(OspRealization, WeightSpace):
     _accessor = "weight_space"
     _test_weight_lattice_realization = _test_weight_lattice_realization
 
-    class Element(OspWeight, WeightSpaceElement):
+    class Element(SuperWeight, WeightSpaceElement):
         """A combination of fundamental weights."""
 
     def _from_root(self, weight: Root) -> Weight:
         return self._from_coefficients(enumerate(self._borel().labels(weight), 1))
+
+
+# The released names.
+OspAmbientSpace = SuperAmbientSpace
+OspRootSpace = SuperRootSpace
+OspWeightSpace = SuperWeightSpace

@@ -31,15 +31,15 @@ else:
 
 
 @refuse(refusals.ELEMENT, refusals.SUBJECT)
-class OspWeight(_Element):
+class SuperWeight(_Element):
     r"""
     The methods of a weight or root of osp(m|n), in any of its spaces.
 
     Highest weights refer to the distinguished Borel subalgebra.
 
-    The Weyl group is that of so(m) x sp(n). Chambers, descents and words refer to the generators
-    of :class:`~.OspWeylGroup`. They are numbered like the nodes, and the grey node's number stands
-    for the reflection in `2 \delta_k` (for m = 2 it is unused).
+    The Weyl group is that of the even part. Chambers, descents and words refer to the generators
+    of :class:`~.SuperWeylGroup`. They are numbered like the nodes, and the grey node's number
+    stands for the reflection in `2 \delta_k` (for osp(2|n) it is unused).
 
     EXAMPLES::
 
@@ -377,7 +377,7 @@ class OspWeight(_Element):
         """
         Return the highest weight of the same simple module for another Borel subalgebra.
 
-        The way back is :meth:`~.OspAmbientSpace.weight`.
+        The way back is :meth:`~.SuperAmbientSpace.weight`.
 
         INPUT:
 
@@ -542,7 +542,7 @@ class OspWeight(_Element):
         """
         Return whether this weight is in the dominant chamber of the even part.
 
-        That is weaker than :meth:`~.OspWeight.is_finite_dimensional`.
+        That is weaker than :meth:`~.SuperWeight.is_finite_dimensional`.
 
         EXAMPLES::
 
@@ -623,3 +623,7 @@ def even_space(space: Space) -> Space:
     if nodes != list(even.index_set()):
         even = even.relabel(dict(zip(even.index_set(), nodes)))
     return even.root_system().ambient_space(space.ambient_space().base_ring())
+
+
+# The released name.
+OspWeight = SuperWeight

@@ -8,10 +8,10 @@ from sage.combinat.root_system.weyl_group import WeylGroup_gens, WeylGroupElemen
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ..support.type_aliases import Reduction, SageType, Weight
-from .weight import OspWeight, even_space
+from .weight import SuperWeight, even_space
 
 
-class OspWeylGroupElement(WeylGroupElement):
+class SuperWeylGroupElement(WeylGroupElement):
     """
     A signed permutation of the epsilons and of the deltas.
 
@@ -37,7 +37,7 @@ class OspWeylGroupElement(WeylGroupElement):
             sage: L.weyl_group().long_element().action(L([1, 2]))
             -epsilon[1] - 2*delta[1]
         """
-        return v.weyl_action(self) if isinstance(v, OspWeight) else super().action(v)
+        return v.weyl_action(self) if isinstance(v, SuperWeight) else super().action(v)
 
     def dot_action(self, v: Weight) -> Weight:
         r"""
@@ -50,12 +50,12 @@ class OspWeylGroupElement(WeylGroupElement):
             sage: L.weyl_group().long_element().dot_action(L([1, 2]))
             -2*epsilon[1] - delta[1]
         """
-        if not isinstance(v, OspWeight):
+        if not isinstance(v, SuperWeight):
             raise TypeError(f"{v!r} is not a weight of {self.parent().superalgebra}")
         return v.dot_action(self)
 
 
-class OspWeylGroup(WeylGroup_gens):
+class SuperWeylGroup(WeylGroup_gens):
     r"""
     The Weyl group of so(m) x sp(n), acting on the weights of osp(m|n).
 
@@ -73,10 +73,12 @@ class OspWeylGroup(WeylGroup_gens):
         epsilon[1] + 2*epsilon[2] - 3*delta[1]
     """
 
-    Element = OspWeylGroupElement
+    Element = SuperWeylGroupElement
 
     @staticmethod
-    def __classcall__(cls: type, cartan_type: SageType, prefix: str | None = None) -> OspWeylGroup:
+    def __classcall__(
+        cls: type, cartan_type: SageType, prefix: str | None = None
+    ) -> SuperWeylGroup:
         return UniqueRepresentation.__classcall__(cls, cartan_type, prefix)
 
     def __init__(self, cartan_type: SageType, prefix: str | None) -> None:
@@ -89,3 +91,8 @@ class OspWeylGroup(WeylGroup_gens):
 
     def _repr_(self) -> str:
         return f"Weyl Group of the even part {self.superalgebra.even_part()} of {self.superalgebra}"
+
+
+# The released names.
+OspWeylGroup = SuperWeylGroup
+OspWeylGroupElement = SuperWeylGroupElement
