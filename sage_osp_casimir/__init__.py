@@ -4,6 +4,7 @@ from . import _start_sage, former_paths  # noqa: F401
 from .algebra.quantum_group import OspQuantumGroup, QuantumSupergroup
 from .casimir.quantum_casimir import QuantumCasimir
 from .characters.character_ring import OspCharacterRing
+from .description.cartan_types import SuperCartanType
 from .roots.cartan_type import OspCartanType
 from .scalars.puiseux import PuiseuxFractionField
 from .support.size_limits import limits
@@ -17,5 +18,6 @@ __all__ = [
     "PuiseuxFractionField",
     "QuantumCasimir",
     "QuantumSupergroup",
+    "SuperCartanType",
     "limits",
 ]

@@ -12,6 +12,7 @@ SIZES = [
     (3, 2), (3, 4), (4, 2), (4, 4), (5, 2), (5, 4), (6, 2),
 ]  # fmt: skip
 each_type = pytest.mark.parametrize("m, n", SIZES)
+EXCEPTIONAL = ["F(4)", "G(3)", "D(2,1;2)", "D(2,1;-3)", "D(2,1;-2/3)"]
 
 
 def ambient(m, n):

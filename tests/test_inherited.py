@@ -13,7 +13,7 @@ from sage.all import QQ, CombinatorialFreeModule, DiGraph, RootSystem, SageObjec
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from sage_osp_casimir import OspCartanType, OspCharacterRing
+from sage_osp_casimir import OspCartanType, OspCharacterRing, SuperCartanType
 
 # Sage's own code, right because it rests only on methods that we replace.
 CHECKED = {
@@ -33,8 +33,8 @@ CHECKED = {
 }
 
 
-def objects(m, n):
-    ct, module = OspCartanType(m, n), CombinatorialFreeModule(QQ, [1])
+def objects(name):
+    ct, module = SuperCartanType(name), CombinatorialFreeModule(QQ, [1])
     system = RootSystem(ct)
     yield "type", ct, SageObject()
     yield "system", system, SageObject()
@@ -85,19 +85,23 @@ def test_no_method_of_characters_is_unexamined():
         assert names <= set(GENERIC_ON_CHARACTERS.split())
 
 
-def test_no_method_is_unexamined():
+@pytest.mark.parametrize("algebra", ["osp(3|2)", "G(3)"])
+def test_no_method_is_unexamined(algebra):
     unexamined = [
         (kind, name)
-        for kind, obj, generic in objects(3, 2)
+        for kind, obj, generic in objects(algebra)
         for name in specific_names(obj, generic)
         if not is_ours(obj, name) and name not in CHECKED[kind].split()
     ]
     assert unexamined == []
 
 
-@pytest.mark.parametrize("m, n", [(3, 2), (1, 2), (2, 2), (4, 2), (3, 0), (0, 2), (4, 0)])
-def test_every_method_answers_or_explains(m, n):
-    for _, obj, generic in objects(m, n):
+SMALL_OSP = ["osp(3|2)", "osp(1|2)", "osp(2|2)", "osp(4|2)", "osp(3|0)", "osp(0|2)", "osp(4|0)"]
+
+
+@pytest.mark.parametrize("algebra", [*SMALL_OSP, "F(4)", "G(3)", "D(2,1;2)", "D(2,1;-2/3)"])
+def test_every_method_answers_or_explains(algebra):
+    for _, obj, generic in objects(algebra):
         guesses = {"i": 1, "j": 1, "index_set": (1,), "element": [], "w": [], "bound": 1}
         for name in specific_names(obj, generic):
             method = getattr(obj, name)
@@ -126,6 +130,7 @@ EXPLANATIONS = (
     "no generator",
     "counted from 1",
     "do not live",
+    "pass projection=",
 )
 
 

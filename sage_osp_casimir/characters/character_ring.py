@@ -45,7 +45,7 @@ if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
 
-@refuse(refusals.CHARACTER_RING, refusals.SUBJECT)
+@refuse(refusals.CHARACTER_RING, refusals.subject)
 @serves_requests
 class OspCharacterRing(CombinatorialFreeModule):
     """

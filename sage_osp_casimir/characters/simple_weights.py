@@ -63,7 +63,7 @@ def simple_dimension(algebra: Superalgebra, highest: Coordinates) -> int:
     """The dimension, from a formula where there is one."""
     highest = rational_twin(algebra, highest)
     if isinstance(algebra.cartan_type, OspCartanType):
-        return sum(decomposer_of(*algebra.cartan_type.borel().sizes).dimensions(highest))
+        return sum(decomposer_of(algebra.name.m, algebra.name.n).dimensions(highest))
     if not any(algebra.node_parities):
         return algebra.top_component_dimension(highest)
     if not algebra.atypicality(highest):
@@ -79,7 +79,7 @@ def simple_weights(algebra: Superalgebra, highest: Coordinates) -> Weights:
         return {shifted(w, offset): count for w, count in simple_weights(algebra, twin).items()}
     check_terms(algebra.least_number_of_weights(highest))
     if isinstance(algebra.cartan_type, OspCartanType):
-        decomposer = decomposer_of(*algebra.cartan_type.borel().sizes)
+        decomposer = decomposer_of(algebra.name.m, algebra.name.n)
         weights = decomposer.weights(decomposer.components([(highest, 1)]))
         return {halve(*weight): multiplicity for weight, multiplicity in weights.items()}
     if not any(algebra.node_parities):

@@ -15,6 +15,7 @@ from ..root_data import highest_weights
 from ..root_data.coordinates import Coordinates, read_number
 from ..root_data.highest_weights import decreasing_tuples
 from ..root_data.names import AlgebraName
+from ..root_data.osp_borel import OspBorel, distinguished_sequence
 from ..root_data.vectors import HALF, Root, shifted
 from ..roots.cartan_type import MAX_DIMENSION, OspCartanType
 from ..support.counted_iterator import Counted
@@ -43,7 +44,7 @@ class Orthosymplectic(Classical):
     def __init__(self, name: AlgebraName, m: int, n: int) -> None:
         self.cartan_type = OspCartanType(m, n)
         super().__init__(name, m // 2, n // 2)
-        self._borel = self.cartan_type.borel()
+        self._borel = OspBorel(m, n, distinguished_sequence(m, n))
         self.nodes = range(1, self.l + self.k + 1)
         self.simple_roots = self._borel.simple_roots
         self.rho, self.even_rho = self._borel.rho, self._borel.even_rho

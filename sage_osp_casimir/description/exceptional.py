@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from sage.combinat.root_system.cartan_type import CartanType
 
-from ..root_data.coordinates import read_number
+from ..root_data.coordinates import Coordinates, read_number
 from ..root_data.exceptional_borel import ExceptionalBorel, latex_name
 from ..root_data.listed_roots import ListedRoots, as_root
 from ..root_data.names import AlgebraName
-from .superalgebra import Superalgebra
+from ..roots.exceptional_type import ExceptionalCartanType
+from ..support.type_aliases import Weight
+from .superalgebra import Superalgebra, as_vector
 
 # The node of the fundamental weight of the smallest module.
 _SMALLEST = {"G2": 1, "F4": 4, "E6": 1, "E7": 7, "E8": 8}
@@ -39,8 +41,12 @@ class ExceptionalSuper(ExceptionalBorel, Superalgebra):
 
     def __init__(self, name: AlgebraName) -> None:
         super().__init__(name)
-        self.cartan_type = None
+        self.cartan_type = ExceptionalCartanType(name)
         self.default_weight = (0,) * self.l + (2,)
+
+    def sage_weight(self, weight: Coordinates) -> Weight:
+        # Programs print and index these weights as vectors. The type's spaces convert them.
+        return as_vector(weight)
 
     def latex(self) -> str:
         return latex_name(self.name)

@@ -76,6 +76,11 @@ def _extended_space(system: SageObject, ring: Parent) -> Parent:
     return space
 
 
+def as_vector(weight: Coordinates) -> Weight:
+    """The weight as an immutable vector."""
+    return vector(*in_sage_ring(weight), immutable=True)
+
+
 class Superalgebra(RootData):
     """An algebra with its distinguished Borel subalgebra, and with the Sage objects that it has."""
 
@@ -196,9 +201,9 @@ class Superalgebra(RootData):
 
         Its base ring is QQ, the polynomials in its symbols, or the floats.
         """
-        ring, values = in_sage_ring(weight)
         if self.cartan_type is None:
-            return vector(ring, values, immutable=True)
+            return as_vector(weight)
+        ring, values = in_sage_ring(weight)
         system, keys = self.cartan_type.root_system(), self._ambient_keys
         space = system.ambient_space() if ring is QQ else _extended_space(system, ring)
         return space._from_dict({keys[i]: ring(value) for i, value in sparse(values).items()})

@@ -240,7 +240,8 @@ def _sage_weight_entries(data: Weight, algebra: SageType) -> Sequence[RingElemen
         if hasattr(data, "highest_weight"):
             if list(data.coefficients()) != [1]:
                 raise ValueError(f"{data} is not irreducible: for a sum of modules use spectrum")
-            return _sage_weight_entries(data.highest_weight(), algebra)
+            highest = data.highest_weight()
+            return highest if is_sequence(highest) else _sage_weight_entries(highest, algebra)
         if hasattr(data, "to_ambient") and not space.root_system.dual_side:
             weight = data.to_ambient()
             keys = list(weight.parent().basis().keys())

@@ -60,6 +60,8 @@ def read_algebra(data: AlgebraInput) -> AlgebraName:
             return AlgebraName("osp", int(data.m), int(data.n))
         if data.type() == "A":
             return _from_kac("A", data.m, data.n)
+        if hasattr(data, "kac_name"):
+            return _from_string(data.kac_name())
     if isinstance(data, (CartanType_abstract, SuperCartanType_standard)):
         if data.is_finite() and data.type() in tuple("ABCDEFG"):
             name = _ordinary(data.type(), data.rank())

@@ -2,32 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import cast
 
-from sage.combinat.root_system.cartan_type import CartanType, SuperCartanType_standard
-from sage.matrix.constructor import matrix
+from sage.combinat.root_system.cartan_type import CartanType
 from sage.misc.cachefunc import cached_method
-from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.rings.rational_field import QQ
-from sage.sets.family import AbstractFamily, Family
-from sage.structure.element import Matrix
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ..root_data.coordinates import read_natural
-from ..root_data.diagram_drawing import text_diagram
 from ..root_data.names import read_algebra
 from ..root_data.osp_borel import OspBorel, all_sequences, distinguished_sequence
 from ..support.flags import read_flag
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
-from ..support.type_aliases import AlgebraInput, Reduction, SageType
+from ..support.type_aliases import AlgebraInput, BorelName, Reduction, SageType
 from . import refusals
-from .root_system import SuperRootSystem, create_root_system
-from .spaces import SuperAmbientSpace
-
-if TYPE_CHECKING:
-    from sage.combinat.root_system.dynkin_diagram import DynkinDiagram_class
+from .basic_type import BasicCartanType
 
 MAX_DIMENSION = 10**5
 
@@ -45,8 +35,8 @@ def _sizes_of(algebra: object) -> tuple[int, int]:
     )
 
 
-@refuse(refusals.CARTAN_TYPE, refusals.SUBJECT)
-class OspCartanType(SuperCartanType_standard):
+@refuse(refusals.for_weyl_character_ring("OspCharacterRing"), refusals.subject)
+class OspCartanType(BasicCartanType):
     r"""
     The Cartan type of the Lie superalgebra osp(m|n), whose even part is so(m) x sp(n).
 
@@ -83,7 +73,6 @@ class OspCartanType(SuperCartanType_standard):
         osp(m|2n) elsewhere, with n = 1, is OspCartanType(3, 2)
     """
 
-    AmbientSpace = SuperAmbientSpace
     letter = "osp"
 
     @staticmethod
@@ -109,40 +98,16 @@ class OspCartanType(SuperCartanType_standard):
 
     def __init__(self, m: int, n: int = 0) -> None:
         self.m, self.n = ZZ(m), ZZ(n)
-        self._distinguished = OspBorel(m, n, distinguished_sequence(m, n))
-        self._root_system = create_root_system(self)
+        super().__init__(OspBorel(m, n, distinguished_sequence(m, n)))
 
     def __reduce__(self) -> Reduction:
         return OspCartanType, (int(self.m), int(self.n))
 
-    def __hash__(self) -> int:
-        # Every crystal is cached under its type, and some ask nothing else of it.
-        refusals.refuse_crystals()
-        return super().__hash__()
-
-    def _repr_(self, compact: bool = False) -> str:
-        return f"osp({self.m}|{self.n})"
-
     def _latex_(self) -> str:
         return rf"\mathfrak{{osp}}({self.m}|{self.n})"
 
-    def borel(self, sequence: str | None = None) -> OspBorel:
-        """
-        Return a Borel subalgebra as plain data, with roots as dictionaries of coordinates.
-
-        INPUT:
-
-        - ``sequence`` -- an epsilon-delta sequence (default: the distinguished one)
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCartanType
-            sage: OspCartanType(3, 2).borel("ed").simple_roots
-            [{0: 1, 1: -1}, {1: 1}]
-        """
-        if sequence is None:
-            return self._distinguished
-        return OspBorel(int(self.m), int(self.n), sequence)
+    def _other_borel(self, name: BorelName) -> OspBorel:
+        return OspBorel(int(self.m), int(self.n), cast(str, name))
 
     def type(self) -> str:
         """
@@ -171,56 +136,6 @@ class OspCartanType(SuperCartanType_standard):
         l, k = self.m // 2, self.n // 2
         return f"C({k + 1})" if self.m == 2 else f"{'B' if self.m % 2 else 'D'}({l},{k})"
 
-    def rank(self) -> Integer:
-        """
-        Return the number of simple roots, which is also the number of coordinates.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCartanType
-            sage: OspCartanType(5, 2).rank()
-            3
-        """
-        return self.m // 2 + self.n // 2
-
-    def index_set(self) -> tuple[int, ...]:
-        """
-        Return the nodes of the Dynkin diagram.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCartanType
-            sage: OspCartanType(5, 2).index_set()
-            (1, 2, 3)
-        """
-        refusals.refuse_crystals()
-        return tuple(range(1, self.rank() + 1))
-
-    def is_finite(self) -> bool:
-        """
-        Return ``True``: there are finitely many roots.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCartanType
-            sage: OspCartanType(3, 2).is_finite()
-            True
-        """
-        refusals.refuse_crystals()
-        return True
-
-    def is_affine(self) -> bool:
-        """
-        Return ``False``.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCartanType
-            sage: OspCartanType(3, 2).is_affine()
-            False
-        """
-        return False
-
     def is_irreducible(self) -> bool:
         """
         Return whether the algebra is simple, as all but so(4) are.
@@ -232,19 +147,6 @@ class OspCartanType(SuperCartanType_standard):
             (True, False)
         """
         return (self.m, self.n) != (4, 0)
-
-    def root_system(self) -> SuperRootSystem:
-        """
-        Return the root system.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCartanType
-            sage: OspCartanType(3, 2).root_system()
-            Root system of type osp(3|2)
-        """
-        refusals.refuse_crystals()
-        return self._root_system
 
     @cached_method
     def even_part(self) -> SageType:
@@ -299,94 +201,4 @@ class OspCartanType(SuperCartanType_standard):
             sage: OspCartanType(2, 4).distinguished_borel()
             'edd'
         """
-        return self._distinguished.sequence
-
-    def cartan_matrix(self, borel: str | None = None) -> Matrix:
-        r"""
-        Return the integer matrix with entries `\langle \alpha_j, \alpha_i^\vee \rangle`.
-
-        INPUT:
-
-        - ``borel`` -- an epsilon-delta sequence (default: the distinguished one)
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCartanType
-            sage: OspCartanType(5, 2).cartan_matrix()
-            [ 0  1  0]
-            [-1  2 -1]
-            [ 0 -2  2]
-            sage: OspCartanType(5, 2).cartan_matrix("ede")
-            [ 0 -1  0]
-            [-1  0  1]
-            [ 0 -2  2]
-        """
-        system = self.borel(borel)
-        result = matrix(ZZ, [system.labels(root) for root in system.simple_roots]).transpose()
-        result.set_immutable()
-        return result
-
-    def symmetrizer(self, borel: str | None = None) -> AbstractFamily:
-        r"""
-        Return the factors `d_i` with `(\alpha_i, \alpha_j) = d_i a_{ij}`.
-
-        INPUT:
-
-        - ``borel`` -- an epsilon-delta sequence (default: the distinguished one)
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCartanType
-            sage: OspCartanType(5, 4).symmetrizer()
-            Finite family {1: -1, 2: -1, 3: 1, 4: 1/2}
-        """
-        system = self.borel(borel)
-        pairs = zip(self.index_set(), system.simple_roots, system.simple_coroots)
-        return Family({i: QQ(root[min(root)]) / coroot[min(root)] for i, root, coroot in pairs})
-
-    def dynkin_diagram(self, borel: str | None = None) -> DynkinDiagram_class:
-        """
-        Return the Dynkin diagram.
-
-        Nodes are white (``O``, even), grey (``X``, isotropic) or black (``@``, odd and not
-        isotropic).
-
-        INPUT:
-
-        - ``borel`` -- an epsilon-delta sequence (default: the distinguished one)
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCartanType
-            sage: OspCartanType(1, 6).dynkin_diagram()
-            O---O=>=@
-            1   2   3
-            osp(1|6)
-            sage: OspCartanType(4, 2).dynkin_diagram("ede")
-            X 3
-            | \\
-            X---X
-            1   2
-            osp(4|2) with Borel 'ede'
-        """
-        # Sage's graphs are slow to import, and most sessions never need them.
-        from .dynkin_diagram import diagram_of
-
-        return diagram_of(self, borel)
-
-    def ascii_art(self, borel: str | None = None) -> str:
-        """
-        Return the Dynkin diagram as text.
-
-        INPUT:
-
-        - ``borel`` -- an epsilon-delta sequence (default: the distinguished one)
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import OspCartanType
-            sage: print(OspCartanType(2, 6).ascii_art())
-            X---O---O=<=O
-            1   2   3   4
-        """
-        return text_diagram(self.borel(borel))
+        return distinguished_sequence(int(self.m), int(self.n))

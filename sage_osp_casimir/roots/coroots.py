@@ -57,7 +57,7 @@ class SuperCoroot(CombinatorialFreeModule.Element):
 
 class SuperCorootSpace(CombinatorialFreeModule):
     """
-    The free module on the simple coroots of osp(m|n).
+    The free module on the simple coroots.
 
     EXAMPLES::
 

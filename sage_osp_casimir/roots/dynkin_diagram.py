@@ -1,4 +1,4 @@
-"""The Dynkin diagram of osp(m|n), as a Sage graph."""
+"""The Dynkin diagram of a superalgebra, as a Sage graph."""
 
 from __future__ import annotations
 
@@ -14,14 +14,14 @@ from sage.structure.parent import Parent
 
 from ..root_data.diagram_drawing import node_colors, tikz_diagram
 from ..support.refusing import refuse
-from ..support.type_aliases import Reduction, SageType
+from ..support.type_aliases import BorelName, Reduction, SageType
 from . import refusals
 
 
-@refuse(refusals.DYNKIN_DIAGRAM, refusals.SUBJECT)
+@refuse(refusals.DYNKIN_DIAGRAM, refusals.subject)
 class SuperDynkinDiagram(DynkinDiagram_class):
     """
-    The Dynkin diagram of osp(m|n) for one Borel subalgebra.
+    The Dynkin diagram of a superalgebra for one Borel subalgebra.
 
     As in Sage, the edge from ``j`` to ``i`` is labelled by minus the Cartan entry ``[i, j]``.
 
@@ -36,8 +36,8 @@ class SuperDynkinDiagram(DynkinDiagram_class):
         (0, 1)
     """
 
-    # The epsilon-delta sequence of the Borel subalgebra, if it is not the distinguished one.
-    sequence: str | None = None
+    # The name of the Borel subalgebra, if it is not the distinguished one.
+    sequence: BorelName | None = None
 
     def __reduce__(self) -> Reduction:
         return methodcaller("dynkin_diagram", self.sequence), (self._cartan_type,)
@@ -128,12 +128,14 @@ class SuperDynkinDiagram(DynkinDiagram_class):
         return self._cartan_type.root_system()
 
 
-def diagram_of(cartan_type: SageType, sequence: str | None) -> SuperDynkinDiagram:
-    """The diagram for the Borel subalgebra with the given epsilon-delta sequence."""
+def diagram_of(cartan_type: SageType, sequence: BorelName | None) -> SuperDynkinDiagram:
+    """The diagram for the Borel subalgebra with the given name."""
     entries = cartan_type.cartan_matrix(sequence)
     grey = [i for i in cartan_type.index_set() if not entries[i - 1, i - 1]]
     diagram = SuperDynkinDiagram(cartan_type, odd_isotropic_roots=grey)
-    diagram.sequence = sequence
+    diagram.sequence = (
+        sequence if sequence is None or isinstance(sequence, str) else tuple(sequence)
+    )
     for (i, j), entry in entries.dict().items():
         if i != j:
             DiGraph.add_edge(diagram, j + 1, i + 1, -entry)

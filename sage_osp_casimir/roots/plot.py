@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from operator import methodcaller
 
+from sage.matrix.constructor import matrix
 from sage.modules.free_module_element import vector
 from sage.plot.arrow import arrow
 from sage.plot.graphics import Graphics
@@ -38,6 +40,21 @@ def add_legend_margin(picture: Graphics, width: float) -> None:
     picture.set_legend_options(loc="upper right", shadow=False, handlelength=2, labelspacing=1)
 
 
+def _default_projection(space: Space) -> Callable[[Weight], Sequence[Number]]:
+    """The coordinates, or where they are too many, those in an orthonormal basis of the roots."""
+    if (rank := space.cartan_type().rank()) > 3:
+        raise ValueError(
+            f"{space.cartan_type()} has rank {rank}: above rank 3, pass projection=, "
+            "a function from weights to two or three coordinates"
+        )
+    if rank == space.dimension():
+        return methodcaller("to_vector")
+    # The odd root comes last, so that delta is an axis.
+    roots = matrix([root.to_vector() for root in space.simple_roots()][::-1])
+    axes = [vector(RDF, row).normalized() for row in roots.gram_schmidt()[0]]
+    return lambda weight: [axis * weight.to_vector() for axis in axes]
+
+
 def plot_vectors(
     space: Space,
     roots: list[Weight],
@@ -47,17 +64,13 @@ def plot_vectors(
 ) -> Graphics:
     """Draw ``roots``, styled by their kind, and ``weights`` as arrows from the origin."""
     labels = read_flag(labels, "labels")
-    if projection is None and space.dimension() > 3:
-        raise ValueError(
-            f"{space.cartan_type()} has rank {space.dimension()}: above rank 3, pass projection=, "
-            "a function from weights to two or three coordinates"
-        )
+    projection = projection or _default_projection(space)
     arrows = [(root, _kind(root)) for root in roots] + [(weight, "weight") for weight in weights]
     # Longest first, so that 2 delta does not hide delta.
     arrows.sort(key=lambda item: -item[0].to_vector().norm(1))
     picture, in_legend, is_flat = Graphics(), set(), True
     for weight, kind in arrows:
-        tip = list(projection(weight) if projection else weight.to_vector())
+        tip = list(projection(weight))
         tip = vector(RDF, tip + [0] * (2 - len(tip)))
         if not tip:
             continue

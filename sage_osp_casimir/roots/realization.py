@@ -1,4 +1,4 @@
-"""What the ambient, root and weight spaces of osp(m|n) have in common."""
+"""What the ambient, root and weight spaces have in common."""
 
 from __future__ import annotations
 
@@ -29,7 +29,15 @@ from ..root_data.vectors import Root, shifted
 from ..support.call_site import warn
 from ..support.flags import read_flag
 from ..support.refusing import refuse
-from ..support.type_aliases import Number, Reduction, SageType, Space, Weight, WeightInput
+from ..support.type_aliases import (
+    BorelName,
+    Number,
+    Reduction,
+    SageType,
+    Space,
+    Weight,
+    WeightInput,
+)
 from . import refusals
 from .coroots import SuperCoroot
 from .weight_checks import check_finite_dimensional, check_reflects, check_root, coordinates_in
@@ -42,7 +50,7 @@ else:
     _Module = object
 
 
-@refuse(refusals.SPACE, refusals.SUBJECT)
+@refuse(refusals.SPACE, refusals.subject)
 class SuperRealization(_Module):
     """
     The methods shared by the ambient space, the root spaces and the weight spaces.
@@ -74,7 +82,7 @@ class SuperRealization(_Module):
         ring, algebra = self.base_ring()._latex_(), self.cartan_type()._latex_()
         return f"{symbol[self._accessor]}_{{{ring}}}({algebra})"
 
-    def _borel(self, sequence: str | None = None) -> RootData:
+    def _borel(self, sequence: BorelName | None = None) -> RootData:
         return self.cartan_type().borel(sequence)
 
     def _read(self, weight: WeightInput, symbolic: bool = False) -> Coordinates:
@@ -132,7 +140,7 @@ class SuperRealization(_Module):
             sage: OspCartanType(3, 2).root_system().weight_lattice().cartan_type()
             osp(3|2)
         """
-        refusals.refuse_crystals()
+        refusals.refuse_crystals(self)
         return self.root_system.cartan_type()
 
     def ambient_space(self) -> Space:
@@ -163,9 +171,9 @@ class SuperRealization(_Module):
             (2*Lambda[1], 2*Lambda[1])
         """
         weight = coordinates if isinstance(coordinates, dict) else dict(enumerate(coordinates))
-        rank = self._borel().l + self._borel().k
-        if max(weight, default=0) >= rank or (weight is not coordinates and len(weight) < rank):
-            raise ValueError(f"a weight of {self.cartan_type()} has {rank} coordinates")
+        size = len(self._borel().form)
+        if max(weight, default=0) >= size or (weight is not coordinates and len(weight) < size):
+            raise ValueError(f"a weight of {self.cartan_type()} has {size} coordinates")
         return self._from_root(weight)
 
     def coroot(self, root: Weight) -> Weight:
@@ -226,13 +234,13 @@ class SuperRealization(_Module):
         """
         return self._from_root(self._borel().simple_roots[self._node_position(i)])
 
-    def simple_roots(self, borel: str | None = None) -> AbstractFamily:
+    def simple_roots(self, borel: BorelName | None = None) -> AbstractFamily:
         """
         Return the family of simple roots.
 
         INPUT:
 
-        - ``borel`` -- an epsilon-delta sequence (default: the distinguished one)
+        - ``borel`` -- one of the type's ``borels()`` (default: the distinguished one)
 
         EXAMPLES::
 
@@ -310,7 +318,7 @@ class SuperRealization(_Module):
 
     def positive_even_roots(self) -> list[Weight]:
         """
-        Return the positive roots of so(m) x sp(n).
+        Return the positive roots of the even part.
 
         EXAMPLES::
 
@@ -523,9 +531,11 @@ class SuperRealization(_Module):
         weight = self.ambient_space()(highest_weight)
         check_finite_dimensional(weight)
         if not weight.is_typical():
+            ring = (
+                "OspCharacterRing" if self.cartan_type().type() == "osp" else "SuperCharacterRing"
+            )
             raise ValueError(
-                f"{weight} is atypical, where Kac's formula fails: "
-                "use OspCharacterRing(ct)(weight).degree()"
+                f"{weight} is atypical, where Kac's formula fails: use {ring}(ct)(weight).degree()"
             )
         return ZZ(self._borel().typical_dimension(self._read(weight)))
 

@@ -9,9 +9,12 @@ from __future__ import annotations
 
 import sys
 
+from sage.structure.element import Element, parent
+
+from ..root_data.names import read_algebra
 from ..support.call_site import module_of
 
-SUBJECT = "an orthosymplectic type"
+_OSP = "an orthosymplectic type"
 
 _DUAL = "isotropic roots have no canonical coroots, so there is no dual root system"
 _AFFINE = "it is defined for affine types only"
@@ -30,8 +33,6 @@ CARTAN_TYPE = {
     _DUAL: "dual",
     _NUMBERING: "relabel",
     _COXETER: "coxeter_diagram coxeter_matrix",
-    # The first thing that WeylCharacterRing asks of a type.
-    "Sage's WeylCharacterRing cannot work with it; use OspCharacterRing": "is_atomic",
 }
 
 ROOT_SYSTEM = {
@@ -79,14 +80,31 @@ CHARACTER_RING = {
 _CRYSTAL_MODULES = ("sage.combinat.crystals", "sage.combinat.rigged_configurations")
 
 
-def refuse_crystals() -> None:
+def subject(owner: object) -> str:
+    """What a refusal calls the algebra of a type, or of a space, ring, diagram or element."""
+    try:
+        name = read_algebra(parent(owner) if isinstance(owner, Element) else owner)
+    except (TypeError, AttributeError):
+        # A part of a diagram has no type.
+        return _OSP
+    return _OSP if name.family == "osp" else str(name)
+
+
+def for_weyl_character_ring(ring: str) -> dict[str, str]:
+    """Refuses the first thing that WeylCharacterRing asks of a type, and names our ring."""
+    return {f"Sage's WeylCharacterRing cannot work with it; use {ring}": "is_atomic"}
+
+
+def refuse_crystals(owner: object) -> None:
     """
     Raise if one of Sage's crystals called the method that calls this.
 
     Crystals need nothing of a type that is not right in itself, so no method can simply refuse.
     """
     if module_of(sys._getframe(2)).startswith(_CRYSTAL_MODULES):
+        what, ours = subject(owner), "SuperCharacterRing or QuantumSupergroup"
         raise ValueError(
-            "Sage's crystals have no meaning for an orthosymplectic type: they treat every node "
-            "as even; use OspCharacterRing or OspQuantumGroup, or the crystals of even_part()"
+            f"Sage's crystals have no meaning for {what}: they treat every node as even; use "
+            f"{'OspCharacterRing or OspQuantumGroup' if what == _OSP else ours}, "
+            "or the crystals of even_part()"
         )

@@ -1,4 +1,4 @@
-"""The root system of osp(m|n), which hands out its lattices and spaces."""
+"""The root system of a superalgebra, which hands out its lattices and spaces."""
 
 from __future__ import annotations
 
@@ -18,10 +18,10 @@ from .coroots import SuperCorootSpace
 from .spaces import SuperRootSpace, SuperWeightSpace
 
 
-@refuse(refusals.ROOT_SYSTEM, refusals.SUBJECT)
+@refuse(refusals.ROOT_SYSTEM, refusals.subject)
 class SuperRootSystem(RootSystem):
     """
-    The root system of osp(m|n).
+    The root system of osp(m|n), F(4), G(3) or D(2,1;a).
 
     EXAMPLES::
 
@@ -85,7 +85,8 @@ class SuperRootSystem(RootSystem):
         Return the lattice of weights with integer Kac-Dynkin labels.
 
         The label on a grey node need not be an integer for a finite-dimensional module, so the
-        highest weights of spin modules lie only in :meth:`weight_space`.
+        highest weights of spin modules lie only in :meth:`weight_space`. So do most roots of
+        D(2,1;a), if a is a fraction.
 
         EXAMPLES::
 

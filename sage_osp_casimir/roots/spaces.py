@@ -1,4 +1,4 @@
-"""The ambient space, the root spaces and the weight spaces of osp(m|n)."""
+"""The ambient space, the root spaces and the weight spaces of a superalgebra."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ from ..root_data.coordinates import (
 from ..root_data.vectors import Root, shifted
 from ..support.counted_iterator import Counted
 from ..support.flags import read_flag
-from ..support.type_aliases import Number, Space, Weight, WeightInput
+from ..support.type_aliases import BorelName, Number, Space, Weight, WeightInput
 from .coroots import SuperCorootSpace
 from .realization import SuperRealization
 from .weight import SuperWeight
@@ -55,7 +55,8 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
     The span of `\epsilon_1, \ldots, \epsilon_l, \delta_1, \ldots, \delta_k`.
 
     A flat sequence gives the epsilon coordinates, then the delta coordinates. The two parts can
-    also be given apart, as ``[[2, 1], [3]]`` or ``"(2,1|3)"``.
+    also be given apart, as ``[[2, 1], [3]]`` or ``"(2,1|3)"``. For G(3), as for Sage's G2, the
+    weights are the vectors whose three epsilon coordinates add up to 0.
 
     EXAMPLES::
 
@@ -134,7 +135,7 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
 
     def dimension(self) -> Integer:
         """
-        Return the number of coordinates.
+        Return the number of coordinates: the rank, or for G(3) one more.
 
         EXAMPLES::
 
@@ -142,7 +143,7 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
             sage: OspCartanType(5, 2).root_system().ambient_space().dimension()
             3
         """
-        return self.root_system.cartan_type().rank()
+        return ZZ(len(self.root_system.cartan_type().borel().form))
 
     def epsilon(self, i: int) -> Weight:
         r"""
@@ -177,7 +178,7 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
         self,
         epsilon: Sequence[Number] | None = None,
         delta: Sequence[Number] | None = None,
-        borel: str | None = None,
+        borel: BorelName | None = None,
     ) -> Weight:
         """
         Return a weight from its epsilon and delta coordinates.
@@ -186,7 +187,7 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
 
         - ``epsilon``, ``delta`` -- sequences of numbers (default: zeros)
         - ``borel`` -- if given, the coordinates are a highest weight for the Borel subalgebra
-          with this epsilon-delta sequence
+          of this name
 
         OUTPUT: the weight; with ``borel``, the distinguished highest weight of the same module
 
@@ -208,6 +209,7 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
                 values, length, what, read_ring_element if borel is None else read_number
             )
         if borel is not None:
+            ours.check_weight(coordinates)
             coordinates = self._borel(borel).convert(coordinates, ours)
         return self.from_coordinates(coordinates)
 
@@ -222,7 +224,7 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
             epsilon[1] + 2*delta[1]
         """
         what = f"Kac-Dynkin labels for {self.cartan_type()}"
-        labels = read_sequence(labels, self.dimension(), what, read_ring_element)
+        labels = read_sequence(labels, len(self.index_set()), what, read_ring_element)
         return self.from_coordinates(self._borel().with_labels(labels))
 
     def from_vector_notation(self, weight: WeightInput, style: str = "lattice") -> Weight:
@@ -242,7 +244,7 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
 
     def from_partition(self, partition: Iterable[int]) -> Weight:
         """
-        Return the highest weight of the traceless tensors with a given Young symmetry.
+        Return the highest weight of the traceless tensors of osp(m|n) with a Young symmetry.
 
         Rows are symmetrised and columns antisymmetrised in the graded sense, as for so(m) in
         Sage: the first n/2 columns give the delta coordinates, and the rows beyond them the
@@ -265,7 +267,7 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
 
     def from_even_part(self, weight: WeightInput) -> Weight:
         """
-        Return the weight of osp(m|n) that is the given weight of so(m) x sp(n).
+        Return the weight of the superalgebra that is the given weight of its even part.
 
         EXAMPLES::
 
@@ -289,7 +291,9 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
             1/2*epsilon[1] - 1/2*delta[1]
         """
         position = self._node_position(i)
-        return self.from_kac_dynkin_labels([int(j == position) for j in range(self.dimension())])
+        return self.from_kac_dynkin_labels(
+            [int(j == position) for j in range(len(self.index_set()))]
+        )
 
     def finite_dimensional_weights(self, bound: Number, spin: bool = True) -> Iterator[Weight]:
         """
@@ -315,7 +319,7 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
 
 class SuperRootSpace(SuperRealization, RootSpace):
     """
-    The free module on the simple roots of osp(m|n).
+    The free module on the simple roots.
 
     EXAMPLES::
 
@@ -338,7 +342,7 @@ class SuperRootSpace(SuperRealization, RootSpace):
 
 class SuperWeightSpace(SuperRealization, WeightSpace):
     """
-    The free module on the fundamental weights of osp(m|n).
+    The free module on the fundamental weights.
 
     EXAMPLES::
 

@@ -1,4 +1,4 @@
-"""What the elements of the ambient, root and weight spaces of osp(m|n) have in common."""
+"""What the elements of the ambient, root and weight spaces have in common."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ from ..root_data.vectors import Root
 from ..scalars.variable_names import names_in_use, read_substitution
 from ..support.flags import read_flag
 from ..support.refusing import refuse
-from ..support.type_aliases import Number, Reduction, Space, Weight, WeightInput
+from ..support.type_aliases import BorelName, Number, Reduction, Space, Weight, WeightInput
 from . import refusals
 from .weight_checks import check_reflects, check_root, coordinates_in, weight_coordinates
 
@@ -30,10 +30,10 @@ else:
     _Element = object
 
 
-@refuse(refusals.ELEMENT, refusals.SUBJECT)
+@refuse(refusals.ELEMENT, refusals.subject)
 class SuperWeight(_Element):
     r"""
-    The methods of a weight or root of osp(m|n), in any of its spaces.
+    The methods of a weight or root of a superalgebra, in any of its spaces.
 
     Highest weights refer to the distinguished Borel subalgebra.
 
@@ -61,7 +61,7 @@ class SuperWeight(_Element):
     def _as_root(self) -> Root:
         return self.to_ambient().monomial_coefficients(copy=False)
 
-    def _borel(self, sequence: str | None = None) -> RootData:
+    def _borel(self, sequence: BorelName | None = None) -> RootData:
         return self.parent().cartan_type().borel(sequence)
 
     def _as_highest_weight(self) -> Coordinates:
@@ -129,7 +129,7 @@ class SuperWeight(_Element):
 
     def to_even_part(self) -> Weight:
         """
-        Return this weight in Sage's ambient space of so(m) x sp(n).
+        Return this weight in Sage's ambient space of the even part.
 
         EXAMPLES::
 
@@ -168,7 +168,7 @@ class SuperWeight(_Element):
 
     def inner_product(self, other: Weight) -> RingElement:
         """
-        Return the graded form, in which an epsilon has norm 1 and a delta has norm -1.
+        Return the graded form. For osp(m|n), an epsilon has norm 1 and a delta has norm -1.
 
         INPUT:
 
@@ -279,8 +279,8 @@ class SuperWeight(_Element):
         r"""
         Return the coroot `2 \alpha / (\alpha, \alpha)` of this root.
 
-        For an isotropic root it is `-\alpha`, or `\alpha` if m = 2: the choice that gives Kac's
-        label on the grey node.
+        For an isotropic root it is the multiple that gives Kac's label on the grey node: for
+        osp(m|n) that is `-\alpha`, or `\alpha` if m = 2.
 
         EXAMPLES::
 
@@ -358,7 +358,7 @@ class SuperWeight(_Element):
 
     def has_same_central_character(self, other: WeightInput) -> bool:
         """
-        Return whether the centre of U(osp(m|n)) acts alike on the two highest weight modules.
+        Return whether the centre of the enveloping algebra acts alike on the two highest weights.
 
         EXAMPLES::
 
@@ -373,7 +373,7 @@ class SuperWeight(_Element):
         coordinates = weight_coordinates(self.parent().cartan_type(), other)
         return character(self._as_highest_weight()) == character(coordinates)
 
-    def to_borel(self, borel: str) -> Weight:
+    def to_borel(self, borel: BorelName) -> Weight:
         """
         Return the highest weight of the same simple module for another Borel subalgebra.
 
@@ -381,7 +381,7 @@ class SuperWeight(_Element):
 
         INPUT:
 
-        - ``borel`` -- an epsilon-delta sequence
+        - ``borel`` -- one of the type's ``borels()``
 
         EXAMPLES::
 
@@ -616,10 +616,11 @@ class SuperWeight(_Element):
 def even_space(space: Space) -> Space:
     """The ambient space of the even part, with its nodes numbered as in the Weyl group."""
     borel, even = space.cartan_type().borel(), space.cartan_type().even_part()
-    if borel.m == 2:
-        nodes = list(range(2, borel.k + 2))
-    else:
-        nodes = [*range(borel.k + 1, borel.k + borel.l + 1), *range(1, borel.k + 1)]
+    numbers = {frozenset(root.items()): i for i, root in zip(borel.nodes, borel.simple_roots)}
+    # The one even simple root that is not simple in the superalgebra takes the odd node's number.
+    odd = next((i for i, is_odd in zip(borel.nodes, borel.node_parities) if is_odd), None)
+    roots = even.root_system().ambient_space().simple_roots()
+    nodes = [numbers.get(frozenset(roots[i]), odd) for i in even.index_set()]
     if nodes != list(even.index_set()):
         even = even.relabel(dict(zip(even.index_set(), nodes)))
     return even.root_system().ambient_space(space.ambient_space().base_ring())

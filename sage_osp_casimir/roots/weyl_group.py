@@ -1,4 +1,4 @@
-"""The Weyl group of the even part of osp(m|n), as a Sage matrix group."""
+"""The Weyl group of the even part of a superalgebra, as a Sage matrix group."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from .weight import SuperWeight, even_space
 
 class SuperWeylGroupElement(WeylGroupElement):
     """
-    A signed permutation of the epsilons and of the deltas.
+    A matrix on the coordinates; except for G(3), it permutes them and changes signs.
 
     EXAMPLES::
 
@@ -57,10 +57,10 @@ class SuperWeylGroupElement(WeylGroupElement):
 
 class SuperWeylGroup(WeylGroup_gens):
     r"""
-    The Weyl group of so(m) x sp(n), acting on the weights of osp(m|n).
+    The Weyl group of the even part, acting on the weights of the superalgebra.
 
     Generator ``i`` is the reflection in the simple root at node ``i``. A grey node has no
-    reflection: its number goes to the reflection in `2 \delta_k`, and for m = 2 is unused.
+    reflection: its number goes to the reflection in `2 \delta_k`, and for osp(2|n) is unused.
 
     EXAMPLES::
 

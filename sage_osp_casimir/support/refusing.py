@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import NoReturn, TypeVar
+from typing import NoReturn, TypeVar, Union
 
 Class = TypeVar("Class", bound=type)
+# What the message calls the object, or a function that says so.
+Subject = Union[str, Callable[[object], str]]
 
 
-def refuse(reasons: dict[str, str], subject: str) -> Callable[[Class], Class]:
+def refuse(reasons: dict[str, str], subject: Subject) -> Callable[[Class], Class]:
     """A class decorator that replaces the listed methods by ones that explain their absence."""
 
     def decorate(cls: Class) -> Class:
@@ -20,9 +22,10 @@ def refuse(reasons: dict[str, str], subject: str) -> Callable[[Class], Class]:
     return decorate
 
 
-def _refusal(name: str, subject: str, reason: str) -> Callable[..., NoReturn]:
+def _refusal(name: str, subject: Subject, reason: str) -> Callable[..., NoReturn]:
     def method(self: object, *args: object, **kwargs: object) -> NoReturn:
-        raise ValueError(f"{name}() has no meaning for {subject}: {reason}")
+        what = subject if isinstance(subject, str) else subject(self)
+        raise ValueError(f"{name}() has no meaning for {what}: {reason}")
 
     method.__name__ = name
     method.__doc__ = f"Raise ``ValueError``: {reason}."

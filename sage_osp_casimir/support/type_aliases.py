@@ -15,6 +15,7 @@ from sage.structure.parent import Parent as QuantumGroup
 
 __all__ = [
     "AlgebraInput",
+    "BorelName",
     "Character",
     "ExplicitModule",
     "Number",
@@ -36,5 +37,7 @@ Number = Union[int, Rational]
 WeightInput = Union[Weight, Sequence[Number], Sequence[Sequence[Number]], str]
 # A Cartan type, or its name as a string or a list.
 AlgebraInput = Union[SageType, str, Sequence[object]]
+# An epsilon-delta sequence for osp, and a path of odd reflections for an exceptional algebra.
+BorelName = Union[str, Sequence[int]]
 # What ``__reduce__`` returns: a public constructor and its arguments.
 Reduction = tuple[Callable[..., object], tuple[object, ...]]
