@@ -1,7 +1,7 @@
 import pytest
 from sage.all import QQ, ZZ, LaurentPolynomialRing
 
-from sage_osp_casimir import OspCartanType
+from sage_osp_casimir import OspCartanType, OspCharacterRing
 
 HALF = QQ((1, 2))
 q = LaurentPolynomialRing(ZZ, "q").gen()
@@ -24,3 +24,12 @@ def random_weight(rng, rank, denominator=1, size=3):
     return [
         QQ(rng.randint(-size * denominator, size * denominator)) / denominator for _ in range(rank)
     ]
+
+
+def ring(m, n):
+    return OspCharacterRing(OspCartanType(m, n))
+
+
+def simples(R, bound, largest):
+    characters = map(R, R.space().finite_dimensional_weights(bound))
+    return [x for x in characters if x.degree() <= largest]

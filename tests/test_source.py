@@ -29,6 +29,7 @@ LAYERS = [
     "description",
     "linear",
     "pbw",
+    "branching",
     "characters",
     "eigenvalues",
     "eigenvalues/vector",

@@ -10,13 +10,13 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
+from ..branching.decomposition import decomposer_of
+from ..branching.osp_rule import Terms, double
 from ..description import describe
 from ..root_data.coordinates import Coordinates
 from ..root_data.names import read_algebra
 from ..roots.weight_checks import check_finite_dimensional
 from ..support.type_aliases import Character
-from .branching import Terms, double
-from .decomposition import decomposer_of
 
 
 def from_components(ring: Parent, components: Terms) -> Character:

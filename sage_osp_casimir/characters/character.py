@@ -15,6 +15,11 @@ from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
+from ..branching.decomposition import Decomposer, decomposer_of, halve, is_odd
+from ..branching.factors import check_terms
+from ..branching.graded_powers import graded_power, power_sum
+from ..branching.interlacing import restricted
+from ..branching.osp_rule import Terms
 from ..root_data.coordinates import read_natural
 from ..root_data.highest_weights import central_character
 from ..root_data.osp_borel import delta_first_sequence
@@ -25,12 +30,7 @@ from ..support.call_site import warn
 from ..support.converting_dicts import WeightDict
 from ..support.progress import serves_requests
 from ..support.type_aliases import Reduction, SageType, Weight
-from .branching import Terms
 from .by_components import from_components, least_number_of_weights, simples_of
-from .decomposition import Decomposer, decomposer_of, halve, is_odd
-from .even_part import check_terms
-from .graded_powers import graded_power, power_sum
-from .interlacing import restricted
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.branching_rules import BranchingRule

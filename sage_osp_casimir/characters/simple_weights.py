@@ -10,6 +10,8 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.sets.primes import Primes
 
+from ..branching.decomposition import decomposer_of, halve
+from ..branching.factors import check_terms
 from ..description.superalgebra import Superalgebra
 from ..linear.construction import Field, construct
 from ..root_data.coordinates import Coordinates, read_number
@@ -17,8 +19,6 @@ from ..root_data.vectors import shifted, sparse
 from ..roots.cartan_type import OspCartanType
 from ..support.size_limits import check_limit, limits
 from ..symbols.form import Form, symbols_of, value_of
-from .decomposition import decomposer_of, halve
-from .even_part import check_terms
 
 Weights = dict[Coordinates, int]
 

@@ -7,8 +7,8 @@ from itertools import product
 from math import prod
 
 from ..support.progress import tracked
-from .branching import Terms, nonzero
-from .even_part import check_terms
+from .factors import check_terms
+from .osp_rule import Terms, nonzero
 
 
 def restricted(m: int, components: Terms) -> Terms:

@@ -14,8 +14,8 @@ from itertools import combinations, permutations, product
 import numpy
 
 from ..support.progress import Progress
-from .branching import Terms
-from .even_part import Doubled, Factor, check_terms
+from .factors import Doubled, Factor, check_terms
+from .osp_rule import Terms
 
 
 def fits(factors: tuple[Factor, Factor], components: Terms, dominant: Terms) -> bool:

@@ -13,8 +13,8 @@ from ..root_data.coordinates import Coordinates
 from ..support.progress import Progress, tracked
 from ..support.type_aliases import Number
 from . import products
-from .branching import Terms, double, even_components, even_factors, nonzero
-from .even_part import Doubled, Factor, check_terms, straighten, subtract
+from .factors import Doubled, Factor, check_terms, straighten, subtract
+from .osp_rule import Terms, double, even_components, even_factors, nonzero
 
 # Up to this many weights, plain loops are quicker than arrays.
 _FEW_WEIGHTS = 200

@@ -12,7 +12,7 @@ from ..root_data.osp_borel import OspBorel, distinguished_sequence
 from ..scalars import packing
 from ..support.progress import Progress
 from ..support.type_aliases import Number
-from .even_part import Doubled, Factor, check_terms, straighten, subtract
+from .factors import Doubled, Factor, check_terms, straighten, subtract
 from .weight_diagrams import euler_coefficients
 
 # (epsilon part, delta part) -> multiplicity

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from .branching import Terms
 from .decomposition import Decomposer, is_odd
+from .osp_rule import Terms
 
 
 def power_sum(weights: Terms, degree: int, commuting_parity: int = 0) -> Terms:

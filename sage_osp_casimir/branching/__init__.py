@@ -1,0 +1,1 @@
+"""Characters as plain data: each is held as its restriction to the even part."""
