@@ -1,148 +1,179 @@
-"""
-Weyl's theory for one factor, so(m) or sp(n), of the even part.
-
-Coordinates here are doubled, so that they are Python integers. Sage's ``WeylCharacterRing`` works
-on weight objects, and is too slow for the inner loops.
-"""
+"""Weyl's theory for the factor of the even part that acts on the epsilons, or on the deltas."""
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
-from functools import lru_cache
-from itertools import product
-from math import factorial, prod
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from math import prod
 
-from ..root_data.highest_weights import weyl_product
-from ..support.size_limits import check_limit
+from sage.rings.integer_ring import ZZ
+
 from ..support.type_aliases import Number
+from .terms import Doubled, check_terms
 
-Doubled = tuple[Number, ...]
-# The nonzero coordinates, each after its position.
-Root = tuple[tuple[int, int], ...]
-
-
-def check_terms(count: int) -> None:
-    """Refuse a character computation that has grown too large."""
-    check_limit("max_terms", count, "this character needs at least {} terms")
+# The nonzero coordinates of a root, doubled, each after its position.
+Entries = tuple[tuple[int, int], ...]
 
 
-def subtract(left: Doubled, right: Doubled) -> Doubled:
-    """The difference of two vectors."""
-    return tuple(a - b for a, b in zip(left, right))
+def _dot(root: Entries, vector: Doubled) -> Number:
+    return sum(value * vector[i] for i, value in root)
 
 
-def straighten(shape: str, vector: Doubled) -> tuple[Doubled, int]:
-    """
-    The dominant vector in the Weyl orbit, and the determinant of the element that takes it there.
-
-    The determinant is given as 0 if a reflection fixes the vector, since its alternating sum is
-    then 0.
-    """
-    sizes = [abs(value) for value in vector]
-    negatives = sum(value < 0 for value in vector)
-    ordered = sorted(sizes, reverse=True)
-    swaps = 0
-    if ordered != sizes:
-        swaps = sum(a < b for i, a in enumerate(sizes) for b in sizes[i + 1 :])
-    on_wall = len(set(sizes)) < len(sizes)
-    if shape != "D":
-        swaps += negatives
-        on_wall = on_wall or 0 in sizes
-    elif negatives % 2:
-        ordered[-1] = -ordered[-1]
-    return tuple(ordered), 0 if on_wall else -1 if swaps % 2 else 1
-
-
-class Factor(NamedTuple):
-    """A Lie algebra of type B, C or D and any rank, so(2) and rank 0 included."""
-
-    shape: str
-    rank: int
-
-    def rho(self) -> Doubled:
-        """Half the sum of the positive roots."""
-        last = {"B": 1, "C": 2, "D": 0}[self.shape]
-        return tuple(last + 2 * i for i in reversed(range(self.rank)))
-
-    def dimension(self, weight: Doubled) -> int:
-        """Weyl's dimension formula."""
-        rho, has_axis_roots = self.rho(), self.shape != "D"
-        shifted = [a + b for a, b in zip(weight, rho)]
-        return weyl_product(shifted, has_axis_roots) // weyl_product(rho, has_axis_roots)
-
-    def weights(self, weight: Doubled) -> dict[Doubled, int]:
-        """All weights of a simple module, with their multiplicities."""
-        result: dict[Doubled, int] = {}
-        for dominant, multiplicity in _freudenthal(self, weight).items():
-            for image in self.orbit(dominant):
-                result[image] = multiplicity
-                if len(result) % 1024 == 0:
-                    check_terms(len(result))
-        return result
-
-    def dominant_weights(self, weight: Doubled) -> dict[Doubled, int]:
-        """The multiplicities of the dominant weights of a simple module."""
-        return _freudenthal(self, weight)
-
-    def orbit_size(self, dominant: Doubled) -> int:
-        """The number of weights in an orbit."""
-        signs = sum(map(bool, dominant)) - (
-            self.shape == "D" and len(dominant) > 0 and all(dominant)
-        )
-        return (
-            factorial(self.rank) // prod(map(factorial, Counter(map(abs, dominant)).values()))
-            << signs
-        )
-
-    def positive_roots(self) -> Iterator[Root]:
-        for i in range(self.rank):
-            for j, sign in product(range(i + 1, self.rank), (-2, 2)):
-                yield (i, 2), (j, sign)
-            if self.shape != "D":
-                yield ((i, 2 if self.shape == "B" else 4),)
-
-    def orbit(self, dominant: Doubled) -> Iterator[Doubled]:
-        """The Weyl orbit."""
-        keeps_sign = self.shape == "D" and 0 not in dominant
-        for sizes in _arrangements([abs(value) for value in dominant]):
-            for image in product(*((size, -size) if size else (0,) for size in sizes)):
-                if not keeps_sign or sum(v < 0 for v in image + dominant) % 2 == 0:
-                    yield image
-
-
-def _arrangements(values: list[Number]) -> Iterator[Doubled]:
-    if not values:
-        yield ()
-    for first in set(values):
-        rest = list(values)
-        rest.remove(first)
-        yield from ((first, *tail) for tail in _arrangements(rest))
-
-
-def _add(weight: Doubled, root: Root, times: int) -> Doubled:
+def _add(weight: Doubled, root: Entries, times: Number) -> Doubled:
     values = list(weight)
     for i, value in root:
         values[i] += times * value
     return tuple(values)
 
 
+def _label(root: Entries, vector: Doubled) -> int | None:
+    """2 (vector, root) / (root, root), if that is an integer."""
+    twice, norm = 2 * _dot(root, vector), sum(value * value for _, value in root)
+    if twice not in ZZ:
+        return None
+    label, rest = divmod(int(twice), norm)
+    return None if rest else label
+
+
+class Factor:
+    """
+    A reductive Lie algebra on ``rank`` coordinates, in which the dot product is an invariant form.
+
+    Its positive roots determine the rest. The classical factors have closed forms for most of it.
+    """
+
+    rank: int
+
+    def positive_roots(self) -> Iterator[Entries]:
+        raise NotImplementedError
+
+    @cached_property
+    def rho(self) -> Doubled:
+        """Half the sum of the positive roots."""
+        total: Doubled = (0,) * self.rank
+        for root in self.positive_roots():
+            total = _add(total, root, 1)
+        return tuple(value // 2 for value in total)
+
+    @cached_property
+    def simple_roots(self) -> list[Entries]:
+        """The positive roots on which rho has the label 1."""
+        return [root for root in self.positive_roots() if _label(root, self.rho) == 1]
+
+    def reflections(self, vector: Doubled) -> list[tuple[int, Doubled]] | None:
+        """The label at each simple root and the reflection in it, if the vector is a weight."""
+        found = []
+        for root in self.simple_roots:
+            if (label := _label(root, vector)) is None:
+                return None
+            found.append((label, _add(vector, root, -label) if label else vector))
+        return found
+
+    @cached_property
+    def _mirrors(self) -> list[tuple[Entries, int]]:
+        """The simple roots, with half their norms."""
+        return [(root, sum(value * value for _, value in root) // 2) for root in self.simple_roots]
+
+    def straighten(self, vector: Doubled) -> tuple[Doubled, int]:
+        """
+        The dominant weight in an orbit, and the determinant of the element that takes it there.
+
+        The determinant is given as 0 if a reflection fixes the weight, since its alternating sum is
+        then 0.
+        """
+        sign, is_moving = 1, True
+        while is_moving:
+            is_moving = False
+            for root, half_norm in self._mirrors:
+                if (value := _dot(root, vector)) < 0:
+                    vector = _add(vector, root, -int(value) // half_norm)
+                    sign, is_moving = -sign, True
+                elif not value:
+                    sign = 0
+        return vector, sign
+
+    def dominant(self, vector: Doubled) -> Doubled:
+        """The first result of :meth:`straighten`."""
+        return self.straighten(vector)[0]
+
+    def orbit(self, dominant: Doubled) -> Iterator[Doubled]:
+        """The Weyl orbit."""
+        layer = {dominant}
+        while layer:
+            yield from layer
+            layer = {
+                _add(weight, root, -int(value) // half_norm)
+                for weight in layer
+                for root, half_norm in self._mirrors
+                if (value := _dot(root, weight)) > 0
+            }
+
+    def orbit_size(self, dominant: Doubled) -> int:
+        """The number of weights in an orbit, by Macdonald's product over heights of coroots."""
+        heights = [_label(a, self.rho) or 0 for a in self.positive_roots() if _dot(a, dominant)]
+        return prod(height + 1 for height in heights) // prod(heights)
+
+    def dimension(self, highest: Doubled) -> int:
+        """Weyl's dimension formula."""
+        pairs = [(_dot(a, self.rho), x) for a in self.positive_roots() if (x := _dot(a, highest))]
+        return int(prod(r + x for r, x in pairs)) // prod(r for r, _ in pairs)
+
+    def dual(self, highest: Doubled) -> Doubled:
+        """The highest weight of the dual module."""
+        return self.dominant(tuple(-value for value in highest))
+
+    def form_sign(self, highest: Doubled) -> int:
+        """1 if a self-dual module is orthogonal and -1 if it is symplectic."""
+        return -1 if sum(_label(root, highest) or 0 for root in self.positive_roots()) % 2 else 1
+
+    def alike(self, weight: Doubled, roots: list[Entries]) -> Iterable[list[Entries]]:
+        """The roots, in classes that the stabiliser of a dominant weight permutes transitively."""
+        return ([root] for root in roots)
+
+    def dominant_weights(self, highest: Doubled) -> dict[Doubled, int]:
+        """The multiplicities of the dominant weights of a simple module."""
+        return _freudenthal(self, highest)
+
+    def weights(self, highest: Doubled) -> dict[Doubled, int]:
+        """All weights of a simple module, with their multiplicities."""
+        result: dict[Doubled, int] = {}
+        for dominant, multiplicity in self.dominant_weights(highest).items():
+            for image in self.orbit(dominant):
+                result[image] = multiplicity
+                if len(result) % 1024 == 0:
+                    check_terms(len(result))
+        return result
+
+
+@dataclass(frozen=True)
+class ListedFactor(Factor):
+    """One that is given by the list of its positive roots."""
+
+    rank: int
+    roots: tuple[Entries, ...]
+
+    def positive_roots(self) -> Iterator[Entries]:
+        return iter(self.roots)
+
+
 @lru_cache(maxsize=4096)
 def _freudenthal(factor: Factor, highest: Doubled) -> dict[Doubled, int]:
     """The multiplicities of the dominant weights."""
-    roots, rho = list(factor.positive_roots()), factor.rho()
-    if factor.rank == 1 and roots:
-        check_terms(2 * highest[0] // roots[0][0][1])
-        return {(value,): 1 for value in range(highest[0], -1, -roots[0][0][1])}
+    roots, rho, to_dominant = list(factor.positive_roots()), factor.rho, factor.dominant
+    if len(roots) == 1:
+        length = _label(roots[0], highest) or 0
+        check_terms(length)
+        return {_add(highest, roots[0], -steps): 1 for steps in range(length // 2 + 1)}
     # Every dominant weight below a dominant one is reached through dominant ones, root by root.
     dominant, seen = [highest], {highest}
     for weight in dominant:
         for root in roots:
-            lower = _add(weight, root, -1)
-            if lower not in seen and _dominant(factor.shape, lower) == lower:
-                seen.add(lower)
-                dominant.append(lower)
+            if _dot(root, weight) > 0:
+                lower = _add(weight, root, -1)
+                if lower not in seen and to_dominant(lower) == lower:
+                    seen.add(lower)
+                    dominant.append(lower)
         check_terms(len(dominant))
 
     def norm(weight: Doubled) -> Number:
@@ -151,23 +182,11 @@ def _freudenthal(factor: Factor, highest: Doubled) -> dict[Doubled, int]:
     # A string through a dominant weight gives the same sum for roots that its stabiliser permutes.
     multiplicities = {highest: 1}
     for weight in sorted(dominant[1:], key=norm, reverse=True):
-        alike: dict[tuple[object, ...], list[Root]] = defaultdict(list)
-        for root in roots:
-            entries = ((weight[i], value if weight[i] else abs(value)) for i, value in root)
-            alike[(*sorted(entries), root[-1][1] if factor.shape == "D" else 0)].append(root)
         total = 0
-        for root, *others in alike.values():
+        for root, *others in factor.alike(weight, roots):
             higher = _add(weight, root, 1)
-            while count := multiplicities.get(_dominant(factor.shape, higher)):
-                total += (len(others) + 1) * count * sum(value * higher[i] for i, value in root)
+            while count := multiplicities.get(to_dominant(higher)):
+                total += (len(others) + 1) * count * _dot(root, higher)
                 higher = _add(higher, root, 1)
-        multiplicities[weight] = 2 * total // (norm(highest) - norm(weight))
+        multiplicities[weight] = int(2 * total) // int(norm(highest) - norm(weight))
     return multiplicities
-
-
-def _dominant(shape: str, vector: Doubled) -> Doubled:
-    """The first result of :func:`straighten`, more quickly."""
-    sizes = sorted(map(abs, vector), reverse=True)
-    if shape == "D" and prod(vector) < 0:
-        sizes[-1] = -sizes[-1]
-    return tuple(sizes)

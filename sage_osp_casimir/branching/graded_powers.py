@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from .decomposition import Decomposer, is_odd
-from .osp_rule import Terms
+from .decomposition import is_odd
+from .even_part import EvenPart
+from .terms import Terms
 
 
 def power_sum(weights: Terms, degree: int, commuting_parity: int = 0) -> Terms:
@@ -23,18 +24,18 @@ def power_sum(weights: Terms, degree: int, commuting_parity: int = 0) -> Terms:
     }
 
 
-def graded_power(decomposer: Decomposer, weights: Terms, k: int, commuting_parity: int) -> Terms:
+def graded_power(even: EvenPart, weights: Terms, k: int, commuting_parity: int) -> Terms:
     """
     The even components of the k-th power in which the vectors of one parity commute.
 
     The powers h_k satisfy Newton's identity k h_k = sum of p_r h_(k - r), over r from 1 to k.
     """
-    powers, sums = [decomposer.trivial], []
+    powers, sums = [even.trivial], []
     for degree in range(1, k + 1):
         sums.append(power_sum(weights, degree, commuting_parity))
         total: Terms = defaultdict(int)
         for power, factor in zip(reversed(powers), sums):
-            for key, count in decomposer.multiply(power, factor).items():
+            for key, count in even.multiply(power, factor).items():
                 total[key] += count
         powers.append({key: count // degree for key, count in total.items() if count})
     return powers[-1]

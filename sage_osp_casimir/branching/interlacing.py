@@ -7,8 +7,7 @@ from itertools import product
 from math import prod
 
 from ..support.progress import tracked
-from .factors import check_terms
-from .osp_rule import Terms, nonzero
+from .terms import Terms, check_terms, nonzero
 
 
 def restricted(m: int, components: Terms) -> Terms:

@@ -3,55 +3,77 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..root_data.coordinates import Coordinates, read_number
-from ..root_data.osp_borel import OspBorel, distinguished_sequence
+from ..description.superalgebra import Superalgebra
+from ..root_data.coordinates import Coordinates
+from ..root_data.osp_borel import OspBorel, delta_first_sequence, distinguished_sequence
 from ..scalars import packing
 from ..support.progress import Progress
 from ..support.type_aliases import Number
-from .factors import Doubled, Factor, check_terms, straighten, subtract
+from .classical_factors import SignedFactor, straighten_signed
+from .decomposition import Decomposer
+from .even_part import EvenPart
+from .terms import Doubled, Simples, Terms, check_terms, double, nonzero, subtract
 from .weight_diagrams import euler_coefficients
 
-# (epsilon part, delta part) -> multiplicity
-Terms = dict[tuple[Doubled, Doubled], int]
 # How many consecutive powers share a packed polynomial.
 _RUN = 16
 
 
-def nonzero(terms: Terms) -> Terms:
-    """The terms that have not cancelled."""
-    return {key: count for key, count in terms.items() if count}
+class OspDecomposer(Decomposer):
+    """osp(m|n), by the Euler characteristics of ``docs/characters.rst``."""
+
+    def __init__(self, algebra: Superalgebra, m: int, n: int) -> None:
+        super().__init__(algebra, EvenPart(*even_factors(m, n)))
+        self._m, self._n, self.graded_side = m, n, int(m != 2)
+
+    def _expand(self, simples: list[tuple[Coordinates, int]]) -> Terms:
+        if not self._m or not self._n:
+            return super()._expand(simples)
+        return _even_components(self._m, self._n, simples)
+
+    def dual(self, weight: Coordinates) -> Coordinates:
+        m, n = self._m, self._n
+        if m % 4 != 2:
+            return weight
+        # Here -1 is not in the Weyl group. It differs from an element of it by the sign of the
+        # last epsilon, which preserves the delta-first Borel.
+        ours, other = (
+            OspBorel(m, n, f(m, n)) for f in (distinguished_sequence, delta_first_sequence)
+        )
+        mirrored = list(ours.convert(weight, other))
+        mirrored[ours.l - 1] *= -1
+        return other.convert(tuple(mirrored), ours)
+
+    def _rank_in_listing(self, weight: Coordinates) -> tuple[Number, ...]:
+        # In the order of the Borel.
+        start = self.algebra.l * self.graded_side
+        return weight[start:] + weight[:start]
 
 
-def even_factors(m: int, n: int) -> tuple[Factor, Factor]:
+def even_factors(m: int, n: int) -> tuple[SignedFactor, SignedFactor]:
     """so(m) and sp(n)."""
-    return Factor("B" if m % 2 else "D", m // 2), Factor("C", n // 2)
+    return SignedFactor("B" if m % 2 else "D", m // 2), SignedFactor("C", n // 2)
 
 
-def double(weight: Coordinates) -> Doubled:
-    """Twice the coordinates."""
-    return tuple(read_number(2 * value) for value in weight)
-
-
-def even_components(m: int, n: int, simples: Iterable[tuple[Coordinates, int]]) -> Terms:
+def _even_components(m: int, n: int, simples: Simples) -> Terms:
     """The so(m) x sp(n) components of a sum of simple modules, which are expanded together."""
     orthogonal, symplectic = even_factors(m, n)
     by_tail: dict[tuple[int, int], Terms] = defaultdict(lambda: defaultdict(int))
     for weight, multiplicity in simples:
         for ranks, heads in _euler_terms(m, n, weight).items():
             for key, count in heads.items():
-                by_tail[ranks][key] += int(multiplicity) * count
+                by_tail[ranks][key] += multiplicity * count
     total: Terms = defaultdict(int)
     for (tail_l, tail_k), heads in by_tail.items():
         # On the tail t, Lambda + rho + rho_1(t) is the rho of the even part of t.
-        tails = orthogonal._replace(rank=tail_l).rho(), Factor("C", tail_k).rho()
+        tails = SignedFactor(orthogonal.shape, tail_l).rho, SignedFactor("C", tail_k).rho
         terms = {(a + tails[0], b + tails[1]): count for (a, b), count in heads.items()}
         for key, count in _expand(terms, orthogonal, n // 2, tail_l, tail_k).items():
             total[key] += count
-    rho = orthogonal.rho(), symplectic.rho()
+    rho = orthogonal.rho, symplectic.rho
     return {
         (subtract(epsilon, rho[0]), subtract(delta, rho[1])): count
         for (epsilon, delta), count in total.items()
@@ -137,7 +159,7 @@ def _euler_terms(m: int, n: int, weight: Coordinates) -> dict[tuple[int, int], T
     return terms
 
 
-def _expand(terms: Terms, orthogonal: Factor, k: int, tail_l: int, tail_k: int) -> Terms:
+def _expand(terms: Terms, orthogonal: SignedFactor, k: int, tail_l: int, tail_k: int) -> Terms:
     """
     Multiply by e^(a/2) + e^(-a/2) for each positive odd root a off the tail, and antisymmetrise.
 
@@ -201,5 +223,5 @@ def _times_odd_roots(
 @lru_cache(maxsize=2**16)
 def _moved(shape: str, vector: Doubled, i: int, step: int) -> tuple[Doubled, int]:
     """The vector with a step added to coordinate i, straightened from there on; and the sign."""
-    rest, sign = straighten(shape, (vector[i] + step, *vector[i + 1 :]))
+    rest, sign = straighten_signed(shape, (vector[i] + step, *vector[i + 1 :]))
     return vector[:i] + rest, sign

@@ -14,13 +14,16 @@ from itertools import combinations, permutations, product
 import numpy
 
 from ..support.progress import Progress
-from .factors import Doubled, Factor, check_terms
-from .osp_rule import Terms
+from .classical_factors import SignedFactor
+from .factors import Factor
+from .terms import Doubled, Terms, check_terms
 
 
 def fits(factors: tuple[Factor, Factor], components: Terms, dominant: Terms) -> bool:
-    """Whether the coordinates are integers, and so small that a weight fits in one word."""
+    """Whether the factors are of these types, and a weight is of integers that fit in one word."""
     for side, factor in enumerate(factors):
+        if not isinstance(factor, SignedFactor):
+            return False
         parts = [
             {value for key in terms for value in key[side]} for terms in (components, dominant)
         ]
@@ -78,6 +81,7 @@ class _Orbits:
     """The orbits of some dominant weights of one factor, as the columns of an array."""
 
     def __init__(self, factor: Factor, tops: list[Doubled]) -> None:
+        assert isinstance(factor, SignedFactor)
         self._factor, self.tops = factor, {top: n for n, top in enumerate(tops)}
         check_terms(sum(map(factor.orbit_size, tops)))
         orbits = [self._orbit(top) for top in tops]
@@ -101,7 +105,7 @@ class _Orbits:
 
     def added_to(self, highest: Doubled) -> tuple[list[Doubled], numpy.ndarray]:
         """The highest weights that occur, and how often each orbit, by column, gives each."""
-        shape, rho = self._factor.shape, self._factor.rho()
+        shape, rho = self._factor.shape, self._factor.rho
         shifted = [row + (a + b) for row, a, b in zip(self._weights, highest, rho)]
         negatives = sum((row < 0 for row in shifted), numpy.zeros(self.size, numpy.int8)) % 2 == 1
         is_negated = numpy.zeros(self.size, bool) if shape == "D" else negatives.copy()

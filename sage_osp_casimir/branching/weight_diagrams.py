@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 
-from .factors import check_terms
+from .terms import check_terms
 
 Crosses = tuple[int, ...]
 

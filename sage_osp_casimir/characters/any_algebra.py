@@ -8,6 +8,7 @@ from itertools import chain
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement, parent
 
+from ..branching.decomposition import NoCharacter
 from ..description.general_weights import read_general_weight
 from ..description.superalgebra import Superalgebra
 from ..root_data.coordinates import have_same_weights
@@ -16,7 +17,7 @@ from ..symbols.form import are_numerals, symbols_of
 from .by_components import from_weights
 from .character_ring import OspCharacterRing
 from .plain_ring import PlainCharacterRing, generic_factors
-from .simple_weights import NoCharacter, Weights
+from .simple_weights import Weights
 
 
 def character_of(algebra: Superalgebra, weights: Weights) -> RingElement:

@@ -10,8 +10,9 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
-from ..branching.decomposition import decomposer_of
-from ..branching.osp_rule import Terms, double
+from ..branching.decomposition import NoCharacter
+from ..branching.families import decomposer_of
+from ..branching.terms import Terms
 from ..description import describe
 from ..root_data.coordinates import Coordinates
 from ..root_data.names import read_algebra
@@ -21,7 +22,7 @@ from ..support.type_aliases import Character
 
 def from_components(ring: Parent, components: Terms) -> Character:
     """The element of a character ring that has the given even components."""
-    simples = decomposer_of(*ring.cartan_type().borel().sizes).simples(components)
+    simples = decomposer_of(describe(read_algebra(ring))).simples(components)
     space, rational = ring.space(), cache(QQ)
     weights = ({i: rational(x) for i, x in enumerate(weight) if x} for weight in simples)
     keys = (space._from_dict(weight, remove_zeros=False) for weight in weights)
@@ -32,18 +33,11 @@ def from_weights(
     ring: Parent, multiplicities: Iterable[tuple[Coordinates, int]]
 ) -> Character | None:
     """The element of a character ring that has the given weights, if there is one."""
-    m, n = ring.cartan_type().borel().sizes
-    weights: Terms = {}
-    for weight, count in multiplicities:
-        if count:
-            doubled = double(weight)
-            key = doubled[: m // 2], doubled[m // 2 :]
-            weights[key] = weights.get(key, 0) + int(ZZ(count))
-    with suppress(ArithmeticError):
-        decomposer = decomposer_of(m, n)
-        components = decomposer.components_of_weights(weights)
-        if decomposer.weights(components) == weights:
-            return from_components(ring, components)
+    decomposer = decomposer_of(describe(read_algebra(ring)))
+    with suppress(NoCharacter):
+        return from_components(
+            ring, decomposer.components_of((w, ZZ(c)) for w, c in multiplicities)
+        )
     return None
 
 

@@ -15,14 +15,15 @@ from sage.structure.parent import Parent
 from sage.typeset.ascii_art import AsciiArt, ascii_art
 from sage.typeset.unicode_art import UnicodeArt, unicode_art
 
-from ..branching.decomposition import Decomposer, decomposer_of, halve, is_odd
-from ..branching.factors import check_terms
+from ..branching.decomposition import Decomposer, is_odd
+from ..branching.families import decomposer_of
 from ..branching.graded_powers import graded_power, power_sum
 from ..branching.interlacing import restricted
-from ..branching.osp_rule import Terms
+from ..branching.terms import Terms, check_terms, halve
+from ..description import describe
 from ..root_data.coordinates import read_natural
 from ..root_data.highest_weights import central_character
-from ..root_data.osp_borel import delta_first_sequence
+from ..root_data.names import read_algebra
 from ..roots.weight import SuperWeight
 from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
@@ -72,21 +73,21 @@ class OspCharacter(CombinatorialFreeModule.Element):
         return self.cartan_type().borel().sizes
 
     def _decomposer(self) -> Decomposer:
-        return decomposer_of(*self._sizes())
+        return decomposer_of(describe(read_algebra(self)))
 
     def _components(self) -> Terms:
         return self._decomposer().components(simples_of(self))
 
     def _weights(self) -> Terms:
         check_terms(least_number_of_weights(self))
-        return self._decomposer().weights(self._components())
+        return self._decomposer().even.weights(self._components())
 
     def _mul_(self, other: OspCharacter) -> OspCharacter:
         decomposer = self._decomposer()
         check_terms(min(map(least_number_of_weights, (self, other))))
         factors = (decomposer.components(simples_of(x)) for x in (self, other))
-        small, large = sorted(factors, key=decomposer.size)
-        return from_components(self.parent(), decomposer.product(large, small))
+        small, large = sorted(factors, key=decomposer.even.size)
+        return from_components(self.parent(), decomposer.even.product(large, small))
 
     def __pow__(self, exponent: int) -> OspCharacter:
         if exponent not in ZZ:
@@ -99,7 +100,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         # One factor at a time: squaring would list the weights of a large power.
         check_terms(max(least_number_of_weights(self), exponent))
         components = self._components()
-        power = self._decomposer().product(components, components, int(exponent) - 1)
+        power = self._decomposer().even.product(components, components, int(exponent) - 1)
         return from_components(self.parent(), power)
 
     def _dimension(self, odd_sign: int) -> Integer:
@@ -301,20 +302,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: OspCharacterRing("osp(2|2)")(3, 0).dual()
             V(-1|0)
         """
+        dual = self._decomposer().dual
         space = self.parent().space()
-        m, n = self._sizes()
-        if m % 4 != 2:
-            return self
-        # Here -1 is not in the Weyl group. It differs from an element of it by the sign of the
-        # last epsilon, which preserves the delta-first Borel.
-        borel = delta_first_sequence(m, n)
-
-        def mirror(weight: Weight) -> Weight:
-            image = weight.to_borel(borel)
-            *epsilon, last = image.epsilon_coordinates()
-            return space.weight([*epsilon, -last], image.delta_coordinates(), borel)
-
-        return self.parent().sum_of_terms((mirror(weight), c) for weight, c in self)
+        return self.parent().sum_of_terms((space(dual(w)), c) for w, c in simples_of(self))
 
     def inner_product(self, other: OspCharacter) -> Integer:
         """
@@ -397,7 +387,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
     def _power(self, k: int, commuting_parity: int) -> OspCharacter:
         k = read_natural(k, "the power")
         check_terms(k * k)
-        components = graded_power(self._decomposer(), self._weights(), k, commuting_parity)
+        components = graded_power(self._decomposer().even, self._weights(), k, commuting_parity)
         return from_components(self.parent(), components)
 
     def symmetric_square(self) -> OspCharacter:
@@ -439,7 +429,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         if not (r := read_natural(r, "the degree")):
             raise ValueError("the degree of an Adams operation must be positive")
-        components = self._decomposer().components_of_weights(power_sum(self._weights(), r))
+        components = self._decomposer().even.components_of_weights(power_sum(self._weights(), r))
         return from_components(self.parent(), components)
 
     adams_operator = adams_operation

@@ -13,6 +13,7 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import parent
 
+from ..branching.decomposition import NoCharacter
 from ..description import describe, weight_dict
 from ..description.general_weights import read_general_weight
 from ..description.superalgebra import Superalgebra
@@ -23,7 +24,7 @@ from ..scalars.variable_names import read_substitution
 from ..support.type_aliases import AlgebraInput, Reduction, SageType, Weight, WeightInput
 from ..symbols.form import with_values
 from ..symbols.reading import read_value
-from .simple_weights import NoCharacter, Weights, simple_dimension, simple_weights
+from .simple_weights import Weights, simple_dimension, simple_weights
 
 
 def peel(

@@ -10,8 +10,8 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.sets.primes import Primes
 
-from ..branching.decomposition import decomposer_of, halve
-from ..branching.factors import check_terms
+from ..branching.families import decomposer_of
+from ..branching.terms import check_terms, halve
 from ..description.superalgebra import Superalgebra
 from ..linear.construction import Field, construct
 from ..root_data.coordinates import Coordinates, read_number
@@ -21,10 +21,6 @@ from ..support.size_limits import check_limit, limits
 from ..symbols.form import Form, symbols_of, value_of
 
 Weights = dict[Coordinates, int]
-
-
-class NoCharacter(ValueError):
-    """Some weights are no combination of those of finite-dimensional simple modules."""
 
 
 def check_dimension(dimension: int, qualifier: str = "") -> None:
@@ -63,7 +59,7 @@ def simple_dimension(algebra: Superalgebra, highest: Coordinates) -> int:
     """The dimension, from a formula where there is one."""
     highest = rational_twin(algebra, highest)
     if isinstance(algebra.cartan_type, OspCartanType):
-        return sum(decomposer_of(algebra.name.m, algebra.name.n).dimensions(highest))
+        return sum(decomposer_of(algebra).dimensions(highest))
     if not any(algebra.node_parities):
         return algebra.top_component_dimension(highest)
     if not algebra.atypicality(highest):
@@ -79,8 +75,8 @@ def simple_weights(algebra: Superalgebra, highest: Coordinates) -> Weights:
         return {shifted(w, offset): count for w, count in simple_weights(algebra, twin).items()}
     check_terms(algebra.least_number_of_weights(highest))
     if isinstance(algebra.cartan_type, OspCartanType):
-        decomposer = decomposer_of(algebra.name.m, algebra.name.n)
-        weights = decomposer.weights(decomposer.components([(highest, 1)]))
+        decomposer = decomposer_of(algebra)
+        weights = decomposer.even.weights(decomposer.components([(highest, 1)]))
         return {halve(*weight): multiplicity for weight, multiplicity in weights.items()}
     if not any(algebra.node_parities):
         return _by_freudenthal(algebra, highest)

@@ -16,9 +16,10 @@ from typing import NamedTuple
 from sage.structure.element import RingElement
 
 from ..actions.representation import Action
+from ..branching.decomposition import NoCharacter
 from ..characters.any_algebra import character_of, factors_of
 from ..characters.plain_ring import peel
-from ..characters.simple_weights import NoCharacter, Weights, simple_dimension
+from ..characters.simple_weights import Weights, simple_dimension
 from ..description.superalgebra import Superalgebra
 from ..root_data.coordinates import Coordinates
 from .simple_submodules import simple_with_top

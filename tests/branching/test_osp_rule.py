@@ -10,7 +10,7 @@ from sage_osp_casimir import (
     OspQuantumGroup,
 )
 from sage_osp_casimir.branching import products
-from sage_osp_casimir.branching.decomposition import decomposer_of
+from sage_osp_casimir.branching.even_part import EvenPart
 from sage_osp_casimir.branching.osp_rule import even_factors
 from sage_osp_casimir.branching.weight_diagrams import euler_coefficients
 
@@ -73,10 +73,10 @@ def test_large_characters_are_positive(m, n):
 @pytest.mark.parametrize("m, n", [(7, 0), (6, 0), (0, 6), (4, 4), (5, 4), (2, 4), (1, 4), (6, 2)])
 @pytest.mark.parametrize("scale", [1, 10**30])
 def test_products_on_arrays_against_plain_loops(m, n, scale, rng):
-    decomposer = decomposer_of(m, n)
+    even = EvenPart(*even_factors(m, n))
     x, y = (
         scale * rng.choice(simples(ring(m, n), 3, 2000)[1:]) - ring(m, n).one() for _ in range(2)
     )
-    dominant = decomposer.dominant_weights(y._components())
+    dominant = even.dominant_weights(y._components())
     on_arrays = products.multiply(even_factors(m, n), x._components(), dominant)
-    assert on_arrays == decomposer.multiply(x._components(), y._weights())
+    assert on_arrays == even.multiply(x._components(), y._weights())

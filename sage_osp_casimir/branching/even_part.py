@@ -1,0 +1,136 @@
+"""Characters of the even part, which is one factor on the epsilons times one on the deltas."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from functools import cache
+
+from ..support.progress import tracked
+from ..support.type_aliases import Number
+from . import products
+from .factors import Factor
+from .terms import Doubled, Key, Terms, check_terms, nonzero, subtract
+
+# Up to this many weights, plain loops are quicker than arrays.
+_FEW_WEIGHTS = 200
+
+
+class EvenPart:
+    """Passes between components, which are the simple modules of the even part, and weights."""
+
+    def __init__(self, on_epsilons: Factor, on_deltas: Factor) -> None:
+        self.factors = on_epsilons, on_deltas
+        self.trivial: Terms = {((0,) * on_epsilons.rank, (0,) * on_deltas.rank): 1}
+
+    def dimension(self, top: Key) -> int:
+        """The dimension of a component."""
+        return self.factors[0].dimension(top[0]) * self.factors[1].dimension(top[1])
+
+    def dual(self, top: Key) -> Key:
+        """The dual of a component."""
+        return self.factors[0].dual(top[0]), self.factors[1].dual(top[1])
+
+    def is_character(self, weights: Terms) -> bool:
+        """Whether the weights are integral, and the Weyl group keeps their multiplicities."""
+        left, right = (cache(factor.reflections) for factor in self.factors)
+        for (epsilon, delta), count in weights.items():
+            epsilons, deltas = left(epsilon), right(delta)
+            if epsilons is None or deltas is None:
+                return False
+            images = [(a, delta) for x, a in epsilons if x] + [(epsilon, b) for x, b in deltas if x]
+            if any(weights.get(image, 0) != count for image in images):
+                return False
+        return True
+
+    def trace(self, components: Terms, direction: Key) -> Counter[Number]:
+        """How many weights have each dot product with a vector."""
+
+        @cache
+        def on_side(side: int, top: Doubled) -> Counter[Number]:
+            counts: Counter[Number] = Counter()
+            for weight, multiplicity in self.factors[side].weights(top).items():
+                counts[sum(a * b for a, b in zip(weight, direction[side]))] += multiplicity
+            return counts
+
+        total: Counter[Number] = Counter()
+        for (epsilon, delta), count in components.items():
+            for left, a in on_side(0, epsilon).items():
+                for right, b in on_side(1, delta).items():
+                    total[left + right] += count * a * b
+        return total
+
+    def weights(self, components: Terms) -> Terms:
+        """The weights of a sum of even components."""
+        # Summing over the delta parts first spares most of the products.
+        by_epsilon: dict[Doubled, dict[Doubled, int]] = defaultdict(lambda: defaultdict(int))
+        for (epsilon, delta), count in components.items():
+            for weight, multiplicity in self.factors[1].weights(delta).items():
+                by_epsilon[epsilon][weight] += count * multiplicity
+        total: Terms = defaultdict(int)
+        for epsilon, deltas in by_epsilon.items():
+            epsilons = self.factors[0].weights(epsilon)
+            check_terms(len(epsilons) * len(deltas))
+            for left, a in epsilons.items():
+                for right, b in deltas.items():
+                    total[left, right] += a * b
+            check_terms(len(total))
+        return nonzero(total)
+
+    def dominant_weights(self, components: Terms) -> Terms:
+        """The dominant weights of a sum of even components."""
+        total: Terms = defaultdict(int)
+        for (epsilon, delta), count in components.items():
+            deltas = self.factors[1].dominant_weights(delta).items()
+            for left, a in self.factors[0].dominant_weights(epsilon).items():
+                for right, b in deltas:
+                    total[left, right] += count * a * b
+            check_terms(len(total))
+        return nonzero(total)
+
+    def size(self, components: Terms) -> int:
+        """The dimension of a sum of even components, with negative ones counted positively."""
+        left, right = cache(self.factors[0].dimension), cache(self.factors[1].dimension)
+        return sum(abs(count) * left(a) * right(b) for (a, b), count in components.items())
+
+    def product(self, components: Terms, factor: Terms, times: int = 1) -> Terms:
+        """The components of the product with a power of a character, given by its components."""
+        factors, dominant = self.factors, self.dominant_weights(factor)
+        count = sum(factors[0].orbit_size(a) * factors[1].orbit_size(b) for a, b in dominant)
+        weights = cache(lambda: self.weights(factor))
+        for _ in tracked("factors", range(times)):
+            if components and count > _FEW_WEIGHTS and products.fits(factors, components, dominant):
+                components = products.multiply(factors, components, dominant)
+            else:
+                components = self.multiply(components, weights())
+        return components
+
+    def multiply(self, components: Terms, weights: Terms) -> Terms:
+        """
+        The even components of a product, by the Brauer-Klimyk rule.
+
+        A component of highest weight lambda, times a weight mu, gives sgn(w) times the component of
+        highest weight w(lambda + mu + rho) - rho, where w makes lambda + mu + rho dominant. On a
+        wall it gives 0.
+        """
+        parts = [{key[side] for key in weights} for side in (0, 1)]
+        total: Terms = defaultdict(int)
+        for highest, count in tracked("components", components.items()):
+            left, right = (
+                {part: _shifted_sum(factor, top, part) for part in options}
+                for factor, top, options in zip(self.factors, highest, parts)
+            )
+            for (epsilon, delta), multiplicity in weights.items():
+                (a, sign), (b, other_sign) = left[epsilon], right[delta]
+                if sign and other_sign:
+                    total[a, b] += sign * other_sign * count * multiplicity
+            check_terms(len(total))
+        return nonzero(total)
+
+    def components_of_weights(self, weights: Terms) -> Terms:
+        """The even components of a character given by its weights."""
+        return self.multiply(self.trivial, weights)
+
+
+def _shifted_sum(factor: Factor, highest: Doubled, weight: Doubled) -> tuple[Doubled, int]:
+    moved, sign = factor.straighten(tuple(map(sum, zip(highest, weight, factor.rho))))
+    return subtract(moved, factor.rho), sign

@@ -1,0 +1,54 @@
+"""
+The plain data of a character.
+
+Coordinates here are doubled, so that they are mostly Python integers. Sage's ``WeylCharacterRing``
+works on weight objects, and is too slow for the inner loops.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from ..root_data.coordinates import Coordinates, read_number
+from ..root_data.vectors import HALF
+from ..support.size_limits import check_limit
+from ..support.type_aliases import Number
+from ..symbols.form import Form
+
+Doubled = tuple[Number, ...]
+# The epsilon part and the delta part of a weight, or of the top of an even component.
+Key = tuple[Doubled, Doubled]
+Terms = dict[Key, int]
+# Highest weights of simple modules, in ordinary coordinates, with their multiplicities.
+Simples = Iterable[tuple[Coordinates, int]]
+
+
+def check_terms(count: int) -> None:
+    """Refuse a character computation that has grown too large."""
+    check_limit("max_terms", count, "this character needs at least {} terms")
+
+
+def nonzero(terms: Terms) -> Terms:
+    """The terms that have not cancelled."""
+    return {key: count for key, count in terms.items() if count}
+
+
+def subtract(left: Doubled, right: Doubled) -> Doubled:
+    """The difference of two vectors."""
+    return tuple(a - b for a, b in zip(left, right))
+
+
+def double(weight: Coordinates) -> Doubled:
+    """Twice the coordinates."""
+    return tuple(2 * x if isinstance(x, Form) else read_number(2 * x) for x in weight)
+
+
+@lru_cache(maxsize=1024)
+def _half(x: Number) -> Number:
+    return x * HALF
+
+
+def halve(epsilon: Doubled, delta: Doubled) -> Coordinates:
+    """The ordinary coordinates of a weight."""
+    return tuple([x // 2 if type(x) is int and not x % 2 else _half(x) for x in epsilon + delta])
