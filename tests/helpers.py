@@ -1,7 +1,13 @@
+from collections import Counter
+
 import pytest
-from sage.all import QQ, ZZ, LaurentPolynomialRing
+from sage.all import GF, QQ, ZZ, LaurentPolynomialRing
 
 from sage_osp_casimir import OspCartanType, OspCharacterRing
+from sage_osp_casimir.branching.families import decomposer_of
+from sage_osp_casimir.description import describe
+from sage_osp_casimir.linear.construction import Field, construct
+from sage_osp_casimir.root_data.names import read_algebra
 
 HALF = QQ((1, 2))
 q = LaurentPolynomialRing(ZZ, "q").gen()
@@ -33,3 +39,14 @@ def ring(m, n):
 def simples(R, bound, largest):
     characters = map(R, R.space().finite_dimensional_weights(bound))
     return [x for x in characters if x.degree() <= largest]
+
+
+def decomposer(name):
+    return decomposer_of(describe(read_algebra(name)))
+
+
+def built_weights(algebra, highest):
+    """The weights, and the even and odd dimensions, of a module built with no use of characters."""
+    field = GF(1000003)
+    module = construct(algebra, highest, Field(field.one(), field), lambda: None)
+    return Counter(module.weights), (module.parities.count(0), module.parities.count(1))

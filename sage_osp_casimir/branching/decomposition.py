@@ -54,6 +54,10 @@ class Decomposer:
         """A value that two highest weights share exactly when they lie in one block."""
         return self.algebra.central_character(weight)
 
+    def least_dimension(self, weight: Coordinates, enough: Number) -> int:
+        """A quick lower bound on the dimension, which may stop once it is past ``enough``."""
+        return self.algebra.top_component_dimension(weight, enough)
+
     def _rank_in_listing(self, weight: Coordinates) -> tuple[Number, ...]:
         return self.algebra.height(weight), *weight
 

@@ -5,11 +5,34 @@ from __future__ import annotations
 from functools import lru_cache
 
 from ..description.superalgebra import Superalgebra
+from .classical_factors import LinearFactor, SignedFactor
 from .decomposition import Decomposer
+from .even_part import EvenPart
+from .exceptional_rule import ExceptionalDecomposer
+from .factors import ListedFactor
+from .gl_rule import GlDecomposer
 from .osp_rule import OspDecomposer
 
 
 @lru_cache(maxsize=16)
 def decomposer_of(algebra: Superalgebra) -> Decomposer:
     """The decomposer of an algebra, which remembers the simple modules that it has met."""
-    return OspDecomposer(algebra, algebra.name.m, algebra.name.n)
+    (family, m, n, _), l, k = algebra.name, algebra.l, algebra.k
+    if family == "osp":
+        return OspDecomposer(algebra, m, n)
+    if family == "gl" and l and k:
+        return GlDecomposer(algebra)
+    if family in ("gl", "A"):
+        return Decomposer(algebra, EvenPart(LinearFactor(l), LinearFactor(k)))
+    on_deltas = SignedFactor("C", k)
+    if family in ("B", "C", "D"):
+        return Decomposer(algebra, EvenPart(SignedFactor(family, l), on_deltas))
+    on_epsilons = SignedFactor("B", l) if family == "F(4)" else _listed_factor(algebra)
+    return (ExceptionalDecomposer if k else Decomposer)(algebra, EvenPart(on_epsilons, on_deltas))
+
+
+def _listed_factor(algebra: Superalgebra) -> ListedFactor:
+    """The roots that involve only epsilons."""
+    roots = (root for root in algebra.positive_roots() if max(root) < algebra.l)
+    doubled = (tuple((i, int(2 * value)) for i, value in root.items()) for root in roots)
+    return ListedFactor(algebra.l, tuple(doubled))

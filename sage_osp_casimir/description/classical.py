@@ -109,6 +109,12 @@ class Orthosymplectic(Classical):
     def central_character(self, weight: Coordinates) -> Hashable:
         return self._borel.central_character(weight)
 
+    def atypicality(self, weight: Coordinates) -> int:
+        return self._borel.atypicality(weight)
+
+    def typical_dimension(self, weight: Coordinates) -> int:
+        return self._borel.typical_dimension(weight)
+
     def adjoint_factors(self) -> dict[Coordinates, int]:
         # so(4) is not simple.
         return {(1, 1): 1, (1, -1): 1} if self._borel.sizes == (4, 0) else super().adjoint_factors()
@@ -202,10 +208,18 @@ class GeneralLinear(Classical):
         )
         return Counted(weights, comb(2 * top + l, l) * comb(2 * top + k, k))
 
-    def central_character(self, weight: Coordinates) -> Hashable:
+    def _pairings(self, weight: Coordinates) -> tuple[Counter[Number], Counter[Number]]:
+        """Those of weight + rho with the epsilons, and with the deltas."""
         values = [norm * (a + r) for norm, a, r in zip(self.form, weight, self.rho)]
-        epsilon, delta = Counter(values[: self.l]), Counter(values[self.l :])
+        return Counter(values[: self.l]), Counter(values[self.l :])
+
+    def central_character(self, weight: Coordinates) -> Hashable:
+        epsilon, delta = self._pairings(weight)
         return frozenset((epsilon - delta).items()), frozenset((delta - epsilon).items())
+
+    def atypicality(self, weight: Coordinates) -> int:
+        epsilon, delta = self._pairings(weight)
+        return sum((epsilon & delta).values())
 
     def adjoint_factors(self) -> dict[Coordinates, int]:
         """For Sage's type A, sl(n). Otherwise gl(m|n), which has a centre and a supertrace."""

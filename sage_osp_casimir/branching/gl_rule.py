@@ -1,0 +1,181 @@
+"""
+The restriction of simple gl(m|n) modules to gl(m) x gl(n).
+
+The level of a weight is the sum of its epsilons. A Kac module is its top component times the
+exterior algebra on the negative odd roots, and a simple module is a series in Kac modules of ever
+lower levels. So a finite part of the series gives all levels above any floor. That is used for the
+upper half of the levels, and the lower half is read from the dual module.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from functools import lru_cache
+from itertools import accumulate, groupby
+from math import comb, floor
+
+from ..description.superalgebra import Superalgebra
+from ..root_data.coordinates import Coordinates
+from ..support.progress import tracked, watched
+from ..support.type_aliases import Number
+from .cap_diagrams import kac_coefficients
+from .classical_factors import LinearFactor
+from .decomposition import Decomposer, is_odd
+from .even_part import EvenPart
+from .terms import Doubled, Key, Terms, check_terms, halve, nonzero
+
+
+class GlDecomposer(Decomposer):
+    """gl(m|n), with m and n positive."""
+
+    graded_side = 0
+
+    def __init__(self, algebra: Superalgebra) -> None:
+        super().__init__(algebra, EvenPart(LinearFactor(algebra.l), LinearFactor(algebra.k)))
+
+    def _other_tops(self, weight: Coordinates) -> Iterator[Coordinates]:
+        """The new highest weights, as odd reflections take each epsilon below all the deltas."""
+        m, values = self.algebra.l, list(weight)
+        yield weight
+        for i in reversed(range(m)):
+            for j in range(m, len(values)):
+                if values[i] + values[j] != 0:
+                    values[i] -= 1
+                    values[j] += 1
+            if values[i] != weight[i]:
+                yield tuple(values)
+
+    def dual(self, weight: Coordinates) -> Coordinates:
+        *_, lowest = self._other_tops(weight)
+        return halve(*self.even.dual(self.key(lowest)))
+
+    def least_dimension(self, weight: Coordinates, enough: Number) -> int:
+        total = 0
+        for top in self._other_tops(weight):
+            if (total := total + super().least_dimension(top, enough)) > enough:
+                break
+        return total
+
+    def block(self, weight: Coordinates) -> Hashable:
+        # The centre of gl(n|n) does not see a power of the Berezinian, which may be fractional.
+        return super().block(weight), weight[0] - floor(weight[0])
+
+    def _level(self, weight: Coordinates) -> Number:
+        return sum(weight[: self.algebra.l])
+
+    def _halves(
+        self, top: Number, simples: list[tuple[Coordinates, int]]
+    ) -> list[tuple[Terms, Number]]:
+        """
+        For simple modules of one level, and then for their duals: the series, and its floor.
+
+        The levels of the modules down to the first floor, and those of the duals down to the
+        second, make up all of the modules.
+        """
+        duals = [(self.dual(weight), count) for weight, count in simples]
+        cut = top - max(int(top + self._level(weight)) for weight, _ in duals) // 2
+        halves = []
+        for terms, lowest in ((simples, cut), (duals, 1 - cut)):
+            series: Terms = defaultdict(int)
+            for weight, count in terms:
+                if (depth := int(self._level(weight) - lowest)) >= 0:
+                    for kac, c in kac_coefficients(self.algebra.l, weight, depth).items():
+                        series[self.key(kac)] += count * c
+            halves.append((nonzero(series), lowest))
+        return halves
+
+    def _expand(self, simples: list[tuple[Coordinates, int]]) -> Terms:
+        by_level = defaultdict(list)
+        for weight, count in simples:
+            by_level[self._level(weight)].append((weight, count))
+        total: Terms = defaultdict(int)
+        for top, terms in by_level.items():
+            upper, lower = (_times_odd_roots(*half) for half in self._halves(top, terms))
+            for key, count in upper.items():
+                total[key] += count
+            for key, count in lower.items():
+                total[self.even.dual(key)] += count
+        return nonzero(total)
+
+    def _counted_dimensions(self, weight: Coordinates) -> tuple[int, int]:
+        # At depth d, a Kac module has the dimension of its top times a binomial coefficient.
+        top, roots = self._level(weight), self.algebra.l * self.algebra.k
+        left, right = (lru_cache(None)(factor.dimension) for factor in self.even.factors)
+        totals, parity = [0, 0], is_odd(self.key(weight)[1])
+        for sign, (series, lowest) in zip((1, -1), self._halves(top, [(weight, 1)])):
+            by_room: dict[int, int] = defaultdict(int)
+            for epsilon, delta in watched("Kac modules", series):
+                size = series[epsilon, delta] * left(epsilon) * right(delta)
+                by_room[_room((epsilon, delta), lowest)] += size
+            for room, size in by_room.items():
+                for depth in range(room + 1):
+                    level = sign * (lowest + room - depth)
+                    totals[(parity + int(top - level)) % 2] += size * comb(roots, depth)
+        return totals[0], totals[1]
+
+
+def _room(key: Key, lowest: Number) -> int:
+    """How many levels a component lies above a floor."""
+    return int(sum(key[0]) - 2 * lowest) // 2
+
+
+def _times_odd_roots(series: Terms, lowest: Number) -> Terms:
+    """
+    The components of a combination of Kac modules, down to a level.
+
+    With x_i and y_j for the exponentials of the coordinates, the factor is the product over i of
+    the sum of e_k(y) / x_i^k. Pieri's rule applies the elementary symmetric function e_k. The x_i
+    are taken from the last, and those that are done can be straightened at once.
+    """
+    states: dict[Doubled, dict[Doubled, int]] = defaultdict(dict)
+    for (epsilon, delta), count in series.items():
+        states[epsilon][delta] = count
+    m, n = map(len, next(iter(series), ((), ())))
+    for i in tracked("odd roots", range(m - 1, -1, -1)):
+        product: dict[Doubled, dict[Doubled, int]] = defaultdict(lambda: defaultdict(int))
+        size = 0
+        for epsilon, deltas in watched("components", states.items()):
+            for k in range(min(_room((epsilon, ()), lowest), n) + 1):
+                moved, sign = _lowered(epsilon, i, k)
+                if sign:
+                    target = product[moved]
+                    size -= len(target)
+                    for delta, count in deltas.items():
+                        for raised in _vertical_strips(delta, k):
+                            target[raised] += sign * count
+                    size += len(target)
+                    check_terms(size)
+        states = {
+            epsilon: kept
+            for epsilon, deltas in product.items()
+            if (kept := {delta: count for delta, count in deltas.items() if count})
+        }
+    return {(a, b): count for a, deltas in states.items() for b, count in deltas.items()}
+
+
+def _lowered(epsilon: Doubled, i: int, k: int) -> tuple[Doubled, int]:
+    """The weight with k taken from coordinate i and straightened from there on; and the sign."""
+    values, sign = [*epsilon[:i], epsilon[i] - 2 * k, *epsilon[i + 1 :]], 1
+    while i + 1 < len(values) and values[i] < values[i + 1]:
+        if values[i] + 2 == values[i + 1]:
+            return epsilon, 0
+        # The dot action of a transposition.
+        values[i], values[i + 1] = values[i + 1] - 2, values[i] + 2
+        i, sign = i + 1, -sign
+    return tuple(values), sign
+
+
+@lru_cache(maxsize=2**15)
+def _vertical_strips(delta: Doubled, k: int) -> list[Doubled]:
+    """The dominant weights that have 1 more in k of the coordinates: the first ones of each run."""
+    runs = [(value, len(list(run))) for value, run in groupby(delta)]
+    strips: list[tuple[Doubled, int]] = [((), k)]
+    for (value, length), end in zip(runs, accumulate(length for _, length in runs)):
+        strips = [
+            (start + (value + 2,) * taken + (value,) * (length - taken), left - taken)
+            for start, left in strips
+            for taken in range(max(left - (len(delta) - end), 0), min(left, length) + 1)
+        ]
+        check_terms(len(strips))
+    return [strip for strip, _ in strips]
