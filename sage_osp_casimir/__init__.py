@@ -3,7 +3,7 @@
 from . import _start_sage, former_paths  # noqa: F401
 from .algebra.quantum_group import OspQuantumGroup, QuantumSupergroup
 from .casimir.quantum_casimir import QuantumCasimir
-from .characters.character_ring import OspCharacterRing
+from .characters.character_ring import OspCharacterRing, SuperCharacterRing
 from .description.cartan_types import SuperCartanType
 from .roots.cartan_type import OspCartanType
 from .scalars.puiseux import PuiseuxFractionField
@@ -19,5 +19,6 @@ __all__ = [
     "QuantumCasimir",
     "QuantumSupergroup",
     "SuperCartanType",
+    "SuperCharacterRing",
     "limits",
 ]

@@ -18,8 +18,8 @@ from .algebra.monomial_keys import MonomialKeys
 from .algebra.quantum_group import QuantumSupergroup
 from .algebra.tensor_power import TensorElement, TensorPower
 from .casimir.sweeps.table import InvariantName
-from .characters.character import OspCharacter
-from .characters.character_ring import OspCharacterRing
+from .characters.character import SuperCharacter
+from .characters.character_ring import SuperCharacterRing, own_ring
 from .modules.module import OspModule, TensorProduct
 from .modules.module_vector import ModuleVector
 from .modules.simple_modules import HighestWeightModule, VectorRepresentation
@@ -45,6 +45,7 @@ def _reexport(path: str, **objects: object) -> None:
 # Saved objects name these.
 _reexport("casimir.sweep", InvariantName=InvariantName)
 _reexport("casimir.table", InvariantName=InvariantName)
+_reexport("characters.plain_ring", PlainCharacter=SuperCharacter, PlainCharacterRing=own_ring)
 _reexport("lookup", ScalarDict=ScalarDict, WeightDict=WeightDict)
 _reexport(
     "modules.kinds",
@@ -61,9 +62,9 @@ _reexport("roots.names", AlgebraName=AlgebraName)
 _reexport("size_limits", limits=size_limits.limits, sage_osp_casimir=size_limits.sage_osp_casimir)
 
 # The API reference named these. A class that was a mixin is now the class that it was part of.
-_reexport("characters.powers", PowerMethods=OspCharacter)
-_reexport("characters.restriction", RestrictionMethods=OspCharacter)
-_reexport("characters.root_data", RootDataMethods=OspCharacterRing)
+_reexport("characters.powers", PowerMethods=SuperCharacter)
+_reexport("characters.restriction", RestrictionMethods=SuperCharacter)
+_reexport("characters.root_data", RootDataMethods=SuperCharacterRing)
 _reexport("modules.algebra_element", AlgebraElement=AlgebraElement)
 _reexport("modules.element", ModuleVector=ModuleVector)
 _reexport("modules.hopf_algebra", HopfAlgebraMethods=QuantumSupergroup)

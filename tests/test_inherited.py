@@ -13,7 +13,7 @@ from sage.all import QQ, CombinatorialFreeModule, DiGraph, RootSystem, SageObjec
 from sage.structure.element import Element
 from sage.structure.parent import Parent
 
-from sage_osp_casimir import OspCartanType, OspCharacterRing, SuperCartanType
+from sage_osp_casimir import OspCartanType, SuperCartanType, SuperCharacterRing
 
 # Sage's own code, right because it rests only on methods that we replace.
 CHECKED = {
@@ -78,11 +78,34 @@ GENERIC_ON_CHARACTERS = """
 """
 
 
-def test_no_method_of_characters_is_unexamined():
-    ring, plain = OspCharacterRing(3, 2), Parent(category=Sets())
+@pytest.mark.parametrize("algebra", ["osp(3|2)", "gl(2|1)", "G(3)"])
+def test_no_method_of_characters_is_unexamined(algebra):
+    ring, plain = SuperCharacterRing(algebra), Parent(category=Sets())
     for obj, generic in ((ring, plain), (ring.one(), Element(plain))):
         names = {name for name in specific_names(obj, generic) if not is_ours(obj, name)}
-        assert names <= set(GENERIC_ON_CHARACTERS.split())
+        assert names <= {"description", *GENERIC_ON_CHARACTERS.split()}
+
+
+@pytest.mark.parametrize(
+    "algebra, style",
+    [
+        ("gl(2|1)", "lattice"),
+        ("D(2,1;2)", "lattice"),
+        ("D(2,1;2)", "coroots"),
+        ("osp(3|2)", "coroots"),
+    ],
+)
+def test_characters_pass_their_keys_to_inherited_methods(algebra, style):
+    # In the style of labels, a key that was read as a list of labels would change the module.
+    R = SuperCharacterRing(algebra, style)
+    V = R.vector_character()
+    x, key = V * V + 2 * V, V.leading_support()
+    assert R.basis()[key] == R.monomial(key) == V and x[key] == x.multiplicity(V) >= 2
+    assert sum(x.terms()) == x == x.map_item(lambda w, c: (w, c)) == x.map_support(lambda w: w)
+    assert sum(x.monomials()) == R.sum_of_monomials(x.support())
+    assert R.product_on_basis(key, key) == V * V == R.prod([V, V]) == V.powers(3)[2]
+    assert R.module_morphism(lambda w: 2 * R.monomial(w), codomain=R)(x) == 2 * x
+    assert x.leading_term() + x.trailing_term() != x and V.leading_monomial() == V
 
 
 @pytest.mark.parametrize("algebra", ["osp(3|2)", "G(3)"])

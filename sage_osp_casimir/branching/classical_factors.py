@@ -33,16 +33,17 @@ def straighten_signed(shape: str, vector: Doubled) -> tuple[Doubled, int]:
 
 
 def _arrangements(values: Iterable[Number]) -> Iterator[Doubled]:
-    """Each distinct order of the values, from the descending one to the ascending one."""
-    row = sorted(values, reverse=True)
-    while True:
-        yield tuple(row)
-        i = next((i for i in reversed(range(len(row) - 1)) if row[i] > row[i + 1]), None)
-        if i is None:
-            return
-        j = next(j for j in reversed(range(len(row))) if row[j] < row[i])
-        row[i], row[j] = row[j], row[i]
-        row[i + 1 :] = row[:i:-1]
+    """Each distinct order of the values. There can be too many of them for recursion."""
+    waiting: list[tuple[Doubled, list[Number]]] = [((), list(values))]
+    while waiting:
+        start, rest = waiting.pop()
+        if len(choices := list(set(rest))) < 2:
+            yield (*start, *rest)
+            continue
+        for first in reversed(choices):
+            others = list(rest)
+            others.remove(first)
+            waiting.append(((*start, first), others))
 
 
 def _number_of_arrangements(values: Iterable[Number]) -> int:

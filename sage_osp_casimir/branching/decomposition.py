@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Hashable
 from functools import cached_property
-from math import floor
+from math import floor, prod
 
 from ..description.superalgebra import Superalgebra
 from ..root_data.coordinates import Coordinates
@@ -58,8 +58,9 @@ class Decomposer:
         """A quick lower bound on the dimension, which may stop once it is past ``enough``."""
         return self.algebra.top_component_dimension(weight, enough)
 
-    def _rank_in_listing(self, weight: Coordinates) -> tuple[Number, ...]:
-        return self.algebra.height(weight), *weight
+    def place_in_listing(self, weight: Coordinates) -> tuple[Number, ...]:
+        """A key that sorts weights from the highest down."""
+        return -self.algebra.height(weight), *weight
 
     @cached_property
     def has_isotropic_root(self) -> bool:
@@ -116,7 +117,7 @@ class Decomposer:
             factors = self._peeled(components)
         else:
             factors = {halve(*key): count for key, count in components.items()}
-        return {top: factors[top] for top in sorted(factors, key=self._rank_in_listing)[::-1]}
+        return {top: factors[top] for top in sorted(factors, key=self.place_in_listing)}
 
     def _peeled(self, components: Terms) -> dict[Coordinates, int]:
         """Each component of the greatest level is the top of a factor: subtract, and repeat."""
@@ -142,6 +143,23 @@ class Decomposer:
                         levels[sum(key[side])][key] -= count
                 progress.advance()
         return result
+
+    def form_sign(self, components: Terms) -> int:
+        """
+        1 if the invariant form of a self-dual simple module is supersymmetric, and else -1.
+
+        On a self-dual component that occurs an odd number of times, the multiplicity space has a
+        symmetric form. So the component shows the sign, which its parity reverses. If the form is
+        odd, it pairs no component with itself, and the result is 0.
+        """
+        own = [key for key in components if self.even.dual(key) == key]
+        for key in own:
+            if components[key] % 2:
+                signs = (factor.form_sign(top) for factor, top in zip(self.even.factors, key))
+                return prod(signs) * (-1) ** is_odd(key[1])
+        if any(sum(key[1]) == 0 for key in components) or self.graded_side:
+            raise ArithmeticError("no component shows the symmetry of the form: please report this")
+        return 0
 
     def components_of(self, weights: Simples) -> Terms:
         """The even components that have the given weights, in ordinary coordinates."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from functools import lru_cache
+from operator import neg
 from typing import NamedTuple
 
 from ..description.superalgebra import Superalgebra
@@ -47,10 +48,10 @@ class OspDecomposer(Decomposer):
         mirrored[ours.l - 1] *= -1
         return other.convert(tuple(mirrored), ours)
 
-    def _rank_in_listing(self, weight: Coordinates) -> tuple[Number, ...]:
+    def place_in_listing(self, weight: Coordinates) -> tuple[Number, ...]:
         # In the order of the Borel.
         start = self.algebra.l * self.graded_side
-        return weight[start:] + weight[:start]
+        return tuple(map(neg, weight[start:] + weight[:start]))
 
 
 def even_factors(m: int, n: int) -> tuple[SignedFactor, SignedFactor]:

@@ -1,1 +1,1 @@
-"""Characters of finite-dimensional osp(m|n) modules, and their branching."""
+"""The character rings, and the characters of modules in whichever ring those lie."""

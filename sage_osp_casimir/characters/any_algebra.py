@@ -2,50 +2,34 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from itertools import chain
-
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import RingElement, parent
 
-from ..branching.decomposition import NoCharacter
+from ..branching.families import decomposer_of
 from ..description.general_weights import read_general_weight
 from ..description.superalgebra import Superalgebra
 from ..root_data.coordinates import have_same_weights
-from ..roots.cartan_type import OspCartanType
-from ..symbols.form import are_numerals, symbols_of
-from .by_components import from_weights
-from .character_ring import OspCharacterRing
-from .plain_ring import PlainCharacterRing, generic_factors
+from .by_components import from_components, symbols_in
+from .character_ring import has_sages_ring, own_ring
 from .simple_weights import Weights
 
 
 def character_of(algebra: Superalgebra, weights: Weights) -> RingElement:
-    """The character with the given weights: ours for osp, and Sage's for an ordinary type."""
-    if are_numerals(symbols_of(chain.from_iterable(weights))):
-        # Sums of floats may have come to lie on a wall.
-        given, weights = weights, Counter()
-        for weight, count in given.items():
-            weights[read_general_weight(algebra, weight)] += count
-    # Only the plain ring takes weights that are not rational.
-    cartan_type = None if symbols_of(chain.from_iterable(weights)) else algebra.cartan_type
-    if isinstance(cartan_type, OspCartanType):
-        character = from_weights(OspCharacterRing(cartan_type), weights.items())
-        if character is None:
-            raise NoCharacter(f"these are not the weights of a character of {algebra.name}")
-        return character
-    factors = generic_factors(algebra, weights).items()
-    if cartan_type is None or any(algebra.node_parities):
-        return PlainCharacterRing(str(algebra.name)).sum_of_terms((w, ZZ(c)) for w, c in factors)
+    """The character with the given weights: Sage's for an ordinary type, and otherwise ours."""
+    components = decomposer_of(algebra).components_of(weights.items())
+    # Sage's ring takes no symbols.
+    if not has_sages_ring(algebra) or symbols_in(components):
+        return from_components(own_ring(algebra.name), components)
     # Slow to import, and most sessions never need it.
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
-    ring = WeylCharacterRing(cartan_type)
+    factors = decomposer_of(algebra).simples(components).items()
+    ring = WeylCharacterRing(algebra.cartan_type)
     return ring.sum_of_terms((algebra.sage_weight(w), ZZ(c)) for w, c in factors)
 
 
 def is_character(value: object) -> bool:
-    """Whether this is an element of one of the three kinds of character ring."""
+    """Whether this is an element of a character ring, Sage's or ours."""
     return hasattr(value, "highest_weight") and hasattr(value, "weight_multiplicities")
 
 

@@ -1,57 +1,91 @@
-"""Between a character and its restriction to so(m) x sp(n), with which all work is done."""
+"""Between an element of a character ring and its even components, with which all work is done."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from contextlib import suppress
+from collections import defaultdict
+from collections.abc import Hashable
 from functools import cache
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
-from ..branching.decomposition import NoCharacter
+from ..branching.decomposition import Decomposer
 from ..branching.families import decomposer_of
-from ..branching.terms import Terms
+from ..branching.terms import Terms, halve, nonzero
 from ..description import describe
+from ..description.general_weights import read_general_weight, read_weight_or_zero
+from ..description.superalgebra import Superalgebra
 from ..root_data.coordinates import Coordinates
 from ..root_data.names import read_algebra
-from ..roots.weight_checks import check_finite_dimensional
-from ..support.type_aliases import Character
+from ..support.type_aliases import Character, WeightInput
+from ..symbols.form import Symbols, are_numerals, symbols_of
 
 
-def from_components(ring: Parent, components: Terms) -> Character:
-    """The element of a character ring that has the given even components."""
-    simples = decomposer_of(describe(read_algebra(ring))).simples(components)
-    space, rational = ring.space(), cache(QQ)
-    weights = ({i: rational(x) for i, x in enumerate(weight) if x} for weight in simples)
-    keys = (space._from_dict(weight, remove_zeros=False) for weight in weights)
-    return ring._from_dict(dict(zip(keys, map(ZZ, simples.values()))), remove_zeros=False)
+class HighestWeight(tuple):
+    """A key of the basis that is a tuple. It means coordinates, whatever the style of the ring."""
+
+    __slots__ = ()
 
 
-def from_weights(
-    ring: Parent, multiplicities: Iterable[tuple[Coordinates, int]]
-) -> Character | None:
-    """The element of a character ring that has the given weights, if there is one."""
-    decomposer = decomposer_of(describe(read_algebra(ring)))
-    with suppress(NoCharacter):
-        return from_components(
-            ring, decomposer.components_of((w, ZZ(c)) for w, c in multiplicities)
+def basis_keys(algebra: Superalgebra, weights: list[Coordinates]) -> list[Hashable]:
+    """The keys of simple characters: rational weights of osp are in its ambient space."""
+    if algebra.name.family != "osp":
+        return list(map(HighestWeight, weights))
+    space, rational = algebra.require_cartan_type().root_system().ambient_space(), cache(QQ)
+    return [
+        HighestWeight(weight)
+        if symbols_of(weight[:1])
+        else space._from_dict(
+            {i: rational(x) for i, x in enumerate(weight) if x}, remove_zeros=False
         )
-    return None
+        for weight in weights
+    ]
+
+
+def read_key(name: str, weight: WeightInput) -> Hashable:
+    """The key for a user's weight of a named algebra, or for 0."""
+    algebra = describe(read_algebra(name))
+    return basis_keys(algebra, [read_weight_or_zero(algebra, weight)])[0]
 
 
 def simples_of(character: Character) -> list[tuple[Coordinates, int]]:
     """The highest weights, with their multiplicities."""
+    algebra = character.parent().description
+    simples = [(read_general_weight(algebra, key), c) for key, c in character]
     # A module morphism can bring in any key.
-    for weight, _ in character:
-        check_finite_dimensional(weight)
-    return [(weight.coordinates(), c) for weight, c in character]
+    for weight, _ in simples:
+        algebra.check_finite_dimensional(weight)
+    return simples
+
+
+def symbols_in(terms: Terms) -> Symbols:
+    """The symbols or numerals. All coordinates of a part have the same ones."""
+    return symbols_of(part[0] for key in terms for part in key if part)
+
+
+def from_components(ring: Parent, components: Terms) -> Character:
+    """The element of one of our rings that has the given even components."""
+    decomposer = decomposer_of(ring.description)
+    if are_numerals(symbols_in(components)):
+        components = _onto_walls(decomposer, components)
+    simples = decomposer.simples(components)
+    keys = basis_keys(ring.description, list(simples))
+    return ring._from_dict(dict(zip(keys, map(ZZ, simples.values()))), remove_zeros=False)
+
+
+def _onto_walls(decomposer: Decomposer, components: Terms) -> Terms:
+    """Sums of floats may have come to lie on a wall."""
+    total: Terms = defaultdict(int)
+    for key, count in components.items():
+        total[decomposer.key(read_general_weight(decomposer.algebra, halve(*key)))] += count
+    return nonzero(total)
 
 
 def least_number_of_weights(character: Character) -> int:
     """A lower bound, from the highest factor; that of a virtual character can cancel."""
     if not character or min(character.coefficients()) < 0:
         return 0
-    top = max(character.support(), key=lambda weight: sum(map(abs, weight.coefficients())))
-    return describe(read_algebra(character)).least_number_of_weights(top.coordinates())
+    algebra = character.parent().description
+    weights = (read_general_weight(algebra, key) for key in character.support())
+    return algebra.least_number_of_weights(max(weights, key=lambda w: sum(map(abs, w))))

@@ -1,9 +1,11 @@
-"""The character of a finite-dimensional osp(m|n) module."""
+"""The character of a finite-dimensional module of a superalgebra."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from math import lcm
+from collections import Counter, defaultdict
+from collections.abc import Callable, Hashable, Sequence
+from functools import partial
+from itertools import chain
 from operator import methodcaller
 from typing import TYPE_CHECKING
 
@@ -19,19 +21,30 @@ from ..branching.decomposition import Decomposer, is_odd
 from ..branching.families import decomposer_of
 from ..branching.graded_powers import graded_power, power_sum
 from ..branching.interlacing import restricted
-from ..branching.terms import Terms, check_terms, halve
-from ..description import describe
-from ..root_data.coordinates import read_natural
-from ..root_data.highest_weights import central_character
-from ..root_data.names import read_algebra
-from ..roots.weight import SuperWeight
+from ..branching.terms import Key, Terms, check_terms, halve, nonzero
+from ..description import weight_dict
+from ..description.superalgebra import Superalgebra
+from ..root_data.coordinates import Coordinates, read_natural
+from ..root_data.names import AlgebraName, read_algebra
+from ..root_data.vectors import denominator, sparse
 from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
+from ..scalars.variable_names import read_substitution
 from ..support.call_site import warn
 from ..support.converting_dicts import WeightDict
 from ..support.progress import serves_requests
-from ..support.type_aliases import Reduction, SageType, Weight
-from .by_components import from_components, least_number_of_weights, simples_of
+from ..support.type_aliases import Number, Reduction, SageType, Weight, WeightInput
+from ..symbols.form import in_sage_ring, with_values
+from ..symbols.reading import read_value
+from .by_components import (
+    HighestWeight,
+    basis_keys,
+    from_components,
+    least_number_of_weights,
+    read_key,
+    simples_of,
+    symbols_in,
+)
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.branching_rules import BranchingRule
@@ -40,9 +53,9 @@ if TYPE_CHECKING:
 
 
 @serves_requests
-class OspCharacter(CombinatorialFreeModule.Element):
+class SuperCharacter(CombinatorialFreeModule.Element):
     """
-    An integer combination of simple osp(m|n) modules.
+    An integer combination of simple modules.
 
     EXAMPLES::
 
@@ -57,8 +70,9 @@ class OspCharacter(CombinatorialFreeModule.Element):
     def __reduce__(self) -> Reduction:
         return methodcaller("sum_of_terms", list(self)), (self.parent(),)
 
-    def __getitem__(self, weight: object) -> Integer:
-        return super().__getitem__(self.parent().read_weight(weight))
+    def __getitem__(self, weight: WeightInput) -> Integer:
+        ring = self.parent()
+        return super().__getitem__(basis_keys(ring.description, [ring._coordinates(weight)])[0])
 
     def __contains__(self, weight: object) -> bool:
         return bool(self[weight])
@@ -69,11 +83,35 @@ class OspCharacter(CombinatorialFreeModule.Element):
     def _unicode_art_(self) -> UnicodeArt:
         return unicode_art(repr(self))
 
-    def _sizes(self) -> tuple[int, int]:
-        return self.cartan_type().borel().sizes
+    def _algebra(self) -> Superalgebra:
+        return self.parent().description
 
     def _decomposer(self) -> Decomposer:
-        return decomposer_of(describe(read_algebra(self)))
+        return decomposer_of(self._algebra())
+
+    def _top(self) -> Coordinates:
+        if not self.is_irreducible():
+            raise ValueError(f"{self} is not irreducible: see support() for its highest weights")
+        return simples_of(self)[0][0]
+
+    def _with_tops(self, move: Callable[[Coordinates], Coordinates]) -> SuperCharacter:
+        """The same combination, of the simple characters with other highest weights."""
+        terms = ((HighestWeight(move(weight)), c) for weight, c in simples_of(self))
+        return self.parent().sum_of_terms(terms)
+
+    def _rational_components(self, purpose: str) -> Terms:
+        if symbols_in(components := self._components()):
+            raise ValueError(f"{purpose} needs rational weights: put in values with subs()")
+        return components
+
+    def _by_weight(self, terms: Terms) -> dict[Weight, Integer]:
+        algebra, counts = self._algebra(), {halve(*key): ZZ(c) for key, c in terms.items()}
+        if algebra.name.family == "osp" and not symbols_in(terms):
+            # The space converts keys more quickly.
+            pairs = zip(basis_keys(algebra, list(counts)), counts.values())
+            return WeightDict(self.parent().space(), pairs)
+        weights = sorted(counts, key=self._decomposer().place_in_listing)
+        return weight_dict(algebra, ((algebra.sage_weight(w), counts[w]) for w in weights))
 
     def _components(self) -> Terms:
         return self._decomposer().components(simples_of(self))
@@ -82,26 +120,35 @@ class OspCharacter(CombinatorialFreeModule.Element):
         check_terms(least_number_of_weights(self))
         return self._decomposer().even.weights(self._components())
 
-    def _mul_(self, other: OspCharacter) -> OspCharacter:
+    def _mul_(self, other: SuperCharacter) -> SuperCharacter:
         decomposer = self._decomposer()
         check_terms(min(map(least_number_of_weights, (self, other))))
         factors = (decomposer.components(simples_of(x)) for x in (self, other))
         small, large = sorted(factors, key=decomposer.even.size)
         return from_components(self.parent(), decomposer.even.product(large, small))
 
-    def __pow__(self, exponent: int) -> OspCharacter:
+    def __pow__(self, exponent: int) -> SuperCharacter:
         if exponent not in ZZ:
             raise TypeError(f"a character has only integer powers, not {exponent}")
         if exponent < 0:
             return self.inverse_of_unit() ** -exponent
-        if exponent < 2 or not any(self.support()):
-            one = self.parent().one()
-            return self if exponent == 1 else self[0] ** exponent * one
+        if exponent < 2:
+            return self if exponent == 1 else self.parent().one()
+        if not self or self._is_one_dimensional():
+            coefficient = sum(self.coefficients()) ** (exponent - 1)
+            return coefficient * self._with_tops(lambda top: tuple(exponent * x for x in top))
         # One factor at a time: squaring would list the weights of a large power.
         check_terms(max(least_number_of_weights(self), exponent))
         components = self._components()
         power = self._decomposer().even.product(components, components, int(exponent) - 1)
         return from_components(self.parent(), power)
+
+    def __invert__(self) -> SuperCharacter:
+        return self.dual() if self.is_unit() else super().__invert__()
+
+    def _is_one_dimensional(self) -> bool:
+        """Whether this is a multiple of a module of dimension 1."""
+        return len(self) == 1 and not any(self._algebra().labels(sparse(simples_of(self)[0][0])))
 
     def _dimension(self, odd_sign: int) -> Integer:
         parts = [(c, self._decomposer().dimensions(w)) for w, c in simples_of(self)]
@@ -121,7 +168,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self[weight]
 
-    def monomial_coefficients(self, copy: bool = True) -> dict[SuperWeight, Integer]:
+    def monomial_coefficients(self, copy: bool = True) -> dict[Hashable, Integer]:
         """
         Return the dictionary from the highest weights of the factors to their multiplicities.
 
@@ -132,11 +179,11 @@ class OspCharacter(CombinatorialFreeModule.Element):
             1
         """
         terms = super().monomial_coefficients(copy=False)
-        return WeightDict(self.parent().space(), terms) if copy else terms
+        return WeightDict(partial(read_key, str(self._algebra().name)), terms) if copy else terms
 
     def is_unit(self) -> bool:
         """
-        Return whether this is plus or minus the trivial character; there are no other units.
+        Return whether this is plus or minus a character of dimension 1; there are no other units.
 
         EXAMPLES::
 
@@ -145,7 +192,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: (-R.one()).is_unit(), R(0, 1).is_unit()
             (True, False)
         """
-        return self in (self.parent().one(), -self.parent().one())
+        return self._is_one_dimensional() and abs(self.leading_coefficient()) == 1
 
     def cartan_type(self) -> SageType:
         """
@@ -176,17 +223,62 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         Return the highest weight of an irreducible character.
 
+        For an exceptional algebra it is a vector, which the ring's ``space()`` converts.
+
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspCharacterRing
             sage: OspCharacterRing("osp(3|2)")(1, 2).highest_weight()
             epsilon[1] + 2*delta[1]
         """
-        if not self.is_irreducible():
-            raise ValueError(f"{self} is not irreducible: see support() for its highest weights")
-        return self.leading_support()
+        return self._algebra().sage_weight(self._top())
 
-    def multiplicity(self, other: OspCharacter) -> Integer:
+    def kac_dynkin_labels(self) -> tuple[RingElement, ...]:
+        """
+        Return the Kac-Dynkin labels of an irreducible character, in the order of the nodes.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import SuperCharacterRing
+            sage: SuperCharacterRing("gl(2|2)")(3, 2, 1, 1).kac_dynkin_labels()
+            (1, 3, 0)
+        """
+        ring, labels = in_sage_ring(self._algebra().labels(sparse(self._top())))
+        return tuple(map(ring, labels))
+
+    def atypicality(self) -> Integer:
+        """
+        Return the degree of atypicality of an irreducible character, which is 0 if it is typical.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import SuperCharacterRing
+            sage: G = SuperCharacterRing("gl(2|2)")
+            sage: [G.from_partition(shape).atypicality() for shape in ([], [1], [2, 2])]
+            [2, 1, 0]
+        """
+        return ZZ(self._algebra().atypicality(self._top()))
+
+    def subs(self, *value: object, **named: object) -> SuperCharacter:
+        """
+        Return the character with values put for the symbols in its weights.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import SuperCharacterRing
+            sage: x = SuperCharacterRing("gl(2|1)")(0, 0, var("a"))
+            sage: x.subs(a=2), x.subs(a=0)
+            (V(0,0|2), V(0,-1|1) + V(0,0|0))
+        """
+        forms = {x: read_value(y) for x, y in read_substitution("a symbol", value, named).items()}
+        decomposer, components = self._decomposer(), Counter[Key]()
+        for key, count in self._components().items():
+            components[decomposer.key(tuple(with_values(x, forms) for x in halve(*key)))] += count
+        return from_components(self.parent(), nonzero(components))
+
+    substitute = subs
+
+    def multiplicity(self, other: SuperCharacter) -> Integer:
         """
         Return how often an irreducible character occurs as a composition factor.
 
@@ -197,7 +289,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: (R.vector_character()^2).multiplicity(R.one())
             2
         """
-        return self[self.parent()(other).highest_weight()]
+        return self[HighestWeight(self.parent()(other)._top())]
 
     def degree(self) -> Integer:
         """
@@ -240,9 +332,10 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: OspCharacterRing("osp(7|2)").vector_character().quantum_superdimension()
             q^-3 + q^-1 + 1 + q + q^3
         """
-        terms = self._decomposer().rho_supertrace(simples_of(self)).items()
-        unit = lcm(*(int(weight.to_vector().denominator()) for weight, _ in self))
-        return quantum_superdimension(read_parameter(q), terms, unit)
+        simples = simples_of(self)
+        terms = self._decomposer().rho_supertrace(simples)
+        unit = denominator(chain(terms, *(weight for weight, _ in simples)))
+        return quantum_superdimension(read_parameter(q), terms.items(), unit)
 
     def weight_multiplicities(self) -> dict[Weight, Integer]:
         """
@@ -254,9 +347,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: OspCharacterRing("osp(1|2)")([1]).weight_multiplicities()
             {0: 1, -delta[1]: 1, delta[1]: 1}
         """
-        space = self.parent().space()
-        terms = self._weights().items()
-        return WeightDict(space, ((space.from_coordinates(halve(*w)), ZZ(c)) for w, c in terms))
+        return self._by_weight(self._weights())
 
     def supercharacter(self) -> dict[Weight, Integer]:
         """
@@ -268,14 +359,14 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: OspCharacterRing("osp(1|2)")([1]).supercharacter()
             {0: 1, -delta[1]: -1, delta[1]: -1}
         """
-        terms = self.weight_multiplicities().items()
-        return WeightDict(self.parent().space(), ((w, -c if w.parity() else c) for w, c in terms))
+        return self._by_weight({w: -c if is_odd(w[1]) else c for w, c in self._weights().items()})
 
-    def blocks(self) -> list[OspCharacter]:
+    def blocks(self) -> list[SuperCharacter]:
         """
-        Return the parts that lie in one block each, that is, share a central character.
+        Return the parts that lie in one block each. A module is the direct sum of these parts.
 
-        A module is the direct sum of these parts.
+        Two simple modules are in one block if they share a central character, and their weights
+        differ by sums of roots.
 
         EXAMPLES::
 
@@ -284,13 +375,12 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: (x * x).blocks()
             [2*V(0,0|0,0) + V(0,0|1,1), V(0,0|2,0)]
         """
-        groups = defaultdict(list)
-        for weight in sorted(self.support(), key=self.parent().print_options()["sorting_key"]):
-            block = central_character(*self._sizes(), weight.coordinates())
-            groups[block].append((weight, self[weight]))
+        groups, height = defaultdict(list), self._algebra().height
+        for weight, count in sorted(simples_of(self), key=lambda term: (height(term[0]), term)):
+            groups[self._decomposer().block(weight)].append((HighestWeight(weight), count))
         return [self.parent().sum_of_terms(group) for group in groups.values()]
 
-    def dual(self) -> OspCharacter:
+    def dual(self) -> SuperCharacter:
         """
         Return the character of the dual module.
 
@@ -302,16 +392,14 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: OspCharacterRing("osp(2|2)")(3, 0).dual()
             V(-1|0)
         """
-        dual = self._decomposer().dual
-        space = self.parent().space()
-        return self.parent().sum_of_terms((space(dual(w)), c) for w, c in simples_of(self))
+        return self._with_tops(self._decomposer().dual)
 
-    def inner_product(self, other: OspCharacter) -> Integer:
+    def inner_product(self, other: SuperCharacter) -> Integer:
         """
         Return the number of pairs of equal composition factors.
 
-        For m < 2 or n = 0 it is the dimension of the space of module maps. Otherwise it is an upper
-        bound, which a character cannot improve, and there is a warning if the two can differ.
+        With no isotropic root it is the dimension of the space of module maps. Otherwise it is an
+        upper bound, which a character cannot improve, and there is a warning if the two can differ.
 
         EXAMPLES::
 
@@ -346,7 +434,8 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         Return 1 or -1 if a simple module has a supersymmetric or superantisymmetric form, else 0.
 
-        For m = 0 it is Sage's indicator for sp(n), which takes every vector as even.
+        The form must be even. For osp(0|n) it is Sage's indicator for sp(n), which takes every
+        vector as even.
 
         EXAMPLES::
 
@@ -355,12 +444,14 @@ class OspCharacter(CombinatorialFreeModule.Element):
             sage: R(0, 1).frobenius_schur_indicator(), R(1/2, 1).frobenius_schur_indicator()
             (1, -1)
         """
-        top, m = self.highest_weight(), self._sizes()[0]
-        if self.dual() != self:
+        top, decomposer = self._top(), self._decomposer()
+        if decomposer.dual(top) != top:
             return ZZ.zero()
-        return ZZ(_form_sign(m, self._components()) if m else (-1) ** top.parity())
+        is_ungraded = self._algebra().name[:2] == ("osp", 0)
+        parity = self._algebra().parity(sparse(top)) * is_ungraded
+        return ZZ(decomposer.form_sign(self._components()) * (-1) ** parity)
 
-    def symmetric_power(self, k: int) -> OspCharacter:
+    def symmetric_power(self, k: int) -> SuperCharacter:
         """
         Return the graded symmetric power, in which odd vectors anticommute.
 
@@ -372,7 +463,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self._power(k, 0)
 
-    def exterior_power(self, k: int) -> OspCharacter:
+    def exterior_power(self, k: int) -> SuperCharacter:
         """
         Return the graded exterior power, in which odd vectors commute.
 
@@ -384,13 +475,13 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self._power(k, 1)
 
-    def _power(self, k: int, commuting_parity: int) -> OspCharacter:
+    def _power(self, k: int, commuting_parity: int) -> SuperCharacter:
         k = read_natural(k, "the power")
         check_terms(k * k)
         components = graded_power(self._decomposer().even, self._weights(), k, commuting_parity)
         return from_components(self.parent(), components)
 
-    def symmetric_square(self) -> OspCharacter:
+    def symmetric_square(self) -> SuperCharacter:
         """
         Return the second :meth:`symmetric_power`.
 
@@ -402,7 +493,7 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self.symmetric_power(2)
 
-    def exterior_square(self) -> OspCharacter:
+    def exterior_square(self) -> SuperCharacter:
         """
         Return the second :meth:`exterior_power`.
 
@@ -414,11 +505,12 @@ class OspCharacter(CombinatorialFreeModule.Element):
         """
         return self.exterior_power(2)
 
-    def adams_operation(self, r: int) -> OspCharacter:
+    def adams_operation(self, r: int) -> SuperCharacter:
         """
         Return the character whose supercharacter has the weights of this one times ``r``.
 
-        This is the Adams operation of the graded powers, so it keeps the superdimension.
+        This is the Adams operation of the graded powers, so it keeps the superdimension, unless the
+        delta coordinates have a fractional sum.
 
         EXAMPLES::
 
@@ -442,11 +534,15 @@ class OspCharacter(CombinatorialFreeModule.Element):
 
         INPUT:
 
-        - ``ring`` -- our ring for the same n and a smaller m, or a ``WeylCharacterRing``
-        - ``rule`` -- one of Sage's branching rules, from so(m) x sp(n) to the latter
+        - ``ring`` -- a ``WeylCharacterRing``; for osp(m|n), our ring for a smaller m; for gl(m|n),
+          the :class:`~.SuperCharacterRing` for a smaller m or n
+        - ``rule`` -- one of Sage's branching rules, from the even part to a ``WeylCharacterRing``
 
         OUTPUT: an element of ``ring``. With no ring, the even and the odd part, as two elements
-        of :meth:`~.OspCharacterRing.even_character_ring`.
+        of :meth:`~.SuperCharacterRing.even_character_ring`.
+
+        A ring forgets the parity of a factor. So a smaller n changes the superdimension, since the
+        coordinate that is dropped no longer counts towards the parity.
 
         EXAMPLES::
 
@@ -458,68 +554,84 @@ class OspCharacter(CombinatorialFreeModule.Element):
             3*B2(0,0) + 2*B2(1,0) + B2(1,1)
             sage: x.branch(OspCharacterRing("osp(4|2)"))
             V(0,0|1) + V(0,0|2)
+            sage: from sage_osp_casimir import SuperCharacterRing
+            sage: y = SuperCharacterRing("gl(2|2)").from_partition([1, 1])
+            sage: y.branch(SuperCharacterRing("gl(2|1)"))
+            V(0,0|0) + V(1,0|0) + V(1,1|0)
         """
         # Slow to import, and most sessions never need it.
         from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
         is_default = isinstance(rule, str) and rule == "default"
-        even_ring = self.parent().even_character_ring
         if isinstance(ring, WeylCharacterRing):
-            total = even_ring().sum(self._graded_parts())
-            if is_default and ring.cartan_type() == even_ring().cartan_type():
-                return ring.sum_of_terms((w, ring.base_ring()(c)) for w, c in total)
-            return total.branch(ring, rule=rule)
+            target = ring.cartan_type()
+            if is_default and target == self._algebra().even_type():
+                return self._in_sages_ring(ring, self._rational_components("Sage's ring"))
+            if is_default and self._algebra().name.family == "gl" and target.type() == "A":
+                smaller = AlgebraName("gl", read_algebra(target).m + 1)
+                components = self._rational_components("Sage's ring")
+                return self._in_sages_ring(
+                    ring, restricted(self._algebra().name, smaller, components)
+                )
+            return (
+                self.parent()
+                .even_character_ring()
+                .sum(self._graded_parts())
+                .branch(ring, rule=rule)
+            )
         if not is_default:
             raise ValueError("a rule needs a WeylCharacterRing to branch to")
         return self._graded_parts() if ring is None else self._restriction(ring)
 
+    def _in_sages_ring(self, ring: WeylCharacterRing, components: Terms) -> RingElement:
+        space, scalar = ring.space(), ring.base_ring()
+        terms = [(space(halve(*key)), scalar(count)) for key, count in components.items()]
+        if self._algebra().name.family == "gl":
+            # With style="coroots", the ring takes the trace out of a weight of type A.
+            return ring.linear_combination((ring(weight), c) for weight, c in terms)
+        return ring._from_dict(dict(terms))
+
     def _graded_parts(self) -> tuple[WeylCharacterRing.Element, WeylCharacterRing.Element]:
+        parts: tuple[Terms, Terms] = ({}, {})
+        for key, count in self._rational_components("Sage's ring").items():
+            parts[is_odd(key[1])][key] = count
         ring = self.parent().even_character_ring()
-        parts: tuple[dict[Weight, Integer], dict[Weight, Integer]] = ({}, {})
-        for (epsilon, delta), count in self._components().items():
-            parts[is_odd(delta)][ring.space()(halve(epsilon, delta))] = ZZ(count)
-        return ring._from_dict(parts[0]), ring._from_dict(parts[1])
+        return self._in_sages_ring(ring, parts[0]), self._in_sages_ring(ring, parts[1])
 
-    def _restriction(self, ring: Parent) -> OspCharacter:
-        if not issubclass(getattr(ring, "Element", object), OspCharacter):
-            raise TypeError(f"expected an OspCharacterRing or a WeylCharacterRing, not {ring!r}")
-        (m, n), target = self._sizes(), ring.cartan_type()
-        if target.m > m or target.n != n:
-            raise ValueError(f"the target must be osp(m|{n}) with m at most {m}, not {target}")
-        components = self._components()
-        for size in range(m, target.m, -1):
-            components = restricted(size, components)
-        return from_components(ring, components)
+    def _restriction(self, ring: Parent) -> SuperCharacter:
+        source = self._algebra().name
+        if not issubclass(getattr(ring, "Element", object), SuperCharacter):
+            ours = "an OspCharacterRing" if source.family == "osp" else "a SuperCharacterRing"
+            raise TypeError(f"expected {ours} or a WeylCharacterRing, not {ring!r}")
+        return from_components(ring, restricted(source, ring.description.name, self._components()))
 
-    def plot(self) -> Graphics:
-        """
-        Plot the weights in rank 2 with their multiplicities: even as discs, odd as squares.
+    def plot(self, projection: Callable[[Coordinates], Sequence[Number]] | None = None) -> Graphics:
+        r"""
+        Plot the weights with their multiplicities: even as discs, odd as squares.
+
+        INPUT:
+
+        - ``projection`` -- a function from the tuple of coordinates to two numbers. osp(m|n) and
+          gl(m|n) need it above rank 2; an exceptional algebra is by default drawn on the plane of
+          `\epsilon_1` and `\delta`.
+
+        Weights that come to one place are added up, and marked ``even|odd`` if there are both.
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspCharacterRing
-            sage: OspCharacterRing("osp(3|2)")(1, 2).plot()
+            sage: from sage_osp_casimir import SuperCharacterRing
+            sage: SuperCharacterRing("osp(3|2)")(1, 2).plot()
             Graphics object consisting of 23 graphics primitives
+            sage: x = SuperCharacterRing("F(4)").adjoint_representation()
+            sage: x.plot(projection=lambda w: (sum(w[:3]), w[3]))
+            Graphics object consisting of 17 graphics primitives
         """
-        from .plot import weight_diagram
+        from .plot import default_plane, weight_diagram
 
-        if self.cartan_type().rank() > 2:
-            raise ValueError(
-                f"weight diagrams are drawn up to rank 2, and {self.cartan_type()} has rank "
-                f"{self.cartan_type().rank()}: see weight_multiplicities()"
-            )
-        return weight_diagram(self.parent().space(), self.weight_multiplicities())
+        plane = default_plane(self._algebra()) if projection is None else (projection, ["", ""])
+        self._rational_components("a plot")
+        return weight_diagram(self._weights(), *plane)
 
 
-def _form_sign(m: int, components: Terms) -> int:
-    """
-    1 if the invariant form of a self-dual simple module is supersymmetric, and else -1.
-
-    On a self-dual component that occurs an odd number of times, the multiplicity space has a
-    symmetric form. The sign of sp(n) is the parity, which cancels. That of so(m) is left: it is the
-    parity of the pairing with the sum of the positive coroots.
-    """
-    for (epsilon, _), count in components.items():
-        if count % 2 and (m % 4 != 2 or not epsilon[-1]):
-            return (-1) ** int(sum((i + m % 2) * a for i, a in enumerate(epsilon[::-1])) % 2)
-    raise ArithmeticError("no component shows the symmetry of the form: please report this")
+# The released name.
+OspCharacter = SuperCharacter

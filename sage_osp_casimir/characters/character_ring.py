@@ -1,4 +1,4 @@
-"""The ring of characters of finite-dimensional osp(m|n) modules."""
+"""The ring of characters of the finite-dimensional modules of a superalgebra."""
 
 from __future__ import annotations
 
@@ -7,135 +7,181 @@ from collections.abc import Iterable
 from itertools import islice
 from numbers import Integral, Rational
 from types import FrameType
-from typing import TYPE_CHECKING, cast
+from typing import TYPE_CHECKING
 
 from sage.categories.algebras_with_basis import AlgebrasWithBasis
 from sage.combinat.free_module import CombinatorialFreeModule
+from sage.combinat.partition import Partition
 from sage.misc.cachefunc import cached_method
 from sage.misc.prandom import choice
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 from sage.sets.family import AbstractFamily
-from sage.structure.element import parent
+from sage.structure.element import Vector, parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
+from ..branching.decomposition import NoCharacter
+from ..branching.families import decomposer_of
+from ..description import describe
+from ..description.general_weights import (
+    from_general_labels,
+    read_general_weight,
+    read_weight_or_zero,
+)
+from ..description.superalgebra import Superalgebra
 from ..root_data.coordinates import (
     Coordinates,
-    format_coordinates,
     is_sequence,
+    is_split,
     is_written_weight,
     parse_labels,
     read_style,
-    read_weight,
 )
+from ..root_data.names import (
+    AlgebraName,
+    read_algebra,
+    read_algebra_of_characters,
+    refuse_bare_sizes,
+)
+from ..root_data.vectors import sparse
 from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
 from ..roots.dynkin_diagram import SuperDynkinDiagram
 from ..roots.weight import SuperWeight
-from ..roots.weight_checks import check_finite_dimensional
 from ..support.call_site import is_direct_call, warn
 from ..support.progress import serves_requests
 from ..support.refusing import refuse
-from ..support.type_aliases import Number, Reduction, SageType, Space, Weight, WeightInput
-from .by_components import from_weights
-from .character import OspCharacter
+from ..support.type_aliases import (
+    AlgebraInput,
+    Number,
+    Reduction,
+    SageType,
+    Space,
+    Weight,
+    WeightInput,
+)
+from .by_components import HighestWeight, basis_keys, from_components
+from .character import SuperCharacter
 
 if TYPE_CHECKING:
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
 
+def has_sages_ring(algebra: Superalgebra) -> bool:
+    """Whether the algebra has one of Sage's ordinary types, whose characters Sage keeps."""
+    return algebra.cartan_type is not None and not algebra.k and algebra.name.family != "osp"
+
+
+def own_ring(algebra: AlgebraInput, style: str = "lattice") -> SuperCharacterRing:
+    """Our ring of any algebra. That of type A holds the characters whose weights have symbols."""
+    name = read_algebra(algebra)
+    cls = OspCharacterRing if name.family == "osp" else SuperCharacterRing
+    return UniqueRepresentation.__classcall__(cls, name, style=style)
+
+
 @refuse(refusals.CHARACTER_RING, refusals.subject)
 @serves_requests
-class OspCharacterRing(CombinatorialFreeModule):
+class SuperCharacterRing(CombinatorialFreeModule):
     """
-    The Grothendieck ring of finite-dimensional osp(m|n) modules, on the basis of simple modules.
+    The Grothendieck ring of the finite-dimensional modules of a superalgebra.
 
+    Its basis is the simple modules, of which those that differ only in parity are taken as equal.
     The category is not semisimple, so a product lists composition factors, not direct summands.
-    A weight vector is odd when its delta coordinates have an odd sum; thus the vector module has
-    superdimension m - n, and no parity shifts arise in products.
+    A weight vector is odd when the integer part of the sum of its delta coordinates is odd.
 
     INPUT:
 
-    - ``cartan_type`` -- an :class:`~.OspCartanType`, its name, or the two numbers m and n
-    - ``style`` -- ``"lattice"`` for coordinates, or ``"coroots"`` for Kac-Dynkin labels
+    - ``algebra`` -- an algebra, as for :class:`~.QuantumCasimir`
+    - ``style`` -- ``"lattice"`` for coordinates, or ``"coroots"`` for Kac-Dynkin labels, which
+      do not determine a weight of gl(m|n)
+
+    OUTPUT: this ring; for osp(m|n) an :class:`OspCharacterRing`, and for an ordinary type Sage's
+    ``WeylCharacterRing``
 
     EXAMPLES::
 
-        sage: from sage_osp_casimir import OspCharacterRing
-        sage: R = OspCharacterRing("osp(3|2)"); R
-        Character ring of osp(3|2)
-        sage: x = R(0, 1); x
-        V(0|1)
-        sage: x * x
-        V(0|0) + V(1|1) + V(0|2)
-        sage: R([1, 2]).degree()
-        30
+        sage: from sage_osp_casimir import SuperCharacterRing
+        sage: R = SuperCharacterRing("F(4)"); R
+        Character ring of F(4)
+        sage: x = R.adjoint_representation()
+        sage: x.exterior_square()
+        V(0,0,0|2) + V(1/2,1/2,1/2|3)
+        sage: R(3, 3, 0, 2).degree()
+        15325
 
-    Labels print in square brackets. Name the ring ``V``, and the output can be pasted back::
+    A simple module of gl(m|n) is named by coordinates or by a hook partition, and its coordinates
+    may be fractions or have symbols::
 
-        sage: V = OspCharacterRing("osp(3|2)", style="coroots")
-        sage: V(1, 0)^2
-        V[0,0] + V[2,2] + V[2,0]
-        sage: V[0,0] + V[2,2] + V[2,0] == x * x
-        True
+        sage: G = SuperCharacterRing("gl(2|1)")
+        sage: v = G(Partition([1])); v * v.dual()
+        V(0,0|0) + V(1,0|-1)
+        sage: v * G(0, 0, var("a"))
+        V(0,0|a + 1) + V(1,0|a)
 
     TESTS::
 
-        sage: R(1, 0)
-        Traceback (most recent call last):
-        ...
-        ValueError: the simple osp(3|2) module of highest weight epsilon[1] is
-        infinite-dimensional: the last delta coordinate is 0, so at most 0 of the epsilon
-        coordinates may be nonzero
+        sage: SuperCharacterRing("G2")
+        The Weyl Character Ring of Type G2 with Integer Ring coefficients
     """
 
-    Element = OspCharacter
+    Element = SuperCharacter
 
     @staticmethod
-    def __classcall__(
-        cls: type, cartan_type: SageType, n: int | None = None, style: str = "lattice"
-    ) -> OspCharacterRing:
-        style = read_style(style)
-        if n is not None:
-            cartan_type = OspCartanType(cartan_type, n)
-        return UniqueRepresentation.__classcall__(cls, OspCartanType(cartan_type), style=style)
+    def __classcall__(cls: type, algebra: AlgebraInput, style: str = "lattice") -> Parent:
+        refuse_bare_sizes("SuperCharacterRing", algebra, style)
+        description, style = describe(read_algebra_of_characters(algebra)), read_style(style)
+        if has_sages_ring(description):
+            from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
-    def __init__(self, cartan_type: SageType, n: int | None = None, style: str = "lattice") -> None:
-        self._cartan_type, self._style = cartan_type, style
-        self._borel = cartan_type.borel()
+            return WeylCharacterRing(description.cartan_type, style=style)
+        if style == "coroots" and description.name.family == "gl":
+            raise ValueError(
+                f"labels do not determine a weight of {description.name}: use the default style, "
+                "in which kac_dynkin_labels() gives those of a simple character"
+            )
+        return own_ring(description.name, style)
+
+    def __init__(self, algebra: AlgebraInput, style: str = "lattice") -> None:
+        self.description, self._style = describe(read_algebra(algebra)), style
         super().__init__(
             ZZ,
-            self.space(),
+            self._keys(),
             category=AlgebrasWithBasis(ZZ).Commutative(),
-            sorting_key=_sorting_key,
+            sorting_key=self._sorting_key,
         )
 
     def __reduce__(self) -> Reduction:
-        style = () if self._style == "lattice" else (None, self._style)
-        return OspCharacterRing, (self._cartan_type, *style)
+        constructor = own_ring if has_sages_ring(self.description) else SuperCharacterRing
+        return constructor, (str(self.description.name), self._style)
+
+    def _keys(self) -> Parent:
+        return QQ ** len(self.description.form)
+
+    def _sorting_key(self, key: WeightInput) -> tuple[Number, Coordinates]:
+        weight = read_general_weight(self.description, key)
+        return self.description.height(weight), weight
 
     def _repr_(self) -> str:
         style = "" if self._style == "lattice" else ", with Kac-Dynkin labels"
-        return f"Character ring of {self._cartan_type}{style}"
+        return f"Character ring of {self.description.name}{style}"
 
-    def _latex_(self) -> str:
-        return f"K_0({self._cartan_type._latex_()})"
-
-    def _repr_term(self, weight: Weight) -> str:
+    def _repr_term(self, key: WeightInput) -> str:
+        weight = read_general_weight(self.description, key)
         if self._style == "coroots":
-            return "V[{}]".format(",".join(map(str, weight.kac_dynkin_labels())))
-        return "V" + format_coordinates(weight.coordinates(), self._cartan_type.m // 2)
+            return "V[{}]".format(",".join(map(str, self.description.labels(sparse(weight)))))
+        return "V" + self.description.format(weight)
 
     _latex_term = _repr_term
 
-    def __call__(self, *args: WeightInput) -> OspCharacter:
+    def __call__(self, *args: WeightInput) -> SuperCharacter:
         """
         Return the simple character with the given highest weight.
 
         As in ``WeylCharacterRing``, coordinates can be separate arguments, and a lone number is a
         multiple of the trivial character. In rank 1, put the coordinate in a list. The printed
-        form works as a string, ``R("V(1|1)")``.
+        form works as a string, ``R("V(1|1)")``, and for gl(m|n) so does a ``Partition``.
         """
         if len(args) == 1 and isinstance(args[0], Integral) and self._style == "lattice":
             self._warn_of_bitwise_or(args[0], sys._getframe(1))
@@ -143,51 +189,64 @@ class OspCharacterRing(CombinatorialFreeModule):
             return self._element_constructor_(args)
         return self._element_constructor_(*args) if args else self.zero()
 
-    def __getitem__(self, labels: object) -> OspCharacter | Parent:
+    def __getitem__(self, labels: object) -> SuperCharacter | Parent:
         """Return the simple character with the given Kac-Dynkin labels, in either style."""
         entries = labels if isinstance(labels, tuple) else (labels,)
         if all(isinstance(entry, Rational) for entry in entries):
-            return self.monomial(self.space().from_kac_dynkin_labels(entries))
+            return self._simple(self.description.from_labels(entries))
         # As for any ring, R["x"] is a ring of polynomials.
         return super().__getitem__(labels)
 
     def _coerce_map_from_(self, other: Parent) -> object:
-        if isinstance(other, OspCharacterRing):
-            return other.cartan_type() == self._cartan_type or None
+        if isinstance(other, SuperCharacterRing):
+            return other.description == self.description or None
         return super()._coerce_map_from_(other)
 
     def _warn_of_bitwise_or(self, number: Integral, caller: FrameType) -> None:
         """With one epsilon and one delta, R(1|1) reaches us as the valid call R(1)."""
-        ranks = self._cartan_type.m // 2, self._cartan_type.n // 2
-        if ranks == (1, 1) and is_direct_call(caller, self):
+        if (self.description.l, self.description.k) == (1, 1) and is_direct_call(caller, self):
             warn(
                 f"R({number}) is {number} times the trivial character. If you typed R(a|b), Python "
                 'took the bitwise or: write R(a, b) or R("V(a|b)"), as in R(1, 1). '
                 f"For the multiple, write {number} * R.one()"
             )
 
-    def _element_constructor_(self, data: Weight) -> OspCharacter:
+    def _element_constructor_(self, data: Weight) -> SuperCharacter:
         if parent(data) is self:
             return data
-        if isinstance(data, OspCharacter) and data.cartan_type() == self._cartan_type:
+        if isinstance(data, SuperCharacter) and data.parent().description == self.description:
             return self._from_dict(dict(data.monomial_coefficients(copy=False)))
         if not is_written_weight(data) and not hasattr(parent(data), "cartan_type") and data in ZZ:
             return self.term(self.one_basis(), ZZ(data))
         return self.monomial(data)
 
-    def _an_element_(self) -> OspCharacter:
+    def _an_element_(self) -> SuperCharacter:
         return self.vector_character() + self.one() + self.one()
 
-    def _highest_weight(self, weight: object) -> SuperWeight:
-        """The key of the basis for any spelling of a finite-dimensional highest weight."""
-        highest = self.space().from_coordinates(self._coordinates(weight))
-        check_finite_dimensional(highest)
-        return highest
+    def _simple(self, weight: Coordinates) -> SuperCharacter:
+        self.description.check_finite_dimensional(weight)
+        return self._from_dict({basis_keys(self.description, [weight])[0]: ZZ.one()})
 
-    def _coordinates(self, weight: object) -> Coordinates:
-        if is_sequence(weight) or isinstance(weight, str):
-            weight = self.read_weight(weight)
-        return read_weight(weight, self._cartan_type, self._borel.l, self._borel.k)
+    def _small_weights(self) -> list[Coordinates]:
+        vector = self.description.default_weight
+        dual = decomposer_of(self.description).dual(vector)
+        return [self.description.zero(), vector, dual, *self.description.adjoint_factors()]
+
+    def _coordinates(self, weight: WeightInput) -> Coordinates:
+        """The coordinates of a weight in any spelling."""
+        algebra = self.description
+        if isinstance(weight, str) and (labels := parse_labels(weight)):
+            return algebra.from_labels(labels)
+        if isinstance(weight, Partition) and algebra.name.family == "gl":
+            return algebra.from_partition(weight)
+        if self._style == "coroots" and is_sequence(weight) and not self._is_weight(weight):
+            return from_general_labels(algebra, weight)
+        return read_weight_or_zero(algebra, weight)
+
+    def _is_weight(self, sequence: WeightInput) -> bool:
+        """Whether it is in a form that never means labels: one in which we return weights."""
+        is_vector = isinstance(sequence, Vector) and self.description.name.family != "osp"
+        return is_vector or is_split(sequence) or isinstance(sequence, HighestWeight)
 
     def read_weight(self, weight: WeightInput) -> SuperWeight:
         """
@@ -200,11 +259,9 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: V.read_weight([2, 2]), V.read_weight("V[2,2]"), V.read_weight("V(1|1)")
             (epsilon[1] + delta[1], epsilon[1] + delta[1], epsilon[1] + delta[1])
         """
-        if isinstance(weight, str) and (labels := parse_labels(weight)):
-            return self.space().from_kac_dynkin_labels(labels)
-        return self.space().from_vector_notation(weight, self._style)
+        return self.description.ambient_weight(self._coordinates(weight))
 
-    def monomial(self, weight: WeightInput) -> OspCharacter:
+    def monomial(self, weight: WeightInput) -> SuperCharacter:
         """
         Return the simple character with the given highest weight.
 
@@ -214,9 +271,9 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("osp(1|2)").monomial([2])
             V(|2)
         """
-        return self._from_dict({self._highest_weight(weight): ZZ.one()})
+        return self._simple(self._coordinates(weight))
 
-    def term(self, index: object, coeff: object = None) -> OspCharacter:
+    def term(self, index: object, coeff: object = None) -> SuperCharacter:
         """
         Return a multiple of the simple character with the highest weight ``index``.
 
@@ -230,7 +287,7 @@ class OspCharacterRing(CombinatorialFreeModule):
 
     def sum_of_terms(
         self, terms: Iterable[tuple[object, object]], distinct: bool = False
-    ) -> OspCharacter:
+    ) -> SuperCharacter:
         """
         Return the character with the given pairs of a highest weight and its multiplicity.
 
@@ -242,7 +299,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         """
         return self.linear_combination((self.monomial(w), ZZ(c)) for w, c in terms)
 
-    def sum_of_monomials(self, indices: Iterable[object]) -> OspCharacter:
+    def sum_of_monomials(self, indices: Iterable[object]) -> SuperCharacter:
         """
         Return the sum of the simple characters with the given highest weights.
 
@@ -254,7 +311,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         """
         return self.sum(map(self.monomial, indices))
 
-    def random_element(self, n: int = 2) -> OspCharacter:
+    def random_element(self, n: int = 2) -> SuperCharacter:
         """
         Return a random combination of ``n`` small simple characters.
 
@@ -265,7 +322,7 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: all(weight.is_finite_dimensional() for weight in x.support())
             True
         """
-        small = list(islice(self.space().finite_dimensional_weights(3), 12))
+        small = basis_keys(self.description, self._small_weights())
         return self.sum_of_terms((choice(small), ZZ.random_element()) for _ in range(n))
 
     def is_integral_domain(self, proof: bool = True) -> bool:
@@ -294,7 +351,7 @@ class OspCharacterRing(CombinatorialFreeModule):
 
     def is_noetherian(self) -> bool:
         """
-        Return whether the ring is Noetherian, as it is exactly when no root is isotropic.
+        Return whether the ring is Noetherian, as it is just for osp(m|n) with no isotropic root.
 
         EXAMPLES::
 
@@ -302,9 +359,10 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: [OspCharacterRing(m, 2).is_noetherian() for m in (1, 2)]
             [True, False]
         """
-        return bool(self._cartan_type.m < 2 or self._cartan_type.n == 0)
+        name = self.description.name
+        return name.family == "osp" and (name.m < 2 or name.n == 0)
 
-    def some_elements(self) -> list[OspCharacter]:
+    def some_elements(self) -> list[SuperCharacter]:
         """
         Return a few small characters.
 
@@ -319,7 +377,7 @@ class OspCharacterRing(CombinatorialFreeModule):
     @cached_method
     def even_character_ring(self) -> WeylCharacterRing:
         """
-        Return Sage's ``WeylCharacterRing`` of so(m) x sp(n), in which branching lands.
+        Return Sage's ``WeylCharacterRing`` of the even part, in which branching lands.
 
         EXAMPLES::
 
@@ -329,7 +387,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         """
         from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 
-        return WeylCharacterRing(self._cartan_type.even_part())
+        return WeylCharacterRing(self.description.even_type())
 
     def one_basis(self) -> Weight:
         """
@@ -341,11 +399,11 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("osp(3|2)").one_basis()
             0
         """
-        return self.space().zero()
+        return basis_keys(self.description, [self.description.zero()])[0]
 
-    def vector_character(self) -> OspCharacter:
+    def vector_character(self) -> SuperCharacter:
         """
-        Return the character of the vector module.
+        Return the character of the vector module; for an exceptional algebra, of the adjoint one.
 
         EXAMPLES::
 
@@ -353,9 +411,9 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("osp(2|4)").vector_character()
             V(1|0,0)
         """
-        return self.monomial(self.space().from_partition([1]))
+        return self._simple(self.description.default_weight)
 
-    def adjoint_representation(self) -> OspCharacter:
+    def adjoint_representation(self) -> SuperCharacter:
         """
         Return the character of the adjoint module.
 
@@ -365,9 +423,32 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("osp(4|2)").adjoint_representation().degree()
             17
         """
-        return self.vector_character().exterior_power(2)
+        factors = self.description.adjoint_factors().items()
+        return self.linear_combination((self._simple(weight), ZZ(c)) for weight, c in factors)
 
-    def product_on_basis(self, left: Weight, right: Weight) -> OspCharacter:
+    def from_partition(self, partition: Iterable[int]) -> SuperCharacter:
+        """
+        Return the simple character of the tensors with a Young symmetry, for gl(m|n) or osp(m|n).
+
+        For gl(m|n) the first m rows give the epsilon coordinates, and the columns below them the
+        delta coordinates. For osp(m|n) see :meth:`~.SuperAmbientSpace.from_partition`.
+
+        INPUT:
+
+        - ``partition`` -- a hook partition: for gl(m|n), row m + 1 is at most n
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import SuperCharacterRing
+            sage: G = SuperCharacterRing("gl(2|2)")
+            sage: G.from_partition([3, 2, 2, 1])
+            V(3,2|2,1)
+            sage: G.from_partition([1, 1, 1]) == G.vector_character().exterior_power(3)
+            True
+        """
+        return self._simple(self.description.from_partition(partition))
+
+    def product_on_basis(self, left: Weight, right: Weight) -> SuperCharacter:
         """
         Return the composition factors of the tensor product of two simple modules.
 
@@ -380,7 +461,7 @@ class OspCharacterRing(CombinatorialFreeModule):
         """
         return self.monomial(left) * self.monomial(right)
 
-    def char_from_weights(self, multiplicities: dict[WeightInput, int]) -> OspCharacter:
+    def char_from_weights(self, multiplicities: dict[WeightInput, int]) -> SuperCharacter:
         """
         Return the character with the given weight multiplicities.
 
@@ -390,17 +471,17 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("osp(1|2)").char_from_weights({(1,): 1, (0,): 2, (-1,): 1})
             V(|0) + V(|1)
         """
-        pairs = ((self._coordinates(weight), count) for weight, count in multiplicities.items())
-        character = from_weights(self, pairs)
-        if character is None:
-            raise ValueError(f"these are not the weights of a character of {self._cartan_type}")
-        return cast(OspCharacter, character)
+        pairs = [(self._coordinates(w), ZZ(count)) for w, count in multiplicities.items()]
+        try:
+            return from_components(self, decomposer_of(self.description).components_of(pairs))
+        except NoCharacter as error:
+            raise ValueError(*error.args) from None
 
     # The root data, which ``WeylCharacterRing`` hands out too
 
     def rank(self) -> Integer:
         """
-        Return the rank of the algebra, as ``WeylCharacterRing`` does.
+        Return the number of simple roots, as ``WeylCharacterRing`` does.
 
         EXAMPLES::
 
@@ -408,11 +489,11 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("osp(5|2)").rank()
             3
         """
-        return self._cartan_type.rank()
+        return ZZ(len(self.description.nodes))
 
-    def cartan_type(self) -> OspCartanType:
+    def cartan_type(self) -> SageType | AlgebraName:
         """
-        Return the Cartan type.
+        Return the Cartan type, or the name of gl(0|n) or gl(1|0), which have none.
 
         EXAMPLES::
 
@@ -420,7 +501,7 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("B(1,1)").cartan_type()
             osp(3|2)
         """
-        return self._cartan_type
+        return self.description.cartan_type or self.description.name
 
     def space(self) -> Space:
         """
@@ -432,7 +513,7 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("osp(3|2)").space()
             Ambient space of the Root system of type osp(3|2)
         """
-        return self._cartan_type.root_system().ambient_space()
+        return self.description.require_cartan_type().root_system().ambient_space()
 
     def fundamental_weights(self) -> AbstractFamily:
         """
@@ -504,8 +585,68 @@ class OspCharacterRing(CombinatorialFreeModule):
             sage: OspCharacterRing("osp(3|2)").dynkin_diagram().odd_isotropic_roots()
             (1,)
         """
-        return self._cartan_type.dynkin_diagram()
+        return self.description.require_cartan_type().dynkin_diagram()
 
 
-def _sorting_key(weight: Weight) -> tuple[Number, Coordinates]:
-    return weight.height(), weight.coordinates()
+class OspCharacterRing(SuperCharacterRing):
+    """
+    The :class:`SuperCharacterRing` of osp(m|n), whose basis is indexed by the ambient space.
+
+    The vector module has superdimension m - n, and no parity shifts arise in products.
+
+    INPUT:
+
+    - ``cartan_type`` -- an :class:`~.OspCartanType`, its name, or the two numbers m and n
+    - ``style`` -- ``"lattice"`` for coordinates, or ``"coroots"`` for Kac-Dynkin labels
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir import OspCharacterRing
+        sage: R = OspCharacterRing("osp(3|2)"); R
+        Character ring of osp(3|2)
+        sage: x = R(0, 1); x
+        V(0|1)
+        sage: x * x
+        V(0|0) + V(1|1) + V(0|2)
+        sage: R([1, 2]).degree()
+        30
+
+    Labels print in square brackets. Name the ring ``V``, and the output can be pasted back::
+
+        sage: V = OspCharacterRing("osp(3|2)", style="coroots")
+        sage: V(1, 0)^2
+        V[0,0] + V[2,2] + V[2,0]
+        sage: V[0,0] + V[2,2] + V[2,0] == x * x
+        True
+
+    TESTS::
+
+        sage: R(1, 0)
+        Traceback (most recent call last):
+        ...
+        ValueError: the simple osp(3|2) module of highest weight epsilon[1] is
+        infinite-dimensional: the last delta coordinate is 0, so at most 0 of the epsilon
+        coordinates may be nonzero
+    """
+
+    @staticmethod
+    def __classcall__(  # type: ignore[override]
+        cls: type, cartan_type: SageType, n: int | None = None, style: str = "lattice"
+    ) -> Parent:
+        style = read_style(style)
+        if n is not None:
+            cartan_type = OspCartanType(cartan_type, n)
+        return own_ring(OspCartanType(cartan_type), style)
+
+    def __reduce__(self) -> Reduction:
+        style = () if self._style == "lattice" else (None, self._style)
+        return OspCharacterRing, (self.cartan_type(), *style)
+
+    def _latex_(self) -> str:
+        return f"K_0({self.description.latex()})"
+
+    def _keys(self) -> Parent:
+        return self.space()
+
+    def _small_weights(self) -> list[Coordinates]:
+        return list(islice(self.description.highest_weights(3, True), 12))

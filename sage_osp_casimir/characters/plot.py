@@ -2,34 +2,63 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+
 from sage.plot.graphics import Graphics
 from sage.plot.point import point2d
 from sage.plot.text import text
-from sage.rings.integer import Integer
 
+from ..branching.decomposition import is_odd
+from ..branching.terms import Terms, halve
+from ..description.superalgebra import Superalgebra
+from ..root_data.coordinates import Coordinates
 from ..roots.plot import add_legend_margin
-from ..support.type_aliases import Space, Weight
+from ..support.type_aliases import Number
 
+Projection = Callable[[Coordinates], Sequence[Number]]
 _STYLES = (("even", "lightskyblue", "o"), ("odd", "lightsalmon", "s"))
 
 
-def weight_diagram(space: Space, multiplicities: dict[Weight, Integer]) -> Graphics:
-    """Draw each weight of a space of rank 1 or 2, marked by its parity and its multiplicity."""
-    places = {weight: (*weight.to_vector(), 0)[:2] for weight in multiplicities}
-    xs, ys = zip((0, 0), *places.values())
+def default_plane(algebra: Superalgebra) -> tuple[Projection, list[str]]:
+    """Two linear functions of the coordinates, and the labels of their axes."""
+    l, size, rank = algebra.l, len(algebra.form), len(algebra.nodes)
+    names = [rf"\epsilon_{{{i + 1}}}" if i < l else rf"\delta_{{{i - l + 1}}}" for i in range(size)]
+    if size <= 2:
+        return (lambda w: (*w, 0)[:2]), [*(f"${name}$" for name in names), ""][:2]
+    if algebra.name.family not in ("osp", "gl", "A"):
+        return (lambda w: (w[0], w[-1])), [f"${names[0]}$", f"${names[-1]}$"]
+    if rank > 2:
+        raise ValueError(
+            f"weight diagrams are drawn up to rank 2, and {algebra.name} has rank {rank}: see "
+            "weight_multiplicities()"
+        )
+    # Of three coordinates with a constant sum, take the difference of the two of one kind.
+    if l == 1:
+        return (lambda w: (w[0], w[1] - w[2])), [f"${names[0]}$", f"${names[1]} - {names[2]}$"]
+    return (lambda w: (w[0] - w[1], w[2])), [f"${names[0]} - {names[1]}$", f"${names[2]}$"]
+
+
+def weight_diagram(weights: Terms, projection: Projection, axes: list[str]) -> Graphics:
+    """Draw each weight, marked by its parity and its multiplicity."""
+    counts: dict[tuple[Number, ...], dict[int, int]] = defaultdict(lambda: defaultdict(int))
+    for key, count in weights.items():
+        if len(place := tuple(projection(halve(*key)))) != 2:
+            raise ValueError(f"the projection must give two numbers, not {place}")
+        counts[place][is_odd(key[1])] += count
+    xs, ys = zip((0, 0), *counts)
     extent = max(max(xs) - min(xs), max(ys) - min(ys), 8)
     picture = Graphics()
     for parity, (name, color, marker) in enumerate(_STYLES):
-        chosen = [place for weight, place in places.items() if weight.parity() == parity]
-        if chosen:
+        if chosen := [place for place in counts if parity in counts[place]]:
             size = int(20000 / extent**2) + 1
             picture += point2d(chosen, color=color, marker=marker, size=size, legend_label=name)
-    for weight, place in places.items():
-        label = str(multiplicities[weight])
+    for place, by_parity in counts.items():
+        label = "|".join(str(count) for _, count in sorted(by_parity.items()))
         picture += text(label, place, color="black", fontsize=max(int(88 / extent), 3), zorder=10)
     picture.set_aspect_ratio(1)
     picture.set_axes_range(min(xs) - 1, max(xs) + 1, min(ys) - 1, max(ys) + 1)
-    picture.axes_labels([*(f"${vector._latex_()}$" for vector in space.basis()), ""][:2])
+    picture.axes_labels(axes)
     add_legend_margin(picture, extent / 4)
     picture._set_extra_kwds({"frame": True, "axes": False})
     return picture

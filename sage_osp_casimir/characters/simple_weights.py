@@ -61,3 +61,10 @@ def simple_weights(algebra: Superalgebra, highest: Coordinates) -> Weights:
     decomposer = decomposer_of(algebra)
     weights = decomposer.even.weights(decomposer.components([(highest, 1)]))
     return {halve(*weight): multiplicity for weight, multiplicity in weights.items()}
+
+
+def product_factors(algebra: Superalgebra, left: Coordinates, right: Coordinates) -> Weights:
+    """The composition factors of the tensor product of two simple modules."""
+    decomposer = decomposer_of(algebra)
+    first, second = (decomposer.components([(weight, 1)]) for weight in (left, right))
+    return decomposer.simples(decomposer.even.product(first, second))

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import lru_cache, partial
-from numbers import Integral
 
 from ..root_data.names import AlgebraName, read_algebra
 from ..support.converting_dicts import Value, WeightDict
 from ..support.type_aliases import Weight, WeightInput
 from .classical import GeneralLinear, Orthogonal, Orthosymplectic, Symplectic
 from .exceptional import ExceptionalLie, ExceptionalSuper
-from .general_weights import read_general_weight
+from .general_weights import read_weight_or_zero
 from .superalgebra import Superalgebra
 
 
@@ -33,8 +32,8 @@ def describe(name: AlgebraName) -> Superalgebra:
 
 def convert_weight(name: str, weight: WeightInput) -> Weight:
     """A user's weight of a named algebra, or 0, in the form in which we return weights."""
-    algebra, is_zero = describe(read_algebra(name)), isinstance(weight, Integral) and not weight
-    return algebra.sage_weight(algebra.zero() if is_zero else read_general_weight(algebra, weight))
+    algebra = describe(read_algebra(name))
+    return algebra.sage_weight(read_weight_or_zero(algebra, weight))
 
 
 def weight_dict(

@@ -41,8 +41,4 @@ def SuperCartanType(algebra: AlgebraInput, *sizes: int) -> SageType:
     refuse_bare_sizes("SuperCartanType", algebra, *sizes[:1])
     if sizes:
         raise TypeError("SuperCartanType takes one name, such as 'gl(2|1)', 'F(4)' or 'B3'")
-    name = read_algebra(algebra)
-    if (cartan_type := describe(name).cartan_type) is None:
-        hint = f"its roots are those of gl({name.n}|0)" if name.n > 1 else "it has no roots"
-        raise ValueError(f"there is no Cartan type of {name}: {hint}")
-    return cartan_type
+    return describe(read_algebra(algebra)).require_cartan_type()

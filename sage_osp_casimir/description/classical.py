@@ -3,23 +3,24 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import combinations
 from math import comb
 
 from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 
 from ..root_data import highest_weights
-from ..root_data.coordinates import Coordinates, read_number
+from ..root_data.coordinates import Coordinates, Reader, read_hook_partition, read_number
 from ..root_data.highest_weights import decreasing_tuples
 from ..root_data.names import AlgebraName
 from ..root_data.osp_borel import OspBorel, distinguished_sequence
 from ..root_data.vectors import HALF, Root, shifted
 from ..roots.cartan_type import MAX_DIMENSION, OspCartanType
 from ..support.counted_iterator import Counted
-from ..support.type_aliases import Number, Weight
+from ..support.type_aliases import Number, SageType, Weight
 from .superalgebra import SimpleSigma, Step, Superalgebra, VectorModule
 
 
@@ -109,6 +110,15 @@ class Orthosymplectic(Classical):
     def central_character(self, weight: Coordinates) -> Hashable:
         return self._borel.central_character(weight)
 
+    def with_labels(self, labels: Sequence[Number]) -> Coordinates:
+        return self._borel.with_labels(labels)
+
+    def from_partition(self, partition: Iterable[int]) -> Coordinates:
+        return self._borel.from_partition(partition)
+
+    def height(self, weight: Coordinates) -> Number:
+        return sum(self._borel.root_coordinates(weight), QQ.zero())
+
     def atypicality(self, weight: Coordinates) -> int:
         return self._borel.atypicality(weight)
 
@@ -185,6 +195,23 @@ class GeneralLinear(Classical):
         self.rho = tuple(HALF * value for value in twice_rho)
         steps = [[Step(i, i + 1, 1)] for i in range(m + n - 1)]
         self.vector = VectorModule([(i, 1) for i in range(m + n)], steps, 0)
+        self._heights = tuple(map(QQ, reversed(range(m + n))))
+
+    def even_type(self) -> SageType:
+        factors = [["A", size - 1] for size in (self.l, self.k) if size]
+        if factors == [["A", 0]]:
+            raise ValueError(f"{self.name} is abelian, and Sage has no characters of it")
+        return CartanType(factors if len(factors) > 1 else factors[0])
+
+    def from_labels(self, labels: Sequence[Number], read: Reader = read_number) -> Coordinates:
+        if self.l and self.k:
+            raise ValueError(f"labels do not determine a weight of {self.name}: give coordinates")
+        return super().from_labels(labels, read)
+
+    def from_partition(self, partition: Iterable[int]) -> Coordinates:
+        rows = read_hook_partition(partition, self.name, self.l, self.k)
+        columns = (sum(row > column for row in rows[self.l :]) for column in range(self.k))
+        return (*rows[: self.l], *columns)
 
     @cached_property
     def even_rho(self) -> Coordinates:

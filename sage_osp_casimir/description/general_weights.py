@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import partial
+from numbers import Integral
 
 from sage.rings.integer import Integer
 from sage.rings.rational_field import QQ
@@ -43,8 +44,15 @@ def read_general_weight(
     return coordinates
 
 
+def read_weight_or_zero(algebra: Superalgebra, weight: WeightInput) -> Coordinates:
+    """The same, for a key of a dictionary, where the number 0 stands for the zero weight."""
+    if isinstance(weight, Integral) and not weight:
+        return algebra.zero()
+    return read_general_weight(algebra, weight)
+
+
 def from_general_labels(
-    algebra: Superalgebra, labels: Sequence[Number], parameter: Parameter
+    algebra: Superalgebra, labels: Sequence[Number], parameter: Parameter | None = None
 ) -> Coordinates:
     """The weight with the given Kac-Dynkin labels, which may be as general."""
     return algebra.from_labels(labels, partial(_coordinate, parameter))

@@ -104,6 +104,17 @@ class Superalgebra(RootData):
     def __hash__(self) -> int:
         return hash(self.name)
 
+    def require_cartan_type(self) -> SageType:
+        """The Cartan type, which gl(0|n) and gl(1|0) lack."""
+        if self.cartan_type is None:
+            hint = f"its roots are those of gl({self.k}|0)" if self.k > 1 else "it has no roots"
+            raise ValueError(f"there is no Cartan type of {self.name}: {hint}")
+        return self.cartan_type
+
+    def even_type(self) -> SageType:
+        """Sage's type of the even part, with the same coordinates."""
+        return self.require_cartan_type().even_part()
+
     def relation_sign(self, position: int) -> int:
         """The s in [e, f] = s (K - 1/K) / (q - 1/q): -1 on even nodes of negative norm."""
         root = self.simple_roots[position]
@@ -140,8 +151,6 @@ class Superalgebra(RootData):
 
     def from_labels(self, labels: Sequence[Number], read: Reader = read_number) -> Coordinates:
         """The combination of roots with the given Kac-Dynkin labels."""
-        if self.name.family == "gl" and any(self.node_parities):
-            raise ValueError(f"labels do not determine a weight of {self.name}: give coordinates")
         labels = read_sequence(labels, len(self.nodes), f"Kac-Dynkin labels for {self.name}", read)
         return tuple(map(read, self.with_labels(labels)))
 
@@ -196,22 +205,19 @@ class Superalgebra(RootData):
         return coordinates
 
     def sage_weight(self, weight: Coordinates) -> Weight:
-        """
-        The weight in the ambient space of the Cartan type, or else as an immutable vector.
+        """The weight as we return it: in the ambient space, or else as an immutable vector."""
+        return as_vector(weight) if self.cartan_type is None else self.ambient_weight(weight)
 
-        Its base ring is QQ, the polynomials in its symbols, or the floats.
-        """
-        if self.cartan_type is None:
-            return as_vector(weight)
+    def ambient_weight(self, weight: Coordinates) -> Weight:
+        """The weight over QQ, the polynomials in its symbols, or the floats."""
         ring, values = in_sage_ring(weight)
-        system, keys = self.cartan_type.root_system(), self._ambient_keys
+        system, keys = self.require_cartan_type().root_system(), self._ambient_keys
         space = system.ambient_space() if ring is QQ else _extended_space(system, ring)
         return space._from_dict({keys[i]: ring(value) for i, value in sparse(values).items()})
 
     @cached_property
     def _ambient_keys(self) -> list[int]:
-        assert self.cartan_type is not None
-        return list(self.cartan_type.root_system().ambient_space().basis().keys())
+        return list(self.require_cartan_type().root_system().ambient_space().basis().keys())
 
     def display(self, weight: Coordinates) -> Weight | PrintedWeight | Coordinates:
         """The weight as it should appear in a table or a message."""

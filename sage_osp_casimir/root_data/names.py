@@ -17,7 +17,7 @@ from sage.rings.rational_field import QQ
 
 from ..support.call_site import warn
 from ..support.type_aliases import AlgebraInput, SageType
-from .coordinates import read_natural
+from .coordinates import format_coordinates, read_natural
 
 _EXAMPLES = "'osp(3|2)', 'B(1,1)', 'C(3)', 'D(2,1)', 'gl(2|1)', 'so(5)', 'B3' or ['B', 3]"
 _SUPPORTED = (
@@ -73,6 +73,24 @@ def read_algebra(data: AlgebraInput) -> AlgebraName:
     raise TypeError(f"{data!r} does not name an algebra: give a Cartan type, or {_EXAMPLES}")
 
 
+def read_algebra_of_characters(data: AlgebraInput) -> AlgebraName:
+    """The same, with the warning about sl(m|n) that concerns characters and not invariants."""
+    pattern = r"s(?:l\(([0-9]{1,9})[|,/]|u\(([0-9]{1,9})[|/])([0-9]{1,9})\)"
+    if isinstance(data, str) and (match := re.fullmatch(pattern, "".join(data.lower().split()))):
+        name = AlgebraName("gl", int(match[1] or match[2]), int(match[3]))
+        warn(
+            f"{data.strip()} is read as {name}, whose simple modules stay simple on it. Highest "
+            f"weights that differ by a multiple of {_berezinian(name.m, name.n)} are one module of "
+            "it, and are counted apart here"
+        )
+        return name
+    return read_algebra(data)
+
+
+def _berezinian(m: int, n: int) -> str:
+    return format_coordinates((1,) * m + (-1,) * n, m) if m + n < 9 else "(1,..,1|-1,..,-1)"
+
+
 def refuse_bare_sizes(constructor: str, first: object, second: object = None) -> None:
     """Explain what to type, if m and n were given where the name of an algebra belongs."""
     if isinstance(first, Integral):
@@ -104,9 +122,24 @@ def _from_string(text: str) -> AlgebraName:
         return _ordinary(match[1].upper(), int(match[2]))
     if match := re.fullmatch(r"d\(2[|,]1[;,](.*)\)", name):
         return _deformation_of_osp_4_2(match[1])
+    if match := re.fullmatch(
+        rf"p(?:sl|su|gl)\((?:{number},(?=.*\|))?{number}[|,/]{number}\)", name
+    ):
+        raise _projective(spelled, int(match[1] or 0) + int(match[2]), int(match[3]))
     if re.fullmatch(r"[a-g]+[0-9]+~\*?", name):
         raise ValueError(f"{text!r} is affine: {_SUPPORTED}")
     raise ValueError(f"unknown algebra {text!r}: write it like {_EXAMPLES}")
+
+
+def _projective(spelled: str, m: int, n: int) -> ValueError:
+    """Says what to type in place of psl(n|n), or of a real form such as psu(2,2|4)."""
+    if m != n:
+        return ValueError(f"{spelled} is sl({m}|{n}), which has no centre: write 'gl({m}|{n})'")
+    twists = f"; those that differ by a multiple of {_berezinian(m, n)} give the same module"
+    return ValueError(
+        f"{spelled} is not taken: write 'gl({m}|{n})', and use highest weights whose coordinates "
+        "add up to 0, on which the centre acts as 0" + twists * ("gl" not in spelled.lower())
+    )
 
 
 def _deformation_of_osp_4_2(text: str) -> AlgebraName:
@@ -128,7 +161,14 @@ def _superalgebra(letters: str, first: int, second: int) -> AlgebraName:
             )
         return AlgebraName("osp", second, first)
     if letters in ("sl", "su"):
-        _warn_of_trace(f"{letters}({first}|{second})", f"gl({first}|{second})")
+        given, taken = (f"{x}({first}|{second})" for x in (letters, "gl"))
+        if first != second:
+            _warn_of_trace(given, taken)
+        else:
+            warn(
+                f"{given} is read as {taken}, as it has no nondegenerate invariant form. The sum "
+                f"of the coordinates is the central charge, which is 0 for p{given}"
+            )
     return AlgebraName("gl", first, second)
 
 

@@ -11,6 +11,8 @@ as their highest weights need not be dominant. No formula gives their weights, s
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 from sage.structure.element import RingElement
@@ -18,9 +20,9 @@ from sage.structure.element import RingElement
 from ..actions.representation import Action
 from ..branching.decomposition import NoCharacter
 from ..characters.any_algebra import character_of, factors_of
-from ..characters.plain_ring import peel
 from ..characters.simple_weights import Weights, simple_dimension
 from ..description.superalgebra import Superalgebra
+from ..linear.operator import add_multiple
 from ..root_data.coordinates import Coordinates
 from .simple_submodules import simple_with_top
 
@@ -65,5 +67,26 @@ def composition_factors(action: Action) -> dict[Coordinates, FactorSize]:
         dimensions[top] = simple.dimension
         return simple.multiplicities
 
-    found = peel(action.algebra, action.multiplicities, weights_of_simple)
+    found = _peel(action.algebra, action.multiplicities, weights_of_simple)
     return {top: FactorSize(count, dimensions[top]) for top, count in found.items()}
+
+
+def _peel(
+    algebra: Superalgebra, weights: Weights, weights_of_simple: Callable[[Coordinates], Weights]
+) -> Weights:
+    """
+    The multiplicities, by highest weight, of the simple modules whose weights add up to these.
+
+    The highest weight that remains belongs to a simple module, which is subtracted. Simple modules
+    also have distinct lowest weights, so none that occurs reaches below the given weights.
+    """
+    height = cache(algebra.height)
+    remaining, factors = {weight: count for weight, count in weights.items() if count}, {}
+    bottom = min(map(height, remaining), default=0)
+    while remaining:
+        top = max(remaining, key=height)
+        if height(top) < bottom:
+            raise NoCharacter(f"these are not the weights of a character of {algebra.name}")
+        factors[top] = remaining[top]
+        add_multiple(remaining, -factors[top], weights_of_simple(top))
+    return factors

@@ -23,7 +23,7 @@ from ..actions.tensor_product import TensorMatrices
 from ..arithmetic.fast_fraction import Scalar
 from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.any_algebra import factors_of
-from ..characters.plain_ring import product_factors
+from ..characters.simple_weights import product_factors
 from ..linear.echelon import Subspace, basis, converted, span
 from ..linear.operator import Operator, Vector
 from ..root_data.coordinates import Coordinates
