@@ -10,9 +10,11 @@ from __future__ import annotations
 from bisect import bisect
 from collections import Counter, defaultdict
 from collections.abc import Collection
+from math import comb
 
 from ..root_data.coordinates import Coordinates
 from ..support.progress import watched
+from ..support.size_limits import limits
 from .terms import check_terms
 
 # For each total distance that some crosses have moved: their new positions, ascending, with the
@@ -36,14 +38,31 @@ def kac_coefficients(m: int, weight: Coordinates, depth: int) -> dict[Coordinate
         """The number of a position, when those of the core are skipped."""
         return position - bisect(core, position)
 
+    _check_number_of_moves(crosses, {*core}, depth)
     places, coefficients = sum(map(place, crosses)), {}
     for layer in _moves(crosses, list(map(place, crosses)), {*core}, depth).values():
-        for moved, count in layer.items():
+        for moved, count in watched("Kac modules", layer.items()):
             epsilon = (origin + x + i for i, x in enumerate(sorted([*a_core, *moved])[::-1]))
             delta = (j + 1 - m - origin - x for j, x in enumerate(sorted([*b_core, *moved])))
             is_negated = (places - sum(map(place, moved))) % 2
             coefficients[(*epsilon, *delta)] = -count if is_negated else count
     return coefficients
+
+
+def _check_number_of_moves(crosses: list[int], core: Collection[int], depth: int) -> None:
+    """Refuse a series that is too long. Each of its terms has one move that keeps the order."""
+    if comb(depth + len(crosses), depth) <= limits["max_terms"]:
+        return
+    # The moves of the crosses so far, by the position of the last and the distance that is left.
+    counts = Counter({(crosses[0] - depth - 1, depth): 1})
+    for cross in crosses:
+        previous, counts, total = counts, Counter(), 0
+        for (last, left), count in previous.items():
+            for position in range(max(last + 1, cross - left), cross + 1):
+                if position not in core:
+                    counts[position, left - (cross - position)] += count
+                    total += count
+            check_terms(total)
 
 
 def _moves(crosses: list[int], places: list[int], core: Collection[int], depth: int) -> Moves:
@@ -80,6 +99,8 @@ def _with_outer_cross(cross: int, inner: Moves, core: Collection[int], depth: in
 
 def _side_by_side(left: Moves, right: Moves, depth: int) -> Moves:
     """The moves of two sets of crosses, which may pass each other but not meet."""
+    if () in left[0]:
+        return right
     moves: Moves = defaultdict(Counter)
     pairs = [(a, b) for a in left for b in right if a + b <= depth]
     for a, b in watched("moves of crosses", pairs):

@@ -6,8 +6,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations, product
+from itertools import combinations, product, starmap
 from math import factorial, prod
+from operator import lt, ne
 
 from ..root_data.highest_weights import weyl_product
 from ..support.type_aliases import Number
@@ -17,12 +18,12 @@ from .terms import Doubled
 
 def straighten_signed(shape: str, vector: Doubled) -> tuple[Doubled, int]:
     """The ``straighten`` of a factor of type B, C or D, whose rank is the length of the vector."""
-    sizes = [abs(value) for value in vector]
-    negatives = sum(value < 0 for value in vector)
+    sizes = list(map(abs, vector))
+    negatives = sum(map(ne, sizes, vector))
     ordered = sorted(sizes, reverse=True)
     swaps = 0
     if ordered != sizes:
-        swaps = sum(a < b for i, a in enumerate(sizes) for b in sizes[i + 1 :])
+        swaps = sum(starmap(lt, combinations(sizes, 2)))
     on_wall = len(set(sizes)) < len(sizes)
     if shape != "D":
         swaps += negatives
@@ -119,7 +120,7 @@ class LinearFactor(Factor):
         ordered = self.dominant(vector)
         if len(set(vector)) < len(vector):
             return ordered, 0
-        swaps = 0 if ordered == vector else sum(a < b for a, b in combinations(vector, 2))
+        swaps = 0 if ordered == vector else sum(starmap(lt, combinations(vector, 2)))
         return ordered, -1 if swaps % 2 else 1
 
     def dominant(self, vector: Doubled) -> Doubled:
@@ -130,6 +131,11 @@ class LinearFactor(Factor):
 
     def orbit_size(self, dominant: Doubled) -> int:
         return _number_of_arrangements(dominant)
+
+    def dimension(self, highest: Doubled) -> int:
+        pairs = combinations(range(self.rank), 2)
+        gaps = [(2 * (j - i), x) for i, j in pairs if (x := int(highest[i] - highest[j]))]
+        return prod([a + b for a, b in gaps]) // prod([a for a, _ in gaps])
 
     def alike(self, weight: Doubled, roots: list[Entries]) -> Iterable[list[Entries]]:
         classes: dict[Doubled, list[Entries]] = defaultdict(list)

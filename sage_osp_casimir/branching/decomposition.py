@@ -149,17 +149,13 @@ class Decomposer:
         1 if the invariant form of a self-dual simple module is supersymmetric, and else -1.
 
         On a self-dual component that occurs an odd number of times, the multiplicity space has a
-        symmetric form. So the component shows the sign, which its parity reverses. If the form is
-        odd, it pairs no component with itself, and the result is 0.
+        symmetric form. So the component shows the sign, which its parity reverses.
         """
-        own = [key for key in components if self.even.dual(key) == key]
-        for key in own:
-            if components[key] % 2:
+        for key, count in components.items():
+            if count % 2 and self.even.dual(key) == key:
                 signs = (factor.form_sign(top) for factor, top in zip(self.even.factors, key))
                 return prod(signs) * (-1) ** is_odd(key[1])
-        if any(sum(key[1]) == 0 for key in components) or self.graded_side:
-            raise ArithmeticError("no component shows the symmetry of the form: please report this")
-        return 0
+        raise ArithmeticError("no component shows the symmetry of the form: please report this")
 
     def components_of(self, weights: Simples) -> Terms:
         """The even components that have the given weights, in ordinary coordinates."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from functools import cache
+from operator import add
 
 from ..support.progress import tracked
 from ..support.type_aliases import Number
@@ -132,5 +133,5 @@ class EvenPart:
 
 
 def _shifted_sum(factor: Factor, highest: Doubled, weight: Doubled) -> tuple[Doubled, int]:
-    moved, sign = factor.straighten(tuple(map(sum, zip(highest, weight, factor.rho))))
+    moved, sign = factor.straighten(tuple(map(add, map(add, highest, factor.rho), weight)))
     return subtract(moved, factor.rho), sign

@@ -9,6 +9,7 @@ from math import prod
 
 from sage.rings.integer_ring import ZZ
 
+from ..support.progress import watched
 from ..support.type_aliases import Number
 from .terms import Doubled, check_terms
 
@@ -17,7 +18,11 @@ Entries = tuple[tuple[int, int], ...]
 
 
 def _dot(root: Entries, vector: Doubled) -> Number:
-    return sum(value * vector[i] for i, value in root)
+    # In the innermost loops, where this is twice as quick as sum().
+    total = 0
+    for i, value in root:
+        total += value * vector[i]
+    return total
 
 
 def _add(weight: Doubled, root: Entries, times: Number) -> Doubled:
@@ -181,12 +186,16 @@ def _freudenthal(factor: Factor, highest: Doubled) -> dict[Doubled, int]:
 
     # A string through a dominant weight gives the same sum for roots that its stabiliser permutes.
     multiplicities = {highest: 1}
-    for weight in sorted(dominant[1:], key=norm, reverse=True):
+    above: dict[tuple[Doubled, Entries], Number] = {}
+    for weight in watched("weights", sorted(dominant[1:], key=norm, reverse=True)):
         total = 0
         for root, *others in factor.alike(weight, roots):
-            higher = _add(weight, root, 1)
-            while count := multiplicities.get(to_dominant(higher)):
-                total += (len(others) + 1) * count * _dot(root, higher)
-                higher = _add(higher, root, 1)
+            # The sum along the string, until it meets a weight for which the rest is known.
+            string, rest, higher = 0, None, _add(weight, root, 1)
+            while rest is None and (count := multiplicities.get(to_dominant(higher))):
+                string += count * _dot(root, higher)
+                rest, higher = above.get((higher, root)), _add(higher, root, 1)
+            above[weight, root] = string + (rest or 0)
+            total += (len(others) + 1) * above[weight, root]
         multiplicities[weight] = int(2 * total) // int(norm(highest) - norm(weight))
     return multiplicities

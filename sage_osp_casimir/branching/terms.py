@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from functools import lru_cache
+from operator import sub
 
 from ..root_data.coordinates import Coordinates, read_number
 from ..root_data.vectors import HALF
@@ -36,12 +37,12 @@ def nonzero(terms: Terms) -> Terms:
 
 def subtract(left: Doubled, right: Doubled) -> Doubled:
     """The difference of two vectors."""
-    return tuple(a - b for a, b in zip(left, right))
+    return tuple(map(sub, left, right))
 
 
 def double(weight: Coordinates) -> Doubled:
     """Twice the coordinates."""
-    return tuple(2 * x if isinstance(x, Form) else read_number(2 * x) for x in weight)
+    return tuple([2 * x if type(x) in (int, Form) else read_number(2 * x) for x in weight])
 
 
 @lru_cache(maxsize=1024)

@@ -434,8 +434,7 @@ class SuperCharacter(CombinatorialFreeModule.Element):
         """
         Return 1 or -1 if a simple module has a supersymmetric or superantisymmetric form, else 0.
 
-        The form must be even. For osp(0|n) it is Sage's indicator for sp(n), which takes every
-        vector as even.
+        For osp(0|n) it is Sage's indicator for sp(n), which takes every vector as even.
 
         EXAMPLES::
 

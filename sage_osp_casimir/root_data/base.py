@@ -85,7 +85,7 @@ class RootData:
 
     def pair_roots(self, left: Root, right: Root) -> Number:
         """The invariant form."""
-        return sum(self.form[i] * value * right.get(i, 0) for i, value in left.items())
+        return sum([self.form[i] * value * right[i] for i, value in left.items() if i in right])
 
     def casimir(self, weight: Coordinates) -> Number:
         """(weight, weight + 2 rho)."""

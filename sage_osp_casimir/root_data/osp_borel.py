@@ -15,7 +15,7 @@ from . import highest_weights
 from .base import RootData
 from .coordinates import Coordinates, read_hook_partition
 from .names import AlgebraName
-from .vectors import HALF, Root, shifted, sparse
+from .vectors import HALF, Root, shifted
 
 
 def distinguished_sequence(m: int, n: int) -> str:
@@ -139,8 +139,10 @@ class OspBorel(RootData):
         return shifted(self.zero(), weight)
 
     def root_coordinates(self, weight: Coordinates) -> Coordinates:
-        oriented = self._oriented(sparse(weight))
-        sums = list(accumulate(oriented.get(i, 0) for i in self.order))
+        values = list(weight)
+        if self.flipped:
+            values[self.l - 1] *= -1
+        sums = list(accumulate([values[i] for i in self.order]))
         if self.shape != "B":
             sums[-1] *= HALF
         if self.shape == "D":
@@ -155,7 +157,7 @@ class OspBorel(RootData):
         source = OspBorel(*self.sizes, delta_first_sequence(*self.sizes))
         return source.convert((*epsilon, *delta), self)
 
-    # These five take highest weights for the distinguished Borel.
+    # These six take highest weights for the distinguished Borel.
 
     def finiteness_obstruction(self, weight: Coordinates) -> str | None:
         return highest_weights.finiteness_obstruction(*self.sizes, weight)
@@ -166,6 +168,17 @@ class OspBorel(RootData):
 
     def central_character(self, weight: Coordinates) -> Hashable:
         return highest_weights.central_character(*self.sizes, weight)
+
+    def atypical_roots(self, weight: Coordinates) -> Iterator[Root]:
+        epsilon, delta = highest_weights.add_rho(*self.sizes, weight)
+        # Only for m = 2 is epsilon - delta the positive one.
+        return (
+            {i: 1, self.l + j: side} if self.m == 2 else {i: side, self.l + j: 1}
+            for j, b in enumerate(delta)
+            for i, a in enumerate(epsilon)
+            for side in (-1, 1)
+            if side * a == b
+        )
 
     def atypicality(self, weight: Coordinates) -> int:
         return highest_weights.atypicality(*self.sizes, weight)

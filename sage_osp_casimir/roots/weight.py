@@ -15,7 +15,7 @@ from sage.structure.parent import Parent
 
 from ..root_data.base import RootData
 from ..root_data.coordinates import Coordinates, is_split, is_written_weight
-from ..root_data.vectors import Root
+from ..root_data.vectors import Root, shifted
 from ..scalars.variable_names import names_in_use, read_substitution
 from ..support.flags import read_flag
 from ..support.refusing import refuse
@@ -68,7 +68,7 @@ class SuperWeight(_Element):
         return weight_coordinates(self.parent().cartan_type(), self)
 
     def _root_coordinates(self) -> Coordinates:
-        coordinates = tuple(self.to_ambient().to_vector())
+        coordinates = shifted(self._borel().zero(), self._as_root())
         self._borel().check_weight(coordinates)
         return self._borel().root_coordinates(coordinates)
 

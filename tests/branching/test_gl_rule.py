@@ -8,7 +8,8 @@ import pytest
 from helpers import built_weights, decomposer
 from sage.all import QQ, Partitions, crystals
 
-from sage_osp_casimir import QuantumSupergroup
+from sage_osp_casimir import QuantumSupergroup, limits
+from sage_osp_casimir.branching.cap_diagrams import kac_coefficients
 from sage_osp_casimir.characters.simple_weights import simple_dimension, simple_weights
 
 
@@ -148,3 +149,14 @@ def test_modules_too_large_to_build():
 def test_a_large_module_with_a_small_top_is_refused_at_once():
     with pytest.raises(ValueError, match="at least .*max_dimension"):
         QuantumSupergroup("gl(20|20)").highest_weight_module([10] * 20 + [0] * 20)
+
+
+def test_a_long_series_is_counted_exactly_before_it_is_made():
+    weight = weight_of([0, 1, 4, 8], [2, -3], [-1])
+    length = len(kac_coefficients(6, weight, 14))
+    limits.max_terms = length
+    assert len(kac_coefficients(6, weight, 14)) == length
+    limits.max_terms = length - 1
+    with pytest.raises(ValueError, match="max_terms") as error:
+        kac_coefficients(6, weight, 14)
+    assert any(entry.name == "_check_number_of_moves" for entry in error.traceback)
