@@ -8,6 +8,9 @@ from sage_osp_casimir import (
     OspQuantumGroup,
     PowerField,
     QuantumCasimir,
+    QuantumSupergroup,
+    SuperCartanType,
+    SuperCharacterRing,
     limits,
 )
 
@@ -205,6 +208,69 @@ def check_general_weights(loaded):
         "osp(2|2)"
     ).generating_function([3, 0])
     assert loaded["factors"]["(a|0)"] == 1 and loaded["maps"].dimension() == 1
+
+
+def characters_of_modules():
+    a = SR.var("a")
+    requests = [
+        ("F(4)", None, [0, 0, 0, 2]),
+        ("D(2,1;-2/3)", None, [0, 1, 2]),
+        ("gl(2|1)", None, [QQ((1, 3)), QQ((1, 3)), a]),
+        ("gl(0|2)", None, [1, 0]),
+        ("A1", None, [a + 1, a]),
+        ("gl(1|1)", CC(1.1), [CC(0.3, 1), 0]),
+    ]
+    modules = [QuantumSupergroup(name, q=q).simple_module(weight) for name, q, weight in requests]
+    squares = [W.character() ** 2 for W in modules]
+    return {
+        "squares": squares,
+        "rings": [x.parent() for x in squares],
+        "supports": [sorted(x.support()) for x in squares],
+        "weights": [x.weight_multiplicities() for x in squares[:3]],
+        "borel": OspCartanType(4, 2).borel("e-ed"),
+    }
+
+
+def check_characters_of_modules(loaded):
+    expected = characters_of_modules()
+    assert all(loaded[name] == expected[name] for name in expected if name != "borel")
+    assert all(x.parent() is ring for x, ring in zip(loaded["squares"], expected["rings"]))
+    assert loaded["borel"].simple_coroots == expected["borel"].simple_coroots
+    assert loaded["squares"][0].superdimension() == 64 and loaded["weights"][0]["(0,0,0|4)"] == 1
+
+
+def superalgebras():
+    ct, V = SuperCartanType("G(3)"), SuperCharacterRing("D(2,1;2/3)", style="coroots")
+    system, G = ct.root_system(), SuperCharacterRing("gl(2|2)")
+    L, x = system.ambient_space(), V.adjoint_representation() ** 2
+    return {
+        "types": [ct, V.cartan_type()],
+        "spaces": [
+            system,
+            L,
+            system.root_lattice(),
+            system.weight_space(),
+            system.coroot_lattice(),
+        ],
+        "weights": [L.rho(), system.root_lattice().highest_root(), L.simple_coroot(1)],
+        "diagram": ct.dynkin_diagram((1, 2)),
+        "weyl element": L.weyl_group("s").long_element(),
+        "rings": [V, G, SuperCharacterRing("F(4)")],
+        "characters": [x, G.from_partition([2, 1]) * G(0, 0, SR.var("a"), SR.var("a"))],
+        "factors": x.monomial_coefficients(),
+        "keys": sorted(x.support()),
+    }
+
+
+def check_superalgebras(loaded):
+    expected = superalgebras()
+    assert loaded == expected and loaded["rings"][0] is expected["rings"][0]
+    assert repr(loaded["diagram"]) == repr(expected["diagram"])
+    assert loaded["factors"]["(0,0|2)"] == 2
+    # The keys still mean coordinates to the ring of labels.
+    assert [loaded["characters"][0][key] for key in loaded["keys"]] == [
+        expected["factors"][key] for key in expected["keys"]
+    ]
 
 
 def everything():

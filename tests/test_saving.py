@@ -38,6 +38,20 @@ def test_file_of_general_weights_loads():
     saved_objects.check_general_weights(load(str(HERE / "saved" / "format-5-sage-9.5.sobj")))
 
 
+def test_file_of_characters_from_the_plain_ring_loads():
+    path = HERE / "saved" / "format-5-characters-sage-9.5.sobj"
+    saved_objects.check_characters_of_modules(load(str(path)))
+
+
+def test_file_of_super_types_and_their_characters_loads():
+    saved_objects.check_superalgebras(load(str(HERE / "saved" / "format-6-sage-9.5.sobj")))
+
+
+def test_super_types_and_characters_round_trip():
+    saved_objects.check_superalgebras(loads(dumps(saved_objects.superalgebras())))
+    saved_objects.check_characters_of_modules(loads(dumps(saved_objects.characters_of_modules())))
+
+
 def test_general_weights_round_trip():
     saved_objects.check_general_weights(loads(dumps(saved_objects.general_weights())))
 
