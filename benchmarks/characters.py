@@ -1,12 +1,19 @@
-"""Characters and root data, beside Sage's WeylCharacterRing where n = 0."""
+"""Characters and root data, beside Sage's WeylCharacterRing and beside explicit modules."""
 
+import gc
 import shutil
 import subprocess
 
 from common import announce, timed
-from sage.all import WeylCharacterRing
+from sage.all import GF, WeylCharacterRing
 
-from sage_osp_casimir import OspCartanType, OspCharacterRing
+from sage_osp_casimir import (
+    OspCartanType,
+    OspCharacterRing,
+    QuantumSupergroup,
+    SuperCharacterRing,
+    limits,
+)
 
 
 def root_data(m, n):
@@ -24,6 +31,36 @@ def time_of_lie():
     seconds, output = timed(lambda: subprocess.check_output(["lie"], input=script, text=True))
     assert output.split() == ["1998"] * 20
     return seconds / 20
+
+
+def other_superalgebras():
+    limits.max_dimension = 30000
+    for name, weight in (
+        ("gl(5|6)", (2, 1, 1, 0, 0, 0, 0, -1, -3, -3, -4)),
+        ("gl(4|4)", (2, 1, 0, 0, 0, 0, -1, -2)),
+        ("F(4)", (3, 3, 0, 2)),
+    ):
+        # The module that was built last must not be collected on this clock.
+        gc.collect()
+        seconds, dimension = timed(lambda n, w: SuperCharacterRing(n)(w).degree(), name, weight)
+        peer = ""
+        if dimension <= limits.max_dimension():
+            group = QuantumSupergroup(name, q=GF(32003)(7) ** 16)
+            built, _ = timed(lambda U, w: U.highest_weight_module(w).weights(), group, weight)
+            peer = f"; building the module modulo a prime takes {built / seconds:.0f} x that"
+        print(f"dimension {dimension} of {name} {weight}: {seconds:.3f} s{peer}")
+    for name in ("F(4)", "G(3)", "gl(3|3)"):
+        gc.collect()
+        x = SuperCharacterRing(name).adjoint_representation()
+        seconds, power = timed(pow, x, 4)
+        # Sage's ring has only the even part's components to find, and no atypical modules.
+        even = sum(x.branch())
+        sages, expected = timed(lambda y: y * y * y * y, even)
+        assert sum(power.branch()) == expected
+        print(
+            f"fourth power of the adjoint character of {name}: {seconds:.3f} s; "
+            f"WeylCharacterRing of the even part {sages / seconds:.1f} x that"
+        )
 
 
 if __name__ == "__main__":
@@ -55,3 +92,4 @@ if __name__ == "__main__":
             f"that, or {coroots / ours:.1f} x with style='coroots'"
         )
     print(f"rho, labels and atypicality of osp(100|100): {timed(root_data, 100, 100)[0]:.3f} s")
+    other_superalgebras()

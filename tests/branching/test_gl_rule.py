@@ -56,6 +56,7 @@ def test_all_small_modules(name, bound, largest, atypicalities):
         ("gl(3|3)", weight_of([0, 1, 3])), ("gl(3|3)", weight_of([0, 2, 3])),
         ("gl(3|3)", weight_of([0, 1, 4])), ("gl(3|2)", weight_of([0, 3], [1])),
         ("gl(2|3)", weight_of([0, 3], [], [2])), ("gl(3|3)", weight_of([0, 3], [1], [2])),
+        ("gl(4|4)", weight_of([-3, -2, 0, 2])),
         # Fractions, on a wall and off it.
         ("gl(2|2)", tuple(map(QQ, ["7/3", "1/3", "-1/3", "-7/3"]))),
         ("gl(2|2)", tuple(map(QQ, ["3/2", "1/2", "1/3", "1/3"]))),
