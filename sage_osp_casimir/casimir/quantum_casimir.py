@@ -180,7 +180,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     def cartan_type(self) -> SageType | None:
         """
-        Return the Cartan type, or ``None`` for gl(1|0), gl(0|n) and the exceptional superalgebras.
+        Return the Cartan type, or ``None`` for gl(1|0) and gl(0|n).
 
         EXAMPLES::
 
@@ -589,7 +589,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         INPUT:
 
-        - ``module`` -- an element of :class:`~.OspCharacterRing` or of Sage's
+        - ``module`` -- an element of :class:`~.SuperCharacterRing` or of Sage's
           ``WeylCharacterRing``, or an explicit module
         - ``order`` -- a non-negative integer
 

@@ -286,8 +286,8 @@ class OspModule(CheckedBasis):
         same. As ``module=`` of a :class:`~.QuantumCasimir` it stands for the simple modules that
         ``highest_weight_module`` builds, and so it can give other invariants than the module does.
 
-        OUTPUT: an element of :class:`~.OspCharacterRing` for osp(m|n), of Sage's
-        ``WeylCharacterRing`` for an ordinary type, and otherwise a :class:`~.PlainCharacter`
+        OUTPUT: an element of :class:`~.SuperCharacterRing`, which for an ordinary type is Sage's
+        ``WeylCharacterRing``
 
         EXAMPLES::
 
