@@ -8,10 +8,10 @@ from .. import memory
 from ..characters.simple_weights import (
     check_dimension,
     check_simple_dimension,
-    rational_twin,
     simple_dimension,
     simple_weights,
 )
+from ..description.general_weights import rational_twin
 from ..description.superalgebra import Superalgebra
 from ..linear.construction import Generators
 from ..root_data.coordinates import Coordinates

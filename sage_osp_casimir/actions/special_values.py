@@ -9,7 +9,8 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.qqbar import QQbar
 from sage.structure.element import RingElement
 
-from ..characters.simple_weights import check_dimension, rational_twin
+from ..characters.simple_weights import check_dimension
+from ..description.general_weights import rational_twin
 from ..description.superalgebra import Superalgebra
 from ..linear.construction import Generators
 from ..root_data.coordinates import Coordinates

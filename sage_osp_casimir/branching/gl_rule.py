@@ -11,7 +11,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator
-from functools import lru_cache
+from functools import cache
 from itertools import accumulate, groupby
 from math import comb, floor
 
@@ -101,7 +101,7 @@ class GlDecomposer(Decomposer):
     def _counted_dimensions(self, weight: Coordinates) -> tuple[int, int]:
         # At depth d, a Kac module has the dimension of its top times a binomial coefficient.
         top, roots = self._level(weight), self.algebra.l * self.algebra.k
-        left, right = (lru_cache(None)(factor.dimension) for factor in self.even.factors)
+        left, right = (cache(factor.dimension) for factor in self.even.factors)
         totals, parity = [0, 0], is_odd(self.key(weight)[1])
         for sign, (series, lowest) in zip((1, -1), self._halves(top, [(weight, 1)])):
             by_room: dict[int, int] = defaultdict(int)
@@ -132,6 +132,7 @@ def _times_odd_roots(series: Terms, lowest: Number) -> Terms:
     for (epsilon, delta), count in series.items():
         states[epsilon][delta] = count
     m, n = map(len, next(iter(series), ((), ())))
+    strips = cache(_vertical_strips)
     for i in tracked("odd roots", range(m - 1, -1, -1)):
         product: dict[Doubled, dict[Doubled, int]] = defaultdict(lambda: defaultdict(int))
         size = 0
@@ -142,7 +143,7 @@ def _times_odd_roots(series: Terms, lowest: Number) -> Terms:
                     target = product[moved]
                     size -= len(target)
                     for delta, count in deltas.items():
-                        for raised in _vertical_strips(delta, k):
+                        for raised in strips(delta, k):
                             target[raised] += sign * count
                     size += len(target)
                     check_terms(size)
@@ -166,7 +167,6 @@ def _lowered(epsilon: Doubled, i: int, k: int) -> tuple[Doubled, int]:
     return tuple(values), sign
 
 
-@lru_cache(maxsize=2**15)
 def _vertical_strips(delta: Doubled, k: int) -> list[Doubled]:
     """The dominant weights that have 1 more in k of the coordinates: the first ones of each run."""
     runs = [(value, len(list(run))) for value, run in groupby(delta)]

@@ -4,16 +4,11 @@ from __future__ import annotations
 
 from functools import lru_cache
 
-from sage.rings.integer_ring import ZZ
-from sage.rings.rational_field import QQ
-from sage.sets.primes import Primes
-
 from ..branching.families import decomposer_of
 from ..branching.terms import check_terms, halve
 from ..description.superalgebra import Superalgebra
-from ..root_data.coordinates import Coordinates, read_number
+from ..root_data.coordinates import Coordinates
 from ..support.size_limits import check_limit, limits
-from ..symbols.form import Form, symbols_of, value_of
 
 Weights = dict[Coordinates, int]
 
@@ -21,24 +16,6 @@ Weights = dict[Coordinates, int]
 def check_dimension(dimension: int, qualifier: str = "") -> None:
     """Refuse a module that is too large to build."""
     check_limit("max_dimension", dimension, f"this module has dimension {qualifier}{{}}")
-
-
-def rational_twin(algebra: Superalgebra, weight: Coordinates) -> Coordinates:
-    """
-    The weight with values for its symbols at which its simple module is as it is in general.
-
-    That holds if no pairing with a root that has symbols becomes a multiple of half the step of the
-    roots. The values tried are 1/p, 1/p^2, ... for each prime p.
-    """
-    if not (symbols := sorted(symbols_of(weight))):
-        return weight
-    pairings = [algebra.pair(root, weight) for root in algebra.positive_roots()]
-    forms = [2 * algebra.form_denominator * x for x in pairings if isinstance(x, Form)]
-    for p in Primes():
-        value = {name: QQ((1, p**n)) for n, name in enumerate(symbols, 1)}.__getitem__
-        if not any(value_of(x, value) in ZZ for x in forms):
-            break
-    return tuple(read_number(value_of(x, value)) for x in weight)
 
 
 def check_simple_dimension(algebra: Superalgebra, highest: Coordinates) -> None:

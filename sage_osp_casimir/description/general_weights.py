@@ -7,7 +7,9 @@ from functools import partial
 from numbers import Integral
 
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
+from sage.sets.primes import Primes
 from sage.structure.element import RingElement
 
 from ..root_data.coordinates import Coordinates, read_number
@@ -23,6 +25,7 @@ from ..symbols.form import (
     ball_around,
     symbol,
     symbols_of,
+    value_of,
     with_values,
 )
 from ..symbols.numeral import Numeral
@@ -69,6 +72,24 @@ def difference(left: Coordinates, right: Coordinates) -> Coordinates:
         return x - y if wall is None else wall
 
     return tuple(map(one, left, right))
+
+
+def rational_twin(algebra: Superalgebra, weight: Coordinates) -> Coordinates:
+    """
+    The weight with values for its symbols at which its simple module is as it is in general.
+
+    That holds if no pairing with a root that has symbols becomes a multiple of half the step of the
+    roots. The values tried are 1/p, 1/p^2, ... for each prime p.
+    """
+    if not (symbols := sorted(symbols_of(weight))):
+        return weight
+    pairings = [algebra.pair(root, weight) for root in algebra.positive_roots()]
+    forms = [2 * algebra.form_denominator * x for x in pairings if isinstance(x, Form)]
+    for p in Primes():
+        value = {name: QQ((1, p**n)) for n, name in enumerate(symbols, 1)}.__getitem__
+        if not any(value_of(x, value) in ZZ for x in forms):
+            break
+    return tuple(read_number(value_of(x, value)) for x in weight)
 
 
 def _wall_near(value: Exponent, step: Number, error: Number) -> Number | None:
