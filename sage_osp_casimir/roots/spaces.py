@@ -302,7 +302,7 @@ class SuperAmbientSpace(SuperRealization, AmbientSpace):
         INPUT:
 
         - ``bound`` -- the largest absolute value of a coordinate
-        - ``spin`` -- whether to include half-odd epsilon coordinates
+        - ``spin`` -- whether to include half-odd epsilon coordinates, for osp(m|n)
 
         The free coordinate of osp(2|n) runs over the same integers and half-integers.
 
