@@ -28,6 +28,7 @@ from sage_osp_casimir import (
     QuantumSupergroup,
     SuperCartanType,
     SuperCharacterRing,
+    limits,
 )
 
 NAMES = [
@@ -321,6 +322,7 @@ def test_bad_input():
     for request, message in (
         (lambda: G(0, 1, 0, 0), "infinite-dimensional"),
         (lambda: F(0, 0, 0, 1), "infinite-dimensional"),
+        (lambda: F(0, 0, 0, 7 + THIRD), "infinite-dimensional"),
         (lambda: F(1, 0, 0, 4), "span of the roots"),
         (lambda: G[1, 0, 0], "do not determine"),
         (lambda: SuperCharacterRing("gl(2|1)", "coroots"), "do not determine"),
@@ -347,3 +349,29 @@ def test_bad_input():
             request()
     with pytest.raises(TypeError):
         G.one() + SuperCharacterRing("F(4)").one()
+
+
+@pytest.mark.parametrize("name", ["gl(0|3)", "gl(2|2)", "G(3)", "osp(5|0)", "osp(1|4)"])
+def test_a_character_less_one_weight_is_refused(name):
+    # The alternating sum of a weight on a wall is 0, so only the symmetry shows that it is missing.
+    R = SuperCharacterRing(name)
+    weights = R.adjoint_representation().weight_multiplicities()
+    for missing in filter(None, weights):
+        with pytest.raises(ValueError, match="not the weights"):
+            R.char_from_weights({w: c for w, c in weights.items() if w != missing})
+
+
+def test_the_default_planes():
+    for name, places in (
+        ("gl(2|1)", {(1, 0), (-1, 0), (0, 1)}),
+        ("gl(1|2)", {(1, 0), (0, 1), (0, -1)}),
+    ):
+        picture = SuperCharacterRing(name).vector_character().plot()
+        assert {(p.x, p.y) for p in picture if hasattr(p, "string")} == places
+
+
+def test_a_large_restriction_is_refused_before_it_is_listed():
+    x, smaller = SuperCharacterRing("gl(0|3)")(4, 2, 0), SuperCharacterRing("gl(0|2)")
+    limits.max_terms = 8
+    with pytest.raises(ValueError, match="at least 9 terms"):
+        x.branch(smaller)

@@ -152,6 +152,7 @@ def test_borels(name):
             for j, b in enumerate(simple):
                 assert a.scalar(b) == d[i + 1] * A[i, j] == d[i + 1] * D[i + 1, j + 1]
         assert repr(copy(D)) == repr(D) and latex(D).count("circle") == ct.rank()
+        assert latex(D).count("shift=") == sum(a.is_isotropic() for a in simple)
 
 
 def test_diagrams_that_are_no_plain_chain():
