@@ -5,7 +5,7 @@ import inspect
 import pytest
 from sage.all import dumps, latex, loads
 
-from sage_osp_casimir import OspCharacterRing, QuantumCasimir
+from sage_osp_casimir import OspCharacterRing, QuantumCasimir, SuperCharacterRing
 
 # The methods whose signatures do not say what they need, or that need a unit.
 CALLS = {
@@ -28,6 +28,24 @@ def of_a_module(W):
     }  # fmt: skip
 
 
+def methods_that_refuse(obj, arguments):
+    ours = [c for c in type(obj).__mro__ if c.__module__.startswith("sage_osp_casimir")]
+    for method_name in {n for c in ours for n in vars(c) if n[0].islower()}:
+        method = getattr(obj, method_name)
+        if getattr(method, "is_refusal", False) or not callable(method):
+            continue
+        parameters = inspect.signature(getattr(method, "f", method)).parameters.values()
+        needed = [
+            arguments[p.name]
+            for p in parameters
+            if p.default is p.empty and p.kind is p.POSITIONAL_OR_KEYWORD and p.name != "self"
+        ]
+        try:
+            repr(CALLS[method_name](obj) if method_name in CALLS else method(*needed))
+        except ValueError:
+            yield method_name
+
+
 @pytest.mark.parametrize("name", ["osp(1|2)", "osp(2|2)", "osp(3|0)", "osp(0|2)"])
 def test_every_method_runs(name):
     C, R = QuantumCasimir(name), OspCharacterRing(name)
@@ -40,7 +58,7 @@ def test_every_method_runs(name):
         "labels": weight.kac_dynkin_labels(), "index": weight, "z": 2, "length": 2,
         "vectors": [], "submodule": [], "indices": [weight], "terms": [(weight, 2)],
         "multiplicities": x.weight_multiplicities(), "x": U.e(1), "y": U.f(1),
-        "monomial": U.f(1).leading_support(),
+        "monomial": U.f(1).leading_support(), "partition": [1],
     }  # fmt: skip
     keys = dict.fromkeys(["left", "right", "index"], arguments["monomial"])
     keys["terms"] = list(U.f(1))
@@ -49,21 +67,34 @@ def test_every_method_runs(name):
     refused = []
     for obj in (C, R, U, y, x, W, U.vector_representation(), W.tensor(W)):
         assert loads(dumps(obj)) == obj and "mathtt" not in latex(obj)
-        ours = [c for c in type(obj).__mro__ if c.__module__.startswith("sage_osp_casimir")]
-        for method_name in {n for c in ours for n in vars(c) if n[0].islower()}:
-            method = getattr(obj, method_name)
-            if getattr(method, "is_refusal", False) or not callable(method):
-                continue
-            parameters = inspect.signature(getattr(method, "f", method)).parameters.values()
-            own = of_a_module(obj) if hasattr(obj, "summands") else special.get(id(obj), {})
-            needed = [
-                {**arguments, **own}[p.name]
-                for p in parameters
-                if p.default is p.empty and p.kind is p.POSITIONAL_OR_KEYWORD and p.name != "self"
-            ]
-            try:
-                repr(CALLS[method_name](obj) if method_name in CALLS else method(*needed))
-            except ValueError:
-                refused.append(method_name)
+        own = of_a_module(obj) if hasattr(obj, "summands") else special.get(id(obj), {})
+        refused += methods_that_refuse(obj, {**arguments, **own})
     expected = ["braid_projectors"] if name == "osp(2|2)" else ["kac_module", "pfaffian_eigenvalue"]
     assert sorted(refused) == expected
+
+
+OF_A_TYPE = """dynkin_diagram fundamental_weights highest_root positive_roots read_weight
+    simple_coroots simple_roots space """
+
+
+@pytest.mark.parametrize(
+    "name, expected",
+    [
+        ("gl(1|1)", ""),
+        ("gl(0|2)", OF_A_TYPE),
+        ("gl(1|0)", OF_A_TYPE + "branch even_character_ring"),
+        ("D(2,1;1/2)", "from_partition"),
+        ("G(3)", "from_partition"),
+    ],
+)
+def test_every_method_of_other_characters_runs(name, expected):
+    R = SuperCharacterRing(name)
+    x = R.vector_character()
+    weight = x.highest_weight()
+    arguments = {
+        "weight": weight, "left": weight, "right": weight, "other": x, "k": 2, "r": 2,
+        "index": weight, "indices": [weight], "terms": [(weight, 2)], "partition": [1],
+        "multiplicities": x.weight_multiplicities(),
+    }  # fmt: skip
+    refused = [method for obj in (R, x) for method in methods_that_refuse(obj, arguments)]
+    assert sorted(refused) == sorted(expected.split())
