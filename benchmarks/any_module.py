@@ -46,7 +46,7 @@ if __name__ == "__main__":
         plain, expected = timed(plain_formula, algebra, weight, order, precision)
         assert value(q) == expected
         print(
-            f"{name} {weight}, typical: {algebra.is_typical(weight)}, order {order}: "
+            f"{name} {weight}, typical: {not algebra.atypicality(weight)}, order {order}: "
             f"{seconds:.3f} s; plain formula {plain:.1f} s, {plain / seconds:.0f} x slower"
         )
     announce("The same, beside the vector module at that weight and order: the best of 5 calls")
