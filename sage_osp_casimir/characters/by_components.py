@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable
-from functools import cache
+from functools import lru_cache
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -21,6 +21,9 @@ from ..root_data.names import read_algebra
 from ..support.type_aliases import Character, WeightInput
 from ..symbols.form import Symbols, are_numerals, symbols_of
 
+# The same few coordinates recur.
+_rational = lru_cache(maxsize=1024)(QQ)
+
 
 class HighestWeight(tuple):
     """A key of the basis that is a tuple. It means coordinates, whatever the style of the ring."""
@@ -32,12 +35,12 @@ def basis_keys(algebra: Superalgebra, weights: list[Coordinates]) -> list[Hashab
     """The keys of simple characters: rational weights of osp are in its ambient space."""
     if algebra.name.family != "osp":
         return list(map(HighestWeight, weights))
-    space, rational = algebra.require_cartan_type().root_system().ambient_space(), cache(QQ)
+    space = algebra.require_cartan_type().root_system().ambient_space()
     return [
         HighestWeight(weight)
         if symbols_of(weight[:1])
         else space._from_dict(
-            {i: rational(x) for i, x in enumerate(weight) if x}, remove_zeros=False
+            {i: _rational(x) for i, x in enumerate(weight) if x}, remove_zeros=False
         )
         for weight in weights
     ]
