@@ -28,7 +28,7 @@ def kac_coefficients(m: int, weight: Coordinates, depth: int) -> dict[Coordinate
     b = [j + 1 - m - x for j, x in enumerate(weight[m:])]
     if not set(a) & set(b):
         return {weight: 1}
-    # With one cross, all the positions differ by integers.
+    # As soon as there is a cross, all the positions differ by integers.
     origin = a[0]
     a_positions, b_positions = ({int(x - origin) for x in part} for part in (a, b))
     a_core, b_core = a_positions - b_positions, b_positions - a_positions
@@ -100,6 +100,7 @@ def _with_outer_cross(cross: int, inner: Moves, core: Collection[int], depth: in
 def _side_by_side(left: Moves, right: Moves, depth: int) -> Moves:
     """The moves of two sets of crosses, which may pass each other but not meet."""
     if () in left[0]:
+        # There are no crosses on the left yet.
         return right
     moves: Moves = defaultdict(Counter)
     pairs = [(a, b) for a in left for b in right if a + b <= depth]

@@ -34,7 +34,7 @@ def straighten_signed(shape: str, vector: Doubled) -> tuple[Doubled, int]:
 
 
 def _arrangements(values: Iterable[Number]) -> Iterator[Doubled]:
-    """Each distinct order of the values. There can be too many of them for recursion."""
+    """Each distinct order of the values. The rank can exceed the limit on recursion."""
     waiting: list[tuple[Doubled, list[Number]]] = [((), list(values))]
     while waiting:
         start, rest = waiting.pop()
@@ -89,7 +89,8 @@ class SignedFactor(Factor):
 
     def orbit_size(self, dominant: Doubled) -> int:
         keeps_sign = self.shape == "D" and len(dominant) > 0 and all(dominant)
-        return _number_of_arrangements(map(abs, dominant)) << sum(map(bool, dominant)) - keeps_sign
+        free_signs = sum(map(bool, dominant)) - keeps_sign
+        return _number_of_arrangements(map(abs, dominant)) * 2**free_signs
 
     def dimension(self, highest: Doubled) -> int:
         has_axis_roots, shifted = self.shape != "D", [a + b for a, b in zip(highest, self.rho)]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from functools import cached_property
 from math import floor, prod
 
@@ -31,7 +31,8 @@ class Decomposer:
     The characters of one algebra.
 
     As it stands this serves an algebra without odd roots. A family with odd roots supplies
-    :meth:`_expand`, its rule for the components of a simple module, and :meth:`dual`.
+    :meth:`_expand`, its rule for the components of a simple module, and :meth:`dual` unless -1 is
+    in its Weyl group.
     """
 
     # The part of a key, 0 or 1, whose sum is the *level*. In a simple module, the component of the
@@ -63,7 +64,7 @@ class Decomposer:
         return -self.algebra.height(weight), *weight
 
     @cached_property
-    def has_isotropic_root(self) -> bool:
+    def _has_isotropic_root(self) -> bool:
         """Whether there are atypical weights."""
         return not all(self.algebra.pair_roots(root, root) for root in self.algebra.simple_roots)
 
@@ -82,13 +83,20 @@ class Decomposer:
             self._known[weight] = self._expand([(weight, 1)])
         return {key: multiplicity * count for key, count in self._known[weight].items()}
 
+    def moved(self, components: Terms, move: Callable[[Coordinates], Coordinates]) -> Terms:
+        """The components with a function applied to their highest weights."""
+        total: Terms = defaultdict(int)
+        for key, count in components.items():
+            total[self.key(move(halve(*key)))] += count
+        return nonzero(total)
+
     def _is_balanced(self, weight: Coordinates) -> bool:
         """
         Whether the module is typical, in an algebra with an isotropic root.
 
         The supertraces of 1 and of q^(2 rho) are then zero.
         """
-        return self.has_isotropic_root and not self.algebra.atypicality(weight)
+        return self._has_isotropic_root and not self.algebra.atypicality(weight)
 
     def rho_supertrace(self, simples: Simples) -> dict[Number, int]:
         """The supertrace of q^(2 rho) on a sum of simple modules, as exponent -> coefficient."""

@@ -38,7 +38,7 @@ class EvenPart:
             epsilons, deltas = left(epsilon), right(delta)
             if epsilons is None or deltas is None:
                 return False
-            images = [(a, delta) for x, a in epsilons if x] + [(epsilon, b) for x, b in deltas if x]
+            images = [(a, delta) for a in epsilons] + [(epsilon, b) for b in deltas]
             if any(weights.get(image, 0) != count for image in images):
                 return False
         return True

@@ -16,10 +16,7 @@ from .terms import Terms, nonzero
 
 
 class ExceptionalDecomposer(Decomposer):
-    """An exceptional superalgebra. Its atypicality is at most 1, and -1 is in its Weyl group."""
-
-    def dual(self, weight: Coordinates) -> Coordinates:
-        return weight
+    """An exceptional superalgebra. Its atypicality is at most 1, and each module is self-dual."""
 
     def _expand(self, simples: list[tuple[Coordinates, int]]) -> Terms:
         # Halves occur, so everything is counted twice.

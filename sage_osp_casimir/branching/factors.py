@@ -66,14 +66,15 @@ class Factor:
         """The positive roots on which rho has the label 1."""
         return [root for root in self.positive_roots() if _label(root, self.rho) == 1]
 
-    def reflections(self, vector: Doubled) -> list[tuple[int, Doubled]] | None:
-        """The label at each simple root and the reflection in it, if the vector is a weight."""
-        found = []
+    def reflections(self, vector: Doubled) -> list[Doubled] | None:
+        """The other images under the simple reflections, or ``None`` if a label is no integer."""
+        images = []
         for root in self.simple_roots:
             if (label := _label(root, vector)) is None:
                 return None
-            found.append((label, _add(vector, root, -label) if label else vector))
-        return found
+            if label:
+                images.append(_add(vector, root, -label))
+        return images
 
     @cached_property
     def _mirrors(self) -> list[tuple[Entries, int]]:
@@ -130,6 +131,7 @@ class Factor:
 
     def form_sign(self, highest: Doubled) -> int:
         """1 if a self-dual module is orthogonal and -1 if it is symplectic."""
+        # The parity of the pairing with the sum of the positive coroots.
         return -1 if sum(_label(root, highest) or 0 for root in self.positive_roots()) % 2 else 1
 
     def alike(self, weight: Doubled, roots: list[Entries]) -> Iterable[list[Entries]]:

@@ -17,9 +17,9 @@ from .osp_rule import OspDecomposer
 @lru_cache(maxsize=16)
 def decomposer_of(algebra: Superalgebra) -> Decomposer:
     """The decomposer of an algebra, which remembers the simple modules that it has met."""
-    (family, m, n, _), l, k = algebra.name, algebra.l, algebra.k
+    family, l, k = algebra.name.family, algebra.l, algebra.k
     if family == "osp":
-        return OspDecomposer(algebra, m, n)
+        return OspDecomposer(algebra)
     if family == "gl" and l and k:
         return GlDecomposer(algebra)
     if family in ("gl", "A"):

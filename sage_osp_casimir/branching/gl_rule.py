@@ -23,7 +23,7 @@ from .cap_diagrams import kac_coefficients
 from .classical_factors import LinearFactor
 from .decomposition import Decomposer, is_odd
 from .even_part import EvenPart
-from .terms import Doubled, Key, Terms, check_terms, halve, nonzero
+from .terms import Doubled, Terms, check_terms, halve, nonzero
 
 
 class GlDecomposer(Decomposer):
@@ -74,6 +74,7 @@ class GlDecomposer(Decomposer):
         second, make up all of the modules.
         """
         duals = [(self.dual(weight), count) for weight, count in simples]
+        # The lowest level of a module is minus the top level of its dual.
         cut = top - max(int(top + self._level(weight)) for weight, _ in duals) // 2
         halves = []
         for terms, lowest in ((simples, cut), (duals, 1 - cut)):
@@ -107,7 +108,8 @@ class GlDecomposer(Decomposer):
             by_room: dict[int, int] = defaultdict(int)
             for epsilon, delta in watched("Kac modules", series):
                 size = series[epsilon, delta] * left(epsilon) * right(delta)
-                by_room[_room((epsilon, delta), lowest)] += size
+                by_room[_room(epsilon, lowest)] += size
+            # A level of the dual is minus one of the module, and each step down changes the parity.
             for room, size in by_room.items():
                 for depth in range(room + 1):
                     level = sign * (lowest + room - depth)
@@ -115,9 +117,9 @@ class GlDecomposer(Decomposer):
         return totals[0], totals[1]
 
 
-def _room(key: Key, lowest: Number) -> int:
+def _room(epsilon: Doubled, lowest: Number) -> int:
     """How many levels a component lies above a floor."""
-    return int(sum(key[0]) - 2 * lowest) // 2
+    return int(sum(epsilon) - 2 * lowest) // 2
 
 
 def _times_odd_roots(series: Terms, lowest: Number) -> Terms:
@@ -137,7 +139,7 @@ def _times_odd_roots(series: Terms, lowest: Number) -> Terms:
         product: dict[Doubled, dict[Doubled, int]] = defaultdict(lambda: defaultdict(int))
         size = 0
         for epsilon, deltas in watched("components", states.items()):
-            for k in range(min(_room((epsilon, ()), lowest), n) + 1):
+            for k in range(min(_room(epsilon, lowest), n) + 1):
                 moved, sign = _lowered(epsilon, i, k)
                 if sign:
                     target = product[moved]

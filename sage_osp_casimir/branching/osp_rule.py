@@ -21,12 +21,15 @@ from .weight_diagrams import euler_coefficients
 
 # How many consecutive powers share a packed polynomial.
 _RUN = 16
+# Each simple module needs the same few Borels.
+_borel = lru_cache(maxsize=64)(OspBorel)
 
 
 class OspDecomposer(Decomposer):
     """osp(m|n), by the Euler characteristics of ``docs/characters.rst``."""
 
-    def __init__(self, algebra: Superalgebra, m: int, n: int) -> None:
+    def __init__(self, algebra: Superalgebra) -> None:
+        m, n = algebra.name.m, algebra.name.n
         super().__init__(algebra, EvenPart(*even_factors(m, n)))
         self._m, self._n, self.graded_side = m, n, int(m != 2)
 
@@ -42,7 +45,7 @@ class OspDecomposer(Decomposer):
         # Here -1 is not in the Weyl group. It differs from an element of it by the sign of the
         # last epsilon, which preserves the delta-first Borel.
         ours, other = (
-            OspBorel(m, n, f(m, n)) for f in (distinguished_sequence, delta_first_sequence)
+            _borel(m, n, f(m, n)) for f in (distinguished_sequence, delta_first_sequence)
         )
         mirrored = list(ours.convert(weight, other))
         mirrored[ours.l - 1] *= -1
@@ -96,7 +99,7 @@ def _mixed_borel(m: int, n: int) -> tuple[OspBorel, Doubled]:
 def _mixed_shifted_weight(m: int, n: int, weight: Coordinates) -> tuple[list[Number], list[Number]]:
     """The epsilon and delta parts of Lambda + rho for the mixed Borel."""
     mixed, rho = _mixed_borel(m, n)
-    highest = double(OspBorel(m, n, distinguished_sequence(m, n)).convert(weight, mixed))
+    highest = double(_borel(m, n, distinguished_sequence(m, n)).convert(weight, mixed))
     values = [a + b for a, b in zip(highest, rho)]
     return values[: mixed.l], values[mixed.l :]
 

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Hashable
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.parent import Parent
 
-from ..branching.decomposition import Decomposer
 from ..branching.families import decomposer_of
-from ..branching.terms import Terms, halve, nonzero
+from ..branching.terms import Terms
 from ..description import describe
 from ..description.general_weights import read_general_weight, read_weight_or_zero
 from ..description.superalgebra import Superalgebra
@@ -71,18 +69,11 @@ def from_components(ring: Parent, components: Terms) -> Character:
     """The element of one of our rings that has the given even components."""
     decomposer = decomposer_of(ring.description)
     if are_numerals(symbols_in(components)):
-        components = _onto_walls(decomposer, components)
+        # Sums of floats may have come to lie on a wall, and reading them again puts them on it.
+        components = decomposer.moved(components, partial(read_general_weight, ring.description))
     simples = decomposer.simples(components)
     keys = basis_keys(ring.description, list(simples))
     return ring._from_dict(dict(zip(keys, map(ZZ, simples.values()))), remove_zeros=False)
-
-
-def _onto_walls(decomposer: Decomposer, components: Terms) -> Terms:
-    """Sums of floats may have come to lie on a wall."""
-    total: Terms = defaultdict(int)
-    for key, count in components.items():
-        total[decomposer.key(read_general_weight(decomposer.algebra, halve(*key)))] += count
-    return nonzero(total)
 
 
 def least_number_of_weights(character: Character) -> int:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from itertools import chain
@@ -21,7 +21,7 @@ from ..branching.decomposition import Decomposer, is_odd
 from ..branching.families import decomposer_of
 from ..branching.graded_powers import graded_power, power_sum
 from ..branching.interlacing import restricted
-from ..branching.terms import Key, Terms, check_terms, halve, nonzero
+from ..branching.terms import Terms, check_terms, halve
 from ..description import weight_dict
 from ..description.superalgebra import Superalgebra
 from ..root_data.coordinates import Coordinates, read_natural
@@ -50,6 +50,13 @@ if TYPE_CHECKING:
     from sage.combinat.root_system.branching_rules import BranchingRule
     from sage.combinat.root_system.weyl_characters import WeylCharacterRing
     from sage.plot.graphics import Graphics
+
+
+def _rational(terms: Terms, purpose: str) -> Terms:
+    """The terms, which are refused if they have symbols."""
+    if symbols_in(terms):
+        raise ValueError(f"{purpose} needs rational weights: put in values with subs()")
+    return terms
 
 
 @serves_requests
@@ -98,11 +105,6 @@ class SuperCharacter(CombinatorialFreeModule.Element):
         """The same combination, of the simple characters with other highest weights."""
         terms = ((HighestWeight(move(weight)), c) for weight, c in simples_of(self))
         return self.parent().sum_of_terms(terms)
-
-    def _rational_components(self, purpose: str) -> Terms:
-        if symbols_in(components := self._components()):
-            raise ValueError(f"{purpose} needs rational weights: put in values with subs()")
-        return components
 
     def _by_weight(self, terms: Terms) -> dict[Weight, Integer]:
         algebra, counts = self._algebra(), {halve(*key): ZZ(c) for key, c in terms.items()}
@@ -271,10 +273,10 @@ class SuperCharacter(CombinatorialFreeModule.Element):
             (V(0,0|2), V(0,-1|1) + V(0,0|0))
         """
         forms = {x: read_value(y) for x, y in read_substitution("a symbol", value, named).items()}
-        decomposer, components = self._decomposer(), Counter[Key]()
-        for key, count in self._components().items():
-            components[decomposer.key(tuple(with_values(x, forms) for x in halve(*key)))] += count
-        return from_components(self.parent(), nonzero(components))
+        components = self._decomposer().moved(
+            self._components(), lambda top: tuple(with_values(x, forms) for x in top)
+        )
+        return from_components(self.parent(), components)
 
     substitute = subs
 
@@ -565,10 +567,10 @@ class SuperCharacter(CombinatorialFreeModule.Element):
         if isinstance(ring, WeylCharacterRing):
             target = ring.cartan_type()
             if is_default and target == self._algebra().even_type():
-                return self._in_sages_ring(ring, self._rational_components("Sage's ring"))
+                return self._in_sages_ring(ring, _rational(self._components(), "Sage's ring"))
             if is_default and self._algebra().name.family == "gl" and target.type() == "A":
                 smaller = AlgebraName("gl", read_algebra(target).m + 1)
-                components = self._rational_components("Sage's ring")
+                components = _rational(self._components(), "Sage's ring")
                 return self._in_sages_ring(
                     ring, restricted(self._algebra().name, smaller, components)
                 )
@@ -592,7 +594,7 @@ class SuperCharacter(CombinatorialFreeModule.Element):
 
     def _graded_parts(self) -> tuple[WeylCharacterRing.Element, WeylCharacterRing.Element]:
         parts: tuple[Terms, Terms] = ({}, {})
-        for key, count in self._rational_components("Sage's ring").items():
+        for key, count in _rational(self._components(), "Sage's ring").items():
             parts[is_odd(key[1])][key] = count
         ring = self.parent().even_character_ring()
         return self._in_sages_ring(ring, parts[0]), self._in_sages_ring(ring, parts[1])
@@ -628,8 +630,7 @@ class SuperCharacter(CombinatorialFreeModule.Element):
         from .plot import default_plane, weight_diagram
 
         plane = default_plane(self._algebra()) if projection is None else (projection, ["", ""])
-        self._rational_components("a plot")
-        return weight_diagram(self._weights(), *plane)
+        return weight_diagram(_rational(self._weights(), "a plot"), *plane)
 
 
 # The released name.

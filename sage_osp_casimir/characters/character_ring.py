@@ -42,7 +42,6 @@ from ..root_data.coordinates import (
 from ..root_data.names import (
     AlgebraName,
     read_algebra,
-    read_algebra_of_characters,
     refuse_bare_sizes,
 )
 from ..root_data.vectors import sparse
@@ -131,7 +130,7 @@ class SuperCharacterRing(CombinatorialFreeModule):
     @staticmethod
     def __classcall__(cls: type, algebra: AlgebraInput, style: str = "lattice") -> Parent:
         refuse_bare_sizes("SuperCharacterRing", algebra, style)
-        description, style = describe(read_algebra_of_characters(algebra)), read_style(style)
+        description, style = describe(read_algebra(algebra, for_characters=True)), read_style(style)
         if has_sages_ring(description):
             from sage.combinat.root_system.weyl_characters import WeylCharacterRing
 

@@ -45,12 +45,16 @@ class AlgebraName(NamedTuple):
         return f"{self.family}{self.m}"
 
 
-def read_algebra(data: AlgebraInput) -> AlgebraName:
-    """Identify the algebra named by a string, a list or a Cartan type."""
+def read_algebra(data: AlgebraInput, for_characters: bool = False) -> AlgebraName:
+    """
+    Identify the algebra named by a string, a list or a Cartan type.
+
+    The warning that sl(m|n) is read as gl(m|n) speaks of invariants, or else of characters.
+    """
     if isinstance(data, AlgebraName):
         return data
     if isinstance(data, str):
-        return _from_string(data)
+        return _from_string(data, for_characters)
     if isinstance(data, (list, tuple)):
         return _from_list(data)
     if hasattr(data, "cartan_type"):
@@ -73,20 +77,6 @@ def read_algebra(data: AlgebraInput) -> AlgebraName:
     raise TypeError(f"{data!r} does not name an algebra: give a Cartan type, or {_EXAMPLES}")
 
 
-def read_algebra_of_characters(data: AlgebraInput) -> AlgebraName:
-    """The same, with the warning about sl(m|n) that concerns characters and not invariants."""
-    pattern = r"s(?:l\(([0-9]{1,9})[|,/]|u\(([0-9]{1,9})[|/])([0-9]{1,9})\)"
-    if isinstance(data, str) and (match := re.fullmatch(pattern, "".join(data.lower().split()))):
-        name = AlgebraName("gl", int(match[1] or match[2]), int(match[3]))
-        warn(
-            f"{data.strip()} is read as {name}, whose simple modules stay simple on it. Highest "
-            f"weights that differ by a multiple of {_berezinian(name.m, name.n)} are one module of "
-            "it, and are counted apart here"
-        )
-        return name
-    return read_algebra(data)
-
-
 def _berezinian(m: int, n: int) -> str:
     return format_coordinates((1,) * m + (-1,) * n, m) if m + n < 9 else "(1,..,1|-1,..,-1)"
 
@@ -101,13 +91,13 @@ def refuse_bare_sizes(constructor: str, first: object, second: object = None) ->
         )
 
 
-def _from_string(text: str) -> AlgebraName:
+def _from_string(text: str, for_characters: bool = False) -> AlgebraName:
     spelled = re.sub(r"\s*([(|,;/)])\s*", r"\1", text.strip())
     name, number = spelled.lower(), "([0-9]{1,9})"
     # su(2,1), with a comma, is a real form of sl(3).
     letters = "osp|spo|gl|sl" if "," in name else "osp|spo|gl|sl|su|u"
     if match := re.fullmatch(rf"({letters})\({number}[|,/]{number}\)", name):
-        return _superalgebra(match[1], int(match[2]), int(match[3]))
+        return _superalgebra(match[1], int(match[2]), int(match[3]), for_characters)
     if match := re.fullmatch(rf"(so|sp|usp|gl|sl|su|u)\({number}\)", name):
         return _lie_algebra(match[1], int(match[2]), spelled)
     if match := re.fullmatch(rf"([abd])\({number}[|,]{number}\)", name):
@@ -150,7 +140,7 @@ def _deformation_of_osp_4_2(text: str) -> AlgebraName:
     return AlgebraName("D(2,1;a)", a=QQ(text))
 
 
-def _superalgebra(letters: str, first: int, second: int) -> AlgebraName:
+def _superalgebra(letters: str, first: int, second: int, for_characters: bool) -> AlgebraName:
     if letters == "osp":
         return AlgebraName("osp", first, second)
     if letters == "spo":
@@ -162,7 +152,13 @@ def _superalgebra(letters: str, first: int, second: int) -> AlgebraName:
         return AlgebraName("osp", second, first)
     if letters in ("sl", "su"):
         given, taken = (f"{x}({first}|{second})" for x in (letters, "gl"))
-        if first != second:
+        if for_characters:
+            warn(
+                f"{given} is read as {taken}, whose simple modules stay simple on it. Highest "
+                f"weights that differ by a multiple of {_berezinian(first, second)} are one module "
+                "of it, and are counted apart here"
+            )
+        elif first != second:
             _warn_of_trace(given, taken)
         else:
             warn(

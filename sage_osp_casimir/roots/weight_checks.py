@@ -14,11 +14,9 @@ def coordinates_in(
     return read_weight(weight, cartan_type, borel.l, borel.k, read)
 
 
-def weight_coordinates(
-    cartan_type: SageType, weight: WeightInput, read: Reader = read_number
-) -> Coordinates:
+def weight_coordinates(cartan_type: SageType, weight: WeightInput) -> Coordinates:
     """The same, for one in the span of the roots, which for G(3) is smaller."""
-    coordinates = coordinates_in(cartan_type, weight, read)
+    coordinates = coordinates_in(cartan_type, weight)
     cartan_type.borel().check_weight(coordinates)
     return coordinates
 
