@@ -58,7 +58,7 @@ def test_every_method_runs(name):
         "labels": weight.kac_dynkin_labels(), "index": weight, "z": 2, "length": 2,
         "vectors": [], "submodule": [], "indices": [weight], "terms": [(weight, 2)],
         "multiplicities": x.weight_multiplicities(), "x": U.e(1), "y": U.f(1),
-        "monomial": U.f(1).leading_support(), "partition": [1],
+        "monomial": U.f(1).leading_support(), "partition": [1], "link": [1, 1],
     }  # fmt: skip
     keys = dict.fromkeys(["left", "right", "index"], arguments["monomial"])
     keys["terms"] = list(U.f(1))
@@ -70,7 +70,8 @@ def test_every_method_runs(name):
         own = of_a_module(obj) if hasattr(obj, "summands") else special.get(id(obj), {})
         refused += methods_that_refuse(obj, {**arguments, **own})
     expected = ["braid_projectors"] if name == "osp(2|2)" else ["kac_module", "pfaffian_eigenvalue"]
-    assert sorted(refused) == expected
+    # The tensor product is not simple.
+    assert sorted(refused) == sorted([*expected, "link_invariant"])
 
 
 OF_A_TYPE = """dynkin_diagram fundamental_weights highest_root positive_roots read_weight

@@ -36,6 +36,7 @@ LAYERS = [
     "eigenvalues/any_module",
     "actions",
     "braiding",
+    "braiding/links",
     "structure",
     "modules",
     "verma",

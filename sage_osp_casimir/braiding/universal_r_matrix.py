@@ -20,6 +20,7 @@ from ..actions.tensor_product import Coproduct, TensorMatrices, swapped
 from ..linear.operator import Diagonal, Operator, Vector, add_multiple, scaled
 from ..root_data.vectors import sparse
 from ..support.progress import Progress
+from ..support.type_aliases import Number
 from .monodromy import Monodromy
 
 
@@ -93,14 +94,20 @@ class CyclicColumns:
         c before(v) R (v # w) + after(w') R (f_i v # w') = Delta^T(f_i) R (v # w').
 
     The columns for w' are known already, so this gives R (v # w). No e_i is used.
+
+    The inverse of R obeys the same equation with the two coproducts exchanged, and has the opposite
+    exponent on the top. If a ``shift`` is given, R stands for R / q^shift.
     """
 
-    def __init__(self, first: Action, second: Action) -> None:
+    def __init__(
+        self, first: Action, second: Action, is_inverse: bool = False, shift: Number = 0
+    ) -> None:
         self._first, self._second = first, second
+        self._sign, self._shift = -1 if is_inverse else 1, shift
         self._known: dict[int, Vector] = {}
         nodes = range(len(first.algebra.simple_roots))
-        self._coproducts = [Coproduct(first, second, i, False) for i in nodes]
-        self._opposites = [Coproduct(first, second, i, False, is_opposite=True) for i in nodes]
+        self._coproducts = [Coproduct(first, second, i, False, is_inverse) for i in nodes]
+        self._opposites = [Coproduct(first, second, i, False, not is_inverse) for i in nodes]
         self._parents: dict[int, tuple[int, int]] = {}
         for i in nodes:
             for source, image in second.f(i).columns.items():
@@ -114,7 +121,7 @@ class CyclicColumns:
             return self._known[v * size + w]
         if w == 0:
             pairing = first.algebra.pair(sparse(first.weights[v]), second.weights[0])
-            image = {v * size: first.power(pairing)}
+            image = {v * size: first.power(self._sign * (pairing - self._shift))}
         else:
             i, parent = self._parents[w]
             coproduct, image = self._coproducts[i], {}

@@ -14,7 +14,7 @@ from .of_eigenvalues import (
     series_in_roots,
     weight_sum,
 )
-from .of_modules import Extent, dense_matrix, lax_operator, module
+from .of_modules import Extent, dense_matrix, lax_operator, module, state_sum
 from .of_values import Shape, check, conversion, generic_value, powers, value, values
 
 __all__ = [
@@ -32,6 +32,7 @@ __all__ = [
     "paper_algorithm",
     "powers",
     "series_in_roots",
+    "state_sum",
     "value",
     "values",
     "weight_sum",

@@ -52,3 +52,8 @@ def lax_operator(parameter: Parameter, extent: Extent, order: int, entries: int)
     return 2 * entries * (first + power * (order > 2)) + SCRATCH * value(
         parameter, extent.shape(2 * order)
     )
+
+
+def state_sum(parameter: Parameter, shape: Shape, states: int) -> int:
+    """The states of a link diagram before and after a crossing, of which at most half are not 0."""
+    return (states + SCRATCH) * (value(parameter, shape) + 4 * SLOT)

@@ -42,6 +42,8 @@ from ..actions.scalar_ring import ScalarRing, common_ring
 from ..actions.subquotient import SubquotientMatrices, generated
 from ..actions.tensor_product import TensorMatrices, tensor_factors
 from ..braiding.lax_operator import Lax, read_indices
+from ..braiding.links.braid_words import LinkInput, read_link
+from ..braiding.links.invariant import link_invariant
 from ..braiding.monodromy import Monodromy
 from ..braiding.routes import monodromy
 from ..characters.simple_weights import check_dimension
@@ -759,6 +761,59 @@ class OspModule(CheckedBasis):
             [1092, -1/4, -1/4, -1/4]
         """
         return self._matrix_on_vector_tensor(self._lax().characteristic_matrix)
+
+    # Links
+
+    def _standard_copy(self, advice: str) -> Action:
+        if (copy := simple_submodules.standard_copy(self.representation)) is None:
+            raise ValueError(f"{self} is not simple: {advice}")
+        return copy
+
+    def link_invariant(self, link: LinkInput, reduced: bool = True) -> RingElement:
+        r"""
+        Return the invariant of an oriented link whose components all carry this simple module.
+
+        It is free of framing, and 1 on the unknot, even where the superdimension is 0. For the
+        conventions, and the polynomials that it gives, see :doc:`links`.
+
+        INPUT:
+
+        - ``link`` -- a ``Link``, a ``Knot``, a ``Braid``, or a word such as ``[1, -2, 1, -2]``,
+          which is a braid on as few strands as it needs
+        - ``reduced`` -- if false, multiply by the :meth:`quantum_superdimension`
+
+        OUTPUT: an element of the base ring
+
+        EXAMPLES:
+
+        The Jones polynomial of a trefoil, at `t = q^{-2}`::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: V = QuantumSupergroup("A1").vector_representation()
+            sage: V.link_invariant([1, 1, 1])
+            -q^-8 + q^-6 + q^-2
+            sage: V.link_invariant([1, 1, 1], reduced=False)
+            -q^-9 + q^-5 + q^-3 + q^-1
+
+        The Alexander polynomial of the figure-eight knot, at `t = q^{2a}`::
+
+            sage: W = QuantumSupergroup("gl(1|1)").simple_module([var("a"), 0])
+            sage: W.link_invariant(Knots().from_table(4, 1))
+            -q^(2*a) + 3 - q^(-2*a)
+
+        TESTS::
+
+            sage: V.tensor(V).link_invariant([1, 1, 1])
+            Traceback (most recent call last):
+            ...
+            ValueError: Tensor product V # V of U_q[A1] is not simple: take one of its summands(),
+            or a simple_module()
+        """
+        braid, is_reduced = read_link(link), read_flag(reduced, "reduced")
+        copy = self._standard_copy("take one of its summands(), or a simple_module()")
+        # For an inexact q the sum is taken for a generic one, so that no digits cancel.
+        ring = self.representation.scalar_ring
+        return ring.publish(ring.from_formal(link_invariant(copy, braid, is_reduced)))
 
     # New modules from this one
 

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from ..actions.from_the_top import build_in_place, build_simple
-from ..actions.representation import Action, Grade
+from ..actions.highest_weight import SimpleMatrices
+from ..actions.representation import Action, Grade, Representation
 from ..actions.subquotient import closure
+from ..actions.vector_module import VectorMatrices
 from ..linear.echelon import Subspace
 from ..support.progress import Progress
 from .homomorphisms import images_of_top
@@ -16,15 +20,31 @@ def simple_with_top(action: Action, grade: Grade) -> Action:
     The simple module, at the q of the given one, whose highest weight vector has this grade.
 
     The caller must know it to be a composition factor of the given module. That makes it
-    finite-dimensional, so that building it comes to an end.
+    finite-dimensional, so that building it comes to an end. For an inexact q it is the generic one.
     """
-    ring = action.scalar_ring
+    ring = action.scalar_ring.formal
     build = build_simple if ring.parameter.is_generic else build_in_place
     with Progress("basis vectors", action.dimension) as progress:
         module = build(action.algebra, grade[0], ring, progress)
     shift = grade[1] - module.parities[0]
     parities = [(parity + shift) % 2 for parity in module.parities]
-    return Action(action.algebra, action.scalar_ring, module._replace(parities=parities))
+    return Action(action.algebra, ring, module._replace(parities=parities))
+
+
+def standard_copy(module: Representation) -> Action | None:
+    """
+    A simple module over an exact field, in a basis that the f_i make from the top; or else nothing.
+
+    The simple module on a vector of greatest height is a composition factor, so the two are
+    isomorphic exactly when they have the same dimension.
+    """
+    action = module.action
+    if isinstance(module, (SimpleMatrices, VectorMatrices)) and module.scalar_ring.is_exact_field:
+        return action
+    if standard_copy not in module.results and action.dimension:
+        copy = simple_with_top(action, action.descending_grades[0])
+        module.results[standard_copy] = copy if copy.dimension == action.dimension else None
+    return cast("Action | None", module.results.get(standard_copy))
 
 
 def socle(action: Action) -> Subspace:

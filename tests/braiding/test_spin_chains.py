@@ -1,11 +1,8 @@
-"""Solutions of the Yang-Baxter equation with a spectral parameter, and link invariants."""
-
-from functools import reduce
-from itertools import product
+"""Solutions of the Yang-Baxter equation with a spectral parameter, and their spin chains."""
 
 import pytest
 from matrices import MODULAR, generators, kronecker, one, times
-from sage.all import QQ, SR, BraidGroup, Link, polygen, prod, sign
+from sage.all import QQ, SR, polygen
 
 from sage_osp_casimir import OspQuantumGroup
 
@@ -69,40 +66,3 @@ def test_refusals():
     ):
         with pytest.raises(ValueError, match=message):
             request()
-
-
-def link_invariant(W, K, word):
-    B = W.quantum_group().braid_matrix(W, W)
-    weights = [(-1) ** p * k for p, k in zip(W.parities(), K.diagonal())]
-
-    def closure(word):
-        strands = max(map(abs, word)) + 1
-        letters = []
-        for i in word:
-            factors = [one(W)] * (abs(i) - 1) + [B ** sign(i)] + [one(W)] * (strands - 1 - abs(i))
-            letters.append(reduce(kronecker, factors))
-        M = reduce(times, letters)
-        closed = product(weights, repeat=strands - 1)
-        return sum(prod(w) * M[j, j] for j, w in enumerate(closed))
-
-    return closure(word) / closure([1]) ** sum(map(sign, word))
-
-
-KNOTS = [[1, 1, 1], [-1, -1, -1], [1, -2, 1, -2], [1, 1, 1, 2, -1, 2]]
-
-
-@pytest.mark.parametrize("word", KNOTS, ids=str)
-def test_jones_polynomial(word):
-    V = OspQuantumGroup("A1").vector_representation()
-    jones = Link(BraidGroup(max(map(abs, word)) + 1)(word)).jones_polynomial()
-    assert link_invariant(V, V.K(1, -1), word) == V.base_ring()(jones(t=SR.var("q") ** -2))
-
-
-@pytest.mark.skipif(not hasattr(Link, "links_gould_polynomial"), reason="not in this Sage")
-@pytest.mark.parametrize("word", KNOTS, ids=str)
-@pytest.mark.parametrize("alpha", [2, QQ(1) / 2, -5])
-def test_links_gould_polynomial(word, alpha):
-    q = QQ(16)
-    W = OspQuantumGroup("gl(2|1)", q=q).highest_weight_module([0, 0, alpha])
-    theirs = Link(BraidGroup(max(map(abs, word)) + 1)(word)).links_gould_polynomial()
-    assert link_invariant(W, W.K(0, 2), word) == theirs(q ** (2 * alpha), q ** (-2 * alpha - 2))
