@@ -24,7 +24,7 @@ def of_a_module(W):
     size = W.dimension()
     return {
         "other": W, "ring": W.base_ring(), "elements": W.gens(), "vector": [1] * size,
-        "order": range(size), "index": 0, "terms": [(0, 2)],
+        "order": range(size), "f": W.K(1), "index": 0, "terms": [(0, 2)],
     }  # fmt: skip
 
 
@@ -71,7 +71,7 @@ def test_every_method_runs(name):
         refused += methods_that_refuse(obj, {**arguments, **own})
     expected = ["braid_projectors"] if name == "osp(2|2)" else ["kac_module", "pfaffian_eigenvalue"]
     # The tensor product is not simple.
-    assert sorted(refused) == sorted([*expected, "link_invariant"])
+    assert sorted(refused) == sorted([*expected, "link_invariant", "twist"])
 
 
 OF_A_TYPE = """dynkin_diagram fundamental_weights highest_root positive_roots read_weight

@@ -108,7 +108,7 @@ class ModuleMap(Morphism):
             raise TypeError(
                 f"a map multiplies maps and scalars, not {other!r}: to apply it, call it"
             )
-        if not _is_linear_map_of(other, self.domain()):
+        if not is_linear_map_of(other, self.domain()):
             return Morphism.__mul__(self, other)
         first = Hom(other.domain(), self.domain())._read(other)
         ring = common_ring(self._ring, first._ring)
@@ -235,7 +235,7 @@ class ModuleMap(Morphism):
         return reduce(ModuleMap._tensor, others, self)
 
     def _tensor(self, other: ModuleMap) -> ModuleMap:
-        if not _is_linear_map_of(other, self.domain()):
+        if not is_linear_map_of(other, self.domain()):
             raise TypeError(
                 f"expected a linear map of modules of the same quantum group, not {other!r}"
             )
@@ -493,7 +493,7 @@ class MapSpace(Homset):
         if options:
             raise TypeError(f"a map that is given by a matrix takes no options {list(options)}")
         is_function = callable(data) and not isinstance(data, (Matrix, RingElement))
-        if is_function and not _is_linear_map_of(data, self.domain()):
+        if is_function and not is_linear_map_of(data, self.domain()):
             return super()._element_constructor_(data)
         return self._read(data)
 
@@ -530,7 +530,7 @@ class MapSpace(Homset):
             if scalar and domain != codomain:
                 raise TypeError("a scalar is a map only from a module to itself")
             return self._from_images(domain.gens()) * scalar if scalar else Operator()
-        if not (isinstance(other, Map) and _is_linear_map_of(other, domain)):
+        if not (isinstance(other, Map) and is_linear_map_of(other, domain)):
             raise TypeError(f"expected a matrix, a list of images or a linear map, not {other!r}")
         if (
             isinstance(other, ModuleMap)
@@ -646,7 +646,7 @@ def _is_scalar(value: object) -> bool:
     return isinstance(value, (Integral, float, RingElement))
 
 
-def _is_linear_map_of(value: object, module: ExplicitModule) -> bool:
+def is_linear_map_of(value: object, module: ExplicitModule) -> bool:
     """
     Whether this is a linear map between modules of the quantum group of ``module``.
 

@@ -35,6 +35,7 @@ from sage.symbolic.ring import SR
 
 from ..actions.direct_sum import SumMatrices
 from ..actions.dual import DualMatrices
+from ..actions.highest_weight import HighestWeightMatrices
 from ..actions.of_elements import operator_of
 from ..actions.parity_shift import ShiftedMatrices
 from ..actions.representation import Action, Representation
@@ -44,6 +45,7 @@ from ..actions.tensor_product import TensorMatrices, tensor_factors
 from ..braiding.lax_operator import Lax, read_indices
 from ..braiding.links.braid_words import LinkInput, read_link
 from ..braiding.links.invariant import link_invariant
+from ..braiding.links.quantum_trace import partial_trace, ribbon_exponents, twist
 from ..braiding.monodromy import Monodromy
 from ..braiding.routes import monodromy
 from ..characters.simple_weights import check_dimension
@@ -68,7 +70,7 @@ from ..symbols.form import in_sage_ring, symbols_of
 from . import refusals
 from .checked_basis import CheckedBasis
 from .loewy_diagram import LoewyDiagram
-from .maps import MapSpace, ModuleMap, Retraction, map_between
+from .maps import MapSpace, ModuleMap, Retraction, is_linear_map_of, map_between
 from .module_vector import ModuleVector, entries_of, vector_in
 from .specialization import Specialization
 
@@ -769,6 +771,84 @@ class OspModule(CheckedBasis):
             raise ValueError(f"{self} is not simple: {advice}")
         return copy
 
+    def twist(self) -> RingElement:
+        r"""
+        Return the scalar `q^{(\Lambda, \Lambda + 2\rho)}` of a positive curl in a strand.
+
+        The module must be simple or a Kac module, with the highest weight `\Lambda`. The value may
+        need a higher root of q than the base ring has. At a root of unity, a weight that is not
+        integral has a further factor; see :doc:`links`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("B1").highest_weight_module([1/2]).twist()
+            q^(3/4)
+            sage: QuantumSupergroup("gl(2|1)").simple_module([0, 0, var("a")]).twist()
+            q^(-a^2 - 2*a)
+        """
+        if not isinstance(self.representation, HighestWeightMatrices):
+            self._standard_copy("its twist is a map, the quantum_trace() of its braiding")
+        return twist(self.representation.scalar_ring, ribbon_exponents(self._action())[0])
+
+    def quantum_trace(self, f: Map | Matrix) -> RingElement | ModuleMap | Matrix:
+        r"""
+        Return the supertrace of `q^{-2\rho} f` over this module `W`, which need not be simple.
+
+        INPUT:
+
+        - ``f`` -- a linear map or a matrix, on `W`, or from `X \otimes W` to `Y \otimes W`
+
+        OUTPUT: a scalar, or else the partial trace, which is a map or a matrix from `X` to `Y`.
+        That of a module map is a module map.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U = QuantumSupergroup("osp(5|2)")
+            sage: V = U.vector_representation()
+            sage: V.quantum_trace(End(V).identity())
+            q^-1 + 1 + q
+            sage: V.quantum_trace(V.e(2) * V.f(2))
+            q^-3 + q
+            sage: V.quantum_trace(U.braiding(V, V)) == V.twist()
+            True
+        """
+        size, ring = self.dimension(), self.representation.scalar_ring
+        if isinstance(f, Matrix):
+            if not all(size.divides(n) for n in f.dimensions()):
+                raise ValueError(
+                    f"the sizes of the matrix must be multiples of {size}, the dimension of "
+                    f"{self}, but are {f.nrows()} and {f.ncols()}"
+                )
+            closed = partial_trace(self._action(), f)
+            return closed[0, 0] if closed.dimensions() == (1, 1) else closed
+        if not is_linear_map_of(f, self):
+            raise TypeError(
+                f"expected a linear map or a matrix on {self}, not {f!r}: "
+                "for an element of the algebra, see matrix()"
+            )
+        if f.domain() == self == f.codomain():
+            on_self = Hom(self, self)(f).matrix(sparse=True)
+            # Reading it reduces a sum of algebraic numbers in the symbolic ring.
+            return ring.publish(ring.read(self.quantum_trace(on_self)))
+        X, Y = (self._before_last_factor(end) for end in (f.domain(), f.codomain()))
+        whole = Hom(X.tensor(self), Y.tensor(self))(f).matrix(sparse=True)
+        return X.hom(partial_trace(self._action(), whole), Y)
+
+    def _before_last_factor(self, product: OspModule) -> OspModule:
+        """The X for which a product is X # self, however it was bracketed."""
+        factors, last = product._tensor_factors(), self._tensor_factors()
+        if len(factors) <= len(last) or factors[-len(last) :] != last:
+            raise ValueError(
+                f"the quantum trace closes the last factor of a product: {product} has none "
+                f"that is {self}"
+            )
+        return factors[0].tensor(*factors[1 : -len(last)])
+
+    def _tensor_factors(self) -> list[OspModule]:
+        return [self]
+
     def link_invariant(self, link: LinkInput, reduced: bool = True) -> RingElement:
         r"""
         Return the invariant of an oriented link whose components all carry this simple module.
@@ -1301,6 +1381,9 @@ class TensorProduct(OspModule):
         naming = Naming(f"Tensor product {label}", label, rf"{a.latex} \otimes {b.latex}")
         matrices = TensorMatrices(left.representation, right.representation)
         super().__init__(left.quantum_group(), matrices, naming)
+
+    def _tensor_factors(self) -> list[OspModule]:
+        return [inner for factor in self._factors for inner in factor._tensor_factors()]
 
     def _key(self, key: Hashable) -> int:
         if not isinstance(key, tuple):

@@ -26,7 +26,8 @@ from sage.typeset.unicode_art import UnicodeArt
 
 from ..actions.floating_checks import check_generic_or_exact
 from ..actions.scalar_ring import scalar_ring_for
-from ..actions.special_values import least_simple_dimension
+from ..actions.special_values import is_root_of_unity, least_simple_dimension
+from ..braiding.links.quantum_trace import twist
 from ..description.general_weights import difference, read_general_weight
 from ..linear.construction import Depth
 from ..linear.echelon import relations
@@ -165,6 +166,20 @@ class LazyModule(CheckedBasis):
             a*epsilon[1] + delta[1]
         """
         return self.action.algebra.sage_weight(self.action.highest)
+
+    def twist(self) -> RingElement:
+        r"""
+        Return `q^{(\Lambda, \Lambda + 2\rho)}`, for the highest weight `\Lambda`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("B1").verma_module([var("a")]).twist()
+            q^(a^2 + a)
+        """
+        if is_root_of_unity(self.scalar_ring.parameter):
+            raise ValueError("at a root of unity only an explicit module has a twist here")
+        return twist(self.scalar_ring, self.action.algebra.casimir(self.action.highest))
 
     def is_finite(self) -> bool:
         """

@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+from sage.matrix.constructor import matrix
+from sage.structure.element import Matrix, RingElement
+
 from ...actions.representation import Action
+from ...actions.scalar_ring import ScalarRing
 from ...arithmetic.fast_fraction import Scalar
 from ...root_data.vectors import HALF
+from ...support.progress import watched
 from ...support.type_aliases import Number
 from ..casimir_operator import trace_weights
 
@@ -33,3 +38,26 @@ def ribbon_exponents(W: Action) -> tuple[Number, Number]:
     difference = twist - algebra.casimir(tuple(-x for x in lowest))
     shift = 0 if not difference or W.power(difference) == 1 else HALF * difference
     return twist - shift, shift
+
+
+def twist(ring: ScalarRing, exponent: Number) -> RingElement:
+    """q^exponent, which may need a higher root of q than a module over the ring has."""
+    larger = ring.holding([exponent])
+    return larger.publish(larger.power(exponent))
+
+
+def partial_trace(W: Action, f: Matrix) -> Matrix:
+    """
+    The quantum trace over W of a matrix from X # W to Y # W. Its entries may hold other variables.
+
+    Of a term a # b only the diagonal of b counts. That is even, so it passes X with no sign.
+    """
+    size, ring = W.dimension, W.scalar_ring
+    weights = list(map(ring.publish, closing_weights(W)))
+    entries: dict[tuple[int, int], RingElement] = {}
+    for (i, j), value in watched("entries", f.dict().items()):
+        if i % size == j % size:
+            place = i // size, j // size
+            entries[place] = entries.get(place, 0) + weights[i % size] * value
+    base = (ring.public_ring.one() * f.base_ring().one()).parent()
+    return matrix(base, *(n // size if size else 1 for n in f.dimensions()), entries, sparse=True)
