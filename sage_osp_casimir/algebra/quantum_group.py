@@ -32,15 +32,16 @@ from ..actions.vector_module import VectorMatrices
 from ..arithmetic.fast_fraction import unflipped
 from ..braiding.braid_eigenvalues import braid_roots, spectral_projectors
 from ..braiding.casimir_element import casimir_times_gaps, check_terms
+from ..braiding.chain_states import State, chain_states
 from ..braiding.lax_operator import lax_blocks, read_indices, sigma_times_gap
 from ..braiding.monodromy import Monodromy
 from ..braiding.routes import monodromy
-from ..braiding.spectral_parameter import spectral_coefficients
-from ..braiding.spin_chain import hamiltonian
+from ..braiding.spectral_parameter import hamiltonian_density, spectral_coefficients
+from ..braiding.spin_chain import hamiltonian, transfer_matrix
 from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.simple_weights import check_dimension
 from ..description import describe
-from ..description.general_weights import read_general_weight
+from ..description.general_weights import read_general_weight, read_weight_or_zero
 from ..modules.maps import ModuleMap, map_between
 from ..modules.module import Module, OspModule, own_module
 from ..modules.simple_modules import (
@@ -853,12 +854,16 @@ class QuantumSupergroup(MonomialAlgebra):
 
     def spectral_braid_matrix(self, z: RingElement, twisted: bool = False) -> Matrix:
         r"""
-        Return the trigonometric solution `\check R(z)` of the Yang-Baxter equation.
+        Return the solution `\check R(z)` of the Yang-Baxter equation with a spectral parameter.
 
         It acts on `V \otimes V`, commutes with the quantum group, is a scalar at `z = 1`, and
         satisfies `\check R_1(x) \check R_2(xy) \check R_1(y) = \check R_2(y) \check R_1(xy)
         \check R_2(x)` with ordinary Kronecker products. For m - n = 2 that scalar is zero in the
         untwisted solution.
+
+        At q = 1 it is the rational solution, whose parameter is additive: read `x + y` for `xy`,
+        and `z = 0` for `z = 1`. For gl(m|n) that is `1 + zP`, with the graded flip `P`. For the
+        others see :doc:`chains`.
 
         INPUT:
 
@@ -877,6 +882,11 @@ class QuantumSupergroup(MonomialAlgebra):
             [         0      -15/4      z - 1          0]
             [         0      z - 1    -15/4*z          0]
             [         0          0          0 -4*z + 1/4]
+            sage: QuantumSupergroup("gl(1|1)", q=1).spectral_braid_matrix(z)
+            [ z + 1      0      0      0]
+            [     0      1      z      0]
+            [     0      z      1      0]
+            [     0      0      0 -z + 1]
         """
         z, V = py_scalar_to_element(z), self.vector_representation().representation
         if not isinstance(z, RingElement):
@@ -890,31 +900,105 @@ class QuantumSupergroup(MonomialAlgebra):
         ring = (V.scalar_ring.public_ring.one() * z).parent()
         return matrix(ring, V.dimension**2, V.dimension**2, entries, sparse=True)
 
-    def hamiltonian(self, length: int, twisted: bool = False) -> Matrix:
+    def _states(self, length: int, weight: WeightInput | None) -> list[State]:
+        mu = None if weight is None else read_weight_or_zero(self.description, weight)
+        return chain_states(self.description, read_natural(length, "the length"), mu)
+
+    def chain_states(self, length: int, *, weight: WeightInput | None = None) -> list[State]:
+        """
+        Return the basis on which :meth:`hamiltonian` and :meth:`transfer_matrix` act.
+
+        A state is a tuple, with the index of a basis vector of the vector module at each site.
+        They are in ascending order, as in the tensor power.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: QuantumSupergroup("osp(1|2)").chain_states(2, weight=[0])
+            [(0, 2), (1, 1), (2, 0)]
+        """
+        return [tuple(map(ZZ, state)) for state in self._states(length, weight)]
+
+    def hamiltonian(
+        self,
+        length: int,
+        twisted: bool = False,
+        *,
+        periodic: bool = False,
+        weight: WeightInput | None = None,
+    ) -> Matrix:
         r"""
-        Return the Hamiltonian `\sum_i \check R_i(1)^{-1} \check R_i'(1)` of an open chain.
+        Return the Hamiltonian `\sum_i \check R_i(1)^{-1} \check R_i'(1)` of a spin chain.
+
+        At q = 1 the derivative is taken at 0, and for gl(m|n) this is the sum of the graded
+        permutations of neighbouring sites; see :doc:`chains`.
 
         INPUT:
 
         - ``length`` -- the number of sites, each of which holds the vector module
         - ``twisted`` -- as for :meth:`spectral_braid_matrix`
+        - ``periodic`` -- whether the last site is also joined to the first
+        - ``weight`` -- if given, only the block of this weight is built
 
-        OUTPUT: a sparse matrix on the tensor power, which commutes with the quantum group
+        OUTPUT: a sparse matrix on the :meth:`chain_states`. On the whole tensor power it commutes
+        with the quantum group, if the chain is open or q is 1.
 
         EXAMPLES::
 
-            sage: from sage_osp_casimir import OspQuantumGroup
+            sage: from sage_osp_casimir import OspQuantumGroup, QuantumSupergroup
             sage: U = OspQuantumGroup("osp(3|2)")
             sage: H, V = U.hamiltonian(2), U.vector_representation()
             sage: H.dimensions(), H.commutator(V.tensor(V).e(1)).is_zero()
             ((25, 25), True)
+
+        A ring of four spins, of which one is down::
+
+            sage: QuantumSupergroup("A1", q=1).hamiltonian(4, periodic=True, weight=[3, 1])
+            [2 1 0 1]
+            [1 2 1 0]
+            [0 1 2 1]
+            [1 0 1 2]
         """
-        V, length = self.vector_representation().representation, read_natural(length, "the length")
-        if not length:
-            raise ValueError("a chain needs at least one site")
-        check_dimension(V.dimension ** min(length, 64), "at least " * (length > 64))
-        operator = hamiltonian(V, length, read_flag(twisted, "twisted"))
-        return V.scalar_ring.matrix(operator, V.dimension**length)
+        V, states = self.vector_representation().representation, self._states(length, weight)
+        density = hamiltonian_density(V, read_flag(twisted, "twisted"))
+        operator = hamiltonian(V.action, density, states, read_flag(periodic, "periodic"))
+        return V.scalar_ring.matrix(operator, len(states))
+
+    def transfer_matrix(
+        self,
+        length: int,
+        z: RingElement,
+        twisted: bool = False,
+        *,
+        weight: WeightInput | None = None,
+    ) -> Matrix:
+        r"""
+        Return the transfer matrix `\operatorname{str}_0 R_{0L}(z) \cdots R_{01}(z)` of a ring.
+
+        Here `R(z) = P \check R(z)`, and the supertrace is over one more copy of the vector module.
+        The matrices for all `z` commute, and their logarithmic derivative at `z = 1`, or for q = 1
+        at `z = 0`, is the periodic :meth:`hamiltonian`.
+
+        INPUT:
+
+        - ``length``, ``weight`` -- as for :meth:`hamiltonian`
+        - ``z``, ``twisted`` -- as for :meth:`spectral_braid_matrix`
+
+        OUTPUT: a sparse matrix on the :meth:`chain_states`
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U, z = QuantumSupergroup("gl(1|1)", q=1), polygen(QQ, "z")
+            sage: U.transfer_matrix(2, z, weight=[1, 1])
+            [2*z   1]
+            [  1 2*z]
+            sage: U = QuantumSupergroup("osp(1|2)", q=4)
+            sage: U.transfer_matrix(3, z).commutator(U.hamiltonian(3, periodic=True)).is_zero()
+            True
+        """
+        V, states = self.vector_representation().representation, self._states(length, weight)
+        return transfer_matrix(V.action, self.spectral_braid_matrix(z, twisted), states)
 
 
 # The name for osp(m|n), which is the same class.

@@ -4,9 +4,17 @@ from __future__ import annotations
 
 from ..actions.representation import Representation
 from ..arithmetic.fast_fraction import Scalar
+from ..description.superalgebra import Superalgebra, VectorModule
 from ..linear.operator import Diagonal, Operator
 from ..scalars.rational_function import divide
 from .routes import monodromy
+
+
+def vector_table(algebra: Superalgebra) -> VectorModule:
+    """The vector module of a classical algebra. The exceptional ones are refused."""
+    if algebra.vector is None:
+        raise ValueError(f"no relation is tabulated for {algebra.name}: see braid_matrix()")
+    return algebra.vector
 
 
 def braid_roots(vector: Representation) -> list[Scalar]:
@@ -20,9 +28,7 @@ def braid_roots(vector: Representation) -> list[Scalar]:
     no form, theta is 0, and there is no third eigenvalue.
     """
     algebra, power = vector.algebra, vector.scalar_ring.power
-    if algebra.vector is None:
-        raise ValueError(f"no relation is tabulated for {algebra.name}: see braid_matrix()")
-    roots, theta = [power(1), -power(-1)], algebra.vector.form_sign
+    roots, theta = [power(1), -power(-1)], vector_table(algebra).form_sign
     if theta:
         roots.append(theta * power(-algebra.casimir(algebra.default_weight)))
     return roots

@@ -1,11 +1,11 @@
-"""The trigonometric solutions of the Yang-Baxter equation on V # V."""
+"""The solutions of the Yang-Baxter equation on V # V: trigonometric, or at q = 1 rational."""
 
 from __future__ import annotations
 
 from ..actions.representation import Representation
-from ..actions.scalar_ring import special_value_error
 from ..linear.operator import Diagonal, Operator
-from .braid_eigenvalues import braid_roots
+from ..scalars.rational_function import divide
+from .braid_eigenvalues import braid_roots, vector_table
 from .routes import monodromy
 
 
@@ -23,18 +23,55 @@ def spectral_coefficients(vector: Representation, is_twisted: bool) -> list[Oper
     For gl(m|n) there are two eigenvalues, with a b = -1. The solution is z B^-1 - B, and
     B^-1 = B - (a + b).
     """
-    roots, table = braid_roots(vector), vector.algebra.vector
+    roots, table = braid_roots(vector), vector_table(vector.algebra)
+    if is_twisted and len(roots) == 2:
+        raise ValueError(f"{vector.algebra.name} has no twisted solution here: leave it out")
     if vector.parameter.is_one:
-        raise special_value_error(vector.parameter, "the trigonometric solution degenerates")
+        return _rational_coefficients(vector, is_twisted)
     B = monodromy(vector, vector).braid()
     one = Diagonal([vector.scalar_ring.power(0)] * vector.dimension**2)
     if len(roots) == 2:
-        if is_twisted:
-            raise ValueError(f"{vector.algebra.name} has no twisted solution here: leave it out")
         return [-B, B - one * sum(roots)]
     a, b, c = roots
-    if table is not None and is_twisted == (table.form_sign == 1):
+    if is_twisted == (table.form_sign == 1):
         a, b = b, a
     # a c B^-1, from (B - a) (B - b) (B - c) = 0.
     inverse = (B * B - B * (a + b + c) + one * (a * b + b * c + c * a)) * (1 / b)
     return [B, one * ((a + b) * (b + c) / b) - B - inverse, inverse]
+
+
+def _rational_coefficients(vector: Representation, is_twisted: bool) -> list[Operator]:
+    """
+    The coefficients of the powers of u in the leading term at q = 1 of the solution at z = q^-2u.
+
+    For gl(m|n) and for a twisted solution it is 1 + u P, with the graded flip P. Otherwise it is
+
+        (u + kappa) (1 + u P) - u E = kappa + u (kappa P + P A) + u^2 P.
+
+    Here E = 1 - P A, for the classical characteristic matrix A, maps onto the invariant tensor.
+    With theta and c as in ``braid_roots``, kappa = (c - theta) / 2, which is (m - n - 2) / 2 for
+    osp(m|n).
+    """
+    algebra, ring, R = vector.algebra, vector.scalar_ring, monodromy(vector, vector)
+    theta, P, one = vector_table(algebra).form_sign, R.braid(), Diagonal([ring.power(0)] * R.size)
+    if is_twisted or not theta:
+        return [one, P]
+    kappa = ring.constant(algebra.casimir(algebra.default_weight) - theta) / 2
+    return [one * kappa, P * kappa + P * R.characteristic_matrix, P]
+
+
+def hamiltonian_density(vector: Representation, is_twisted: bool) -> Operator:
+    """The logarithmic derivative of the solution where it is a scalar: at z = 1, or at u = 0."""
+    parts, is_rational = spectral_coefficients(vector, is_twisted), vector.parameter.is_one
+    if is_rational:
+        value, derivative = parts[:2]
+    else:
+        value, derivative = Operator(), Operator()
+        for n, part in enumerate(parts):
+            value, derivative = value + part, derivative + part * vector.scalar_ring.constant(n)
+    if not value or divide(1, value[0][0]) is None:
+        raise ValueError(
+            f"this solution vanishes at z = {0 if is_rational else 1}, as the untwisted one does "
+            "for m - n = 2, so it has no Hamiltonian: take the other, with twisted="
+        )
+    return derivative * (1 / value[0][0])

@@ -1,36 +1,123 @@
-"""The Hamiltonian of an open chain of vector modules."""
+"""The Hamiltonian and the transfer matrix of a chain of vector modules, on given states."""
 
 from __future__ import annotations
 
-from ..actions.representation import Representation
-from ..linear.operator import Operator
-from ..scalars.rational_function import divide
-from .spectral_parameter import spectral_coefficients
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+
+from sage.matrix.constructor import matrix
+from sage.structure.element import Matrix, RingElement
+
+from .. import memory
+from ..actions.representation import Action
+from ..arithmetic.fast_fraction import Scalar
+from ..linear.operator import Operator, Vector, add_to
+from ..support.progress import tracked, watched
+from .chain_states import State
+
+# For two basis vectors that enter an operator on V # V, the two that leave it, with the entry.
+Vertices = dict[tuple[int, int], list[tuple[int, int, RingElement]]]
+# For the number of a prefix of a state, that of the longer prefix for each possible next site.
+Step = dict[int, dict[int, int]]
 
 
-def hamiltonian(vector: Representation, length: int, is_twisted: bool) -> Operator:
+def hamiltonian(V: Action, density: Operator, states: list[State], is_periodic: bool) -> Operator:
     """
-    The sum, over the pairs of neighbouring sites, of B(1)^-1 B'(1), for the solution B(z).
+    The sum of the density over the bonds.
 
-    B(1) is a scalar, so one entry gives it. B(z) is even, so it passes the sites on its left with
-    no sign, and each term is an ordinary Kronecker product with identity matrices.
+    It is even, so it passes the sites on its left with no sign. For the bond that closes a ring,
+    the first site is moved past all others to the end, and is moved back afterwards.
     """
-    parts, size = spectral_coefficients(vector, is_twisted), vector.dimension
-    value, derivative = Operator(), Operator()
-    for n, part in enumerate(parts):
-        value, derivative = value + part, derivative + part * vector.scalar_ring.constant(n)
-    if not value or divide(1, value[0][0]) is None:
-        raise ValueError(
-            "this solution vanishes at z = 1, as the untwisted one does for m - n = 2, "
-            "so it has no Hamiltonian: take the other, with twisted="
-        )
-    density, total = derivative * (1 / value[0][0]), Operator()
-    for site in range(length - 1):
-        before, after = size**site, size ** (length - site - 2)
-        total += Operator.from_entries(
-            ((a * size**2 + i) * after + b, (a * size**2 + j) * after + b, entry)
-            for i, j, entry in density.entries()
-            for a in range(before)
-            for b in range(after)
-        )
-    return total
+    size, odd, length = V.dimension, V.parities, len(states[0])
+    if is_periodic and length == 1:
+        raise ValueError("a ring needs at least two sites")
+    memory.check(memory.chain_operator(V.scalar_ring.parameter, 1, len(states) * length))
+    row_of = {state: row for row, state in enumerate(states)}
+
+    def terms(column: int, state: State) -> Iterator[tuple[int, Scalar]]:
+        for site in range(length - 1):
+            here = state[site] * size + state[site + 1]
+            for pair, x in density[here].items():
+                # Most terms of a long chain change nothing, and need no new state.
+                if pair == here:
+                    yield column, x
+                else:
+                    yield row_of[state[:site] + divmod(pair, size) + state[site + 2 :]], x
+        if is_periodic:
+            total = sum(odd[a] for a in state)
+            for pair, x in density[state[-1] * size + state[0]].items():
+                last, first = divmod(pair, size)
+                # An odd site passes all others, whose parity is then total - 1.
+                is_negated = (odd[state[0]] + odd[first]) * (total - 1) % 2
+                yield row_of[(first, *state[1:-1], last)], -x if is_negated else x
+
+    columns: list[Vector] = [{} for _ in states]
+    for column, state in enumerate(tracked("states", states)):
+        for row, x in terms(column, state):
+            add_to(columns[column], {row: x})
+    return Operator(enumerate(columns))
+
+
+def transfer_matrix(V: Action, solution: Matrix, states: list[State]) -> Matrix:
+    """
+    The supertrace of R_0L ... R_01 over one more copy of V, where R is P times the solution.
+
+    The solution acts on that copy and on one site after another, and so carries the copy from the
+    left end to the right. It is moved back past a state of parity p, and the supertrace is taken:
+    on an odd vector those two give the sign (-1)^(p + 1).
+    """
+    size, odd = V.dimension, V.parities
+    vertices: Vertices = defaultdict(list)
+    for (i, j), x in solution.dict().items():
+        vertices[divmod(j, size)].append((*divmod(i, size), x))
+    steps = _prefix_tree(states)
+    memory.check(
+        memory.chain_operator(V.scalar_ring.parameter, len(steps), _count(vertices, steps))
+    )
+    is_even = [sum(odd[a] for a in state) % 2 == 0 for state in states]
+    entries: dict[tuple[int, int], RingElement] = {}
+    for start in tracked("the supertrace", range(size)):
+        # The vector in the copy, and the prefixes of a row and a column that lead to it.
+        terms = {(start, 0, 0): solution.base_ring().one()}
+        for step in steps:
+            terms, earlier = {}, terms
+            for (a, row, column), x in watched("entries", earlier.items()):
+                for site, longer in step[column].items():
+                    for image, b, y in vertices[a, site]:
+                        if image in step[row]:
+                            key = b, step[row][image], longer
+                            terms[key] = terms[key] + x * y if key in terms else x * y
+        for (end, row, column), x in terms.items():
+            if end == start:
+                x = -x if odd[start] and is_even[column] else x
+                entries[row, column] = entries[row, column] + x if (row, column) in entries else x
+    return matrix(solution.base_ring(), len(states), len(states), entries, sparse=True)
+
+
+def _prefix_tree(states: list[State]) -> list[Step]:
+    """
+    For each site, the prefixes of the states that end before it, and how they can go on.
+
+    Prefixes are numbered in the order of the states, so after the last site the numbers are theirs.
+    """
+    numbers, steps = [0] * len(states), []
+    for sites in zip(*states):
+        longer = {pair: n for n, pair in enumerate(dict.fromkeys(zip(numbers, sites)))}
+        step: Step = defaultdict(dict)
+        for (prefix, site), n in longer.items():
+            step[prefix][site] = n
+        numbers = [longer[pair] for pair in zip(numbers, sites)]
+        steps.append(step)
+    return steps
+
+
+def _count(vertices: Vertices, steps: list[Step]) -> int:
+    """The number of products that are added up, in all entries of the transfer matrix."""
+    paths = Counter({(a, a, 0): 1 for a, _ in vertices})
+    for step in steps:
+        paths, earlier = Counter(), paths
+        for (start, a, column), n in watched("entries", earlier.items()):
+            for site, longer in step[column].items():
+                for _, b, _ in vertices[a, site]:
+                    paths[start, b, longer] += n
+    return sum(n for (start, end, _), n in paths.items() if start == end)

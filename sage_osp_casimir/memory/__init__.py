@@ -14,12 +14,22 @@ from .of_eigenvalues import (
     series_in_roots,
     weight_sum,
 )
-from .of_modules import Extent, dense_matrix, lax_operator, module, state_sum
+from .of_modules import (
+    Extent,
+    chain_operator,
+    chain_states,
+    dense_matrix,
+    lax_operator,
+    module,
+    state_sum,
+)
 from .of_values import Shape, check, conversion, generic_value, powers, value, values
 
 __all__ = [
     "Extent",
     "Shape",
+    "chain_operator",
+    "chain_states",
     "check",
     "classical_eigenvalue",
     "conversion",
