@@ -69,6 +69,14 @@ REQUESTS = {
     "tensor power": lambda: tensor_power("osp(5|4)", 4),
     "Lax operator": lambda: OspQuantumGroup("osp(60|0)").vector_representation().lax_operator(),
     "verify": lambda: casimir("osp(4|2)").verify([2, 0, 4], 4),
+    "link, spin 3": lambda: module("A1", [6, 0])[0].link_invariant([1, -2, 3] * 4),
+    "link, osp(5|2)": lambda: module("osp(5|2)", [0, 0, 1])[0].link_invariant([1, -2, 3, -4] * 4),
+    "link, G2 modulo p": lambda: module("G2", [1, 0, -1], GF(32003)(3) ** 12)[0].link_invariant(
+        [1, -2, 3, -4] * 4
+    ),
+    "Hamiltonian": lambda: OspQuantumGroup("osp(3|2)").hamiltonian(7, weight=0),
+    "transfer matrix": lambda: OspQuantumGroup("osp(3|2)", q=1).transfer_matrix(5, 2),
+    "transfer matrix in z": lambda: OspQuantumGroup("osp(1|2)").transfer_matrix(5, x, weight=0),
 }
 
 

@@ -31,7 +31,8 @@ def hamiltonian(V: Action, density: Operator, states: list[State], is_periodic: 
     size, odd, length = V.dimension, V.parities, len(states[0])
     if is_periodic and length == 1:
         raise ValueError("a ring needs at least two sites")
-    memory.check(memory.chain_operator(V.scalar_ring.parameter, 1, len(states) * length))
+    count = len(states) * length * sum(map(len, density.columns.values())) // size**2
+    memory.check(memory.chain_operator(V.scalar_ring.parameter, count))
     row_of = {state: row for row, state in enumerate(states)}
 
     def terms(column: int, state: State) -> Iterator[tuple[int, Scalar]]:
@@ -70,10 +71,11 @@ def transfer_matrix(V: Action, solution: Matrix, states: list[State]) -> Matrix:
     vertices: Vertices = defaultdict(list)
     for (i, j), x in solution.dict().items():
         vertices[divmod(j, size)].append((*divmod(i, size), x))
-    steps = _prefix_tree(states)
-    memory.check(
-        memory.chain_operator(V.scalar_ring.parameter, len(steps), _count(vertices, steps))
-    )
+    ring, steps = V.scalar_ring, _prefix_tree(states)
+    powers_of_z = 1 if solution.base_ring() is ring.public_ring else 2 * len(steps) + 1
+    # The terms before and after a site are held at once.
+    count = 2 * _count(vertices, steps)
+    memory.check(memory.chain_operator(ring.parameter, count, len(steps), powers_of_z))
     is_even = [sum(odd[a] for a in state) % 2 == 0 for state in states]
     entries: dict[tuple[int, int], RingElement] = {}
     for start in tracked("the supertrace", range(size)):

@@ -55,8 +55,8 @@ def lax_operator(parameter: Parameter, extent: Extent, order: int, entries: int)
 
 
 def state_sum(parameter: Parameter, shape: Shape, states: int) -> int:
-    """The states of a link diagram before and after a crossing, of which at most half are not 0."""
-    return (states + SCRATCH) * (value(parameter, shape) + 4 * SLOT)
+    """The states of a link diagram before and after a crossing."""
+    return (2 * states + SCRATCH) * (value(parameter, shape) + 4 * SLOT)
 
 
 def chain_states(length: int, count: int) -> int:
@@ -64,6 +64,6 @@ def chain_states(length: int, count: int) -> int:
     return count * length * 2 * OBJECT
 
 
-def chain_operator(parameter: Parameter, factors: int, entries: int) -> int:
-    """A Sage matrix on a chain, whose entries are made of that many entries of R each."""
-    return entries * (value(parameter, Shape(4 * factors, factors, 2)) + 2 * SLOT)
+def chain_operator(parameter: Parameter, entries: int, factors: int = 1, terms: int = 1) -> int:
+    """A Sage matrix whose entries have that many terms in z, and factors from R in each."""
+    return entries * (value(parameter, Shape(4 * factors, factors, 2, terms)) + 2 * SLOT)

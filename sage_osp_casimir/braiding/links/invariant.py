@@ -46,16 +46,18 @@ def _check_room(W: Action, width: int, factors: int) -> None:
     Refuse a sum whose states will not fit, if each is a product of that many factors.
 
     Half of the loose edges lead in and half out, and the two halves have the same weight. So the
-    states are about as many as the pairs of vectors of one weight in a tensor power of W.
+    states are about as many as the pairs of vectors of one weight in a tensor power of W. If the
+    width is odd, one of the factors is the edge that is cut, which has only one label.
     """
     parameter, shape = W.scalar_ring.parameter, W.extent.shape(factors)
     memory.check(memory.state_sum(parameter, shape, W.dimension ** (width // 2)))
     spaces = {W.algebra.zero(): 1}
-    for _ in range(width // 2):
+    for _ in range((width + 1) // 2):
         spaces, smaller = Counter(), spaces
         for (mu, a), (nu, b) in product(smaller.items(), W.multiplicities.items()):
             spaces[tuple(map(add, mu, nu))] += a * b
-        memory.check(memory.state_sum(parameter, shape, sum(n**2 for n in spaces.values())))
+        states = sum(n**2 for n in spaces.values()) // W.dimension ** (width % 2)
+        memory.check(memory.state_sum(parameter, shape, states))
 
 
 def _diagram(W: Action, braid: BraidWord, weights: list[Scalar]) -> list[Crossing]:
