@@ -79,7 +79,8 @@ def transfer_matrix(V: Action, solution: Matrix, states: list[State]) -> Matrix:
     is_even = [sum(odd[a] for a in state) % 2 == 0 for state in states]
     entries: dict[tuple[int, int], RingElement] = {}
     for start in tracked("the supertrace", range(size)):
-        # The vector in the copy, and the prefixes of a row and a column that lead to it.
+        # The vector in the copy, and the prefixes of a row and a column that lead to it. These fix
+        # its weight at each step, and V has one vector of each weight, so there is only one way.
         terms = {(start, 0, 0): solution.base_ring().one()}
         for step in steps:
             terms, earlier = {}, terms
@@ -87,8 +88,7 @@ def transfer_matrix(V: Action, solution: Matrix, states: list[State]) -> Matrix:
                 for site, longer in step[column].items():
                     for image, b, y in vertices[a, site]:
                         if image in step[row]:
-                            key = b, step[row][image], longer
-                            terms[key] = terms[key] + x * y if key in terms else x * y
+                            terms[b, step[row][image], longer] = x * y
         for (end, row, column), x in terms.items():
             if end == start:
                 x = -x if odd[start] and is_even[column] else x

@@ -4,7 +4,7 @@ The sum over all ways to label the edges of a diagram, of the product of an entr
 The crossings are taken in one at a time. An edge that joins a crossing that is in to one that is
 not is *loose*. The *states* are the labels of the loose edges, each with its sum over the labels
 of the edges that are no longer loose. Their number grows as a power of the number of loose edges,
-so the order of the crossings matters: most knots of the tables need four or six.
+so the order of the crossings matters: no knot of up to ten crossings then needs more than six.
 """
 
 from __future__ import annotations

@@ -19,8 +19,12 @@ from sage.all import (
     prod,
     sign,
 )
+from sage.knots.knot_table import small_knots_table as TABLE
 
 from sage_osp_casimir import QuantumCasimir, QuantumSupergroup, limits
+from sage_osp_casimir.braiding.links import invariant
+from sage_osp_casimir.braiding.links.braid_words import read_link
+from sage_osp_casimir.braiding.links.state_sum import narrow_order, widths
 
 a, b = SR.var("a"), SR.var("b")
 HALF = QQ((1, 2))
@@ -289,3 +293,13 @@ def test_refusals():
     limits.max_bytes = 10**6
     with pytest.raises(ValueError, match="estimated .* max_bytes"):
         module("osp(5|2)").link_invariant([1, -2, 3] * 4)
+
+
+def test_the_knots_of_the_table_are_narrow():
+    action = module("A1").representation.action
+    diagrams = [invariant._diagram(action, read_link(word), []) for _, word in TABLE.values()]
+    given, found = (
+        [max(widths(order(diagram)), default=0) for diagram in diagrams]
+        for order in (list, lambda diagram: narrow_order(diagram, 4))
+    )
+    assert max(found) == 6 < max(given) and sum(found) <= 1218
