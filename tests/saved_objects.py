@@ -1,6 +1,6 @@
 """One of each kind of object that a user can save."""
 
-from sage.all import CC, GF, QQ, RR, SR, CyclotomicField, Hom
+from sage.all import CC, GF, QQ, RR, SR, CyclotomicField, Hom, polygen
 
 from sage_osp_casimir import (
     OspCartanType,
@@ -271,6 +271,34 @@ def check_superalgebras(loaded):
     assert [loaded["characters"][0][key] for key in loaded["keys"]] == [
         expected["factors"][key] for key in expected["keys"]
     ]
+
+
+def links_and_chains():
+    """The kinds of result that version 0.3.0 added."""
+    U, classical = QuantumSupergroup("osp(1|2)"), QuantumSupergroup("gl(2|1)", q=1)
+    V, z = U.vector_representation(), polygen(QQ, "z")
+    W = QuantumSupergroup("gl(2|1)").simple_module([0, 0, SR.var("a")])
+    return {
+        "invariants": [X.link_invariant([1, -2, 1, -2]) for X in (V, W)],
+        "twists": [W.twist(), QuantumSupergroup("B1").simple_module([QQ((1, 2))]).twist()],
+        "partial trace": V.quantum_trace(U.braiding(V, V) ** 3),
+        "modules": [V, W],
+        "rational solution": classical.spectral_braid_matrix(z),
+        "states": U.chain_states(3, weight=[1]),
+        "hamiltonians": [
+            U.hamiltonian(3, periodic=True, weight=[1]),
+            classical.hamiltonian(4, periodic=True, weight=[2, 1, 1]),
+        ],
+        "transfer matrix": U.transfer_matrix(3, z, weight=[1]),
+    }
+
+
+def check_links_and_chains(loaded):
+    assert loaded == links_and_chains()
+    V, W = loaded["modules"]
+    assert W.link_invariant([-2, 1, -2, 1]) == loaded["invariants"][1]
+    assert loaded["partial trace"] == V.twist() ** 3 * V.link_invariant([1, 1, 1])
+    assert loaded["transfer matrix"].commutator(loaded["hamiltonians"][0]).is_zero()
 
 
 def everything():

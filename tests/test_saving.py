@@ -47,6 +47,11 @@ def test_file_of_super_types_and_their_characters_loads():
     saved_objects.check_superalgebras(load(str(HERE / "saved" / "format-6-sage-9.5.sobj")))
 
 
+def test_file_of_links_and_chains_loads():
+    saved_objects.check_links_and_chains(load(str(HERE / "saved" / "0.3.0-sage-9.5.sobj")))
+    saved_objects.check_links_and_chains(loads(dumps(saved_objects.links_and_chains())))
+
+
 def test_super_types_and_characters_round_trip():
     saved_objects.check_superalgebras(loads(dumps(saved_objects.superalgebras())))
     saved_objects.check_characters_of_modules(loads(dumps(saved_objects.characters_of_modules())))
