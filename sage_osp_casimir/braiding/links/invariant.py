@@ -16,7 +16,7 @@ from collections import Counter
 from collections.abc import Callable
 from functools import cache, partial
 from itertools import compress, count, product
-from operator import add
+from operator import add, sub
 from typing import cast
 
 from ... import memory
@@ -37,11 +37,13 @@ def link_invariant(W: Action, braid: BraidWord, is_reduced: bool) -> Scalar:
     crossings = narrow_order(_diagram(W, braid, weights), W.dimension)
     crossed = {0}.union(*((abs(i) - 1, abs(i)) for i in braid.letters))
     circles = braid.strands - len(crossed) + (not is_reduced)
-    _check_room(W, max(widths(crossings), default=0), len(crossings) + circles)
+    _check_room_for_states(W, max(widths(crossings), default=0), len(crossings) + circles)
+    if crossings:
+        _check_room_for_columns(W)
     return state_sum(crossings, W.dimension, one) * sum(weights) ** circles
 
 
-def _check_room(W: Action, width: int, factors: int) -> None:
+def _check_room_for_states(W: Action, width: int, factors: int) -> None:
     """
     Refuse a sum whose states will not fit, if each is a product of that many factors.
 
@@ -58,6 +60,18 @@ def _check_room(W: Action, width: int, factors: int) -> None:
             spaces[tuple(map(add, mu, nu))] += a * b
         states = sum(n**2 for n in spaces.values()) // W.dimension ** (width % 2)
         memory.check(memory.state_sum(parameter, shape, states))
+
+
+def _check_room_for_columns(W: Action) -> None:
+    """Even two strands need R on each weight space of W # W that holds the top and some vector."""
+    counts, top, entries = W.multiplicities, W.weights[0], 0
+    # The lowest weights come first, as they have the largest spaces.
+    for nu in reversed(counts):
+        total = tuple(map(add, top, nu))
+        entries += (
+            sum(a * counts.get(tuple(map(sub, total, mu)), 0) for mu, a in counts.items()) ** 2
+        )
+        memory.check(memory.lax_operator(W.scalar_ring.parameter, W.extent, 0, entries // 4))
 
 
 def _diagram(W: Action, braid: BraidWord, weights: list[Scalar]) -> list[Crossing]:

@@ -290,6 +290,8 @@ def test_refusals():
     for word in ([*range(1, 12)] * 12, [10**12]):
         with pytest.raises(ValueError, match="estimated .* max_bytes"):
             module("osp(5|2)").link_invariant(word)
+    with pytest.raises(ValueError, match="estimated .* max_bytes"):
+        module("A1", [2000, 0], MODULAR).link_invariant([1])
     limits.max_bytes = 10**6
     with pytest.raises(ValueError, match="estimated .* max_bytes"):
         module("osp(5|2)").link_invariant([1, -2, 3] * 4)
