@@ -178,7 +178,7 @@ def test_refusals():
         (lambda: U.hamiltonian(2, weight=[QQ((3, 2)), QQ((1, 2))]), "no state"),
         (lambda: U.hamiltonian(2, weight=[SR.var("a"), 0]), "no state"),
         (lambda: U.hamiltonian(2 * many, weight=[many, many]), "max_dimension"),
-        (lambda: U.hamiltonian(many**2, weight=[many**2, 0]), "max_bytes"),
+        (lambda: U.hamiltonian(2 * many**2, weight=[many**2] * 2), "max_bytes"),
         (lambda: U.chain_states(9000, weight=[8999, 1]), "max_bytes"),
         (lambda: QuantumSupergroup("gl(1|0)").hamiltonian(many**2), "max_bytes"),
         (lambda: QuantumSupergroup("osp(40|40)").hamiltonian(30, weight=0), "max_dimension"),

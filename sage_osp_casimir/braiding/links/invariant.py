@@ -99,7 +99,7 @@ def _diagram(W: Action, braid: BraidWord, weights: list[Scalar]) -> list[Crossin
         a, b = (current[k] for k in strands)
         c, d = (k if last[k] == place else next(fresh) for k in strands)
         current.update(zip(strands, (c, d)))
-        is_closing = 0 < a < braid.strands, 0 < b < braid.strands
+        is_closing = 0 < a < braid.strands, b < braid.strands
         crossings.append(Crossing((a, b, c, d), partial(image, i < 0, is_closing)))
     return crossings
 

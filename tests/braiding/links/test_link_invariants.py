@@ -292,9 +292,10 @@ def test_refusals():
             module("osp(5|2)").link_invariant(word)
     with pytest.raises(ValueError, match="estimated .* max_bytes"):
         module("A1", [2000, 0], MODULAR).link_invariant([1])
-    limits.max_bytes = 10**6
+    # This sum is seven edges wide, and takes some 45 MB.
+    limits.max_bytes = 2 * 10**7
     with pytest.raises(ValueError, match="estimated .* max_bytes"):
-        module("osp(5|2)").link_invariant([1, -2, 3] * 4)
+        module("A1", [5, 0]).link_invariant([1, -2, 3] * 4)
 
 
 def test_the_knots_of_the_table_are_narrow():
