@@ -9,7 +9,7 @@ LAZY_MODULE = {
     NO_FIRST_GENERATOR: "objgen",
     _UNNUMBERED: "from_vector get_order get_order_key set_order",
     _NO_ACTION: "tensor tensor_square",
-    "a trace needs a finite basis; see simple_module()": "link_invariant quantum_trace",
+    "a trace needs the finite basis of an explicit module": "link_invariant quantum_trace",
     "Sage would take a linear span; see singular_vectors(), module_maps() and simple_module()": """
         submodule quotient_module quotient intersection""",
 }

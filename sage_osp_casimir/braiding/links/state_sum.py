@@ -4,7 +4,7 @@ The sum over all ways to label the edges of a diagram, of the product of an entr
 The crossings are taken in one at a time. An edge that joins a crossing that is in to one that is
 not is *loose*. The *states* are the labels of the loose edges, each with its sum over the labels
 of the edges that are no longer loose. Their number grows as a power of the number of loose edges,
-so the order of the crossings matters: no knot of up to ten crossings then needs more than six.
+so the order of the crossings matters.
 """
 
 from __future__ import annotations
@@ -48,7 +48,7 @@ def widths(crossings: Iterable[Crossing]) -> list[int]:
 
 
 def narrow_order(crossings: list[Crossing], size: int) -> list[Crossing]:
-    """An order with few states, for that many labels. It is never wider than the given one."""
+    """An order with few states, for that many labels. The given order is one candidate."""
     starts = range(0, len(crossings), len(crossings) // _STARTS + 1)
     orders = [crossings, *(_greedy(crossings[i:] + crossings[:i]) for i in starts)]
     return min(orders, key=lambda order: sum(size**width for width in widths(order)))
