@@ -77,6 +77,8 @@ def _contents(
     pairs = [(a, index[i, -1]) for (i, sign), a in index.items() if sign == 1 and (i, -1) in index]
     zero = [a for (_, sign), a in index.items() if not sign]
     base = Counter({index[step]: count for step, count in needed.items()})
-    for zeros in range(spare % 2, (spare if zero else min(spare, 0)) + 1, 2):
+    for zeros in range(spare % 2, spare + 1, 2):
+        if zeros and not zero:
+            return
         for chosen in combinations_with_replacement(pairs, (spare - zeros) // 2):
             yield base + Counter(a for pair in chosen for a in pair) + Counter(zero * zeros)

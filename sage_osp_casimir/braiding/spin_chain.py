@@ -114,7 +114,7 @@ def _prefix_tree(states: list[State]) -> list[Step]:
 
 
 def _count(vertices: Vertices, steps: list[Step]) -> int:
-    """The number of products that are added up, in all entries of the transfer matrix."""
+    """The number of terms in the transfer matrix: the same walk, with the rows left out."""
     paths = Counter({(a, a, 0): 1 for a, _ in vertices})
     for step in steps:
         paths, earlier = Counter(), paths

@@ -789,7 +789,7 @@ class OspModule(CheckedBasis):
         """
         if not isinstance(self.representation, HighestWeightMatrices):
             self._standard_copy("its twist is a map, the quantum_trace() of its braiding")
-        return twist(self.representation.scalar_ring, ribbon_exponents(self._action())[0])
+        return twist(self.representation.scalar_ring, ribbon_exponents(self._action()).twist)
 
     def quantum_trace(self, f: Map | Matrix) -> RingElement | ModuleMap | Matrix:
         r"""

@@ -33,7 +33,7 @@ BraidMatrices = Callable[[bool, int, int], States]
 
 def link_invariant(W: Action, braid: BraidWord, is_reduced: bool) -> Scalar:
     """The invariant, for a simple module whose basis is made from its top by the f_i."""
-    weights, one = closing_weights(W, ribbon_exponents(W)[1]), W.power(0)
+    weights, one = closing_weights(W, ribbon_exponents(W).correction), W.power(0)
     crossings = narrow_order(_diagram(W, braid, weights), W.dimension)
     crossed = {0}.union(*((abs(i) - 1, abs(i)) for i in braid.letters))
     circles = braid.strands - len(crossed) + (not is_reduced)
@@ -68,9 +68,8 @@ def _check_room_for_columns(W: Action) -> None:
     # The lowest weights come first, as they have the largest spaces.
     for nu in reversed(counts):
         total = tuple(map(add, top, nu))
-        entries += (
-            sum(a * counts.get(tuple(map(sub, total, mu)), 0) for mu, a in counts.items()) ** 2
-        )
+        size = sum(a * counts.get(tuple(map(sub, total, mu)), 0) for mu, a in counts.items())
+        entries += size**2
         memory.check(memory.lax_operator(W.scalar_ring.parameter, W.extent, 0, entries // 4))
 
 
@@ -108,10 +107,11 @@ def _braid_matrices(W: Action) -> BraidMatrices:
     """
     The column for v_a # v_b of B over the twist, or of its inverse.
 
-    The twist also takes out the q^(Lambda, Lambda) in R, so no further root of q is needed.
+    Here B = P R, and P gives a sign to two odd vectors. The twist also takes out the
+    q^(Lambda, Lambda) in R, so no further root of q is needed.
     """
-    size, odd, twist = W.dimension, W.parities, ribbon_exponents(W)[0]
-    R, inverse = (CyclicColumns(W, W, flag, twist) for flag in (False, True))
+    size, odd, twist = W.dimension, W.parities, ribbon_exponents(W).twist
+    R, inverse = (CyclicColumns(W, W, is_inverse, shift=twist) for is_inverse in (False, True))
 
     def column(is_inverse: bool, a: int, b: int) -> States:
         if is_inverse:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 from sage.matrix.constructor import matrix
 from sage.structure.element import Matrix, RingElement
 
@@ -14,30 +16,36 @@ from ...support.type_aliases import Number
 from ..casimir_operator import trace_weights
 
 
-def closing_weights(W: Action, shift: Number = 0) -> list[Scalar]:
-    """The factor (-1)^[w] q^(shift - (2 rho, mu)) of each basis vector w, of weight mu."""
-    return trace_weights(W, lambda exponent: W.power(shift - exponent))
+class Ribbon(NamedTuple):
+    """A curl is q^twist, if each strand is closed with q^(correction - 2 rho)."""
+
+    twist: Number
+    correction: Number
 
 
-def ribbon_exponents(W: Action) -> tuple[Number, Number]:
+def closing_weights(W: Action, correction: Number = 0) -> list[Scalar]:
+    """The factor (-1)^[w] q^(correction - (2 rho, mu)) of each basis vector w, of weight mu."""
+    return trace_weights(W, lambda exponent: W.power(correction - exponent))
+
+
+def ribbon_exponents(W: Action) -> Ribbon:
     """
-    The t for which q^t is the twist, and the shift with which a strand must be closed.
+    Those of a module with one highest weight Lambda and one lowest weight mu.
 
-    W has one highest weight Lambda and one lowest weight mu. Close the second strand of one
-    crossing, with no shift. R lowers its first factor, so a positive crossing has only a diagonal
-    term on the lowest vector, and gives q^(mu, mu - 2 rho). Likewise a negative one gives
-    q^-(Lambda, Lambda + 2 rho) on the highest.
+    Close the second strand of one crossing with q^(-2 rho). R lowers its first factor, so on the
+    lowest vector a positive crossing has only a diagonal term, and gives q^(mu, mu - 2 rho).
+    Likewise, on the highest vector, a negative one gives q^-(Lambda, Lambda + 2 rho).
 
-    The two curls must cancel. They do for generic q, where the exponents are opposite. At a root of
-    unity they need not, if the weight is not integral, and the shift then shares the difference
-    between them.
+    The product of these two curls is q^-d, for d = (Lambda, Lambda + 2 rho) - (mu, mu - 2 rho), and
+    must be 1. For generic q the exponent d is 0. At a root of unity, for a weight that is not
+    integral, q^d need not be 1. Each curl closes one strand, so the correction is then d / 2.
     """
     algebra = W.algebra
     highest, lowest = (extreme(W.multiplicities, key=algebra.height) for extreme in (max, min))
-    twist = algebra.casimir(highest)
-    difference = twist - algebra.casimir(tuple(-x for x in lowest))
-    shift = 0 if not difference or W.power(difference) == 1 else HALF * difference
-    return twist - shift, shift
+    casimir = algebra.casimir(highest)
+    d = casimir - algebra.casimir(tuple(-x for x in lowest))
+    correction = 0 if not d or W.power(d) == 1 else HALF * d
+    return Ribbon(casimir - correction, correction)
 
 
 def twist(ring: ScalarRing, exponent: Number) -> RingElement:
@@ -60,4 +68,6 @@ def partial_trace(W: Action, f: Matrix) -> Matrix:
             place = i // size, j // size
             entries[place] = entries.get(place, 0) + weights[i % size] * value
     base = (ring.public_ring.one() * f.base_ring().one()).parent()
-    return matrix(base, *(n // size if size else 1 for n in f.dimensions()), entries, sparse=True)
+    # The trace over the zero module is the scalar 0.
+    rows, columns = (n // size if size else 1 for n in f.dimensions())
+    return matrix(base, rows, columns, entries, sparse=True)
