@@ -15,7 +15,7 @@ from sage.rings.fraction_field_element import FractionFieldElement
 from sage.rings.integer_ring import ZZ
 from sage.rings.qqbar import QQbar
 from sage.rings.rational_field import QQ
-from sage.structure.element import RingElement
+from sage.structure.element import Expression, RingElement
 from sage.structure.parent import Parent
 
 from ..scalars import read_parameter
@@ -110,7 +110,7 @@ def _function_value(q: RingElement, shape: Shape) -> int:
     if any(sign in str(part)[1:].replace("^-", "") for part in parts for sign in "+-"):
         # Sums: their powers are dense, and have long coefficients.
         ring = parts[0].parent()
-        variables = 1 if isinstance(ring, abc.SymbolicRing) else ring.ngens()
+        variables = 1 if isinstance(q, Expression) else ring.ngens()
         degree = max(int(getattr(part, "degree", lambda: 1)()) for part in parts) or 1
         terms = comb(exponent * abs(degree) + variables, variables)
         # At least the sum of the sizes of the coefficients.

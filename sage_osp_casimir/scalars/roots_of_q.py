@@ -10,13 +10,12 @@ from __future__ import annotations
 from sage.arith.misc import gcd, xgcd
 from sage.categories.finite_fields import FiniteFields
 from sage.categories.number_fields import NumberFields
-from sage.rings import abc
 from sage.rings.integer_ring import ZZ
 from sage.rings.laurent_series_ring_element import LaurentSeries
 from sage.rings.polynomial.polynomial_ring import polygen
 from sage.rings.qqbar import AA, QQbar
 from sage.rings.rational_field import QQ
-from sage.structure.element import RingElement
+from sage.structure.element import Expression, RingElement
 
 from .number_fields import principal_root
 
@@ -30,7 +29,7 @@ def root(q: RingElement, index: int) -> RingElement:
     ring = q.parent()
     if index == 1 or q == 1:
         return q
-    if isinstance(ring, (abc.SymbolicRing, HasFractionalPowers)):
+    if isinstance(q, Expression) or isinstance(ring, HasFractionalPowers):
         return q ** QQ((1, index))
     if ring in NumberFields() and (ring is QQ or ring.coerce_embedding() is not None):
         return principal_root(q, index)
