@@ -49,7 +49,7 @@ from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
 from ..roots.dynkin_diagram import SuperDynkinDiagram
 from ..roots.weight import SuperWeight
-from ..support.call_site import is_direct_call, warn
+from ..support.call_site import may_have_typed, warn
 from ..support.progress import serves_requests
 from ..support.refusing import refuse
 from ..support.type_aliases import (
@@ -203,7 +203,7 @@ class SuperCharacterRing(CombinatorialFreeModule):
 
     def _warn_of_bitwise_or(self, number: Integral, caller: FrameType) -> None:
         """With one epsilon and one delta, R(1|1) reaches us as the valid call R(1)."""
-        if (self.description.l, self.description.k) == (1, 1) and is_direct_call(caller, self):
+        if (self.description.l, self.description.k) == (1, 1) and may_have_typed(caller, "|"):
             warn(
                 f"R({number}) is {number} times the trivial character. If you typed R(a|b), Python "
                 'took the bitwise or: write R(a, b) or R("V(a|b)"), as in R(1, 1). '

@@ -20,7 +20,6 @@ from sage.all import (
     loads,
     matrix,
     prod,
-    sage_eval,
     vector,
 )
 
@@ -39,23 +38,7 @@ V, L = R(0, 1), system.ambient_space()
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
 
-class Holder:
-    ring = R
-
-
 def test_a_bar_that_python_has_eaten():
-    ring, arguments = R, [1]
-    for call in (
-        lambda: R(1 | 1),
-        lambda: ring(ZZ(1) | ZZ(1)),
-        lambda: Holder.ring(1),
-        lambda: V.parent()(1),
-        lambda: R(*arguments),
-        lambda: sage_eval("R(1|1)", {"R": R}),
-    ):
-        with pytest.warns(UserWarning, match=r'R\(a, b\) or R\("V\(a\|b\)"\)') as record:
-            assert call() == R.one()
-        assert "sage_osp_casimir/" not in record[0].filename
     with pytest.raises(ValueError, match="has 3 coordinates"):
         OspCharacterRing("osp(4|2)")(1, 0 | 2)
 

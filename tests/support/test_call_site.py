@@ -1,71 +1,82 @@
-"""The warning about R(a|b) reads bytecode, and must do no harm where that has changed."""
+"""R(a|b) reaches us as R(n), and warns wherever a user can type it."""
 
-import dis
+import os
+import subprocess
+import sys
 import warnings
-from contextvars import copy_context
+from importlib.util import find_spec
 
 import pytest
+from sage.all import ZZ, matrix, sage_eval, sage_globals
 
 from sage_osp_casimir import OspCharacterRing
 
 R = OspCharacterRing("osp(3|2)")
 V = R.vector_character()
-CALLS = [lambda: R(1 | 1), lambda: V.parent()(1 | 1), lambda: [R][0](1 | 1)]
-
-
-def renamed(steps, prefix):
-    return [
-        s._replace(opname=f"{s.opname}_NEW") if s.opname.startswith(prefix) else s for s in steps
-    ]
 
 
 def warnings_of(call):
     with warnings.catch_warnings(record=True) as record:
         warnings.simplefilter("always")
         assert call() == R.one()
-    return len(record)
+    return [(x.filename, x.lineno) for x in record if 'R(a, b) or R("V(a|b)")' in str(x.message)]
+
+
+def over_two_lines():
+    return R(
+        1 | 1
+    )  # fmt: skip
 
 
 @pytest.mark.parametrize(
-    "change",
+    "call",
     [
-        lambda steps: [],
-        lambda steps: [s for s in steps if "CALL" in s.opname][-1:],
-        lambda steps: [s._replace(opcode=10**4) for s in steps],
-        lambda steps: [s._replace(opname=f"{s.opname}_NEW") for s in steps],
-        lambda steps: [object() for _ in steps],
+        lambda: R(1 | 1),
+        lambda: R(ZZ(1) | ZZ(0)),
+        lambda: V.parent()(1 | 1),
+        lambda: [R][0](1 | 1),
     ],
-    ids=["nothing", "no operands", "unknown numbers", "unknown names", "another record"],
 )
-def test_unknown_bytecode_is_quiet(change, monkeypatch):
-    assert list(map(warnings_of, CALLS)) == [1, 1, 1]
-    read = dis.get_instructions
-    monkeypatch.setattr(dis, "get_instructions", lambda code: change(list(read(code))))
-    assert list(map(warnings_of, CALLS)) == [0, 0, 0]
+def test_the_warning_names_the_line_of_the_user(call):
+    assert warnings_of(call) == [(__file__, call.__code__.co_firstlineno)]
 
 
-@pytest.mark.parametrize("prefix, call", [("LOAD_GLOBAL", CALLS[0]), ("BINARY_", CALLS[2])])
-def test_an_unknown_way_to_load_the_callee_is_quiet(prefix, call, monkeypatch):
-    read = dis.get_instructions
-    monkeypatch.setattr(dis, "get_instructions", lambda code: renamed(read(code), prefix))
-    assert warnings_of(call) == 0
+def test_a_call_of_several_lines_or_of_no_known_text_warns():
+    assert len(warnings_of(over_two_lines)) == 1
+    assert len(warnings_of(lambda: sage_eval("R(1|1)", {"R": R}))) == 1
 
 
-def test_local_names_that_are_no_dictionary():
-    class Names:
-        def __getitem__(self, name):
-            return {"ring": R}[name]
-
-    assert warnings_of(lambda: eval("ring(1)", {}, Names())) == 0
-
-
-def test_a_ring_among_the_arguments_is_not_the_callee():
-    # Like Cython code, this function calls R(1) from no frame of its own.
-    run = copy_context().run
-    assert warnings_of(lambda: run(R, 1)) == 0
+def test_a_number_that_was_typed_without_a_bar_is_quiet():
+    assert not warnings_of(lambda: R(1))  # or 1|1
+    assert not warnings_of(lambda: OspCharacterRing("osp(3|2)")(1))
+    assert not warnings_of(lambda: matrix(R, [[1]])[0, 0])
+    # Here it is Sage's Python code that calls R(1).
+    assert not warnings_of(lambda: R["x"](1 | 1)[0])
 
 
-def test_the_warning_names_the_line_of_the_user():
-    with pytest.warns(UserWarning) as record:
-        CALLS[0]()
-    assert (record[0].filename, record[0].lineno) == (__file__, CALLS[0].__code__.co_firstlineno)
+def test_a_script_in_sages_own_namespace(tmp_path):
+    script, names = tmp_path / "script.py", {**sage_globals(), "__name__": "sage.all", "R": R}
+    script.write_text("x = R(1)\nx = R(1|1)\n")
+    code = compile(script.read_text(), str(script), "exec")
+    assert warnings_of(lambda: exec(code, names) or names["x"]) == [(str(script), 2)]
+
+
+PROGRAM = """\
+from sage_osp_casimir import OspCharacterRing
+R = OspCharacterRing("osp(3|2)")
+M = matrix(R, [[2]])
+x = R(3|3)
+"""
+
+
+@pytest.mark.parametrize("way", ["script", "command", "session"])
+def test_the_sage_command(way, tmp_path):
+    (tmp_path / "script.sage").write_text(PROGRAM)
+    arguments = {"script": ["script.sage"], "command": ["-c", PROGRAM], "session": ["-q"]}[way]
+    sage = [sys.executable, "-m", "sage.cli"] if find_spec("sage.cli") else ["sage"]
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+    output = subprocess.run(
+        sage + arguments, input=PROGRAM, text=True, cwd=tmp_path, env=environment,
+        stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=True,
+    ).stdout  # fmt: skip
+    assert "R(3) is 3 times the trivial character" in output and "R(2) is" not in output
