@@ -38,6 +38,8 @@ def add_legend_margin(picture: Graphics, width: float) -> None:
     """Make room on the right for the legend, which Sage would crop outside the axes."""
     picture.xmax(picture.xmax() + width)
     picture.set_legend_options(loc="upper right", shadow=False, handlelength=2, labelspacing=1)
+    # Matplotlib's font lacks Sage's default weight, and its newer versions complain.
+    picture.set_legend_options(font_weight="normal")
 
 
 def _default_projection(space: Space) -> Callable[[Weight], Sequence[Number]]:
