@@ -27,8 +27,8 @@ from .root_data.coordinates import PrintedWeight
 from .root_data.names import AlgebraName
 from .root_data.osp_borel import OspBorel
 from .roots.weight import SuperWeight
-from .support import size_limits
-from .support.converting_dicts import ScalarDict, WeightDict
+from .support import converting_dicts, size_limits  # noqa: F401
+from .support.dictionaries import ScalarDict, WeightDict
 
 
 def _reexport(path: str, **objects: object) -> None:

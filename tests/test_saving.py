@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 import saved_objects
-from sage.all import GF, ZZ, LaurentPolynomialRing, dumps, load, loads, save
+from sage.all import GF, QQ, ZZ, LaurentPolynomialRing, dumps, load, loads, save, vector
 
 from sage_osp_casimir import OspQuantumGroup, limits
 
@@ -41,6 +41,9 @@ def test_file_of_general_weights_loads():
 def test_file_of_characters_from_the_plain_ring_loads():
     path = HERE / "saved" / "format-5-characters-sage-9.5.sobj"
     saved_objects.check_characters_of_modules(load(str(path)))
+    # Its keys need help on SageMath 10.9, which must end with the file.
+    for flag in (False, True):
+        assert loads(dumps(vector(QQ, [1], immutable=flag))).is_immutable() == flag
 
 
 def test_file_of_super_types_and_their_characters_loads():

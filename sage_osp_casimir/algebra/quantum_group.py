@@ -61,7 +61,7 @@ from ..root_data.vectors import shifted, sparse
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
 from ..scalars.rational_function import convert
-from ..support.converting_dicts import ScalarDict
+from ..support.dictionaries import ScalarDict
 from ..support.flags import read_flag
 from ..support.progress import serves_requests, showing
 from ..support.size_limits import check_limit

@@ -47,8 +47,8 @@ from ..scalars.variable_names import new_variable
 from ..structure.casimir_map import casimir_map
 from ..structure.composition_factors import FactorSize, composition_factors, factors_of_character
 from ..structure.jordan import jordan_sizes
-from ..support.converting_dicts import ScalarDict
 from ..support.counted_iterator import Counted
+from ..support.dictionaries import ScalarDict
 from ..support.flags import read_flag
 from ..support.progress import serves_requests, showing, tracked
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput

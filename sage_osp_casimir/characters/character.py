@@ -31,7 +31,7 @@ from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..scalars.variable_names import read_substitution
 from ..support.call_site import warn
-from ..support.converting_dicts import WeightDict
+from ..support.dictionaries import WeightDict
 from ..support.progress import serves_requests
 from ..support.type_aliases import Number, Reduction, SageType, Weight, WeightInput
 from ..symbols.form import in_sage_ring, with_values

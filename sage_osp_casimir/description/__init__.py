@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache, partial
 
 from ..root_data.names import AlgebraName, read_algebra
-from ..support.converting_dicts import Value, WeightDict
+from ..support.dictionaries import Value, WeightDict
 from ..support.type_aliases import Weight, WeightInput
 from .classical import GeneralLinear, Orthogonal, Orthosymplectic, Symplectic
 from .exceptional import ExceptionalLie, ExceptionalSuper

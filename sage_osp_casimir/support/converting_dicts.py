@@ -1,122 +1,49 @@
 """
-Dictionaries that find a key under any of its spellings.
+The path under which versions up to 0.3.0 saved the dictionaries of ``support/dictionaries.py``.
 
-Sage's equal elements need not hash alike: a root in two spaces, or 1/q in a Laurent ring and in its
-fraction field. A plain dictionary would report such a key as absent.
+They saved a plain dictionary inside, whose keys can be immutable vectors. Sage saves a flag with a
+vector, which has come to mean "immutable" in 10.9, where it meant "mutable" before. So there those
+keys would come back mutable, and the whole file would fail to load.
+
+Sage's hook for old files mends that, and only while such a file is being loaded. An unpickler asks
+this module for ``WeightDict`` before it reads the keys, and holds the answer until it is done.
 """
 
 from __future__ import annotations
 
-import sys
-from collections.abc import Callable, Hashable, Iterable, Mapping
-from typing import TYPE_CHECKING, Generic, TypeVar
+from collections.abc import Callable
+from functools import partial
+from weakref import WeakSet
 
-from sage.rings.rational import Rational
-from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import RingElement, canonical_coercion
+from sage.misc.persist import register_unpickle_override
+from sage.modules.free_module_element import vector
+from sage.rings.rational_field import QQ
+from sage.structure.element import Vector
 
-from .call_site import module_of
+from .dictionaries import ScalarDict  # noqa: F401
+from .dictionaries import WeightDict as _WeightDict
 
-if TYPE_CHECKING:
-    from IPython.lib.pretty import RepresentationPrinter
-
-Value = TypeVar("Value")
-
-
-class _ConvertingDict(dict, Generic[Value]):
-    def _stored_key(self, key: object) -> Hashable:
-        """The spelling under which ``key`` is stored, or would be."""
-        raise NotImplementedError
-
-    def __getitem__(self, key: object) -> Value:
-        return super().__getitem__(self._stored_key(key))
-
-    def __setitem__(self, key: object, value: Value) -> None:
-        super().__setitem__(self._stored_key(key), value)
-
-    def __delitem__(self, key: object) -> None:
-        super().__delitem__(self._stored_key(key))
-
-    def __contains__(self, key: object) -> bool:
-        return super().__contains__(self._stored_key(key))
-
-    def get(self, key: object, default: object = None) -> object:
-        return super().get(self._stored_key(key), default)
-
-    def pop(self, key: object, *default: object) -> object:
-        return super().pop(self._stored_key(key), *default)
-
-    def setdefault(self, key: object, default: object = None) -> object:
-        return super().setdefault(self._stored_key(key), default)
-
-    def copy(self) -> _ConvertingDict[Value]:
-        constructor, arguments = self.__reduce__()
-        return constructor(*arguments)
-
-    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return type(self), (dict(self),)
-
-    def _repr_pretty_(self, printer: RepresentationPrinter, cycle: bool) -> None:
-        # Sage's doctests sort the keys of a plain dictionary only.
-        printer.pretty(dict(self))
-
-    def __repr__(self) -> str:
-        if module_of(sys._getframe(1)) == "sage.repl.display.fancy_repr":
-            # The display of Sage 9.5 does not look for the hook above.
-            from IPython.lib.pretty import pretty
-
-            return str(pretty(dict(self)))
-        return super().__repr__()
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, dict) or len(other) != len(self):
-            return False
-        try:
-            return super().__eq__({self._stored_key(key): value for key, value in other.items()})
-        except (TypeError, ValueError):
-            return False
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
+_held_by_unpicklers: WeakSet[Callable[..., dict]] = WeakSet()
 
 
-class WeightDict(_ConvertingDict[Value]):
-    """A dictionary keyed by the weights that ``read_weight`` makes of whatever a user gives."""
-
-    def __init__(
-        self,
-        read_weight: Callable[[object], Hashable],
-        items: Mapping[Hashable, Value] | Iterable[tuple[Hashable, Value]],
-    ) -> None:
-        super().__init__(items)
-        self._read_weight = read_weight
-
-    def _stored_key(self, key: object) -> Hashable:
-        return self._read_weight(key)
-
-    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
-        return WeightDict, (self._read_weight, dict(self))
+def __getattr__(name: str) -> Callable[..., dict]:
+    if name != "WeightDict":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    _held_by_unpicklers.add(constructor := partial(_WeightDict))
+    return constructor
 
 
-class ScalarDict(_ConvertingDict[Value]):
-    """A dictionary keyed by ring elements, which are found by equality."""
+def _loaded_vector(unpickle: Callable[..., Vector], *saved: object) -> Vector:
+    result = unpickle(*saved)
+    if _held_by_unpicklers:
+        result.set_immutable()
+    return result
 
-    def _stored_key(self, key: object) -> Hashable:
-        value = py_scalar_to_element(key)
-        if not isinstance(value, RingElement):
-            raise TypeError(f"the keys of this dictionary are ring elements, not {key!r}")
-        if not dict.__contains__(self, value):
-            for stored in self:
-                if isinstance(value, Rational) and not stored.parent()(value.denominator()):
-                    # No key is that fraction, and Sage can crash on comparing them.
-                    break
-                try:
-                    left, right = canonical_coercion(stored, value)
-                except TypeError:
-                    raise TypeError(
-                        f"the keys lie in {stored.parent()}, and cannot be compared with "
-                        f"{key} in {value.parent()}"
-                    ) from None
-                if left == right:
-                    return stored
-        return value
+
+# Vectors over QQ have a class of their own. Those with symbols or floats share one.
+for _ring in (QQ, QQ["a"]):
+    _unpickle, (*_, _flag) = vector(_ring, [0], immutable=True).__reduce__()
+    if _flag:
+        register_unpickle_override(
+            _unpickle.__module__, _unpickle.__name__, partial(_loaded_vector, _unpickle)
+        )
