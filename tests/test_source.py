@@ -5,11 +5,13 @@ import re
 import subprocess
 from collections import Counter
 from graphlib import TopologicalSorter
+from importlib import import_module
 from pathlib import Path
 
 import pytest
 from sage.doctest.control import DocTestDefaults
 from sage.doctest.sources import FileDocTestSource
+from sage.rings import abc
 
 import sage_osp_casimir
 from sage_osp_casimir.root_data.names import read_algebra
@@ -95,6 +97,17 @@ def test_each_package_is_small_and_has_its_tests():
     for package in LAYERS:
         assert len(list((ROOT / package).glob("[!_]*.py"))) <= 16, package
         assert list((CHECKOUT / "tests" / package).rglob("test_*.py")), package
+
+
+@pytest.mark.filterwarnings("error")
+def test_the_names_that_we_take_from_sage_exist():
+    # An attribute of a module is looked up only when its line runs.
+    for node in nodes(ROOT, ast.Attribute):
+        if isinstance(node.value, ast.Name) and node.value.id == "abc":
+            assert isinstance(getattr(abc, node.attr), type)
+    for node in nodes(ROOT, ast.ImportFrom):
+        if not node.level and node.module.startswith("sage."):
+            assert all(hasattr(import_module(node.module), alias.name) for alias in node.names)
 
 
 def test_no_two_classes_share_a_name():
