@@ -40,9 +40,14 @@ def generating_function(
         parts = numerator_and_denominator(spectrum.data)
         top, bottom = (parameter.specialize(part, spectrum.unit) if part else [] for part in parts)
         return as_fraction(top, bottom, name)
-    top, bottom, _ = _reduced(working, spectrum, exponents, may_cancel)
-    top, bottom = ([spectrum.restore(parameter, c) for c in part] for part in (top, bottom))
-    return as_fraction(top, bottom, name)
+
+    def coefficients(working: Parameter) -> Coefficients:
+        top, bottom, _ = _reduced(working, spectrum, exponents, may_cancel)
+        # The numerator has the lower degree, so this makes two halves.
+        return top + [0 * bottom[0]] * (len(bottom) - len(top)) + bottom
+
+    both = spectrum.computed(parameter, coefficients)
+    return as_fraction(both[: len(both) // 2], both[len(both) // 2 :], name)
 
 
 def _with_symbols(
@@ -110,7 +115,10 @@ def as_fraction(
     """The quotient of two coprime polynomials over a field."""
     ring = PolynomialRing(denominator[0].parent(), name)
     one = ring.fraction_field().one()
-    if denominator[-1] != 1 or not isinstance(one, FractionFieldElement):
+    if not isinstance(one, FractionFieldElement):
+        # Over a prime field, Sage compares the parts, and takes the denominator to be monic.
+        return ring.fraction_field()(ring(numerator), ring(denominator))
+    if denominator[-1] != 1:
         return reduced_fraction(ring.fraction_field(), ring(numerator), ring(denominator))
     # Sage's own constructor would copy every coefficient, to make the denominator monic.
     fraction = one.__new__(type(one))

@@ -397,10 +397,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         (spectrum,), parameter = self._spectra(weight), self._parameter
         size = len(spectrum.root_exponents())
         memory.check(memory.values(parameter, spectrum.shape(size), 2 * size))
-        roots = spectrum.root_values(parameter.stand_in, spectrum.root_exponents())
-        x = polygen(roots[0].parent(), "indeterminate")
-        product = prod(x - x.parent()([root]) for root in roots)
-        coefficients = [spectrum.restore(parameter, c) for c in product]
+
+        def expanded(working: Parameter) -> list[RingElement]:
+            roots = spectrum.root_values(working, spectrum.root_exponents())
+            x = polygen(roots[0].parent(), "indeterminate")
+            return list(prod(x - x.parent()([root]) for root in roots))
+
+        coefficients = spectrum.computed(parameter, expanded)
         return coefficients[-1].parent()[self._new_variable(var, "x", weight)](coefficients)
 
     def perelomov_popov_matrix(self, weight: WeightInput) -> Matrix:

@@ -7,7 +7,7 @@ gives a ``Spectrum``, which computes their eigenvalues there.
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import NamedTuple
 
 from sage.structure.element import RingElement
@@ -16,6 +16,7 @@ from .. import memory
 from ..description.superalgebra import Superalgebra
 from ..memory import Shape
 from ..root_data.coordinates import Coordinates
+from ..scalars.floating import is_floating, to_full_precision
 from ..scalars.parameter import Formula, Parameter
 from ..scalars.rational_function import FRACTIONS, RationalFunction
 from ..symbols.form import symbols_of
@@ -62,6 +63,15 @@ class Spectrum:
     def restore(self, parameter: Parameter, value: RingElement) -> RingElement:
         """Bring back a value that was computed with the ``stand_in`` of q."""
         return parameter.restore(value, self.unit)
+
+    def computed(
+        self, parameter: Parameter, formula: Callable[[Parameter], list[RingElement]]
+    ) -> list[RingElement]:
+        """The values of a formula in the roots and the eigenvalues, with no digit lost."""
+        if not is_floating(parameter.ring):
+            return [self.restore(parameter, value) for value in formula(parameter.stand_in)]
+        ring = self.root_values(parameter, self.root_exponents()[:1])[0].parent()
+        return to_full_precision(lambda balls: formula(parameter.in_balls(balls)), ring)
 
     def matrix_entries(self, parameter: Parameter) -> list[RingElement]:
         """The Perelomov-Popov matrix in the ring of q, row by row."""

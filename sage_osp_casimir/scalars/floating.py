@@ -44,26 +44,45 @@ def evaluate_accurately(
     function: Callable[[RingElement], list[RingElement]], q: RingElement, unit: int
 ) -> list[RingElement]:
     """Return ``function(q^(1/unit))`` to the full precision of the ring of ``q``."""
-    ring, precision = q.parent(), q.parent().precision()
-    is_real = isinstance(ring, _REAL) and (unit == 1 or q > 0)
-    ring = ring if is_real else complex_field_of(ring)
-    balls = RealBallField if is_real else ComplexBallField
-    if q == -1:
-        # The one place with poles, which only exact arithmetic can tell from large values.
-        t = QQ(-1) if unit == 1 else QQbar.zeta(2 * unit)
-        return [_round(balls(2 * precision)(value), ring) for value in function(t)]
-    working = 2 * precision + 20
-    last = max(LAST_PRECISION, 8 * working) if balls(working)(q).is_exact() else 2 * working
+    is_real = isinstance(q.parent(), _REAL) and (unit == 1 or q > 0)
+    ring = q.parent() if is_real else complex_field_of(q.parent())
+
+    def in_balls(balls: Parent) -> list[RingElement]:
+        if q == -1:
+            # The one place with poles, which only exact arithmetic can tell from large values.
+            return function(QQ(-1) if unit == 1 else QQbar.zeta(2 * unit))
+        return function(root_of_ball(balls(q), unit))
+
+    return to_full_precision(in_balls, ring, ComplexBallField(ring.precision())(q).is_exact())
+
+
+def root_of_ball(q: RingElement, index: int) -> RingElement:
+    """The principal root."""
+    return q if index == 1 else (q.log() / index).exp()
+
+
+def to_full_precision(
+    formula: Callable[[Parent], list[RingElement]], ring: Parent, is_input_exact: bool = False
+) -> list[RingElement]:
+    """
+    Values in a floating ring with all their digits, from a formula that takes a field of balls.
+
+    The precision of the balls is doubled until it is enough. A float is an exact number, so that
+    comes to an end. A ball or an interval limits the result, unless it is known to be one point.
+    """
+    precision, working = ring.precision(), 2 * ring.precision() + 20
+    field = RealBallField if isinstance(ring, _REAL) else ComplexBallField
+    is_limited = is_enclosure(ring) and not is_input_exact
+    last = 2 * working if is_limited else max(LAST_PRECISION, 8 * working)
     while True:
-        t = balls(working)(q)
-        values = function(t if unit == 1 else (t.log() / unit).exp())
+        values = list(map(field(working), formula(field(working))))
         unsettled = [value for value in values if value.accuracy() < precision + 4]
         if not unsettled or working >= last:
             break
         working *= 2
     if isinstance(ring, _POINTS) and not all(v.rad().log2() < -last // 2 for v in unsettled):
         raise ArithmeticError(
-            f"more than {last} bits cancel at q = {q}: give q as an exact number instead"
+            f"more than {last} bits cancel, as at a pole: give exact numbers in place of floats"
         )
     return [_round(value, ring) for value in values]
 

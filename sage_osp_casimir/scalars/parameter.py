@@ -9,6 +9,7 @@ from sage.arith.misc import divisors
 from sage.categories.integral_domains import IntegralDomains
 from sage.rings import abc
 from sage.rings.laurent_series_ring_element import LaurentSeries
+from sage.rings.number_field.number_field import CyclotomicField
 from sage.rings.power_series_ring_element import PowerSeries
 from sage.rings.qqbar import QQbar
 from sage.rings.rational_field import QQ
@@ -17,8 +18,8 @@ from sage.structure.parent import Parent
 
 from ..support.progress import watched
 from . import number_fields, roots_of_q
-from .floating import evaluate_accurately, is_floating
-from .rational_function import RationalFunction
+from .floating import evaluate_accurately, is_floating, root_of_ball
+from .rational_function import PoleError, RationalFunction, pole_error
 from .same_value import hash_of_value, is_same_value
 
 # A computation that starts from a root of q.
@@ -33,6 +34,8 @@ class Parameter:
     is_symbolic = False
     # Whether q is known to satisfy no polynomial equation over ZZ.
     is_transcendental = False
+    # Whether q is floating, and is to be computed with as it is.
+    is_rounded = False
 
     def __init__(self, q: RingElement) -> None:
         self.q, self.ring = q, q.parent()
@@ -46,7 +49,7 @@ class Parameter:
 
     def __getstate__(self) -> dict[str, object]:
         # Roots are found again by each process, which then also knows how their fields coerce.
-        cached = ("field", "stand_in")
+        cached = ("field", "stand_in", "rounded")
         return {**{k: v for k, v in vars(self).items() if k not in cached}, "_roots": {}}
 
     @property
@@ -80,6 +83,15 @@ class Parameter:
     @property
     def stand_in(self) -> Parameter:
         """The same q in a ring whose arithmetic and equality can be trusted; mostly this one."""
+        return self
+
+    @property
+    def rounded(self) -> Parameter:
+        """The same q, for work on scalars that have been rounded to its ring; mostly this one."""
+        return self
+
+    def in_balls(self, balls: Parent) -> Parameter:
+        """The same q, for one pass at the precision of a field of balls. An exact one stays."""
         return self
 
     def restore(self, value: RingElement, unit: int = 1) -> RingElement:
@@ -130,11 +142,38 @@ class FloatingParameter(Parameter):
         near = QQ((1, 10**6))
         return self.is_one or bool(abs(abs(self.q) - 1) > near or abs(self.q - 1) < near)
 
+    @cached_property
+    def rounded(self) -> Parameter:
+        twin = FloatingParameter(self.q)
+        twin.is_rounded = True
+        return self if self.is_rounded else twin
+
+    def in_balls(self, balls: Parent) -> Parameter:
+        # Only exact arithmetic can tell the poles at -1 from large values.
+        return Parameter(QQ(-1)) if self.q == -1 else BallParameter(balls(self.q))
+
     def _new_root(self, index: int) -> RingElement:
         return self.apply(lambda t: [t], index)[0]
 
     def apply(self, formula: Formula, unit: int = 1, is_laurent: bool = False) -> list[RingElement]:
         return evaluate_accurately(formula, self.q, unit)
+
+    def specialize(self, values: list[RationalFunction], unit: int = 1) -> list[RingElement]:
+        if self.q.real() == 0 and abs(self.q.imag()) == 1:
+            # Modules have poles at i and -i, the only other roots of unity among the floats.
+            i = CyclotomicField(4).gen()
+            try:
+                Parameter(i if self.q.imag() > 0 else -i).specialize(values, unit)
+            except PoleError:
+                raise pole_error(self.q, 1) from None
+        return super().specialize(values, unit)
+
+
+class BallParameter(Parameter):
+    """A floating q as a ball of higher precision, in one pass of ``to_full_precision``."""
+
+    def _new_root(self, index: int) -> RingElement:
+        return root_of_ball(self.q, index)
 
 
 class ExpressionParameter(Parameter):
