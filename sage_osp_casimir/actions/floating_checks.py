@@ -6,11 +6,13 @@ from sage.rings.complex_arb import ComplexBall
 from sage.rings.complex_mpfr import ComplexField
 from sage.structure.element import RingElement
 
+from ..description.general_weights import read_general_weight
 from ..description.superalgebra import Superalgebra
 from ..root_data.coordinates import Coordinates
 from ..scalars.floating import is_floating
 from ..symbols.form import Form, approximation, are_numerals, ball_around
 from ..symbols.numeral import enclosing_ball
+from .representation import Action
 from .scalar_ring import ScalarRing
 
 # A float counts as a root of unity if it is one of an order up to this, within rounding.
@@ -19,7 +21,7 @@ _LARGEST_FLOATING_ORDER = 1000
 
 def check_generic_or_exact(algebra: Superalgebra, ring: ScalarRing, highest: Coordinates) -> None:
     """Refuse a q, or a complex weight, at which it cannot be told which module is simple."""
-    parameter = ring.parameter
+    parameter, ring = ring.parameter, ring.rounded
     if ring.is_exact_field:
         return
     if not is_floating(parameter.ring):
@@ -35,6 +37,21 @@ def check_generic_or_exact(algebra: Superalgebra, ring: ScalarRing, highest: Coo
                 _check_off_the_walls(label, algebra.form_denominator)
                 if not parameter.is_one:
                     _check_no_period(q, label, algebra.form_denominator)
+
+
+def check_ranks(action: Action) -> None:
+    """Refuse to find submodules or maps where rounding would decide what they are."""
+    ring = action.scalar_ring
+    ring.check_exact_field()
+    if ring.rounded is not ring:
+        # The work is done for generic q and, in place of complex coordinates, for symbols.
+        for weight in action.maximal_weights() if ring.symbols else [action.algebra.zero()]:
+            check_generic_or_exact(action.algebra, ring, weight)
+            if read_general_weight(action.algebra, weight) != weight:
+                raise ValueError(
+                    f"within rounding, the weight {action.algebra.format(weight)} is one at which "
+                    "modules change: give the coordinates as rationals or symbols"
+                )
 
 
 def _rounding(x: RingElement) -> float:

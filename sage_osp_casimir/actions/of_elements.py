@@ -27,7 +27,7 @@ def operator_of(
         for mu in {mu for _, mu, _ in terms}
         for weight in maximal
     ]
-    ring = module.scalar_ring.holding(pairings)
+    ring = module.scalar_ring.holding(pairings).rounded
     index = ring.index
     if (Substitution, index) not in module.results:
         module.results[Substitution, index] = Substitution(form.roots, module.action.over(ring))

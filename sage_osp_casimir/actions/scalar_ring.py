@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection
 from contextlib import suppress
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from math import lcm
 
 from sage.categories.fields import Fields
@@ -23,7 +23,7 @@ from ..memory.of_values import HARMLESS_EXPONENT
 from ..root_data.vectors import denominator
 from ..scalars import read_parameter
 from ..scalars.floating import is_floating
-from ..scalars.parameter import Parameter
+from ..scalars.parameter import FloatingParameter, Parameter
 from ..scalars.rational_function import convert, divide, unit_power
 from ..scalars.variable_names import new_variable
 from ..support.progress import watched
@@ -55,6 +55,9 @@ def special_value_error(parameter: Parameter, symptom: str) -> ValueError:
 
 def scalar_ring_for(parameter: Parameter, index: int, symbols: Symbols = NO_SYMBOLS) -> ScalarRing:
     """The ring that holds q^(1/index), and q^x for the forms x in the symbols."""
+    is_rational = parameter.is_one and not symbols
+    if isinstance(parameter, FloatingParameter) and not (parameter.is_rounded or is_rational):
+        return FloatingScalarRing(parameter, index, symbols)
     if parameter.is_one:
         return (SymbolicClassicalRing if symbols else ClassicalScalarRing)(
             parameter, index, symbols
@@ -70,6 +73,8 @@ def common_ring(*rings: ScalarRing) -> ScalarRing:
     """The ring that holds all the given ones, which belong to one q."""
     index = lcm(*(ring.index for ring in rings))
     symbols = NO_SYMBOLS.union(*(ring.symbols for ring in rings))
+    if any(ring.parameter.is_rounded for ring in rings):
+        rings = tuple(ring.rounded for ring in rings)
     largest = next((ring for ring in rings if (ring.index, ring.symbols) == (index, symbols)), None)
     return largest or scalar_ring_for(rings[0].parameter, index, symbols)
 
@@ -86,8 +91,8 @@ class ScalarRing:
 
     Its values lie in ``working_ring``, and are shown to the user in ``public_ring``. The two are
     mostly the same. They differ where the user's ring is a poor place to compute: an algebraic q of
-    the symbolic ring is replaced by its number field, and at q = 1 all work is done in the
-    rationals.
+    the symbolic ring is replaced by its number field, a floating q by a variable, and at q = 1 all
+    work is done in the rationals.
 
     The algorithms hold a value as an *entry*. That is the element of ``working_ring`` itself,
     unless this is a field of rational functions over QQ, where it is a ``FastFraction``.
@@ -125,6 +130,15 @@ class ScalarRing:
     def is_built_in_place(self) -> bool:
         """Whether modules are built at q itself, and not for a generic q and then specialised."""
         return self.is_exact_field and (self.parameter.is_one or not self.parameter.is_symbolic)
+
+    @property
+    def rounded(self) -> ScalarRing:
+        """Where users' own vectors and maps are computed with: here, unless q is floating."""
+        return self
+
+    def in_balls(self, balls: Parent) -> RingMap:
+        """The map from entries to a field of balls, for a q that is a real or complex number."""
+        return lambda value: balls(self.element(value))
 
     def holding(self, exponents: Collection[Number]) -> ScalarRing:
         """This ring, or a larger one if the powers of q with these exponents need that."""
@@ -204,6 +218,8 @@ class ScalarRing:
         """The map into this ring from that of a root of q of lower index."""
         if smaller.working_ring is self.working_ring:
             return unchanged
+        if self.parameter.is_rounded and isinstance(smaller, FloatingScalarRing):
+            return lambda value: self.working_ring(smaller.publish(value))
         if not self.working_ring.has_coerce_map_from(smaller.working_ring):
             raise ValueError(
                 "these modules use roots of q that lie in unrelated rings: "
@@ -288,8 +304,9 @@ class ScalarRing:
         """Refuse a ring in which ranks cannot be trusted."""
         if not self.is_exact_field:
             raise ValueError(
-                f"linear algebra needs q in an exact field, not in {self.working_ring}: "
-                "give q as a rational or algebraic number, or leave it out"
+                f"linear algebra needs q in an exact field, not in {self.working_ring}, where "
+                "rounding would decide the ranks: give q as a rational or algebraic number, or "
+                "leave it out"
             )
 
     def specialization(self, unit: int) -> RingMap:
@@ -349,6 +366,64 @@ class SymbolicScalarRing(ScalarRing):
     def specialization(self, unit: int) -> RingMap:
         rational = self._rational.specialization(unit)
         return lambda value: self.working_ring(self._rational.element(rational(value)))
+
+
+class FloatingScalarRing(ScalarRing):
+    """
+    A floating q. The entries are those for the default q, and are exact until they are published.
+
+    So no digit is lost on the way, and a zero is a zero. The scalars that users give have been
+    rounded, and are no such entries: they meet ours in the :attr:`rounded` ring.
+    """
+
+    def __init__(self, parameter: Parameter, index: int, symbols: Symbols) -> None:
+        self.parameter, self.index, self.symbols = parameter, index, symbols
+        self._rounded = scalar_ring_for(parameter.rounded, index, symbols)
+        self._generic = self._rounded.formal
+        self.working_ring, self.is_fast = self._generic.working_ring, self._generic.is_fast
+        self.public_ring = self._rounded.public_ring
+        # A large matrix has few distinct entries.
+        self._value = lru_cache(maxsize=4096)(self._rounded.from_formal)
+
+    @property
+    def is_built_in_place(self) -> bool:
+        return self._generic.is_built_in_place
+
+    @property
+    def rounded(self) -> ScalarRing:
+        return self._rounded
+
+    def in_balls(self, balls: Parent) -> RingMap:
+        ring = scalar_ring_for(self.parameter.in_balls(balls), self.index, self.symbols)
+        return cache(ring.from_formal)
+
+    def power(self, exponent: Number) -> Scalar:
+        return self._generic.power(exponent)
+
+    def check_powers(self, exponents: Collection[Number]) -> None:
+        self._generic.check_powers(exponents)
+
+    def number(self, x: Number) -> Scalar:
+        return self._generic.number(x)
+
+    @property
+    def deformed(self) -> ScalarRing:
+        return self._generic.deformed if self.parameter.is_one else self
+
+    def undeformed(self, operator: Operator) -> Operator:
+        return self._generic.undeformed(operator)
+
+    def over_gap(self, operator: Operator) -> Operator:
+        return self._generic.over_gap(operator)
+
+    def publish(self, value: Scalar) -> RingElement:
+        return self._value(value)
+
+    def restore(self, element: RingElement) -> RingElement:
+        return self.publish(self.entry(element))
+
+    def specialization(self, unit: int) -> RingMap:
+        return self._generic.specialization(unit)
 
 
 class ClassicalScalarRing(ScalarRing):

@@ -27,7 +27,7 @@ _LARGEST_ORDER_TRIED = 10**4
 
 def is_special(ring: ScalarRing) -> bool:
     """Whether ranks can be trusted, and may differ from those for generic q."""
-    return ring.is_exact_field and not ring.parameter.is_generic
+    return ring.rounded.is_exact_field and not ring.parameter.is_generic
 
 
 def _as_constant(q: RingElement) -> RingElement | None:

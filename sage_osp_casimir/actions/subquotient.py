@@ -11,6 +11,7 @@ from ..linear.echelon import Subspace, basis, converted, span_of_images
 from ..linear.operator import Operator, Vector
 from ..support.progress import tracked
 from .representation import Action, Grade, Representation
+from .scalar_ring import ScalarRing
 
 
 class SubquotientMaps:
@@ -60,16 +61,19 @@ class SubquotientMaps:
 
 
 class SubquotientMatrices(Representation):
-    """A submodule, or the quotient by it."""
+    """A submodule, or the quotient by it. The subspace has entries of ``ring``."""
 
-    def __init__(self, ambient: Representation, subspace: Subspace, is_quotient: bool) -> None:
-        self.ambient, self.maps = ambient, SubquotientMaps(ambient.action, subspace, is_quotient)
-        self.subspace, self.is_quotient = subspace, is_quotient
+    def __init__(
+        self, ambient: Representation, subspace: Subspace, ring: ScalarRing, is_quotient: bool
+    ) -> None:
+        self.ambient, self.subspace, self.is_quotient = ambient, subspace, is_quotient
+        self.maps = SubquotientMaps(ambient.action.over(ring), subspace, is_quotient)
         # A user's vectors can bring in any root of the default q.
         entries = (value for rest in subspace.values() for value in rest.values())
         index = lcm(*(value.index() for value in entries if isinstance(value, FastFraction)))
-        unit = lcm(2 * ambient.unit, index) // 2 if ambient.parameter.is_default else ambient.unit
-        super().__init__(ambient.algebra, ambient.parameter, unit, ambient.symbols)
+        has_all_roots = ring.parameter.is_default or ring.rounded is not ring
+        unit = lcm(2 * ambient.unit, index) // 2 if has_all_roots else ambient.unit
+        super().__init__(ambient.algebra, ring.parameter, unit, ambient.symbols)
 
     @property
     def dimension(self) -> int:

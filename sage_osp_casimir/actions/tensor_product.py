@@ -7,7 +7,6 @@ In left # right, the basis vector v_i # w_j has the index i * dim(right) + j.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from math import lcm
 from operator import add
 
 from .. import memory
@@ -15,6 +14,7 @@ from ..linear.construction import Generators
 from ..linear.operator import Operator, Vector
 from ..root_data.vectors import HALF
 from .representation import Action, Representation
+from .scalar_ring import common_ring
 
 
 class Coproduct:
@@ -67,8 +67,8 @@ class TensorMatrices(Representation):
 
     def __init__(self, left: Representation, right: Representation) -> None:
         self.factors = left, right
-        unit, symbols = lcm(left.unit, right.unit), left.symbols | right.symbols
-        super().__init__(left.algebra, left.parameter, unit, symbols)
+        ring = common_ring(left.scalar_ring, right.scalar_ring)
+        super().__init__(left.algebra, ring.parameter, ring.index // 2, ring.symbols)
         for factor in self.factors:
             # This refuses at once two roots of q that lie in unrelated rings.
             self.scalar_ring.embedding(factor.scalar_ring)

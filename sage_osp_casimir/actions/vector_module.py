@@ -56,7 +56,8 @@ class VectorMatrices(Representation):
                     value = algebra.pair(root, weights[upper])
                 else:
                     value = algebra.pair(root, weights[lower]) * (1 if algebra.parity(root) else -1)
-                if not (number := ring.number(value)):
+                number = ring.number(value)
+                if not ring.rounded.embedding(ring)(number):
                     raise special_value_error(self.parameter, "the vector module is not simple")
                 lowering.append((lower, upper, entry * algebra.relation_sign(position) * number))
             e.append(Operator.from_entries((a, b, c * ring.power(0)) for a, b, c in steps))

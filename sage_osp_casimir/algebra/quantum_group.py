@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable
 from copy import copy
-from functools import cached_property
+from functools import cached_property, partial
 from numbers import Integral
 from typing import cast
 
 from sage.categories.hopf_algebras import HopfAlgebras
 from sage.combinat.free_module import CombinatorialFreeModule
-from sage.matrix.constructor import matrix
 from sage.misc.cachefunc import cached_method
 from sage.misc.latex import latex
 from sage.misc.prandom import choice
@@ -18,7 +17,6 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.sets.family import AbstractFamily, Family
-from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Matrix, ModuleElement, RingElement
 from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.unicode_art import UnicodeArt
@@ -36,7 +34,12 @@ from ..braiding.chain_states import State, chain_states
 from ..braiding.lax_operator import lax_blocks, read_indices, sigma_times_gap
 from ..braiding.monodromy import Monodromy
 from ..braiding.routes import monodromy
-from ..braiding.spectral_parameter import hamiltonian_density, spectral_coefficients
+from ..braiding.spectral_parameter import (
+    hamiltonian_density,
+    read_spectral_parameter,
+    solution_at,
+    with_exact_z,
+)
 from ..braiding.spin_chain import hamiltonian, transfer_matrix
 from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.simple_weights import check_dimension
@@ -60,7 +63,6 @@ from ..root_data.names import read_algebra, refuse_bare_sizes
 from ..root_data.vectors import shifted, sparse
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
-from ..scalars.rational_function import convert
 from ..support.dictionaries import ScalarDict
 from ..support.flags import read_flag
 from ..support.progress import serves_requests, showing
@@ -138,9 +140,9 @@ class QuantumSupergroup(MonomialAlgebra):
         self.description, self.parameter = description, parameter
         self.name = f"U_q[{cartan_type}]{parameter.suffix}"
         # This refuses a q at which the relations make no sense.
-        self.scalar_ring, self._missing_root = scalar_ring_for(parameter, 1), ""
+        self.scalar_ring, self._missing_root = scalar_ring_for(parameter.rounded, 1), ""
         try:
-            self.scalar_ring = scalar_ring_for(parameter, 2 * description.form_denominator)
+            self.scalar_ring = scalar_ring_for(parameter.rounded, 2 * description.form_denominator)
         except ValueError as error:
             # Only a request for elements or modules needs to fail.
             self._missing_root = str(error)
@@ -888,17 +890,9 @@ class QuantumSupergroup(MonomialAlgebra):
             [     0      z      1      0]
             [     0      0      0 -z + 1]
         """
-        z, V = py_scalar_to_element(z), self.vector_representation().representation
-        if not isinstance(z, RingElement):
-            raise TypeError(f"z must be a number or a variable, not {z!r}")
-        if isinstance(z, Rational) and V.scalar_ring.working_ring.characteristic():
-            z = convert(V.scalar_ring.working_ring, z)
-        entries: dict[tuple[int, int], RingElement] = {}
-        for n, part in enumerate(spectral_coefficients(V, read_flag(twisted, "twisted"))):
-            for i, j, value in part.entries():
-                entries[i, j] = entries.get((i, j), 0) + V.scalar_ring.publish(value) * z**n
-        ring = (V.scalar_ring.public_ring.one() * z).parent()
-        return matrix(ring, V.dimension**2, V.dimension**2, entries, sparse=True)
+        V = self.vector_representation().representation
+        solution = partial(solution_at, V, read_flag(twisted, "twisted"))
+        return with_exact_z(solution, V, read_spectral_parameter(V, z))
 
     def _states(self, length: int, weight: WeightInput | None) -> list[State]:
         mu = None if weight is None else read_weight_or_zero(self.description, weight)
@@ -998,7 +992,8 @@ class QuantumSupergroup(MonomialAlgebra):
             True
         """
         V, states = self.vector_representation().representation, self._states(length, weight)
-        return transfer_matrix(V.action, self.spectral_braid_matrix(z, twisted), states)
+        transfer = partial(transfer_matrix, V, read_flag(twisted, "twisted"), states)
+        return with_exact_z(transfer, V, read_spectral_parameter(V, z))
 
 
 # The name for osp(m|n), which is the same class.
@@ -1006,9 +1001,9 @@ OspQuantumGroup = QuantumSupergroup
 
 
 def _built(module: Module, progress: bool | None) -> Module:
-    """The module, with its matrices. Building them refuses a special q."""
+    """The module, with its matrices. Building them refuses a special q, as does rounding them."""
     with showing(progress):
-        module.parities()
+        module.representation.action.over(module.representation.scalar_ring.rounded)
     return module
 
 

@@ -2,11 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
+from sage.matrix.constructor import matrix
+from sage.rings.complex_mpfr import ComplexField
+from sage.rings.number_field.number_field import QuadraticField
+from sage.rings.rational import Rational
+from sage.structure.coerce import py_scalar_to_element
+from sage.structure.element import Matrix, RingElement
+
+from ..actions.all_digits import sums_of_terms
 from ..actions.representation import Representation
+from ..arithmetic.conversion import is_function_field
+from ..arithmetic.fast_fraction import Scalar
 from ..linear.operator import Diagonal, Operator
-from ..scalars.rational_function import divide
+from ..scalars.floating import is_enclosure, is_floating
+from ..scalars.rational_function import convert, divide
 from .braid_eigenvalues import braid_roots, vector_table
 from .routes import monodromy
+
+# A polynomial in z, as its pairs of an exponent and a coefficient.
+InZ = tuple[tuple[int, Scalar], ...]
 
 
 def spectral_coefficients(vector: Representation, is_twisted: bool) -> list[Operator]:
@@ -58,6 +74,43 @@ def _rational_coefficients(vector: Representation, is_twisted: bool) -> list[Ope
         return [one, P]
     kappa = ring.constant(algebra.casimir(algebra.default_weight) - theta) / 2
     return [one * kappa, P * kappa + P * R.characteristic_matrix, P]
+
+
+def read_spectral_parameter(vector: Representation, z: object) -> RingElement:
+    """A user's z, as an element that can meet the entries of the vector module."""
+    value, ring = py_scalar_to_element(z), vector.scalar_ring.working_ring
+    if not isinstance(value, RingElement):
+        raise TypeError(f"z must be a number or a variable, not {z!r}")
+    return convert(ring, value) if isinstance(value, Rational) and ring.characteristic() else value
+
+
+def with_exact_z(
+    compute: Callable[[RingElement], Matrix], vector: Representation, z: RingElement
+) -> Matrix:
+    """``compute(z)``. Where q is a variable, a floating z is made exact, and the answer rounded."""
+    ring, floats = vector.scalar_ring.public_ring, z.parent()
+    if not (is_function_field(ring) and is_floating(floats)) or is_enclosure(floats):
+        return compute(z)
+    parts = [x.exact_rational() for x in ComplexField(floats.precision())(z)]
+    return compute(QuadraticField(-1)(parts)).change_ring((ring.one() * z).parent())
+
+
+def solution_entries(vector: Representation, is_twisted: bool) -> dict[tuple[int, int], InZ]:
+    """The entries of the solution by row and column, as polynomials in z."""
+    entries: dict[tuple[int, int], InZ] = {}
+    for n, part in enumerate(spectral_coefficients(vector, is_twisted)):
+        for i, j, value in part.entries():
+            entries[i, j] = (*entries.get((i, j), ()), (n, value))
+    return entries
+
+
+def solution_at(vector: Representation, is_twisted: bool, z: RingElement) -> Matrix:
+    """The matrix of the solution."""
+    entries, ring = solution_entries(vector, is_twisted), vector.scalar_ring
+    base = (ring.public_ring.one() * z).parent()
+    sums = [[(x, [z] * n) for n, x in entry] for entry in entries.values()]
+    values = dict(zip(entries, sums_of_terms(ring, sums, base)))
+    return matrix(base, vector.dimension**2, vector.dimension**2, values, sparse=True)
 
 
 def hamiltonian_density(vector: Representation, is_twisted: bool) -> Operator:

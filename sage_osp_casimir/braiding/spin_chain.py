@@ -3,18 +3,30 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cache
+from math import prod
 
 from sage.matrix.constructor import matrix
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_ring import polygen
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix, RingElement
+from sage.structure.parent import Parent
 
 from .. import memory
-from ..actions.representation import Action
+from ..actions.representation import Action, Representation
+from ..actions.scalar_ring import ScalarRing
 from ..arithmetic.fast_fraction import Scalar
 from ..linear.operator import Operator, Vector, add_to
+from ..scalars.floating import is_floating, to_full_precision
 from ..support.progress import tracked, watched
 from .chain_states import State
+from .spectral_parameter import InZ, solution_at, solution_entries
 
+# A matrix, by row and column.
+Entries = dict[tuple[int, int], RingElement]
 # For two basis vectors that enter an operator on V # V, the two that leave it, with the entry.
 Vertices = dict[tuple[int, int], list[tuple[int, int, RingElement]]]
 # For the number of a prefix of a state, that of the longer prefix for each possible next site.
@@ -59,7 +71,52 @@ def hamiltonian(V: Action, density: Operator, states: list[State], is_periodic: 
     return Operator(enumerate(columns))
 
 
-def transfer_matrix(V: Action, solution: Matrix, states: list[State]) -> Matrix:
+def transfer_matrix(
+    vector: Representation, is_twisted: bool, states: list[State], z: RingElement
+) -> Matrix:
+    """The transfer matrix of a solution with a spectral parameter."""
+    ring, solution = vector.scalar_ring, solution_at(vector, is_twisted, z)
+    base, weights = solution.base_ring(), solution.dict()
+    powers_of_z = 1 if base is ring.public_ring or is_floating(base) else 2 * len(states[0]) + 1
+    if is_floating(base) or is_floating(ring.public_ring):
+        # Floats would lose digits. So each distinct weight of a vertex is an unknown at first.
+        in_z = solution_entries(vector, is_twisted)
+        distinct = list(dict.fromkeys(in_z[place] for place in weights))
+        unknowns = dict(zip(distinct, PolynomialRing(ZZ, len(distinct) + 1, "w").gens()))
+        weights = {place: unknowns[in_z[place]] for place in weights}
+        found = _supertrace(vector.action, weights, states, powers_of_z)
+        value = _evaluation(ring, distinct, z, base)
+        entries = {place: value(f) for place, f in watched("entries", found.items())}
+    else:
+        entries = _supertrace(vector.action, weights, states, powers_of_z)
+    return matrix(base, len(states), len(states), entries, sparse=True)
+
+
+def _evaluation(
+    ring: ScalarRing, weights: list[InZ], z: RingElement, base: Parent
+) -> Callable[[MPolynomial], RingElement]:
+    """From a polynomial in the weights to its value in ``base``, where no digit is lost."""
+    is_number = is_floating(base)
+
+    @cache
+    def weights_in(balls: Parent) -> list[RingElement]:
+        value, point = ring.in_balls(balls), balls(z) if is_number else polygen(balls)
+        return [sum(value(x) * point**n for n, x in weight) for weight in weights]
+
+    @cache
+    def evaluate(f: MPolynomial) -> RingElement:
+        def in_balls(balls: Parent) -> list[RingElement]:
+            at = weights_in(balls)
+            terms = (prod(at[i] ** n for i, n in e.sparse_iter()) * c for e, c in f.dict().items())
+            return [sum(terms)] if is_number else list(balls["x"](sum(terms)))
+
+        coefficients = to_full_precision(in_balls, base if is_number else ring.public_ring)
+        return sum((c * z**n for n, c in enumerate(coefficients)), base.zero())
+
+    return evaluate
+
+
+def _supertrace(V: Action, solution: Entries, states: list[State], powers_of_z: int) -> Entries:
     """
     The supertrace of R_0L ... R_01 over one more copy of V, where R is P times the solution.
 
@@ -69,19 +126,18 @@ def transfer_matrix(V: Action, solution: Matrix, states: list[State]) -> Matrix:
     """
     size, odd = V.dimension, V.parities
     vertices: Vertices = defaultdict(list)
-    for (i, j), x in solution.dict().items():
+    for (i, j), x in solution.items():
         vertices[divmod(j, size)].append((*divmod(i, size), x))
     ring, steps = V.scalar_ring, _prefix_tree(states)
-    powers_of_z = 1 if solution.base_ring() is ring.public_ring else 2 * len(steps) + 1
     # The terms before and after a site are held at once.
     count = 2 * _count(vertices, steps)
     memory.check(memory.chain_operator(ring.parameter, count, len(steps), powers_of_z))
     is_even = [sum(odd[a] for a in state) % 2 == 0 for state in states]
-    entries: dict[tuple[int, int], RingElement] = {}
+    entries: Entries = {}
     for start in tracked("the supertrace", range(size)):
         # The vector in the copy, and the prefixes of a row and a column that lead to it. These fix
         # its weight at each step, and V has one vector of each weight, so there is only one way.
-        terms = {(start, 0, 0): solution.base_ring().one()}
+        terms = {(start, 0, 0): ZZ.one()}
         for step in steps:
             terms, earlier = {}, terms
             for (a, row, column), x in watched("entries", earlier.items()):
@@ -93,7 +149,7 @@ def transfer_matrix(V: Action, solution: Matrix, states: list[State]) -> Matrix:
             if end == start:
                 x = -x if odd[start] and is_even[column] else x
                 entries[row, column] = entries[row, column] + x if (row, column) in entries else x
-    return matrix(solution.base_ring(), len(states), len(states), entries, sparse=True)
+    return entries
 
 
 def _prefix_tree(states: list[State]) -> list[Step]:

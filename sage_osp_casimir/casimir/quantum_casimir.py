@@ -627,7 +627,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         if isinstance(module, OspModule):
             action, ring = module.representation.action, module.representation.scalar_ring
             is_ours = action.algebra == self._algebra and ring.parameter == self._parameter
-            if is_ours and ring.is_exact_field:
+            if is_ours and ring.rounded.is_exact_field:
                 return composition_factors(action)
             # Without ranks, every module is a generic one with a value put for q.
             module = module.character()

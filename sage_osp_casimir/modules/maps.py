@@ -475,9 +475,8 @@ class MapSpace(Homset):
     @cached_property
     def _ring(self) -> ScalarRing:
         """Where the entries of the maps lie."""
-        return common_ring(
-            *(W.representation.scalar_ring for W in (self.domain(), self.codomain()))
-        )
+        ends = self.domain(), self.codomain()
+        return common_ring(*(W.representation.scalar_ring for W in ends)).rounded
 
     def _map(self, operator: Operator, kind: str = "Generic") -> ModuleMap:
         return self.element_class(self, operator, kind)

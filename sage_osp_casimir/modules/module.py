@@ -29,12 +29,14 @@ from sage.modules.free_module_element import vector
 from sage.rings.infinity import PlusInfinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import Matrix, RingElement, Vector
+from sage.structure.element import Matrix, RingElement, Vector, parent
 from sage.structure.parent import Parent
 from sage.symbolic.ring import SR
 
+from ..actions.all_digits import sums_of_terms
 from ..actions.direct_sum import SumMatrices
 from ..actions.dual import DualMatrices
+from ..actions.floating_checks import check_ranks
 from ..actions.highest_weight import HighestWeightMatrices
 from ..actions.of_elements import operator_of
 from ..actions.parity_shift import ShiftedMatrices
@@ -53,8 +55,10 @@ from ..description import weight_dict
 from ..description.general_weights import difference, read_general_weight
 from ..linear.echelon import Subspace, basis, converted
 from ..linear.operator import Operator
+from ..linear.operator import Vector as SparseVector
 from ..root_data.coordinates import is_sequence, read_half_integer, read_natural
 from ..root_data.vectors import sparse
+from ..scalars.floating import is_floating
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..structure import homomorphisms, inclusions, simple_submodules, summands
 from ..structure.composition_factors import composition_factors, formal_character
@@ -103,7 +107,8 @@ class OspModule(CheckedBasis):
     Submodules of one module are equal when they are the same subspace, even in different bases.
     Their vectors then convert into each other, and can be added and compared.
 
-    The methods that find submodules or maps compute ranks, and so need q in an exact field.
+    The methods that find submodules or maps compute ranks. They need q in an exact field, or a
+    floating q that is no root of unity; see :doc:`rings`.
 
     EXAMPLES::
 
@@ -388,8 +393,9 @@ class OspModule(CheckedBasis):
         source, target = vector.parent().representation, self.representation
         if not inclusions.have_same_whole(source, target):
             return None
-        entries = inclusions.carry(entries_of(vector, source.scalar_ring), source, target)
-        return None if entries is None else vector_in(self, entries, source.scalar_ring)
+        ring = common_ring(source.scalar_ring, target.scalar_ring).rounded
+        entries = inclusions.carry(entries_of(vector, ring), source, target, ring)
+        return None if entries is None else vector_in(self, entries, ring)
 
     def _from_other_module(self, vector: ModuleVector) -> ModuleVector:
         if (result := self._carried(vector)) is not None:
@@ -401,8 +407,12 @@ class OspModule(CheckedBasis):
     def _coerce_map_from_(self, other: Parent) -> ModuleMap | None:
         if not self._is_sibling(other):
             return None
-        operator = inclusions.natural_map(other.representation, self.representation)
-        ring = self.representation.scalar_ring
+        source, target = other.representation, self.representation
+        # Only a module that is made from the same one has roots of q that meet ours for certain.
+        if not inclusions.have_same_origin(source, target):
+            return None
+        ring = common_ring(source.scalar_ring, target.scalar_ring)
+        operator = inclusions.natural_map(source, target, ring)
         return None if operator is None else map_between(other, self, operator, ring)
 
     def _pushout_(self, other: Parent) -> OspModule | None:
@@ -460,7 +470,8 @@ class OspModule(CheckedBasis):
             sage: len(OspQuantumGroup("osp(3|2)").vector_representation().random_element()) <= 2
             True
         """
-        count, ring = read_natural(n, "the number of terms"), self.representation.scalar_ring
+        count = read_natural(n, "the number of terms")
+        ring = self.representation.scalar_ring.rounded
         check_limit("max_terms", count, "this takes {} terms")
         keys = [randrange(self.dimension()) for _ in range(count if self.dimension() else 0)]
         scalars = ZZ if ring.working_ring is SR else ring.working_ring
@@ -495,7 +506,7 @@ class OspModule(CheckedBasis):
              delta[1]: [(0, q, 0, 1, 0, 0, 0, 0, 0)],
              2*delta[1]: [(1, 0, 0, 0, 0, 0, 0, 0, 0)]}
         """
-        action, ring = self._action(), self.representation.scalar_ring
+        action, ring = self._ranked_action(), self.representation.scalar_ring
         spaces = singular_vectors(action).values()
         found = [v for space in spaces for v in basis(space, ring.power(0))]
         vectors = defaultdict(list)
@@ -535,7 +546,7 @@ class OspModule(CheckedBasis):
             [v[1]]
         """
         ring = self.representation.scalar_ring
-        space = singular_among(self._action(), self._indices_of_weight(weight))
+        space = singular_among(self._ranked_action(), self._indices_of_weight(weight))
         return [vector_in(self, v, ring) for v in basis(space, ring.power(0))]
 
     def contravariant_form(self, x: ModuleVector, y: ModuleVector) -> RingElement:
@@ -554,11 +565,14 @@ class OspModule(CheckedBasis):
             sage: W.contravariant_form(v, v)
             (q^(a + 1) - q^(-a + 1))/(q^2 - 1)
         """
-        ring = self.representation.scalar_ring
-        left, right = (entries_of(self(v), ring) for v in (x, y))
-        image = gram_operator(self.representation)(right)
-        terms = (c * image[i] for i, c in left.items() if i in image)
-        return ring.publish(sum(terms, ring.constant(0)))
+        ring, form = self.representation.scalar_ring, gram_operator(self.representation)
+        if is_floating(self.base_ring()):
+            left = dict(self(x))
+            terms = [(g, (left[i], c)) for j, c in self(y) for i, g in form[j].items() if i in left]
+            return sums_of_terms(ring, [terms], self.base_ring())[0]
+        left, image = entries_of(self(x), ring), form(entries_of(self(y), ring))
+        products = (c * image[i] for i, c in left.items() if i in image)
+        return ring.publish(sum(products, ring.constant(0)))
 
     def gram_matrix(self, weight: WeightInput) -> Matrix:
         """
@@ -579,6 +593,11 @@ class OspModule(CheckedBasis):
 
     def _action(self) -> Action:
         return self.representation.action
+
+    def _ranked_action(self) -> Action:
+        """The same, for a question whose answer depends on ranks."""
+        check_ranks(self._action())
+        return self._action()
 
     def _position(self, node: int) -> int:
         return self.representation.algebra.position(node)
@@ -656,7 +675,8 @@ class OspModule(CheckedBasis):
             sage: V.h(1).diagonal(), V.e(1) * V.f(1) + V.f(1) * V.e(1) == V.h(1)
             ([-1, 0, 1], True)
         """
-        algebra, ring = self.representation.algebra, self.representation.scalar_ring.working_ring
+        algebra = self.representation.algebra
+        ring = self.representation.scalar_ring.rounded.working_ring
         root = algebra.simple_roots[self._position(i)]
         pairings = [algebra.pair(root, weight) for weight in self._action().weights]
         if symbols_of(pairings):
@@ -831,7 +851,7 @@ class OspModule(CheckedBasis):
         if f.domain() == self == f.codomain():
             on_self = Hom(self, self)(f).matrix(sparse=True)
             # Reading it reduces a sum of algebraic numbers in the symbolic ring.
-            return ring.publish(ring.read(self.quantum_trace(on_self)))
+            return ring.rounded.publish(ring.rounded.read(self.quantum_trace(on_self)))
         X, Y = (self._before_last_factor(end) for end in (f.domain(), f.codomain()))
         whole = Hom(X.tensor(self), Y.tensor(self))(f).matrix(sparse=True)
         return X.hom(partial_trace(self._action(), whole), Y)
@@ -986,19 +1006,27 @@ class OspModule(CheckedBasis):
             sage: T.submodule([T.highest_weight_vector()])
             Submodule of dimension 12 of V # V of U_q[osp(3|2)]
         """
-        ring = self.representation.scalar_ring
         given = [vectors] if isinstance(vectors, ModuleVector) else list(vectors)
         if any(
             not is_sequence(vector) and not isinstance(vector, ModuleVector) for vector in given
         ):
             raise TypeError(f"expected a list of vectors of {self}")
-        subspace = generated(self._action(), [entries_of(self(v), ring) for v in given])
+        subspace = generated(self._ranked_action(), [self._generating(self(v)) for v in given])
         if read_flag(already_echelonized, "already_echelonized") and len(subspace) != len(given):
             raise ValueError(
                 f"these {len(given)} vectors are no basis of a submodule: "
                 f"they generate one of dimension {len(subspace)}"
             )
         return _in_category(self._submodule_on(subspace), category)
+
+    def _generating(self, vector: ModuleVector) -> SparseVector:
+        """Exact entries of a vector that generates the same submodule."""
+        ring, keys = self.representation.scalar_ring, vector.support()
+        if ring.rounded is not ring and len(set(map(self._action().grade, keys))) == len(keys):
+            # With one term of each weight, the rounded coefficients do not matter.
+            return dict.fromkeys(keys, ring.power(0))
+        ring.rounded.check_exact_field()
+        return entries_of(vector, ring)
 
     def _submodule_on(self, subspace: Subspace) -> Submodule:
         return Submodule(self, Basis(subspace, self.representation.scalar_ring))
@@ -1048,7 +1076,8 @@ class OspModule(CheckedBasis):
             raise ValueError(
                 f"{self} and {other} are not submodules of one module: see direct_sum()"
             )
-        ambient.representation.scalar_ring.check_exact_field()
+        for module in (self, other):
+            module._ranked_action()
         subspace = combine(ambient.representation, self.representation, other.representation)
         return ambient._submodule_on(subspace)
 
@@ -1104,6 +1133,7 @@ class OspModule(CheckedBasis):
 
     def _square(self, sign: int) -> Submodule:
         product = cast(TensorProduct, self.tensor(self))
+        product._ranked_action()
         return product._submodule_on(square(product.representation, sign))
 
     # Maps
@@ -1217,7 +1247,7 @@ class OspModule(CheckedBasis):
         """The two actions over one ring."""
         left, right = self.representation, own_module(self._quantum_group, other).representation
         ring = common_ring(left.scalar_ring, right.scalar_ring)
-        return left.action.over(ring), right.action.over(ring)
+        return self._ranked_action().over(ring), other._ranked_action().over(ring)
 
     # Structure
 
@@ -1255,7 +1285,7 @@ class OspModule(CheckedBasis):
             sage: V.is_simple(), V.tensor(V).is_simple()
             (True, False)
         """
-        return simple_submodules.is_simple(self._action())
+        return simple_submodules.is_simple(self._ranked_action())
 
     def summands(self) -> list[OspModule]:
         """
@@ -1275,6 +1305,7 @@ class OspModule(CheckedBasis):
             sage: S.lift(S.basis()[0])
             v[0] # v[1] + (-q^-2)*v[1] # v[0]
         """
+        self._ranked_action()
         found = sorted(summands.summands(self.representation), key=len)
         return [self._submodule_on(subspace) for subspace in found]
 
@@ -1289,7 +1320,7 @@ class OspModule(CheckedBasis):
             sage: V.tensor(V).socle().character()
             V(0,0|0,0) + V(0,0|2,0)
         """
-        return self._submodule_on(simple_submodules.socle(self._action()))
+        return self._submodule_on(simple_submodules.socle(self._ranked_action()))
 
     def socle_layers(self) -> list[OspModule]:
         """
@@ -1447,20 +1478,26 @@ class Basis:
     """
 
     def __init__(self, subspace: Subspace, ring: ScalarRing | None = None) -> None:
-        self.subspace, self._ring = subspace, ring
+        self.subspace, self.ring = subspace, ring
 
     def __reduce__(self) -> Reduction:
-        ring = self._ring
+        ring = self.ring
         return Basis, (self.subspace if ring is None else converted(self.subspace, ring.element),)
 
     def over(self, ring: ScalarRing) -> Basis:
         """The basis with entries. A saved one can come back in another copy of its field."""
-        if self._ring is not None:
+        if self.ring is not None:
             return self
+        if any(is_floating(parent(x)) for rest in self.subspace.values() for x in rest.values()):
+            ring = ring.rounded
         return Basis(converted(self.subspace, lambda x: ring.entry(ring.working_ring(x))), ring)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Basis) and self.subspace == other.subspace
+        return (
+            isinstance(other, Basis)
+            and len({X.ring and X.ring.parameter.is_rounded for X in (self, other)}) == 1
+            and self.subspace == other.subspace
+        )
 
     def __hash__(self) -> int:
         return hash(frozenset(self.subspace))
@@ -1485,9 +1522,9 @@ class Subquotient(OspModule):
 
     representation: SubquotientMatrices
 
-    def __init__(self, ambient: OspModule, subspace: Subspace, is_quotient: bool) -> None:
-        self._ambient = ambient
-        matrices = SubquotientMatrices(ambient.representation, subspace, is_quotient)
+    def __init__(self, ambient: OspModule, basis: Basis, is_quotient: bool) -> None:
+        self._ambient, ring = ambient, cast(ScalarRing, basis.ring)
+        matrices = SubquotientMatrices(ambient.representation, basis.subspace, ring, is_quotient)
         word, size = "Quotient" if is_quotient else "Submodule", matrices.dimension
         name = _bracketed(ambient, (Subquotient,))
         title = f"{word} of dimension {size} of {name.label}"
@@ -1554,13 +1591,17 @@ class Submodule(Subquotient):
 
     def __init__(self, ambient: OspModule, basis: Basis) -> None:
         self.key = basis
-        super().__init__(ambient, basis.subspace, False)
+        super().__init__(ambient, basis, False)
 
     def _specialized(self, change: Specialization) -> Submodule:
         ambient, ring = self._ambient._specialized(change), self.representation.scalar_ring
-        specialize = change.scalars(ring, ambient.representation.scalar_ring)
-        subspace = converted(converted(self.representation.subspace, ring.publish), specialize)
-        return ambient._submodule_on(subspace)
+        target, subspace = ambient.representation.scalar_ring, self.representation.subspace
+        specialize = change.scalars(ring.rounded, target.rounded)
+        values = converted(converted(subspace, ring.publish), specialize)
+        if target.rounded is not target and ring.parameter.is_default and not ring.symbols:
+            # A floating q computes with these very entries, which are now known to have no pole.
+            return ambient._submodule_on(subspace)
+        return Submodule(ambient, Basis(values, target.rounded))
 
     @lazy_attribute
     def retract(self) -> Morphism:
@@ -1572,7 +1613,7 @@ class Quotient(Subquotient):
     """A quotient, whose basis is the images of some of the ambient basis."""
 
     def __init__(self, submodule: Submodule) -> None:
-        super().__init__(submodule.ambient(), submodule.key.subspace, True)
+        super().__init__(submodule.ambient(), submodule.key, True)
 
     def _from_other_module(self, vector: ModuleVector) -> ModuleVector:
         if inclusions.have_same_whole(vector.parent().representation, self.representation):

@@ -141,8 +141,8 @@ class ModuleVector(CheckedElement):
             module.quantum_group(), value, named, self.coefficients(), module.representation.symbols
         )
         target = module._specialized(change)
-        ring = target.representation.scalar_ring
-        specialize = change.scalars(module.representation.scalar_ring, ring)
+        ring = target.representation.scalar_ring.rounded
+        specialize = change.scalars(module.representation.scalar_ring.rounded, ring)
         return target.sum_of_terms((i, ring.publish(specialize(x))) for i, x in self)
 
     substitute = subs
@@ -180,7 +180,7 @@ def entries_of(vector: ModuleVector, ring: ScalarRing) -> Vector:
 
 def vector_in(module: ExplicitModule, entries: Vector, ring: ScalarRing) -> ModuleVector:
     """The vector of a module whose coordinates are given in a ring with any root of q."""
-    own = module.representation.scalar_ring
+    own = module.representation.scalar_ring.rounded
     lower = own.conversion(ring)
     return module._from_dict({i: own.publish(lower(x)) for i, x in entries.items()})
 

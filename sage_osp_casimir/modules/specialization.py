@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable
 from sage.categories.finite_fields import FiniteFields
 from sage.categories.number_fields import NumberFields
 from sage.rings.rational_field import QQ
+from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Expression, RingElement
 
 from ..actions.scalar_ring import RingMap, ScalarRing, scalar_ring_for
@@ -48,8 +49,8 @@ class Specialization:
         if str(q) in self._values:
             self.group = group._at(self._values[str(q)])
             return
-        value = group.parameter.field(q).subs(
-            **{x: self._values[x] for x in of_q & set(self._values)}
+        value = py_scalar_to_element(
+            group.parameter.field(q).subs(**{x: self._values[x] for x in of_q & set(self._values)})
         )
         # Some versions of Sage leave a number in the field of fractions.
         constants = value.parent().base_ring()

@@ -17,6 +17,7 @@ from typing import NamedTuple
 
 from sage.structure.element import RingElement
 
+from ..actions.floating_checks import check_ranks
 from ..actions.representation import Action
 from ..branching.decomposition import NoCharacter
 from ..characters.any_algebra import character_of, factors_of
@@ -58,7 +59,7 @@ def composition_factors(action: Action) -> dict[Coordinates, FactorSize]:
     ring = action.scalar_ring
     if ring.parameter.is_generic:
         return factors_of_character(action.algebra, formal_character(action))
-    ring.check_exact_field()
+    check_ranks(action)
     dimensions = {}
 
     def weights_of_simple(top: Coordinates) -> Weights:

@@ -12,10 +12,12 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from ..actions.representation import Representation
+from ..actions.scalar_ring import ScalarRing, common_ring
 from ..actions.subquotient import SubquotientMatrices
 from ..actions.tensor_product import tensor_factors
-from ..linear.echelon import Subspace, basis, kernel, remainder, span
+from ..linear.echelon import Subspace, basis, converted, kernel, remainder, span
 from ..linear.operator import Operator, Vector
+from ..scalars.floating import is_floating
 
 # From an ambient module and two submodules of it to a third.
 Combination = Callable[[Representation, Representation, Representation], Subspace]
@@ -28,12 +30,21 @@ def ambient_modules(module: Representation) -> list[Representation]:
     return [module]
 
 
+def _origin(module: Representation) -> list[Representation]:
+    """The tensor factors of the module from which submodules and quotients lead to this one."""
+    while isinstance(module, SubquotientMatrices):
+        module = module.ambient
+    return tensor_factors(module)
+
+
 def fingerprint(module: Representation) -> int:
     """A hash on which equal modules agree."""
-    origin = module
-    while isinstance(origin, SubquotientMatrices):
-        origin = origin.ambient
-    return hash((module.dimension, *tensor_factors(origin)))
+    return hash((module.dimension, *_origin(module)))
+
+
+def have_same_origin(left: Representation, right: Representation) -> bool:
+    """Whether the two are subquotients of one module."""
+    return _origin(left) == _origin(right)
 
 
 def have_same_whole(left: Representation, right: Representation) -> bool:
@@ -45,8 +56,10 @@ def have_same_whole(left: Representation, right: Representation) -> bool:
         return False
     if A.dimension != B.dimension or not are_equal(A.ambient, B.ambient):
         return False
-    killed = basis(A.subspace, A.scalar_ring.power(0))
-    return not any(B.maps.retract(_carried(v, A.ambient, B.ambient)) for v in killed)
+    ring = common_ring(A.scalar_ring, B.scalar_ring)
+    killed, by_other = (converted(X.subspace, ring.embedding(X.scalar_ring)) for X in (A, B))
+    vectors = basis(killed, ring.power(0))
+    return all(_lies_in(by_other, _carried(v, A.ambient, B.ambient, ring), ring) for v in vectors)
 
 
 def are_equal(left: Representation, right: Representation) -> bool:
@@ -60,57 +73,86 @@ def is_part_of(source: Representation, target: Representation) -> bool:
         return True
     if source.dimension > target.dimension or not have_same_whole(source, target):
         return False
-    return all(carry(v, source, target) is not None for v in _unit_vectors(source))
+    ring = common_ring(source.scalar_ring, target.scalar_ring)
+    return all(carry(v, source, target, ring) is not None for v in _unit_vectors(source, ring))
 
 
-def carry(vector: Vector, source: Representation, target: Representation) -> Vector | None:
+def carry(
+    vector: Vector, source: Representation, target: Representation, ring: ScalarRing
+) -> Vector | None:
     """
     A vector of ``source``, in the coordinates of ``target``; or ``None`` if it lies outside that.
 
     The two must have the same whole. The vector is lifted through the modules around the source
     until one of them holds the target, and is then retracted through the modules around the target.
+    Its entries lie in ``ring``.
     """
+
+    def lift(module: SubquotientMatrices, vector: Vector) -> Vector:
+        return module.maps.lift.map(ring.embedding(module.scalar_ring))(vector)
+
+    def retract(module: SubquotientMatrices, vector: Vector) -> Vector:
+        return module.maps.retract.map(ring.embedding(module.scalar_ring))(vector)
+
     outer = ambient_modules(target)
     while source not in outer and isinstance(source, SubquotientMatrices):
         if source.is_quotient:
             # The two wholes are equal quotients with different bases: pass through a lift.
             whole = outer[-1]
             assert isinstance(whole, SubquotientMatrices)
-            vector = _carried(source.maps.lift(vector), source.ambient, whole.ambient)
-            vector, source = whole.maps.retract(vector), whole
+            vector = _carried(lift(source, vector), source.ambient, whole.ambient, ring)
+            vector, source = retract(whole, vector), whole
         else:
-            vector, source = source.maps.lift(vector), source.ambient
+            vector, source = lift(source, vector), source.ambient
     for inner in reversed(outer[: outer.index(source) if source in outer else -1]):
         assert isinstance(inner, SubquotientMatrices)
-        if remainder(inner.subspace, vector):
+        if not _lies_in(converted(inner.subspace, ring.embedding(inner.scalar_ring)), vector, ring):
             return None
-        vector = inner.maps.retract(vector)
+        vector = retract(inner, vector)
     return vector
 
 
-def _carried(vector: Vector, source: Representation, target: Representation) -> Vector:
-    """The same, where the source is known to be part of the target."""
-    result = carry(vector, source, target)
+def _lies_in(subspace: Subspace, vector: Vector, ring: ScalarRing) -> bool:
+    """Whether a vector lies in a subspace: for floats, to all but the last ten bits."""
+    rest = remainder(subspace, vector)
+    if not (rest and is_floating(ring.working_ring)):
+        return not rest
+    terms = [c * x for pivot, c in vector.items() for x in [1, *subspace.get(pivot, {}).values()]]
+    size, error = (sum(ring.element(x).abs() for x in part) for part in (terms, rest.values()))
+    return not error > size / 2 ** max(ring.working_ring.precision() - 10, 0)
+
+
+def _carried(
+    vector: Vector, source: Representation, target: Representation, ring: ScalarRing
+) -> Vector:
+    """The same as :func:`carry`, where the source is known to be part of the target."""
+    result = carry(vector, source, target, ring)
     assert result is not None
     return result
 
 
-def _unit_vectors(module: Representation) -> list[Vector]:
-    return [{index: module.scalar_ring.power(0)} for index in range(module.dimension)]
+def _unit_vectors(module: Representation, ring: ScalarRing) -> list[Vector]:
+    return [{index: ring.power(0)} for index in range(module.dimension)]
 
 
-def basis_in(source: Representation, target: Representation) -> list[Vector]:
+def basis_in(
+    source: Representation, target: Representation, ring: ScalarRing | None = None
+) -> list[Vector]:
     """The basis of a module, in the coordinates of one that holds it."""
-    return [_carried(vector, source, target) for vector in _unit_vectors(source)]
+    ring = ring or source.scalar_ring
+    return [_carried(vector, source, target, ring) for vector in _unit_vectors(source, ring)]
 
 
-def natural_map(source: Representation, target: Representation) -> Operator | None:
+def natural_map(
+    source: Representation, target: Representation, ring: ScalarRing
+) -> Operator | None:
     """The inclusion, followed by any projections onto quotients; or ``None`` if there is none."""
     if is_part_of(source, target):
-        return Operator(enumerate(basis_in(source, target)))
+        return Operator(enumerate(basis_in(source, target, ring)))
     if isinstance(target, SubquotientMatrices) and target.is_quotient:
-        into_ambient = natural_map(source, target.ambient)
-        return None if into_ambient is None else target.maps.retract * into_ambient
+        into_ambient = natural_map(source, target.ambient, ring)
+        if into_ambient is not None:
+            return target.maps.retract.map(ring.embedding(target.scalar_ring)) * into_ambient
     return None
 
 

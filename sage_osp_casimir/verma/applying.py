@@ -15,8 +15,8 @@ from ..support.progress import tracked
 
 
 def ring_of(module: Parent) -> ScalarRing:
-    """Where the coefficients of a module of either kind lie."""
-    return module.representation.scalar_ring if is_explicit_module(module) else module.scalar_ring
+    """Where the coefficients of the vectors of a module of either kind lie."""
+    return (module.representation if is_explicit_module(module) else module).scalar_ring.rounded
 
 
 def applied(terms: Terms, vector: ModuleElement) -> ModuleElement:

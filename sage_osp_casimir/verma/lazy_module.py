@@ -24,6 +24,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.ascii_art import AsciiArt
 from sage.typeset.unicode_art import UnicodeArt
 
+from ..actions.all_digits import sums_of_terms
 from ..actions.floating_checks import check_generic_or_exact
 from ..actions.scalar_ring import scalar_ring_for
 from ..actions.special_values import is_root_of_unity, least_simple_dimension
@@ -38,6 +39,7 @@ from ..pbw.printing import format_monomial
 from ..pbw.straightening import Combination, Word
 from ..root_data.coordinates import Coordinates, read_natural
 from ..root_data.vectors import shifted
+from ..scalars.floating import is_floating
 from ..support.progress import serves_requests, tracked
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
@@ -89,11 +91,11 @@ class LazyModule(CheckedBasis):
 
     def __init__(self, group: QuantumGroup, weight: Coordinates) -> None:
         algebra, self._quantum_group = group.description, group
-        ring = scalar_ring_for(group.parameter, 2 * algebra.unit(weight), symbols_of(weight))
-        self.scalar_ring, self.action = (
-            ring,
-            self._action_class(group.normal_form, ring.formal, weight),
+        self._exact_ring = scalar_ring_for(
+            group.parameter, 2 * algebra.unit(weight), symbols_of(weight)
         )
+        self.scalar_ring = ring = self._exact_ring.rounded
+        self.action = self._action_class(group.normal_form, ring.formal, weight)
         category, keys = Modules(ring.public_ring).WithBasis(), BasisWords(self, self.action)
         CombinatorialFreeModule.__init__(self, ring.public_ring, keys, category=category, prefix="")
         self.print_options(sorting_key=_longest_first)
@@ -383,6 +385,9 @@ class LazyModule(CheckedBasis):
         """
         ring, x, y = self.scalar_ring, self(x), self(y)
         pairs = ((u, a, w, b) for u, a in tracked("the form", list(x)) for w, b in y)
+        if is_floating(self.base_ring()):
+            exact = [(self.action.form(u, w), (a, b)) for u, a, w, b in pairs]
+            return sums_of_terms(self._exact_ring, [exact], self.base_ring())[0]
         terms = (ring.read(a) * ring.read(b) * self._form(u, w) for u, a, w, b in pairs)
         return ring.publish(sum(terms, ring.constant(0)))
 

@@ -87,8 +87,7 @@ def test_inexact_values_of_q():
     C = QuantumCasimir("osp(3|2)", q=RR(1.5))
     W = C.quantum_group().highest_weight_module([HALF, 1])
     assert (C.matrix(W, 2) - C.eigenvalue([HALF, 1], 2)).dense_matrix().norm() < 1e-10
-    with pytest.raises(ValueError, match="exact"):
-        W.highest_weight_vectors()
+    assert list(W.highest_weight_vectors()) == [W.highest_weight()]
     s = SR.var("s")
     C = QuantumCasimir("osp(1|2)", q=s)
     entry = C.matrix(C.quantum_group().highest_weight_module([1]), 1)[1, 1]

@@ -148,7 +148,7 @@ def test_factors_are_the_generic_ones_away_from_small_roots_of_unity(q):
 def test_factors_need_ranks_at_what_may_be_a_root_of_unity(q):
     C = QuantumCasimir("A1", q=q)
     V = C.quantum_group().vector_representation()
-    with pytest.raises(ValueError, match="exact field"):
+    with pytest.raises(ValueError, match="exact field|give it exactly"):
         V.tensor(V).composition_factors()
     assert sum(C.spectrum(V.tensor(V), 1).values()) == 4
 

@@ -6,7 +6,7 @@ from itertools import product
 import pytest
 from helpers import HALF
 from matrices import MODULAR, check_relations, generators, kronecker, linear, one, times
-from sage.all import GF, QQ, RR, SR, CyclotomicField, dumps, latex, loads, matrix
+from sage.all import GF, QQ, SR, CyclotomicField, dumps, latex, loads, matrix
 
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
 from sage_osp_casimir.linear.operator import Operator
@@ -216,7 +216,7 @@ def test_other_exact_rings(q):
 
 
 def test_inexact_q_is_refused():
-    C = QuantumCasimir("osp(1|2)", q=RR(1.5))
+    C = QuantumCasimir("osp(1|2)", q=1 + QQ[["h"]].gen())
     V = C.quantum_group().vector_representation()
     T = V.tensor(V.dual()).direct_sum(V)
     for request in (T.summands, T.socle_layers, T.is_simple, T.loewy_diagram, V.symmetric_square,

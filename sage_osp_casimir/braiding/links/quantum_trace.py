@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from typing import NamedTuple
 
 from sage.matrix.constructor import matrix
 from sage.structure.element import Matrix, RingElement
 
+from ...actions.all_digits import Term, sums_of_terms
 from ...actions.representation import Action
 from ...actions.scalar_ring import ScalarRing
 from ...arithmetic.fast_fraction import Scalar
@@ -61,13 +63,12 @@ def partial_trace(W: Action, f: Matrix) -> Matrix:
     Of a term a # b only the diagonal of b counts. That is even, so it passes X with no sign.
     """
     size, ring = W.dimension, W.scalar_ring
-    weights = list(map(ring.publish, closing_weights(W)))
-    entries: dict[tuple[int, int], RingElement] = {}
+    weights, sums = closing_weights(W), defaultdict[tuple[int, int], list[Term]](list)
     for (i, j), value in watched("entries", f.dict().items()):
         if i % size == j % size:
-            place = i // size, j // size
-            entries[place] = entries.get(place, 0) + weights[i % size] * value
+            sums[i // size, j // size].append((weights[i % size], [value]))
     base = (ring.public_ring.one() * f.base_ring().one()).parent()
+    entries = dict(zip(sums, sums_of_terms(ring, list(sums.values()), base)))
     # The trace over the zero module is the scalar 0.
     rows, columns = (n // size if size else 1 for n in f.dimensions())
     return matrix(base, rows, columns, entries, sparse=True)
