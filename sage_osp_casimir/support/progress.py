@@ -85,10 +85,14 @@ class Request:
                 inner = f", {self.loops[-1].count()}" if len(self.loops) > 1 else ""
                 self._draw(inner, "")
 
-    def finish(self) -> None:
-        """Give Python's collector its own settings back, and end the line if there is one."""
+    def restore_collector(self) -> None:
+        """Give Python's collector its own settings back."""
         if self._thresholds:
             gc.set_threshold(*self._thresholds)
+
+    def finish(self) -> None:
+        """Do that, and end the line if there is one."""
+        self.restore_collector()
         if self._line_length:
             self._draw("", "\n")
 
@@ -100,8 +104,16 @@ class Request:
 
 
 _current: ContextVar[Request | None] = ContextVar("request", default=None)
-# A worker that is forked in the middle of a request serves requests of its own.
-os.register_at_fork(after_in_child=lambda: _current.set(None))
+
+
+def _leave_request() -> None:
+    """A worker that is forked in the middle of a request serves requests of its own."""
+    if (request := _current.get()) is not None:
+        request.restore_collector()
+    _current.set(None)
+
+
+os.register_at_fork(after_in_child=_leave_request)
 
 
 def as_request(method: Method) -> Method:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import gc
 import os
 import pickle
+import threading
 from collections.abc import Callable
 from concurrent.futures import Executor, Future, ThreadPoolExecutor, as_completed
 from contextlib import suppress
@@ -18,6 +19,7 @@ from ...root_data.coordinates import Coordinates
 from ...support.progress import Progress
 from ...support.size_limits import limits
 from . import worker
+from .threads import guard_while_alive
 
 Row = list[RingElement]
 # A picklable function from a weight to its eigenvalues.
@@ -55,13 +57,14 @@ def _distribute(
     batches = [weights[start : start + size] for start in range(0, len(weights), size)]
     tasks = [pickle.dumps((row_of, batch, limits)) for batch in batches]
     stop_file = Path(gettempdir()) / f"sage_osp_casimir-stop-{uuid4().hex}"
-    # Freeing a PARI object on one of the executor's threads crashes. So garbage goes now, and no
-    # new Sage object is made until those threads are idle.
+    # Freeing a PARI object on one of the executor's threads crashes. So garbage goes now, before
+    # they start and can be guarded.
     gc.collect()
     futures: dict[Future[worker.Answer], int] = {}
     try:
         for number, task in enumerate(tasks):
             futures[executor.submit(worker.run, task, str(stop_file), worker.process_id())] = number
+        guard_while_alive(set(threading.enumerate()) - {threading.main_thread()})
         for future in as_completed(futures):
             outcome, data = future.result()
             if outcome == worker.FAILED:

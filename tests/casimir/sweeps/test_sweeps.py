@@ -1,17 +1,17 @@
 import gc
+import os
 import pickle
 import subprocess
 import sys
+import tempfile
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from itertools import product
 from multiprocessing import get_context
 from pathlib import Path
-from tempfile import gettempdir
 from types import SimpleNamespace
 
 import pytest
 from cysignals.alarm import AlarmInterrupt
-from distributed import Client, LocalCluster
 from helpers import HALF, SIZES, ambient
 from sage.all import GF, QQ, alarm, cancel_alarm, html, latex, table
 
@@ -53,25 +53,19 @@ def test_pools(method):
             C.table(WEIGHTS, [3], executor=pool)
 
 
-@pytest.fixture
-def no_collector():
-    """A cluster's threads also run between sweeps, when the garbage of other work is about."""
-    gc.disable()
-    yield
-    gc.collect()
-    gc.enable()
+def test_dask_cluster():
+    # In a process of its own, whose collector is as a user's, and whose crash would show.
+    script = Path(__file__).with_name("dask_session.py")
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)}
+    result = subprocess.run([sys.executable, script], env=environment, capture_output=True)
+    assert (result.returncode, result.stdout) == (0, b"alive\n"), result.stderr[-2000:]
 
 
-def test_dask_cluster(no_collector):
-    options = {"n_workers": 2, "threads_per_worker": 1, "dashboard_address": None}
-    with LocalCluster(host="127.0.0.1", **options) as cluster, Client(cluster) as client:
-        for value, executor in (
-            (None, client.get_executor()),
-            (GF(11)(2), client),
-            (QQ(2), client),
-        ):
-            C = QuantumCasimir("osp(3|2)", q=value)
-            assert body(C.table(WEIGHTS, [2], executor=executor)) == body(C.table(WEIGHTS, [2]))
+def test_a_forked_worker_has_the_users_collector():
+    with ProcessPoolExecutor(1, get_context("fork")) as pool:
+        # The pool forks when it gets its first task.
+        QuantumCasimir("osp(3|2)").table(WEIGHTS[:3], 1, executor=pool)
+        assert pool.submit(gc.get_threshold).result() == gc.get_threshold()
 
 
 @pytest.mark.parametrize("m, n", [size for size in SIZES if size != (5, 4)])
@@ -106,7 +100,8 @@ def test_helper_process_with_a_path_object(monkeypatch, tmp_path):
     assert pickle.loads(rows) == [[1, 2]]
 
 
-def test_interrupted_executor_is_free():
+def test_interrupted_executor_is_free(monkeypatch, tmp_path):
+    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
     # Uninterrupted, each task would take an hour, and the wait below would run out.
     C = QuantumCasimir("osp(400|400)", q=GF(101)(3))
     with ProcessPoolExecutor(2, get_context("fork")) as pool:
@@ -116,7 +111,7 @@ def test_interrupted_executor_is_free():
             C.table([[b] * 400 for b in range(6)], 2 * 10**6, executor=pool)
         cancel_alarm()
         assert pool.submit(abs, -2).result(timeout=60) == 2
-    assert not list(Path(gettempdir()).glob("sage_osp_casimir-stop-*"))
+    assert not list(tmp_path.glob("sage_osp_casimir-stop-*"))
 
 
 def test_progress_reaches_every_bar(capsys, monkeypatch):
