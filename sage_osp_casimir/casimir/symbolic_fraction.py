@@ -31,6 +31,24 @@ class SymbolicFraction(FractionFieldElement_1poly_field):
     def __reduce__(self) -> Reduction:
         return symbolic_fraction, (self.numerator(), self.denominator())
 
+    def __hash__(self) -> int:
+        # That of an equal fraction of Sage's own class, which has a monic denominator.
+        top, bottom = self.numerator(), self.denominator()
+        return hash(self.parent()(top, bottom))
+
+    def reduce(self) -> None:
+        """
+        Cancel any common factor. Sage's own method would recur for ever in a subclass.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: G = QuantumCasimir("gl(1|0)").generating_function([var("a")])
+            sage: G.reduce(); G.denominator()[0]
+            1
+        """
+        FractionFieldElement.reduce(self)
+
     def subs(self, *value: object, **named: object) -> RingElement:
         """
         Return the value for given symbols, for q, for the variable, or for several of them.

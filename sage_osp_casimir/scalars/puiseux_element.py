@@ -24,7 +24,7 @@ from sage.structure.richcmp import richcmp
 from ..support.size_limits import check_limit
 from .parameter import parameter_at_value
 from .power_of_variable import as_power_of_variable
-from .rational_function import inflate
+from .rational_function import PoleError, inflate, invert
 from .reading_q import read_unit
 from .variable_names import new_variable, read_substitution
 
@@ -122,7 +122,7 @@ class PuiseuxFraction(FieldElement):
         return type(self)(self.parent(), -self.fraction, self.index)
 
     def __invert__(self) -> PuiseuxFraction:
-        return type(self)(self.parent(), ~self.fraction, self.index)
+        return type(self)(self.parent(), invert(self.fraction), self.index)
 
     def __pow__(self, exponent: Rational, modulus: None = None) -> PuiseuxFraction:
         if modulus is not None:
@@ -140,7 +140,8 @@ class PuiseuxFraction(FieldElement):
                 raise ValueError(f"only powers of {self.parent().gen()} have fractional powers")
         if abs(exponent.numerator()) > _HARMLESS:
             _check_size(self.fraction, 1, abs(exponent.numerator()))
-        return type(self)(self.parent(), self.fraction ** exponent.numerator(), index)
+        base = self.fraction if exponent >= 0 else invert(self.fraction)
+        return type(self)(self.parent(), base ** abs(exponent.numerator()), index)
 
     def __bool__(self) -> bool:
         return bool(self.fraction)
@@ -341,7 +342,10 @@ class PuiseuxFraction(FieldElement):
         (fraction, index), q = self._lowest_index(), read_unit(values[name])
         monomial = as_power_of_variable(q)
         if monomial is None or index == 1 or not monomial.has_root(index):
-            return parameter_at_value(q).apply(lambda t: [fraction(t)], index)[0]
+            try:
+                return parameter_at_value(q).apply(lambda t: [fraction(t)], index)[0]
+            except ZeroDivisionError:
+                raise PoleError(f"the value has a pole at {name} = {q}: use another") from None
         if monomial.power % index == 0:
             return fraction(q.parent().fraction_field().gen() ** (monomial.power // index))
         ring = monomial.polynomials

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.fraction_field_FpT import FpTElement
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_element import Polynomial
@@ -39,6 +40,11 @@ def divide(numerator: RingElement, denominator: RingElement) -> RingElement | No
         return numerator / denominator
     except (ArithmeticError, TypeError, ValueError):
         return None
+
+
+def invert(value: RingElement) -> RingElement:
+    """``~value``, which over a prime field can be a fraction that is unequal to its equals."""
+    return 1 / value if isinstance(value, FpTElement) else ~value
 
 
 def convert(ring: Parent, value: RingElement) -> RingElement:
@@ -125,4 +131,4 @@ def _polynomial_at(polynomial: Polynomial, shift: int, t: RingElement) -> RingEl
 
 def unit_power(t: RingElement, exponent: int) -> RingElement:
     """t^exponent in the ring of ``t``; Sage would move negative powers to the fraction field."""
-    return (t if exponent >= 0 else t.parent()(~t)) ** ZZ(abs(exponent))
+    return (t if exponent >= 0 else t.parent()(invert(t))) ** ZZ(abs(exponent))

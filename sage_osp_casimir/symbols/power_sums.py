@@ -9,14 +9,16 @@ Sage's polynomials only to cancel or to factor.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from math import isqrt, lcm
 
 from sage.arith.functions import lcm as polynomial_lcm
 from sage.arith.misc import gcd
+from sage.categories.number_fields import NumberFields
 from sage.matrix.constructor import matrix
 from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_field
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
@@ -28,6 +30,7 @@ from ..support.size_limits import check_limit
 from .form import Exponent, collected, terms_of
 
 PowerSum = dict[Exponent, RingElement]
+Conversion = Callable[[RingElement], RingElement]
 # Up to this many pairs of terms, a check on the size of a product would cost more than it saves.
 _HARMLESS = 1000
 
@@ -102,13 +105,11 @@ class Flattening:
             ]
         else:
             terms = [{keys[x]: c for x, c in part.items()} for part in sums]
-        self.ring = _polynomial_ring(
-            field.base_ring() if self._has_root else field,
-            extra + len(self._products) + self._has_root,
-        )
+        base, forth, self._back = _absolute(field.base_ring() if self._has_root else field)
+        self.ring = _polynomial_ring(base, extra + len(self._products) + self._has_root)
         is_plain = self.ring.ngens() == 1
         self.polynomials = [
-            self.ring({key[0]: c for key, c in part.items()} if is_plain else part)
+            self.ring({key[0] if is_plain else key: forth(c) for key, c in part.items()})
             for part in terms
         ]
 
@@ -117,7 +118,7 @@ class Flattening:
         grouped: dict[tuple[int, ...], dict[int, RingElement]] = defaultdict(dict)
         for key, c in polynomial.dict().items():
             key = tuple(key)[self._extra :] if self.ring.ngens() > 1 else (key,)[self._extra :]
-            grouped[key[: len(self._products)]][key[-1] if self._has_root else 0] = c
+            grouped[key[: len(self._products)]][key[-1] if self._has_root else 0] = self._back(c)
         return {
             collected(
                 (m, n * step / stretch) for m, n, step in zip(self._products, key, self._steps)
@@ -134,6 +135,23 @@ class Flattening:
 
 
 @cache
+def _absolute(field: Parent) -> tuple[Parent, Conversion, Conversion]:
+    """
+    An isomorphic field that Singular knows, with the maps to it and back.
+
+    A root of q can lie in a tower of extensions, and Singular takes only a single one.
+    """
+    if isinstance(field, PolynomialQuotientRing_field) and field.is_finite():
+        back, forth, absolute = field._isomorphic_ring()
+        return absolute, forth, back
+    if field in NumberFields() and not field.is_absolute():
+        absolute = field.absolute_field("primitive")
+        back, forth = absolute.structure()
+        return absolute, forth, back
+    return field, lambda c: c, lambda c: c
+
+
+@cache
 def _polynomial_ring(base: Parent, variables: int) -> Parent:
     # In one variable Sage has a gcd over every field.
     return PolynomialRing(base, [f"flat{i}" for i in range(variables)])
@@ -145,13 +163,13 @@ def cancelled(field: Parent, top: PowerSum, bottom: PowerSum) -> tuple[PowerSum,
         try:
             flat = Flattening(field, [top, bottom])
             common = flat.polynomials[0].gcd(flat.polynomials[1])
-        except (NotImplementedError, OverflowError) as error:
+            if len(flat.restored(common)) > 1:
+                top, bottom = (flat.restored(part // common) for part in flat.polynomials)
+        except (NotImplementedError, OverflowError, TypeError) as error:
             raise ValueError(
-                f"Sage cannot reduce this fraction of powers of q over {field} ({error}): "
+                f"Sage cannot reduce this fraction of powers of q over {field} ({error!r}): "
                 "use fewer symbols, smaller coordinates or another q"
             ) from None
-        if len(flat.restored(common)) > 1:
-            top, bottom = (flat.restored(part // common) for part in flat.polynomials)
     least = min(bottom)
     unit = {-least: ~bottom[least]}
     return times(top, unit), {**times(bottom, unit), 0: field.one()}

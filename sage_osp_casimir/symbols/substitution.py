@@ -89,10 +89,11 @@ def specialized(
     if isinstance(parameter, ExpressionParameter):
         return [as_expression(quotient, parameter.q) for quotient in quotients]
     index = lcm(index, *(_root_needed(top + bottom) for top, bottom in quotients))
-    field = values[0].parent().at(parameter.argument, index)
-
     try:
-        return [field(*quotient) for quotient in quotients]
+        return [
+            value.parent().at(parameter.argument, index)(*quotient)
+            for value, quotient in zip(values, quotients)
+        ]
     except PoleError:
         raise PoleError(f"the value has a pole at q = {parameter.q}: use another q") from None
 
