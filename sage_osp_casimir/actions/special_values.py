@@ -2,27 +2,38 @@
 
 from __future__ import annotations
 
+from itertools import count
+from math import lcm
+from typing import cast
+
+from sage.arith.misc import is_prime
 from sage.categories.finite_fields import FiniteFields
 from sage.categories.integral_domains import IntegralDomains
 from sage.categories.number_fields import NumberFields
+from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 from sage.rings.qqbar import QQbar
+from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
 from ..characters.simple_weights import check_dimension
 from ..description.general_weights import rational_twin
 from ..description.superalgebra import Superalgebra
-from ..linear.construction import Generators
+from ..linear.construction import Field, Generators, construct
 from ..root_data.coordinates import Coordinates
 from ..root_data.vectors import shifted, sparse
 from ..scalars.parameter import Parameter
 from ..support.progress import Progress
+from ..support.type_aliases import Number
+from ..symbols.form import constant_of, symbolic_part, terms_of, value_of
 from .from_the_top import build_in_place, build_simple
 from .reflections import least_dimension
 from .scalar_ring import ScalarRing
 
 # Beyond this order a module is just taken to be one that may shrink, which only costs time.
 _LARGEST_ORDER_TRIED = 10**4
+# A rank seldom drops by chance modulo a prime of this size, whose products fit a word.
+_LEAST_PRIME = 2**30
 
 
 def is_special(ring: ScalarRing) -> bool:
@@ -79,6 +90,38 @@ class _LimitedProgress(Progress):
     def advance(self, steps: int = 1) -> None:
         super().advance(steps)
         check_dimension(self._done, "at least ")
+
+
+def check_size_modulo_a_prime(
+    algebra: Superalgebra, highest: Coordinates, ring: ScalarRing
+) -> None:
+    """
+    Refuse a simple module at a root of unity in characteristic 0, if it is too large modulo p.
+
+    A weight space has the rank of the contravariant form as its dimension. Reducing modulo a prime,
+    and giving values to the powers of q with symbols, can only lower that rank. So this is a lower
+    bound, and is found many times faster than the module itself.
+    """
+    if ring.working_ring.characteristic() or not is_root_of_unity(ring.parameter):
+        return
+    # Its conjugates give modules of the same size, so any element of its order can stand for it.
+    root = cast(RingElement, _as_constant(ring.parameter.stand_in.root(ring.index)))
+    order = int(root.multiplicative_order())
+    p = next(filter(is_prime, count(order * (_LEAST_PRIME // order + 1) + 1, order)))
+    generator = GF(p).multiplicative_generator()
+    t = generator ** ((p - 1) // order)
+    labels = [algebra.pair(root, highest) for root in algebra.simple_roots]
+    # Each symbol becomes a number of no significance, which clears the denominators.
+    scale = lcm(*(int(QQ(c).denominator()) for x in labels for _, c in terms_of(x)))
+    values = {x: scale * 101**n for n, x in enumerate(sorted(ring.symbols), 1)}
+
+    def power(x: Number) -> RingElement:
+        exponent = value_of(symbolic_part(x), values.__getitem__)
+        return t ** ZZ(ring.index * constant_of(x)) * generator ** ZZ(exponent)
+
+    field = Field(t**0, lambda x: (power(x) - power(-x)) / (power(1) - power(-1)))
+    with _LimitedProgress("basis vectors", 2) as progress:
+        construct(algebra, highest, field, progress.advance)
 
 
 def build_at_special_value(

@@ -54,6 +54,11 @@ def lax_operator(parameter: Parameter, extent: Extent, order: int, entries: int)
     )
 
 
+def gram_matrix(parameter: Parameter, shape: Shape, height: int, dimension: int) -> int:
+    """A weight space of that dimension. The shorter values at each height above it are kept too."""
+    return (height // 4 + 1) * dimension * (dimension // 8 + 1) * value(parameter, shape)
+
+
 def state_sum(parameter: Parameter, shape: Shape, states: int) -> int:
     """The states of a link diagram before and after a crossing."""
     return (2 * states + SCRATCH) * (value(parameter, shape) + 4 * SLOT)

@@ -7,7 +7,12 @@ from typing import Any
 
 from ..actions.highest_weight import HighestWeightMatrices, KacMatrices, SimpleMatrices
 from ..actions.scalar_ring import ScalarRing, special_value_error
-from ..actions.special_values import build_at_special_value, is_special, may_shrink
+from ..actions.special_values import (
+    build_at_special_value,
+    check_size_modulo_a_prime,
+    is_special,
+    may_shrink,
+)
 from ..actions.vector_module import VectorMatrices
 from ..description.general_weights import read_general_weight
 from ..linear.construction import origins
@@ -155,6 +160,7 @@ def finite_simple_module(group: QuantumGroup, highest: Coordinates, ring: Scalar
         # It is refused if it is smaller here, or too large for generic q.
         with suppress(ValueError):
             return group.highest_weight_module(highest)
+    check_size_modulo_a_prime(algebra, highest, ring)
     generators = build_at_special_value(algebra, highest, ring)
     module = HighestWeightModule(group, highest, len(generators.weights))
     module.representation.adopt(generators)

@@ -15,11 +15,13 @@ from ..actions.parity_shift import ShiftedMatrices
 from ..actions.representation import Action, Representation
 from ..actions.subquotient import SubquotientMatrices
 from ..actions.tensor_product import TensorMatrices
+from ..description.general_weights import difference
 from ..linear.echelon import basis
 from ..linear.operator import Operator, Vector, scaled
 from ..support.progress import tracked
 from .homomorphisms import homomorphisms
 from .singular_vectors import transposed
+from .size_of_form import check_room_for_form
 
 
 def gram_operator(module: Representation) -> Operator:
@@ -58,6 +60,9 @@ def _by_kind(module: Representation) -> Operator:
 
 def _from_the_top(action: Action) -> Operator:
     """The form on a basis in which each w but the top has f_i v = c w, for an earlier v."""
+    algebra, highest = action.algebra, action.weights[0]
+    depth = algebra.root_coordinates(difference(highest, action.descending_grades[-1][0]))
+    check_room_for_form(algebra, action.scalar_ring, highest, list(map(int, depth)))
     parents = {
         w: (i, v, c)
         for i, lowering in enumerate(action.generators.f)

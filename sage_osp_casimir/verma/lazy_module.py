@@ -40,6 +40,7 @@ from ..pbw.straightening import Combination, Word
 from ..root_data.coordinates import Coordinates, read_natural
 from ..root_data.vectors import shifted
 from ..scalars.floating import is_floating
+from ..structure.size_of_form import check_room_for_form
 from ..support.progress import serves_requests, tracked
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
@@ -371,6 +372,11 @@ class LazyModule(CheckedBasis):
     def _form(self, left: Word, right: Word) -> RingElement:
         return self.scalar_ring.from_formal(self.action.form(left, right))
 
+    def _check_room_for_form(self, words: list[Word], dimension: int) -> None:
+        action = self.action
+        for depth in set(map(action.depth, words)):
+            check_room_for_form(action.algebra, action.ring, action.highest, depth, dimension)
+
     def contravariant_form(self, x: LazyVector, y: LazyVector) -> RingElement:
         """
         Return the symmetric bilinear form with `(f_i x, y) = (x, e_i y)` and norm 1 on the top.
@@ -384,6 +390,8 @@ class LazyModule(CheckedBasis):
             2*a^2 - 2*a
         """
         ring, x, y = self.scalar_ring, self(x), self(y)
+        depths = set(map(self.action.depth, y.support()))
+        self._check_room_for_form([u for u in x.support() if self.action.depth(u) in depths], 1)
         pairs = ((u, a, w, b) for u, a in tracked("the form", list(x)) for w, b in y)
         if is_floating(self.base_ring()):
             exact = [(self.action.form(u, w), (a, b)) for u, a, w, b in pairs]
@@ -408,6 +416,7 @@ class LazyModule(CheckedBasis):
         """
         words = self._words(weight)
         check_limit("max_terms", len(words) ** 2, "this matrix has {} entries")
+        self._check_room_for_form(words[:1], len(words))
         rows = [[self._form(u, w) for w in words] for u in tracked("the form", words)]
         ring, result = self.scalar_ring, self.scalar_ring.dense_matrix(rows)
         is_polynomial = ring.parameter.is_one and ring.is_exact_field and ring.symbols

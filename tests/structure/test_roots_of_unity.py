@@ -1,14 +1,17 @@
 """Modules at a root of unity, where submodules need not come from generic ones."""
 
 from collections import Counter
+from functools import partial
 
 import pytest
 from helpers import HALF
 from matrices import MODULAR, casimir_matrix, check_intertwines, generators, times
 from sage.all import CC, GF, QQ, RR, SR, CyclotomicField, I, PowerSeriesRing, Zmod, exp, pi
 
-from sage_osp_casimir import OspQuantumGroup, QuantumCasimir
+from sage_osp_casimir import OspQuantumGroup, QuantumCasimir, QuantumSupergroup, limits
+from sage_osp_casimir.actions.special_values import check_size_modulo_a_prime
 from sage_osp_casimir.linear.operator import Diagonal
+from sage_osp_casimir.modules import simple_modules
 from sage_osp_casimir.structure import squares
 from sage_osp_casimir.structure.jordan import jordan_sizes
 
@@ -170,3 +173,31 @@ def test_central_powers_against_commutators(name, q):
         assert central == [n for n, x in powers if n and all(x * y == y * x for y in others)]
         assert central and (generator ** central[0] + 1).is_central()
         assert name != "A1" or q.multiplicative_order() != 5 or central == [10, 20]
+
+
+@pytest.mark.parametrize(
+    "name, q, weight",
+    [
+        ("B2", CyclotomicField(5).gen(), "(7,3)"),
+        ("A2", CyclotomicField(5).gen() ** 3, "(1/3,0,-2/3)"),
+        ("A2", CyclotomicField(7).gen() ** 3, "(1/3,0,0)"),
+        ("A1", CyclotomicField(5).gen() ** 2, "(1/2,0)"),
+        ("A2", CyclotomicField(3).gen(), "(a/3,b,a/3+1)"),
+        ("osp(3|2)", CyclotomicField(3).gen(), "(a|-a)"),
+    ],
+)
+def test_a_prime_field_shows_the_size_of_a_simple_module(name, q, weight):
+    module = QuantumSupergroup(name, q=q).simple_module(weight).representation
+    check = partial(check_size_modulo_a_prime, module.algebra, module.highest, module.scalar_ring)
+    limits.max_dimension = module.dimension
+    check()
+    limits.max_dimension = module.dimension - 1
+    with pytest.raises(ValueError, match="max_dimension"):
+        check()
+
+
+def test_a_module_that_is_too_large_is_not_built_in_its_number_field(monkeypatch):
+    limits.max_dimension = 1000
+    monkeypatch.setattr(simple_modules, "build_at_special_value", None)
+    with pytest.raises(ValueError, match="dimension at least 1001"):
+        QuantumSupergroup("B3", q=CyclotomicField(11).gen()).simple_module([9, 6, 3])
