@@ -102,12 +102,15 @@ class ModuleMap(Morphism):
         return -(self - other)
 
     def __mul__(self, other: Map | RingElement) -> Map:
-        if _is_scalar(other):
+        if is_scalar(other):
             return self.parent()._map(self._operator * self._ring.read(other))
         if not isinstance(other, Map):
             raise TypeError(
                 f"a map multiplies maps and scalars, not {other!r}: to apply it, call it"
             )
+        if hasattr(other, "_followed_by"):
+            # A map from a Verma module.
+            return other._followed_by(self)
         if not is_linear_map_of(other, self.domain()):
             return Morphism.__mul__(self, other)
         first = Hom(other.domain(), self.domain())._read(other)
@@ -117,7 +120,7 @@ class ModuleMap(Morphism):
         )
 
     def __rmul__(self, scalar: RingElement) -> Map:
-        return self * scalar if _is_scalar(scalar) else NotImplemented
+        return self * scalar if is_scalar(scalar) else NotImplemented
 
     def __truediv__(self, scalar: RingElement) -> Map:
         return self.parent()._map(self._operator * ~self._ring.read(scalar))
@@ -152,7 +155,7 @@ class ModuleMap(Morphism):
         if isinstance(other, Map):
             if (self.domain(), self.codomain()) != (other.domain(), other.codomain()):
                 return False
-        elif not _is_scalar(other):
+        elif not is_scalar(other):
             return False
         try:
             return not self - other
@@ -524,7 +527,7 @@ class MapSpace(Homset):
     def _operator_of(self, other: object) -> Operator:
         """A scalar, or a map between modules that are related to ours by coercions."""
         domain, codomain = self.domain(), self.codomain()
-        if _is_scalar(other):
+        if is_scalar(other):
             scalar = self._ring.read(other)
             if scalar and domain != codomain:
                 raise TypeError("a scalar is a map only from a module to itself")
@@ -641,7 +644,8 @@ def map_between(
     return space._map(operator.map(space._ring.conversion(ring)))
 
 
-def _is_scalar(value: object) -> bool:
+def is_scalar(value: object) -> bool:
+    """Whether this can be a factor of a map."""
     return isinstance(value, (Integral, float, RingElement))
 
 

@@ -2,17 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from operator import mul
+
 from sage.categories.category import Category
+from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.homset import Hom, Homset
 from sage.categories.map import Map
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import ModuleElement
+from sage.structure.element import ModuleElement, RingElement
 from sage.structure.parent import Parent
 
+from ..modules.checked_basis import Scaling
+from ..modules.maps import is_scalar
 from ..support.refusing import refuse
 from ..support.type_aliases import Reduction
 from . import refusals
+from .verma_map import VermaMap, image_of_top, is_verma_map
 
 
 @refuse(refusals.HOMSET, "the maps from a Verma module")
@@ -33,6 +40,62 @@ class VermaHomset(Homset):
 
     def __reduce__(self) -> Reduction:
         return Hom, (self.domain(), self.codomain())
+
+    def _element_constructor_(
+        self, data: object = 0, check: bool | None = None, **options: object
+    ) -> Map:
+        domain, codomain = self.domain(), self.codomain()
+        if isinstance(data, (list, tuple)):
+            return domain.hom(data, codomain)
+        if (is_scalar(data) or is_verma_map(data)) and not options:
+            return VermaMap(domain, image_of_top(data, domain, codomain))
+        return super()._element_constructor_(data or None, check, **options)
+
+    def _scalar(self, value: RingElement) -> RingElement:
+        return value
+
+    def _get_action_(self, ring: Parent, operation: object, self_on_left: bool) -> Scaling | None:
+        is_scaling = operation is mul and _holds_scalars(ring)
+        return Scaling(ring, self, not self_on_left, mul) if is_scaling else None
+
+    def _coerce_map_from_(self, ring: Parent) -> Callable[[Parent, RingElement], Map] | None:
+        is_coerced = _holds_scalars(ring) and self.base_ring().has_coerce_map_from(ring)
+        is_coerced = is_coerced and self.is_endomorphism_set()
+        return VermaHomset._element_constructor_ if is_coerced else None
+
+    def _coerce_map_from_base_ring(self) -> None:
+        # Sage 9.5 would build the identity for every new space; the method above serves instead.
+        return None
+
+    def _an_element_(self) -> Map:
+        return self.sum(self.basis())
+
+    def zero(self) -> Map:
+        """
+        Return the zero map.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: End(QuantumSupergroup("A1").verma_module([1, 0])).zero().is_zero()
+            True
+        """
+        return self._element_constructor_(0)
+
+    def identity(self) -> Map:
+        """
+        Return the identity.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: H = End(QuantumSupergroup("A1").verma_module([1, 0]))
+            sage: H.basis() == [H.identity()]
+            True
+        """
+        if not self.is_endomorphism_set():
+            raise TypeError("an identity is only defined for the maps from a module to itself")
+        return VermaMap(self.domain(), self.domain().highest_weight_vector(), "Identity")
 
     def basis(self) -> list[Map]:
         """
@@ -74,7 +137,7 @@ class VermaHomset(Homset):
         maps = self.basis()
         if len(maps) > 1:
             raise ValueError(f"there are {len(maps)} independent module maps: choose from basis()")
-        return maps[0] if maps else self.domain().hom([self.codomain().zero()])
+        return maps[0] if maps else self.zero()
 
     def singular_vector(self) -> ModuleElement | None:
         """
@@ -87,4 +150,8 @@ class VermaHomset(Homset):
             sage: Hom(U.verma_module([-1, 2]), U.verma_module([1, 0])).singular_vector()
             F[a1]^2*v(1,0)
         """
-        return self.natural_map()(self.domain().highest_weight_vector()) or None
+        return self.natural_map().singular_vector() or None
+
+
+def _holds_scalars(ring: Parent) -> bool:
+    return ring in CommutativeRings() and not isinstance(ring, Homset)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from functools import partial
 from numbers import Integral
 from operator import methodcaller
 from typing import ClassVar, cast
@@ -18,7 +17,7 @@ from sage.misc.prandom import choice
 from sage.rings.infinity import PlusInfinity, infinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import Matrix, ModuleElement, RingElement, parent
+from sage.structure.element import Matrix, RingElement, parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 from sage.typeset.ascii_art import AsciiArt
@@ -41,18 +40,20 @@ from ..root_data.coordinates import Coordinates, read_natural
 from ..root_data.vectors import shifted
 from ..scalars.floating import is_floating
 from ..structure.size_of_form import check_room_for_form
+from ..support.flags import read_flag
 from ..support.progress import serves_requests, tracked
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
 from ..support.type_aliases import QuantumGroup, Reduction, SageType, Weight, WeightInput
 from ..symbols.form import polynomials_in, symbols_of
 from . import refusals
-from .applying import lowered, ring_of
+from .applying import ring_of
 from .basis_keys import BasisWords
 from .homset import VermaHomset
 from .lazy_vector import LazyVector
 from .simple_quotient import SimpleAction
 from .verma_action import VermaAction
+from .verma_map import VermaMap
 
 
 @refuse(refusals.LAZY_MODULE, "a Verma module or its quotient")
@@ -483,14 +484,13 @@ class VermaModule(LazyModule):
             raise TypeError(f"expected a module of {self._quantum_group}, not {other!r}")
         parity = self.highest_weight_vector().parity()
         images = [v for v in other.singular_vectors(self.action.highest) if v.parity() == parity]
-        return list(map(self._map_to, images))
-
-    def _map_to(self, image: ModuleElement) -> Map:
-        return self.module_morphism(partial(lowered, vector=image), codomain=image.parent())
+        return [VermaMap(self, image) for image in images]
 
     def hom(self, im_gens: object = None, codomain: Parent | None = None, **options: object) -> Map:
         """
         Return the module map that takes the top to a singular vector, which is given in a list.
+
+        With ``check=False`` the vector is taken on trust, as it must be at a floating q.
 
         EXAMPLES::
 
@@ -506,6 +506,8 @@ class VermaModule(LazyModule):
         if len(images) != 1 or not self._is_sibling(parent(images[0])):
             raise TypeError(f"expected one vector of a module of {self._quantum_group}, in a list")
         (image,), top = images, self.highest_weight_vector()
+        if not read_flag(options.get("check", True), "check"):
+            return VermaMap(self, image)
         spanning = [f(top) for f in self.module_maps(image.parent())] if image else []
         ring = ring_of(image.parent())
         ring.check_exact_field()
@@ -515,7 +517,7 @@ class VermaModule(LazyModule):
         ]
         if relations(columns)[-1] is None:
             raise ValueError(f"{image} is no singular vector of the weight and parity of {top}")
-        return self._map_to(image)
+        return VermaMap(self, image)
 
     def _Hom_(self, codomain: Parent, category: Category) -> VermaHomset:
         if not (

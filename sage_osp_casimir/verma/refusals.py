@@ -20,8 +20,8 @@ LAZY_VECTOR = {
     _NO_ACTION: "tensor",
 }
 
+MAP = {**ELEMENT}
+
 HOMSET = {
-    "Sage cannot add these maps; add their singular vectors, and see hom() of the domain": """
-        addition_table linear_combination sum summation summation_from_element_class_add""",
     "it is not built as a module; see basis()": "module_morphism quotient tensor_square",
 }
