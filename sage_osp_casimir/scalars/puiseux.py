@@ -15,7 +15,7 @@ from sage.categories.number_fields import NumberFields
 from sage.categories.pushout import ConstructionFunctor, pushout
 from sage.categories.rings import Rings
 from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
-from sage.misc.latex import latex
+from sage.misc.latex import latex, latex_variable_name
 from sage.misc.misc_c import prod
 from sage.misc.prandom import randint
 from sage.rings.fraction_field import FractionField_generic
@@ -100,8 +100,24 @@ class PuiseuxFractionField(UniqueRepresentation, HasFractionalPowers, FieldBase)
         return f"Field of rational functions in fractional powers of {name} over {self.base_ring()}"
 
     def _latex_(self) -> str:
-        variable = latex(self._fractions.gen())
+        variable = self.latex_name()
         return rf"\mathrm{{Frac}}({latex(self.base_ring())}[{variable}^{{1/\infty}}])"
+
+    def latex_variable_names(self) -> list[str]:
+        r"""
+        Return the LaTeX name of the variable, in a list. It is that in Sage's own rings.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: PuiseuxFractionField(ZZ, "theta").latex_variable_names()
+            ['\\theta']
+        """
+        name = self.variable_name()
+        laurent = LaurentPolynomialRing(self.base_ring(), name)
+        names = (ring.latex_variable_names()[0] for ring in (laurent, self._fractions.ring()))
+        plain = latex_variable_name(name)
+        return [next((given for given in names if given != plain), plain)]
 
     def _convert_to(self, laurent: Parent) -> None:
         """A Laurent ring has no hook for foreign elements, so it must be given the conversion."""

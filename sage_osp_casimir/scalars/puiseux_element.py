@@ -5,9 +5,9 @@ from __future__ import annotations
 from math import gcd
 
 from sage.misc.derivative import multi_derivative
-from sage.misc.latex import latex
 from sage.misc.repr import repr_lincomb
 from sage.rings.fraction_field_element import FractionFieldElement
+from sage.rings.infinity import MinusInfinity, PlusInfinity, infinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariate
@@ -30,6 +30,8 @@ from .variable_names import new_variable, read_substitution
 
 # Up to this exponent, a check on the size of a power would cost more than it saves.
 _HARMLESS = 100
+# From exponents to coefficients.
+Terms = dict[Rational, RingElement]
 
 
 class PuiseuxFraction(FieldElement):
@@ -157,8 +159,7 @@ class PuiseuxFraction(FieldElement):
     def _format(self, is_latex: bool) -> str:
         fraction, index = self._lowest_index()
         top, bottom = fraction.numerator(), fraction.denominator()
-        variable = top.parent().gen()
-        name = latex(variable) if is_latex else variable
+        name = self.parent().latex_name() if is_latex else self.parent().variable_name()
 
         def power(exponent: Rational) -> str:
             if exponent in (0, 1):
@@ -229,6 +230,119 @@ class PuiseuxFraction(FieldElement):
             raise TypeError(f"{self} is not a Laurent polynomial")
         terms = {e: c / bottom.lc() for e, c in fraction.numerator().dict().items()}
         return ring.element_class(ring, ring.polynomial_ring()(terms), -bottom.degree())
+
+    def _terms(self) -> Terms:
+        """The coefficient of each power of q, from the lowest up."""
+        fraction, index = self._lowest_index()
+        top, bottom = fraction.numerator(), fraction.denominator()
+        if not bottom.is_term():
+            raise ValueError(f"{self} is no sum of powers: ask its numerator() and denominator()")
+        return {
+            _exponent(e - bottom.degree(), index): c if bottom.lc() == 1 else c / bottom.lc()
+            for e, c in sorted(top.dict().items())
+        }
+
+    def __getitem__(self, exponent: Rational) -> RingElement:
+        return self._terms().get(QQ(exponent), self.base_ring().zero())
+
+    # Python would otherwise iterate by the method above, for ever.
+    __iter__ = None
+
+    def coefficients(self) -> list[RingElement]:
+        """
+        Return the nonzero coefficients of a sum of powers of q, in the order of :meth:`exponents`.
+
+        That of one power `q^e` is ``x[e]``.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: x = 2*q^(-1/2) - q^3
+            sage: x.coefficients(), x[-1/2]
+            ([2, -1], 2)
+        """
+        return list(self._terms().values())
+
+    def exponents(self) -> list[Rational]:
+        """
+        Return the exponents in a sum of powers of q, from the lowest up.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: (2*q^(-1/2) - q^3).exponents()
+            [-1/2, 3]
+        """
+        return list(self._terms())
+
+    def monomial_coefficients(self) -> Terms:
+        """
+        Return the dictionary from the :meth:`exponents` to the :meth:`coefficients`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: (2*q^(-1/2) - q^3).monomial_coefficients()
+            {-1/2: 2, 3: -1}
+        """
+        return self._terms()
+
+    def number_of_terms(self) -> Integer:
+        """
+        Return the number of terms in a sum of powers of q.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: ((1 + q^(1/2))^2).number_of_terms()
+            3
+        """
+        return ZZ(len(self._terms()))
+
+    def constant_coefficient(self) -> RingElement:
+        """
+        Return the coefficient of 1 in a sum of powers of q.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: ((q^(-1/2) + q^(1/2))^2).constant_coefficient()
+            2
+        """
+        return self[QQ.zero()]
+
+    def degree(self) -> Rational | MinusInfinity:
+        """
+        Return the highest exponent; for a quotient, that of the numerator less the denominator's.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: (q^(-1/2) + q^(3/2)).degree(), (1 / (q + 1)).degree(), (0 * q).degree()
+            (3/2, -1, -Infinity)
+        """
+        top, bottom = self.fraction.numerator(), self.fraction.denominator()
+        return _exponent(top.degree() - bottom.degree(), self.index) if self else -infinity
+
+    def valuation(self) -> Rational | PlusInfinity:
+        """
+        Return the lowest exponent, or the order of vanishing at q = 0.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PuiseuxFractionField
+            sage: q = PuiseuxFractionField().gen()
+            sage: (q^(-1/2) + q^(3/2)).valuation(), (q / (q + 1)).valuation(), (0 * q).valuation()
+            (-1/2, 1, +Infinity)
+        """
+        top, bottom = self.fraction.numerator(), self.fraction.denominator()
+        return _exponent(top.valuation() - bottom.valuation(), self.index) if self else infinity
 
     def numerator(self) -> PuiseuxFraction:
         """
@@ -353,6 +467,12 @@ class PuiseuxFraction(FieldElement):
         return fraction(field.gen() ** QQ((monomial.power, index)))
 
     __call__ = substitute = subs
+    dict = monomial_coefficients
+
+
+def _exponent(degree: int, index: int) -> Integer | Rational:
+    """degree / index. A whole one is an ``Integer``, as for a Laurent polynomial."""
+    return QQ((degree, index)) if degree % index else ZZ(degree // index)
 
 
 def _check_size(fraction: FractionFieldElement, stretch: int, exponent: int) -> None:

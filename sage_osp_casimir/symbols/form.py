@@ -22,6 +22,7 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 from sage.structure.parent import Parent
+from sage.symbolic.ring import SR
 
 from ..support.type_aliases import Number, Reduction
 from .numeral import Numeral, sum_of_numerals
@@ -115,7 +116,7 @@ class Form:
         def written(product: SymbolProduct) -> str:
             powers = [(name, product.count(name)) for name in dict.fromkeys(product)]
             if is_latex:
-                return " ".join(latex_variable_name(x) + f"^{{{n}}}" * (n > 1) for x, n in powers)
+                return " ".join(_typeset(x) + f"^{{{n}}}" * (n > 1) for x, n in powers)
             return "*".join(x + f"^{n}" * (n > 1) for x, n in powers)
 
         pairs = [(written(product) or "1", QQ(c)) for product, c in terms_of(self)]
@@ -123,6 +124,13 @@ class Form:
 
 
 Exponent = Union[Number, Form]
+
+
+def _typeset(name: str) -> str:
+    """A symbol in LaTeX, with the ``latex_name`` that it has in the symbolic ring, if any."""
+    plain = latex_variable_name(name)
+    given = latex(SR.symbols[name]) if name in SR.symbols else plain
+    return str(plain if given in (plain, f"{{{plain}}}") else given)
 
 
 def symbol(name: str) -> Form:

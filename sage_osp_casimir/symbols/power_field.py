@@ -113,7 +113,19 @@ class PowerField(UniqueRepresentation, FieldBase):
         return f"Field of rational functions in q and its symbolic powers{self.parameter.suffix}"
 
     def _latex_(self) -> str:
-        return rf"{latex(self.base_ring())}(q^{{\bullet}})"
+        return rf"{latex(self.base_ring())}({self.latex_name()}^{{\bullet}})"
+
+    def latex_variable_names(self) -> list[str]:
+        """
+        Return the LaTeX name of the variable whose powers we write, in a list.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PowerField
+            sage: PowerField().latex_variable_names()
+            ['q']
+        """
+        return ["q"] if self.degree_of_q is None else self.base_ring().latex_variable_names()
 
     # Making elements
 

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
+
 from sage.arith.power import generic_power
+from sage.rings.infinity import infinity
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
@@ -18,9 +21,9 @@ from ..support.size_limits import check_limit
 from ..support.type_aliases import Reduction
 from .evaluation import Expansion, as_expression
 from .factoring import irreducible_factors
-from .form import Exponent, Symbols, symbols_of
+from .form import Exponent, Symbols, in_sage_ring, symbols_of
 from .power_sums import PowerSum, added, cancelled, times
-from .printing import format_quotient
+from .printing import ascending, format_quotient, over_monomial
 from .reading import read_exponent, read_value
 from .substitution import expanded, substituted
 
@@ -141,7 +144,7 @@ class PowerFraction(FieldElement):
         return format_quotient(self.parent().name, expanded(self), False)
 
     def _latex_(self) -> str:
-        return format_quotient(self.parent().name, expanded(self), True)
+        return format_quotient(self.parent().latex_name(), expanded(self), True)
 
     def _symbolic_(self, ring: Parent) -> Expression:
         field = self.parent()
@@ -167,6 +170,85 @@ class PowerFraction(FieldElement):
         if self._symbols():
             raise TypeError(f"{self} depends on symbols: give them values with subs()")
         return self.top.get(0, self.base_ring().zero())
+
+    def _terms(self) -> Expansion:
+        """The terms c q^x, in the opposite order to the printed one."""
+        top, bottom = expanded(self)
+        if len(bottom) > 1:
+            raise ValueError(f"{self} is no sum of powers: ask its numerator() and denominator()")
+        return ascending(over_monomial(top, bottom))
+
+    def coefficients(self) -> list[RingElement]:
+        """
+        Return the nonzero coefficients of a sum of powers of q, in the order of :meth:`exponents`.
+
+        Where q is a number, its powers without symbols are part of the coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PowerField
+            sage: a, q = var("a"), PowerField().gen()
+            sage: (3 - q^(2*a + 1) - q^-a).coefficients()
+            [-1, 3, -1]
+        """
+        return [c for _, c in self._terms()]
+
+    def exponents(self) -> list[RingElement]:
+        """
+        Return the exponents in a sum of powers of q, as polynomials in the symbols.
+
+        They ascend if the symbols are large and positive, and the first is far the largest.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PowerField
+            sage: a, q = var("a"), PowerField().gen()
+            sage: (3 - q^(2*a + 1) - q^-a).exponents()
+            [-a, 0, 2*a + 1]
+        """
+        ring, values = in_sage_ring([x for x, _ in self._terms()])
+        return list(map(ring, values))
+
+    def degree(self) -> RingElement:
+        """
+        Return the highest exponent; for a quotient, that of the numerator less the denominator's.
+
+        It is refused where the values of the symbols decide which that is.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PowerField
+            sage: a, q = var("a"), PowerField().gen()
+            sage: (q^(a + 2) + q^a).degree()
+            a + 2
+        """
+        return self._extreme(max) if self else -infinity
+
+    def valuation(self) -> RingElement:
+        """
+        Return the lowest exponent, in the same way as :meth:`degree`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import PowerField
+            sage: a, q = var("a"), PowerField().gen()
+            sage: (q^(a + 2) + q^a).valuation()
+            a
+        """
+        return self._extreme(min) if self else infinity
+
+    def _extreme(self, choose: Callable[[Iterable[Exponent]], Exponent]) -> RingElement:
+        if self.parent().degree_of_q is None:
+            q = self.parent().parameter.q
+            raise ValueError(f"q is no variable here, but has the value {q}")
+        if len(self.top) > 1 or len(self.bottom) > 1:
+            raise ValueError(
+                f"the order of the exponents in {self} depends on the symbols: see exponents(), "
+                "or give them values with subs()"
+            )
+        above, below = (choose(x for x, _ in part) for part in expanded(self))
+        ring, (value,) = in_sage_ring([above - below])
+        return ring(value)
 
     def numerator(self) -> PowerFraction:
         """

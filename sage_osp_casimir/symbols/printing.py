@@ -2,17 +2,26 @@
 
 from __future__ import annotations
 
-from sage.misc.latex import latex_variable_name
 from sage.misc.repr import repr_lincomb
 
 from .evaluation import Expanded, Expansion
 from .form import Exponent, Form, constant_of, symbolic_part
 
 
-def format_quotient(name: str, quotient: Expanded, is_latex: bool) -> str:
-    """Such as (q^(2*a + 1) - q)/(q^2 - 1), where ``name`` is that of q."""
+def ascending(terms: Expansion) -> Expansion:
+    """The terms, by the symbols in their exponents and then by the constants."""
+    return sorted(terms, key=lambda term: (symbolic_part(term[0]), constant_of(term[0])))
+
+
+def over_monomial(top: Expansion, bottom: Expansion) -> Expansion:
+    """The quotient, where the second has one term."""
+    ((lowest, scale),) = bottom
+    return [(x - lowest, c if scale == 1 else c / scale) for x, c in top]
+
+
+def format_quotient(variable: str, quotient: Expanded, is_latex: bool) -> str:
+    """Such as (q^(2*a + 1) - q)/(q^2 - 1), where ``variable`` is how q is written."""
     top, bottom = quotient
-    variable = latex_variable_name(name) if is_latex else name
 
     def power(x: Exponent) -> str:
         text = x.text(is_latex) if isinstance(x, Form) else str(x)
@@ -24,13 +33,11 @@ def format_quotient(name: str, quotient: Expanded, is_latex: bool) -> str:
         return f"{variable}^{text}" if is_simple else f"{variable}^({text})"
 
     def written(terms: Expansion) -> str:
-        ordered = sorted(terms, key=lambda t: (symbolic_part(t[0]), constant_of(t[0])))
-        pairs = [(power(x), c) for x, c in reversed(ordered)]
+        pairs = [(power(x), c) for x, c in reversed(ascending(terms))]
         return str(repr_lincomb(pairs, is_latex=is_latex, strip_one=True, repr_monomial=str))
 
     if len(bottom) == 1:
-        ((lowest, scale),) = bottom
-        return written([(x - lowest, c / scale) for x, c in top])
+        return written(over_monomial(top, bottom))
     if is_latex:
         return rf"\frac{{{written(top)}}}{{{written(bottom)}}}"
     is_bare = len(top) == 1 and top[0][1] in (1, -1)
