@@ -130,8 +130,7 @@ class QuantumSupergroup(MonomialAlgebra):
     def __classcall__(
         cls: type, cartan_type: AlgebraInput, q: RingElement | None = None
     ) -> QuantumSupergroup:
-        # Bare sizes are those of osp(m|n), so the advice uses that name.
-        refuse_bare_sizes("OspQuantumGroup", cartan_type, q)
+        refuse_bare_sizes("QuantumSupergroup", cartan_type, q)
         return UniqueRepresentation.__classcall__(cls, read_algebra(cartan_type), read_parameter(q))
 
     def __init__(self, cartan_type: AlgebraInput, q: Parameter | None = None) -> None:

@@ -222,6 +222,28 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             from_general_labels(self._algebra, labels, self._parameter)
         )
 
+    def from_partition(self, partition: Iterable[int]) -> Weight:
+        """
+        Return the highest weight of the tensors with a Young symmetry.
+
+        For gl(m|n) the first m rows give the epsilon coordinates, and the columns below them the
+        delta coordinates. For osp(m|n) see :meth:`~.SuperAmbientSpace.from_partition`. In types A
+        to D the rows are the coordinates.
+
+        INPUT:
+
+        - ``partition`` -- a hook partition, as a ``Partition`` or a list
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: QuantumCasimir("gl(2|2)").from_partition([2, 2, 1, 1])
+            (2, 2, 2, 0)
+            sage: QuantumCasimir("osp(3|2)").from_partition([3, 1])
+            2*epsilon[1] + 2*delta[1]
+        """
+        return self._algebra.sage_weight(self._algebra.from_partition(partition))
+
     def _read(self, weight: WeightInput) -> Coordinates:
         return read_general_weight(self._algebra, weight, self._parameter)
 
@@ -728,7 +750,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         self, module: OspModule, order: int, assumes_central: bool = True
     ) -> tuple[ScalarRing, Operator]:
         if not isinstance(module, OspModule):
-            raise TypeError(f"expected a module of an OspQuantumGroup, not {module!r}")
+            raise TypeError(f"expected a module of a QuantumSupergroup, not {module!r}")
         if module.quantum_group() is not self.quantum_group():
             raise ValueError(
                 f"the module belongs to {module.quantum_group()}, not to {self.quantum_group()}"

@@ -175,6 +175,9 @@ class Symplectic(Classical):
     def highest_weights(self, bound: Number, spin: bool) -> Counted[Coordinates]:
         return Counted(decreasing_tuples(self.l, int(bound), 0), comb(int(bound) + self.l, self.l))
 
+    def from_partition(self, partition: Iterable[int]) -> Coordinates:
+        return tuple(read_hook_partition(partition, self.name, self.l, 0)[: self.l])
+
     def central_character(self, weight: Coordinates) -> Hashable:
         return tuple(sorted(abs(a + r) for a, r in zip(weight, self.rho)))
 

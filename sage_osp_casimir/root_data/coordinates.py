@@ -230,8 +230,8 @@ def _sage_weight_entries(data: Weight, algebra: SageType) -> Sequence[RingElemen
     if isinstance(data, Partition):
         raise TypeError(
             f"the partition {data} could mean coordinates or a Young diagram: for coordinates "
-            "pass a list, with any zeros; for the tensors of that symmetry in osp(m|n), pass "
-            f"ct.root_system().ambient_space().from_partition({data})"
+            "pass a list, with any zeros; for the tensors of that symmetry in osp(m|n) or gl(m|n), "
+            f"pass C.from_partition({data}), where C is the QuantumCasimir of the algebra"
         )
     space = parent(data)
     if hasattr(space, "cartan_type") and hasattr(data, "monomial_coefficients"):

@@ -102,9 +102,8 @@ def refuse_crystals(owner: object) -> None:
     Crystals need nothing of a type that is not right in itself, so no method can simply refuse.
     """
     if module_of(sys._getframe(2)).startswith(_CRYSTAL_MODULES):
-        what, ours = subject(owner), "SuperCharacterRing or QuantumSupergroup"
         raise ValueError(
-            f"Sage's crystals have no meaning for {what}: they treat every node as even; use "
-            f"{'OspCharacterRing or OspQuantumGroup' if what == _OSP else ours}, "
+            f"Sage's crystals have no meaning for {subject(owner)}: they treat every node as "
+            "even; use SuperCharacterRing or QuantumSupergroup, "
             "or the crystals of even_part()"
         )

@@ -13,6 +13,7 @@ from sage.all import (
     RR,
     SR,
     CartanType,
+    Partition,
     RootSystem,
     alarm,
     cancel_alarm,
@@ -133,3 +134,25 @@ def test_weights_of_sages_super_type():
     assert C.eigenvalue(4 * e[-2] + 3 * e[-1] + 2 * e[1] + e[2], 2) == C.eigenvalue([4, 3, 2, 1], 2)
     with pytest.raises(ValueError, match="misreads"):
         C.eigenvalue(L((4, 3, 2, 1)), 2)
+
+
+@pytest.mark.parametrize("name", ["gl(2|2)", "gl(1|2)", "osp(5|2)", "osp(2|4)", "A3", "B4", "C4"])
+@pytest.mark.parametrize("rows", [[], [2, 1], [1, 1, 1], [2, 2, 1, 1]], ids=str)
+def test_the_weight_of_a_young_diagram(name, rows):
+    C, shape = QuantumCasimir(name), Partition(rows)
+    weight, size = C.from_partition(shape), sum(rows)
+    assert C.from_partition(rows) == weight
+    # The quadratic invariant of a diagram is found from the contents of its boxes.
+    d, contents = C.classical_eigenvalue(weight, 0), sum(j - i for i, j in shape.cells())
+    form = {"g": 0, "A": 0, "C": -1}.get(name[0], 1)
+    expected = (size * (d - form) + 2 * contents) * (2 if form else 1)
+    assert C.classical_eigenvalue(weight, 2) == expected
+    with pytest.raises(TypeError, match=r"gl\(m\|n\), pass C.from_partition"):
+        C.eigenvalue(shape, 1)
+
+
+def test_young_diagrams_of_gl_and_those_that_do_not_fit():
+    assert list(QuantumCasimir("gl(2|2)").from_partition([2, 2, 1, 1]).to_vector()) == [2, 2, 2, 0]
+    for name, words in (("gl(1|1)", "not a hook"), ("C1", "not a hook"), ("G2", "give coord")):
+        with pytest.raises(ValueError, match=words):
+            QuantumCasimir(name).from_partition([2, 2])
