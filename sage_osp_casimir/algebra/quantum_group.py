@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterable
 from copy import copy
 from functools import cached_property, partial
 from numbers import Integral
@@ -16,6 +16,7 @@ from sage.misc.prandom import choice
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
 from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import Matrix, ModuleElement, RingElement
 from sage.structure.unique_representation import UniqueRepresentation
@@ -45,6 +46,7 @@ from ..braiding.universal_r_matrix import UniversalMonodromy
 from ..characters.simple_weights import check_dimension
 from ..description import describe
 from ..description.general_weights import read_general_weight, read_weight_or_zero
+from ..description.type_a import is_from_lattice, with_sum
 from ..modules.maps import ModuleMap, map_between
 from ..modules.module import Module, OspModule, own_module
 from ..modules.simple_modules import (
@@ -63,6 +65,7 @@ from ..root_data.names import read_algebra, refuse_bare_sizes
 from ..root_data.vectors import shifted, sparse
 from ..scalars import read_parameter
 from ..scalars.parameter import Parameter
+from ..support.call_site import warn
 from ..support.dictionaries import ScalarDict
 from ..support.flags import read_flag
 from ..support.progress import serves_requests, showing
@@ -138,6 +141,8 @@ class QuantumSupergroup(MonomialAlgebra):
         description, parameter = describe(read_algebra(cartan_type)), cast(Parameter, q)
         self.description, self.parameter = description, parameter
         self.name = f"U_q[{cartan_type}]{parameter.suffix}"
+        # The highest weights that were given as elements of a lattice of type A.
+        self._from_lattices: set[Coordinates] = set()
         # This refuses a q at which the relations make no sense.
         self.scalar_ring, self._missing_root = scalar_ring_for(parameter.rounded, 1), ""
         try:
@@ -385,6 +390,12 @@ class QuantumSupergroup(MonomialAlgebra):
         mu, index = self.description.read(weight), 2 * self.description.form_denominator
         if not self._is_cartan_weight(mu):
             raise ValueError(f"the weight must pair with each root in a multiple of 1/{index}")
+        total = QQ.sum(mu)
+        if is_from_lattice(self.description, weight) and total and total / len(mu) in ZZ:
+            warn(
+                f"Sage lifts {weight} to {mu}, whose coordinates do not add up to 0. So this is no "
+                f"product of the K_i: for that give {with_sum(mu, 0)}"
+            )
         return self._checked_generators().cartan(sparse(mu))
 
     @cached_method
@@ -592,7 +603,15 @@ class QuantumSupergroup(MonomialAlgebra):
     # Modules
 
     def _read(self, weight: WeightInput) -> Coordinates:
-        return read_general_weight(self.description, weight, self.parameter)
+        highest = read_general_weight(self.description, weight, self.parameter)
+        if is_from_lattice(self.description, weight):
+            self._from_lattices.add(highest)
+        return highest
+
+    def _may_mean_sl(self, highest_weights: Iterable[Coordinates]) -> bool:
+        """Whether modules that are made from these were asked for as modules of sl(n)."""
+        is_named = self.description.name.family == "A"
+        return is_named or not self._from_lattices.isdisjoint(highest_weights)
 
     @cached_method
     def vector_representation(self) -> OspModule:
@@ -894,8 +913,11 @@ class QuantumSupergroup(MonomialAlgebra):
         return with_exact_z(solution, V, read_spectral_parameter(V, z))
 
     def _states(self, length: int, weight: WeightInput | None) -> list[State]:
-        mu = None if weight is None else read_weight_or_zero(self.description, weight)
-        return chain_states(self.description, read_natural(length, "the length"), mu)
+        algebra, length = self.description, read_natural(length, "the length")
+        mu = None if weight is None else read_weight_or_zero(algebra, weight)
+        if mu is not None and is_from_lattice(algebra, weight):
+            mu = with_sum(mu, length)
+        return chain_states(algebra, length, mu)
 
     def chain_states(self, length: int, *, weight: WeightInput | None = None) -> list[State]:
         """

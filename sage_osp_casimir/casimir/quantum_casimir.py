@@ -34,6 +34,7 @@ from ..braiding.routes import monodromy
 from ..characters.any_algebra import is_character
 from ..description import describe
 from ..description.general_weights import from_general_labels, read_general_weight
+from ..description.type_a import is_from_lattice, warn_of_sums, with_sum
 from ..eigenvalues.family import Factors, Spectrum
 from ..linear.operator import Operator
 from ..modules.module import OspModule
@@ -468,6 +469,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         name = self._new_variable(var, "z", weight)
         return generating_function(self._parameter, self._spectra(weight)[0], name)
 
+    def _over_sl(self, *weights: WeightInput) -> list[Coordinates]:
+        """The weights with coordinates of sum 0, if they are meant for sl(n) and differ in sum."""
+        algebra, coordinates = self._algebra, list(map(self._read, weights))
+        is_meant = algebra.name.family == "A" or any(is_from_lattice(algebra, w) for w in weights)
+        is_different = is_meant and len(set(map(sum, coordinates))) > 1
+        return [with_sum(weight, 0) for weight in coordinates] if is_different else []
+
     def separating_order(self, weight: WeightInput, other: WeightInput) -> Integer | None:
         """
         Return the least order whose eigenvalues on two weights differ, or ``None`` if none does.
@@ -488,6 +496,10 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             2
         """
         order = separating_order(self._parameter, *self._spectra(weight, other))
+        if over_sl := self._over_sl(weight, other):
+            least = separating_order(self._parameter, *self._spectra(*over_sl))
+            if order is not None and (least is None or least > order):
+                warn_of_sums(self._algebra, f"the order {order} tells these weights apart")
         return None if order is None else ZZ(order)
 
     def separating_invariant(
@@ -513,6 +525,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         found = separating_module(self._algebra, *map(self._read, (weight, other)))
         if found is None:
             return None
+        over_sl = self._over_sl(weight, other)
+        if over_sl and separating_module(self._algebra, *over_sl) is None:
+            warn_of_sums(self._algebra, "these weights have different central characters")
         return QuantumCasimir(self._algebra.name, self._parameter.argument, found[0]), ZZ(found[1])
 
     def pfaffian_eigenvalue(self, weight: WeightInput) -> RingElement:

@@ -113,7 +113,7 @@ class SuperCharacter(CombinatorialFreeModule.Element):
             pairs = zip(basis_keys(algebra, list(counts)), counts.values())
             return WeightDict(self.parent().space(), pairs)
         weights = sorted(counts, key=self._decomposer().place_in_listing)
-        return weight_dict(algebra, ((algebra.sage_weight(w), counts[w]) for w in weights))
+        return weight_dict(algebra, ((w, counts[w]) for w in weights))
 
     def _components(self) -> Terms:
         return self._decomposer().components(simples_of(self))

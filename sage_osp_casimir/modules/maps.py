@@ -22,6 +22,7 @@ from sage.structure.parent import Parent
 from .. import memory
 from ..actions.scalar_ring import ScalarRing, common_ring
 from ..actions.tensor_product import graded_kronecker
+from ..description.type_a import warn_of_sums
 from ..linear.echelon import Subspace, basis, inverse, kernel, span
 from ..linear.operator import Diagonal, Operator
 from ..root_data.coordinates import is_sequence
@@ -283,7 +284,12 @@ class ModuleMap(Morphism):
         source, target = (
             W.representation.action.over(self._ring) for W in (self.domain(), self.codomain())
         )
-        return is_homomorphism(self._operator, source, target)
+        if is_homomorphism(self._operator, source, target):
+            return True
+        over_sl = self.domain()._over_sl(self.codomain())
+        if over_sl and is_homomorphism(self._operator, *over_sl):
+            warn_of_sums(source.algebra, "this is no module map")
+        return False
 
     def _kernel(self) -> Subspace:
         self._ring.check_exact_field()

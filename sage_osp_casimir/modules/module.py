@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from functools import reduce
+from itertools import chain
 from math import prod
 from numbers import Integral
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar, cast
@@ -53,10 +54,11 @@ from ..braiding.routes import monodromy
 from ..characters.simple_weights import check_dimension
 from ..description import weight_dict
 from ..description.general_weights import difference, read_general_weight
+from ..description.type_a import warn_of_sums, weights_meant
 from ..linear.echelon import Subspace, basis, converted
 from ..linear.operator import Operator
 from ..linear.operator import Vector as SparseVector
-from ..root_data.coordinates import is_sequence, read_half_integer, read_natural
+from ..root_data.coordinates import Coordinates, is_sequence, read_half_integer, read_natural
 from ..root_data.vectors import sparse
 from ..scalars.floating import is_floating
 from ..scalars.quantum_dimension import quantum_superdimension
@@ -64,6 +66,7 @@ from ..structure import homomorphisms, inclusions, simple_submodules, summands
 from ..structure.composition_factors import composition_factors, formal_character
 from ..structure.contravariant import gram_operator
 from ..structure.singular_vectors import singular_among, singular_vectors
+from ..structure.special_linear import have_several_sums, without_trace
 from ..structure.squares import square
 from ..support.flags import read_flag
 from ..support.progress import serves_requests
@@ -513,14 +516,23 @@ class OspModule(CheckedBasis):
         for entries in sorted(found, key=max):
             published = {v: ring.publish(value) for v, value in entries.items()}
             column = vector(self.base_ring(), action.dimension, published, sparse=True)
-            vectors[self.weights()[max(entries)]].append(column)
+            vectors[action.weights[max(entries)]].append(column)
         return weight_dict(action.algebra, vectors.items())
 
-    def _indices_of_weight(self, weight: WeightInput) -> list[int]:
+    def _indices_at(self, weight: Coordinates) -> list[int]:
         action = self._action()
-        mu = read_general_weight(action.algebra, weight, self._quantum_group.parameter)
-        same = {w for w in action.multiplicities if not any(difference(w, mu))}
+        same = {w for w in action.multiplicities if not any(difference(w, weight))}
         return [i for i, w in enumerate(action.weights) if w in same]
+
+    def _sums(self) -> set[Number]:
+        """Those of the coordinates of the weights."""
+        return set(map(sum, self._action().multiplicities))
+
+    def _indices_of_weight(self, weight: WeightInput) -> list[int]:
+        algebra = self.representation.algebra
+        mu = read_general_weight(algebra, weight, self._quantum_group.parameter)
+        meant = weights_meant(algebra, weight, mu, self._sums, self._indices_at)
+        return sorted(i for lift in meant for i in self._indices_at(lift))
 
     def homogeneous_component_basis(self, weight: WeightInput) -> list[ModuleVector]:
         """
@@ -545,9 +557,16 @@ class OspModule(CheckedBasis):
             sage: QuantumSupergroup("gl(1|1)").kac_module([0, 0]).singular_vectors([-1, 1])
             [v[1]]
         """
+        return self._singular_among(self._indices_of_weight(weight))
+
+    def _singular_among(self, indices: list[int]) -> list[ModuleVector]:
         ring = self.representation.scalar_ring
-        space = singular_among(self._ranked_action(), self._indices_of_weight(weight))
+        space = singular_among(self._ranked_action(), indices)
         return [vector_in(self, v, ring) for v in basis(space, ring.power(0))]
+
+    def _singular_at(self, weight: Coordinates) -> list[ModuleVector]:
+        """The singular vectors with these very coordinates."""
+        return self._singular_among(self._indices_at(weight))
 
     def contravariant_form(self, x: ModuleVector, y: ModuleVector) -> RingElement:
         """
@@ -1212,6 +1231,9 @@ class OspModule(CheckedBasis):
         """
         source, target = self._beside(other)
         maps = homomorphisms.homomorphisms(source, target)
+        over_sl = self._over_sl(other)
+        if over_sl and len(homomorphisms.homomorphisms(*over_sl)) > len(maps):
+            warn_of_sums(source.algebra, "some module maps are missing")
         return [map_between(self, other, x, source.scalar_ring) for x in maps]
 
     def intertwiners(self, other: OspModule) -> list[Matrix]:
@@ -1241,7 +1263,27 @@ class OspModule(CheckedBasis):
             sage: V.dual().is_isomorphic(V)
             True
         """
-        return summands.is_isomorphic(*self._beside(other))
+        answer = summands.is_isomorphic(*self._beside(other))
+        if not answer and (over_sl := self._over_sl(other)) and summands.is_isomorphic(*over_sl):
+            warn_of_sums(self.representation.algebra, "these modules are not isomorphic")
+        return answer
+
+    def _highest_weights(self) -> Iterator[Coordinates]:
+        """Those of the simple and Kac modules from which this one is made."""
+        if isinstance(self.representation, HighestWeightMatrices):
+            yield self.representation.highest
+        for argument in self.recipe[1]:
+            if isinstance(argument, OspModule):
+                yield from argument._highest_weights()
+
+    def _over_sl(self, other: OspModule) -> tuple[Action, Action] | None:
+        """The two as modules of sl(n), if the user may mean that and it makes a difference."""
+        tops = chain(self._highest_weights(), other._highest_weights())
+        if not self._quantum_group._may_mean_sl(tops):
+            return None
+        left, right = self._beside(other)
+        is_different = have_several_sums(left, right)
+        return (without_trace(left), without_trace(right)) if is_different else None
 
     def _beside(self, other: OspModule) -> tuple[Action, Action]:
         """The two actions over one ring."""
@@ -1270,9 +1312,7 @@ class OspModule(CheckedBasis):
         """
         algebra, factors = self.representation.algebra, composition_factors(self._action())
         tops = sorted(factors, key=lambda top: (algebra.height(top), top), reverse=True)
-        return weight_dict(
-            algebra, ((algebra.sage_weight(top), ZZ(factors[top].multiplicity)) for top in tops)
-        )
+        return weight_dict(algebra, ((top, ZZ(factors[top].multiplicity)) for top in tops))
 
     def is_simple(self) -> bool:
         """

@@ -29,6 +29,7 @@ from ..actions.scalar_ring import scalar_ring_for
 from ..actions.special_values import is_root_of_unity, least_simple_dimension
 from ..braiding.links.quantum_trace import twist
 from ..description.general_weights import difference, read_general_weight
+from ..description.type_a import warn_of_sums, weights_meant, with_sum
 from ..linear.construction import Depth
 from ..linear.echelon import relations
 from ..modules.checked_basis import CheckedBasis
@@ -44,7 +45,7 @@ from ..support.flags import read_flag
 from ..support.progress import serves_requests, tracked
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
-from ..support.type_aliases import QuantumGroup, Reduction, SageType, Weight, WeightInput
+from ..support.type_aliases import Number, QuantumGroup, Reduction, SageType, Weight, WeightInput
 from ..symbols.form import polynomials_in, symbols_of
 from . import refusals
 from .applying import ring_of
@@ -324,10 +325,22 @@ class LazyModule(CheckedBasis):
         """
         return self.monomial(key).weight()
 
+    def _sums(self) -> set[Number]:
+        """That of the coordinates of a weight, for type A."""
+        return {sum(self.action.highest)}
+
+    def _highest_weights(self) -> list[Coordinates]:
+        return [self.action.highest]
+
     def _depth(self, weight: WeightInput) -> Depth | None:
         """How far a user's weight lies below the top, or ``None`` if it does not."""
         algebra = self.action.algebra
         mu = read_general_weight(algebra, weight, self._quantum_group.parameter)
+        meant = weights_meant(algebra, weight, mu, self._sums, self._depth_at)
+        return self._depth_at(meant[0]) if meant else None
+
+    def _depth_at(self, mu: Coordinates) -> Depth | None:
+        algebra = self.action.algebra
         rest = difference(self.action.highest, mu)
         depth = algebra.root_coordinates(rest)
         for root, count in zip(algebra.simple_roots, depth):
@@ -366,8 +379,14 @@ class LazyModule(CheckedBasis):
             sage: M.singular_vectors([a + 1, -a - 1]), M.singular_vectors([a - 1, -a])
             ([F[a1]*v(a|-a)], [])
         """
+        return self._singular_at_depth(self._depth(weight))
+
+    def _singular_at(self, weight: Coordinates) -> list[LazyVector]:
+        """The singular vectors with these very coordinates."""
+        return self._singular_at_depth(self._depth_at(weight))
+
+    def _singular_at_depth(self, depth: Depth | None) -> list[LazyVector]:
         check_generic_or_exact(self.action.algebra, self.scalar_ring, self.action.highest)
-        depth = self._depth(weight)
         return [] if depth is None else list(map(self._vector, self.action.singular_vectors(depth)))
 
     def _form(self, left: Word, right: Word) -> RingElement:
@@ -482,8 +501,12 @@ class VermaModule(LazyModule):
         """
         if not self._is_sibling(other):
             raise TypeError(f"expected a module of {self._quantum_group}, not {other!r}")
-        parity = self.highest_weight_vector().parity()
-        images = [v for v in other.singular_vectors(self.action.highest) if v.parity() == parity]
+        top, parity = self.action.highest, self.highest_weight_vector().parity()
+        images = [v for v in other._singular_at(top) if v.parity() == parity]
+        if self._quantum_group._may_mean_sl([top, *other._highest_weights()]):
+            lifts = (with_sum(top, total) for total in other._sums())
+            if any(other._singular_at(lift) for lift in lifts if any(difference(lift, top))):
+                warn_of_sums(self.action.algebra, "some module maps are missing")
         return [VermaMap(self, image) for image in images]
 
     def hom(self, im_gens: object = None, codomain: Parent | None = None, **options: object) -> Map:
