@@ -4,7 +4,6 @@ A check of the value of each method that the algebra, a module, a map or an elem
 A check is given the bound method. Those that share an answer are listed under several names.
 """
 
-from contextlib import suppress
 from operator import add
 
 from sage.all import (
@@ -16,11 +15,12 @@ from sage.all import (
     Hom,
     matrix,
     oo,
+    polygen,
     prod,
     tensor,
 )  # fmt: skip
 
-from sage_osp_casimir import OspQuantumGroup, PowerField
+from sage_osp_casimir import OspQuantumGroup, PowerField, PuiseuxFractionField, SuperCharacterRing
 
 
 def table(*rows):
@@ -28,10 +28,11 @@ def table(*rows):
 
 
 def raises(call, words):
-    """Whether Sage itself declines, and says why."""
+    """Whether Sage itself declines, with a reason that has these words."""
+    assert words
     try:
         call()
-    except (AssertionError, NotImplementedError, TypeError, ValueError) as error:
+    except (ArithmeticError, AssertionError, NotImplementedError, TypeError, ValueError) as error:
         return words in str(error)
     return False
 
@@ -90,8 +91,35 @@ def of_a_ring(P, x, y):
     )
 
 
+def of_a_commutative_ring(P, x, y):
+    return of_a_ring(P, x, y) | table(
+        ("product product_from_element_class_mul", lambda m: m(x, y) == x * y == y * x != x),
+        ("bracket", lambda m: m(x, y) == 0),
+        ("is_commutative", lambda m: m()),
+        ("derivation derivation_module", lambda m: raises(m, "not implemented")),
+        ("frobenius_endomorphism", lambda m: raises(m, "must be prime")),
+        ("extension", lambda m: m(polygen(P) ** 2 - y, "y").gen() ** 2 == y),
+        ("cardinality", lambda m: m() == oo),
+        ("is_finite", lambda m: not m()),
+    )
+
+
+def of_ideals(P, x):
+    """They only remember their generators."""
+    return table(
+        ("ideal principal_ideal", lambda m: m(x).gens() == (x,)),
+        ("zero_ideal", lambda m: m().gens() == (0,)),
+        ("unit_ideal", lambda m: m().gens() == (1,)),
+        ("ideal_monoid", lambda m: m().ring() is P),
+        (
+            "cayley_graph",
+            lambda m: m(elements=[P.one(), -P.one()], generators=[-P.one()]).size() == 2,
+        ),
+    )
+
+
 def of_an_algebra(P, x, y):
-    ring = of_a_free_module(P, x, y) | of_a_ring(P, x, y)
+    ring = of_a_free_module(P, x, y) | of_a_ring(P, x, y) | of_ideals(P, x)
     return ring | table(
         ("cardinality dimension rank", lambda m: m() == oo),
         ("algebra_generators", lambda m: m()[x.leading_support()] == x.leading_monomial()),
@@ -108,17 +136,9 @@ def of_an_algebra(P, x, y):
         ("degree_negation", lambda m: m(x) == x.even_component() - x.odd_component()),
         ("module_morphism", lambda m: m(lambda key: 2 * P.monomial(key), codomain=P)(x) == 2 * x),
         ("tensor", lambda m: m(P) is P.tensor_square()),
-        # These are linear spans, and ideals that only remember their generators.
+        # These are linear spans.
         ("submodule", lambda m: m([x, y, x - y]).dimension() == 2),
         ("intersection", lambda m: m(P) is P),
-        ("ideal principal_ideal", lambda m: m(x).gens() == (x,)),
-        ("zero_ideal", lambda m: m().gens() == (0,)),
-        ("unit_ideal", lambda m: m().gens() == (1,)),
-        ("ideal_monoid", lambda m: m().ring() is P),
-        (
-            "cayley_graph",
-            lambda m: m(elements=[P.one(), -P.one()], generators=[-P.one()]).size() == 2,
-        ),
     )
 
 
@@ -162,16 +182,31 @@ def of_a_lazy_module(M):
 
 
 def of_a_verma_homset(H):
-    M, N = H.domain(), H.codomain()
-    return table(
+    M, N, (f,) = H.domain(), H.codomain(), H.basis()
+    return (of_a_group(H, f, 3 * f) | of_a_commutative_ring(H, 2 * f, 3 * f)) | table(
         ("domain", lambda m: m() is M),
         ("codomain", lambda m: m() is N),
         ("homset_category", lambda m: M in m() and N in m()),
-        ("identity one", lambda m: raises(m, "only defined")),
-        ("is_empty is_endomorphism_set", lambda m: not m()),
+        ("one", lambda m: m() == f if M is N else raises(m, "only defined")),
+        ("is_endomorphism_set", lambda m: m() == (M is N)),
         ("object", lambda m: m() is H),
         ("reversed", lambda m: m() is Hom(N, M)),
-        ("zero", lambda m: m()(M.an_element()) == 0),
+        ("cartesian_product", lambda m: m(H).cartesian_factors() == (H, H)),
+    )
+
+
+def of_a_verma_map(f):
+    M, N, v = f.domain(), f.codomain(), f.domain().an_element()
+    return of_any_map(f, v) | table(
+        ("on_basis", lambda m: m()(v.leading_support()) == f(v.leading_monomial())),
+        ("extend_domain", lambda m: m(M)(v) == f(v)),
+        ("extend_codomain", lambda m: m(N)(v) == f(v)),
+        ("pre_compose", lambda m: m(2 * End(M).one()) == 2 * f),
+        ("post_compose", lambda m: m(2 * End(N).one()) == 2 * f),
+        ("base_ring", lambda m: m() is M.base_ring()),
+        ("inverse inverse_of_unit", lambda m: m() * f == 1),
+        ("is_idempotent", lambda m: not m() and (f**0).is_idempotent()),
+        ("powers", lambda m: m(3) == [1, f, f * f]),
     )
 
 
@@ -288,53 +323,37 @@ def of_a_map(f):
     )
 
 
-def declines(method):
-    """Whether Sage raises, with or without an argument, and so gives no wrong answer."""
-    for arguments in ((), (1,)):
-        with suppress(AssertionError, AttributeError, NotImplementedError, TypeError, ValueError):
-            method(*arguments)
-            return False
-    return True
-
-
 def of_a_field(K, x):
     y = K.gen() + 1
-    true = """is_commutative is_euclidean_domain is_field is_integral_domain is_integrally_closed
-        is_noetherian is_ring is_unique_factorization_domain"""
-    declined = """addition_table an_embedding cayley_graph content derivation derivation_module
-        extension free_module frobenius_endomorphism gcd_free_basis localization magma_generators
-        multiplication_table order regular_representation representation semigroup_generators
-        submonoid subsemigroup trivial_representation vector_space zeta_order"""
-    return (of_a_group(K, x, y) | of_a_ring(K, x, y)) | table(
+    true = """is_euclidean_domain is_field is_integral_domain is_integrally_closed is_noetherian
+        is_perfect is_unique_factorization_domain"""
+    return (of_a_group(K, x, y) | of_a_commutative_ring(K, x, y) | of_ideals(K, x)) | table(
         (true, lambda m: m()),
-        (declined, declines),
+        ("an_embedding", lambda m: m(K)(x) == x),
         ("base_extend", lambda m: m(K) is K),
         ("base base_ring", lambda m: K.has_coerce_map_from(m())),
-        ("product product_from_element_class_mul", lambda m: m(x, y) == x * y),
-        ("bracket", lambda m: m(x, y) == 0),
-        ("cardinality", lambda m: m() == oo),
         ("class_group", lambda m: m().order() == 1),
         ("divides", lambda m: m(x, y)),
         ("gcd", lambda m: m(x, y) == 1),
+        ("gcd_free_basis", lambda m: m([x, y]) == []),
         ("fraction_field integral_closure", lambda m: m() is K),
         ("ideal principal_ideal", lambda m: m(x).gens() in ((x,), (1,))),
-        ("zero_ideal nilradical", lambda m: m().is_zero()),
-        ("unit_ideal", lambda m: m().gens() == (1,)),
-        ("ideal_monoid", lambda m: m().ring() is K),
-        ("is_finite", lambda m: not m()),
-        ("is_perfect", lambda m: m()),
+        ("nilradical", lambda m: m().is_zero()),
         ("krull_dimension", lambda m: m() == 0),
+        ("localization", lambda m: raises(lambda: m(x), "invertible")),
         ("over", lambda m: m(K).base() is K),
         ("prime_subfield", lambda m: m() is QQ),
-        ("quo quotient quotient_ring", lambda m: m(0) is K),
+        ("quo quotient quotient_ring", lambda m: m(0) is K and m(x)(x) == 0 == m(x)(y)),
+        ("gens_dict gens_dict_recursive", lambda m: m()["q"] == K.gen()),
     )
 
 
 def of_a_fraction(x):
     y = x + 1
     return table(
-        ("abs additive_order inverse_mod is_square multiplicative_order order sqrt", declines),
-        ("n numerical_approx squarefree_part", declines),
+        ("abs", lambda m: raises(m, "bad operand type for abs")),
+        ("is_square sqrt", lambda m: raises(m, "is_square() not implemented")),
+        ("n numerical_approx", lambda m: raises(m, "unable to") and (-x / x).n() == -1),
         ("base_ring", lambda m: m() is x.parent().base_ring()),
         ("canonical_associate", lambda m: m() == (1, x)),
         ("divides", lambda m: m(y)),
@@ -347,8 +366,52 @@ def of_a_fraction(x):
         ("mod", lambda m: m(y) == 0),
         ("quo_rem", lambda m: m(y) == (x / y, 0)),
         ("powers", lambda m: m(3) == [1, x, x * x]),
-        ("radical", lambda m: m() == prod(f for f, _ in x.factor())),
+        ("radical", lambda m: (x.parent().an_element() ** 2).radical() == x.parent().an_element()),
     )
+
+
+def of_a_character_ring(R):
+    V = R.vector_character()
+    x, y, key = V * V + 2 * V, V + 1, V.leading_support()
+    ring = of_a_free_module(R, x, y) | of_a_commutative_ring(R, x, y) | of_ideals(R, x)
+    return ring | table(
+        ("algebra_generators", lambda m: m()[key] == V),
+        ("change_ring", lambda m: m(ZZ) is R and raises(lambda: m(QQ), "change_ring")),
+        ("dimension", lambda m: m() == oo),
+        ("indices", lambda m: R.monomial(m()(key)) == V),
+        ("module_morphism", lambda m: m(lambda key: 2 * R.monomial(key), codomain=R)(x) == 2 * x),
+        ("hochschild_complex", lambda m: m(R).algebra() is R),
+        ("tensor", lambda m: m(R) is R.tensor_square()),
+        ("submodule", lambda m: m([x, y, x - y]).dimension() == 2),
+        ("intersection", lambda m: m(R) is R),
+    )
+
+
+def of_a_character(x):
+    R = x.parent()
+    return of_a_combination(x) | table(
+        ("inverse", lambda m: raises(m, "cannot invert") and (-R.one()).inverse() == -1),
+        ("inverse_of_unit", lambda m: raises(m, "not a unit") and (x**0).inverse_of_unit() == 1),
+        ("is_one is_idempotent", lambda m: not m() and getattr(x**0, m.__name__)()),
+        ("is_square sqrt", lambda m: raises(m, "is_square() not implemented")),
+        ("n numerical_approx", lambda m: raises(m, "unable to")),
+        ("powers", lambda m: m(3) == [1, x, x * x]),
+        ("tensor", lambda m: m(x) == R.tensor_square().sum(tensor([y, x]) for y in x.terms())),
+    )
+
+
+def walk_characters(name, style):
+    R = SuperCharacterRing(name, style)
+    x = R.vector_character() ** 2 + 2 * R.vector_character()
+    yield "ring", R, of_a_character_ring(R)
+    yield "character", x, of_a_character(x)
+
+
+def walk_fields():
+    for K in (PowerField(), PuiseuxFractionField()):
+        x = K.an_element() ** 2 / (K.gen() + 1)
+        yield "field", K, of_a_field(K, x)
+        yield "fraction", x, of_a_fraction(x)
 
 
 def walk(q):
@@ -368,23 +431,16 @@ def walk(q):
         yield "lazy module", M, of_a_lazy_module(M)
         yield "lazy vector", M.an_element(), of_a_combination(M.an_element())
     M, N = U.verma_module([1, 2]), U.verma_module([-2, 2])
-    yield "maps from a Verma module", Hom(N, M), of_a_verma_homset(Hom(N, M))
+    for H in (Hom(N, M), End(M)):
+        yield "maps from a Verma module", H, of_a_verma_homset(H)
+        yield "Verma map", 2 * H.natural_map(), of_a_verma_map(2 * H.natural_map())
     X = OspQuantumGroup("osp(2|2)", q=q).kac_module("(a|0)")
     yield "module", X, of_a_module(X)
     yield "vector", X.an_element(), of_a_vector(X.an_element())
-    K = PowerField()
-    x = K.an_element() ** 2 / (K.gen() + 1)
-    yield "field", K, of_a_field(K, x)
-    yield "fraction", x, of_a_fraction(x)
     f, g = V.hom(V.K(1) + V.e(1)), V.hom(V.f(2))
     wide = V.hom(matrix(ZZ, 25, 5, add), T)
     yield "space", End(V), of_a_space(End(V), f, g)
     yield "space", Hom(V, T), of_a_space(Hom(V, T), wide, wide * g)
     for h in (f, wide, S.lift, T.quotient(S).retract):
         yield "map", h, of_a_map(h)
-    partial = of_any_map(S.retract, S.lift(S.an_element()))
-    yield (
-        "partial map",
-        S.retract,
-        partial | table(("pushforward", lambda m: raises(lambda: m(S), ""))),
-    )
+    yield "partial map", S.retract, of_any_map(S.retract, S.lift(S.an_element()))

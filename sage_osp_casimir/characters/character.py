@@ -27,12 +27,14 @@ from ..description.superalgebra import Superalgebra
 from ..root_data.coordinates import Coordinates, read_natural
 from ..root_data.names import AlgebraName, read_algebra
 from ..root_data.vectors import denominator, sparse
+from ..roots import refusals
 from ..scalars import read_parameter
 from ..scalars.quantum_dimension import quantum_superdimension
 from ..scalars.variable_names import read_substitution
 from ..support.call_site import warn
 from ..support.dictionaries import WeightDict
 from ..support.progress import serves_requests
+from ..support.refusing import refuse
 from ..support.type_aliases import Number, Reduction, SageType, Weight, WeightInput
 from ..symbols.form import in_sage_ring, with_values
 from ..symbols.reading import read_value
@@ -59,6 +61,8 @@ def _rational(terms: Terms, purpose: str) -> Terms:
     return terms
 
 
+@refuse(refusals.CHARACTER, "a character")
+@refuse(refusals.ADDITIVE_ORDER, "a character", NotImplementedError)
 @serves_requests
 class SuperCharacter(CombinatorialFreeModule.Element):
     """
@@ -182,6 +186,21 @@ class SuperCharacter(CombinatorialFreeModule.Element):
         """
         terms = super().monomial_coefficients(copy=False)
         return WeightDict(partial(read_key, str(self._algebra().name)), terms) if copy else terms
+
+    def dense_coefficient_list(self, order: Sequence[WeightInput] | None = None) -> list[Integer]:
+        """
+        Return the multiplicities of the simple modules with the given highest weights.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import SuperCharacterRing
+            sage: V = SuperCharacterRing("osp(3|2)").vector_character()
+            sage: (V * V).dense_coefficient_list([[0, 0], [0, 1], [0, 2]])
+            [1, 0, 1]
+        """
+        if order is None:
+            raise ValueError("the basis of simple modules is infinite: give the highest weights")
+        return [self[weight] for weight in order]
 
     def is_unit(self) -> bool:
         """

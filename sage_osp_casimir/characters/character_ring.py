@@ -81,6 +81,7 @@ def own_ring(algebra: AlgebraInput, style: str = "lattice") -> SuperCharacterRin
 
 
 @refuse(refusals.CHARACTER_RING, refusals.subject)
+@refuse(refusals.CHARACTER_RING_LACKS, refusals.subject, NotImplementedError)
 @serves_requests
 class SuperCharacterRing(CombinatorialFreeModule):
     """
@@ -335,6 +336,18 @@ class SuperCharacterRing(CombinatorialFreeModule):
             True
         """
         return True
+
+    def characteristic(self) -> Integer:
+        """
+        Return 0.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import SuperCharacterRing
+            sage: SuperCharacterRing("osp(3|2)").characteristic()
+            0
+        """
+        return ZZ.zero()
 
     def is_field(self, proof: bool = True) -> bool:
         """

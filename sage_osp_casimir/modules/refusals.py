@@ -22,14 +22,18 @@ MAP = {
         is_strongly_unimodular is_totally_unimodular is_unimodular""",
 }
 
-RETRACTION = {"it is defined on the submodule alone; see lift": "subs substitute"}
+RETRACTION = {"it is defined on the submodule alone; see lift": "pushforward subs substitute"}
+
+GENERATORS = """algebra_generators gens_dict gens_dict_recursive objgen objgens magma_generators
+    semigroup_generators has_standard_involution free_module"""
+RING_THEORY = """cayley_graph ideal ideal_monoid is_integral_domain is_integrally_closed
+    is_noetherian localization nilradical principal_ideal quo quotient quotient_ring
+    regular_representation representation tensor_square trivial_representation unit_ideal
+    zero_ideal zeta_order"""
 
 MAP_SPACE = {
-    "it holds all linear maps; for a basis of the module maps see domain().module_maps()": """
-        dimension algebra_generators gens_dict gens_dict_recursive objgen objgens magma_generators
-        semigroup_generators has_standard_involution free_module""",
-    "for the theory of this ring or module, ask the MatrixSpace of its matrices": """cayley_graph
-        ideal ideal_monoid is_integral_domain is_integrally_closed is_noetherian localization
-        nilradical principal_ideal quo quotient quotient_ring regular_representation representation
-        tensor_square trivial_representation unit_ideal zero_ideal zeta_order""",
+    "it holds all linear maps; for a basis of the module maps see domain().module_maps()": (
+        f"dimension {GENERATORS}"
+    ),
+    "for the theory of this ring or module, ask the MatrixSpace of its matrices": RING_THEORY,
 }

@@ -59,6 +59,9 @@ SPACE = {
         projection simple_projection simple_projections""",
     "a sum of roots must count the odd ones negatively; see rho()": """
         nonparabolic_positive_root_sum positive_roots_nonparabolic_sum""",
+    "there is no first generator; see gens() or basis()": "objgen",
+    "a subspace would lack the roots; take a VectorSpace": """invariant_module
+        twisted_invariant_module""",
     _PLOT: """plot_alcove_walk plot_alcoves plot_bounding_box plot_coroots plot_crystal
         plot_fundamental_chamber plot_hedron plot_ls_paths plot_mv_polytope plot_parse_options
         plot_reflection_hyperplanes""",
@@ -75,6 +78,24 @@ ELEMENT = {
 CHARACTER_RING = {
     "the basis of simple modules is infinite, and has no order to number it by": """
         from_vector get_order get_order_key set_order has_standard_involution""",
+    "Sage cannot reduce a character modulo an ideal, so equality would be wrong": """quo quotient
+        quotient_ring quotient_module""",
+    "Sage would take the ring for a semigroup": """magma_generators semigroup_generators
+        regular_representation representation trivial_representation""",
+    "no generators of the ring are chosen; see basis()": """gens_dict gens_dict_recursive objgen
+        objgens over""",
+}
+
+# These have a meaning, and Sage expects a NotImplementedError of them.
+CHARACTER_RING_LACKS = {
+    "Sage has no algorithm for a ring that is given by a basis": """free_module is_integrally_closed
+        krull_dimension localization nilradical zeta_order""",
+}
+
+ADDITIVE_ORDER = {"every nonzero element has infinite order": "additive_order order"}
+
+CHARACTER = {
+    "the basis of simple modules is infinite; see monomial_coefficients()": "to_vector",
 }
 
 _CRYSTAL_MODULES = ("sage.combinat.crystals", "sage.combinat.rigged_configurations")

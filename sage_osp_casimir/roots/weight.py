@@ -31,6 +31,7 @@ else:
 
 
 @refuse(refusals.ELEMENT, refusals.subject)
+@refuse(refusals.ADDITIVE_ORDER, "a weight", NotImplementedError)
 class SuperWeight(_Element):
     r"""
     The methods of a weight or root of a superalgebra, in any of its spaces.

@@ -19,6 +19,7 @@ from sage.misc.latex import latex, latex_variable_name
 from sage.misc.misc_c import prod
 from sage.misc.prandom import randint
 from sage.rings.fraction_field import FractionField_generic
+from sage.rings.infinity import PlusInfinity
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial import LaurentPolynomial_univariate
@@ -37,6 +38,8 @@ from sage.symbolic.operators import add_vararg, mul_vararg
 from sage.symbolic.ring import SR
 from sage.version import version
 
+from ..support.refusing import refuse
+from . import refusals
 from .puiseux_element import PuiseuxFraction
 from .puiseux_factoring import factor_polynomial
 from .rational_function import convert
@@ -46,9 +49,17 @@ if tuple(map(int, version.split(".")[:2])) >= (10, 6):
     from sage.structure.parent import Parent as FieldBase
 else:
     # Older polynomial rings and free modules ask a ring for its class, not for its category.
-    from sage.rings.ring import Field as FieldBase  # type: ignore[no-redef]
+    from sage.rings.ring import Field
+
+    class FieldBase(Field):  # type: ignore[no-redef]
+        """Their class of fields, which leaves this method open."""
+
+        def order(self) -> PlusInfinity:
+            """Return the cardinality."""
+            return self.cardinality()
 
 
+@refuse(refusals.FIELD, "this field", NotImplementedError)
 class PuiseuxFractionField(UniqueRepresentation, HasFractionalPowers, FieldBase):
     """
     The field of rational functions in all the roots of one variable.

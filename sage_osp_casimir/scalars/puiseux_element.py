@@ -21,7 +21,9 @@ from sage.structure.factorization import Factorization
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 
+from ..support.refusing import refuse
 from ..support.size_limits import check_limit
+from . import refusals
 from .parameter import parameter_at_value
 from .power_of_variable import as_power_of_variable
 from .rational_function import PoleError, inflate, invert
@@ -34,6 +36,7 @@ _HARMLESS = 100
 Terms = dict[Rational, RingElement]
 
 
+@refuse(refusals.FRACTION, "a function of q", NotImplementedError)
 class PuiseuxFraction(FieldElement):
     """
     A rational function in a root of q.

@@ -26,10 +26,11 @@ from sage.symbolic.operators import add_vararg, mul_vararg
 from sage.symbolic.ring import SR
 
 from ..memory.of_values import checked_power
-from ..scalars import MonomialParameter, read_parameter
+from ..scalars import MonomialParameter, read_parameter, refusals
 from ..scalars.parameter import ExpressionParameter, Parameter
 from ..scalars.puiseux import AbstractClosure, FieldBase, PuiseuxFractionField
 from ..scalars.rational_function import PoleError, convert
+from ..support.refusing import refuse
 from ..support.type_aliases import Number, Reduction
 from .factoring import polynomial_factors
 from .form import (
@@ -46,6 +47,7 @@ from .reading import read_exponent
 Terms = Iterable[tuple[Exponent, RingElement]]
 
 
+@refuse(refusals.FIELD, "this field", NotImplementedError)
 class PowerField(UniqueRepresentation, FieldBase):
     """
     The field of rational functions in q and the `q^x`, for all polynomials `x` in any symbols.

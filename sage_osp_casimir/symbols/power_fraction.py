@@ -15,8 +15,9 @@ from sage.structure.parent import Parent
 from sage.structure.richcmp import op_EQ, op_NE, richcmp
 
 from ..memory.of_values import checked_power
-from ..scalars import read_parameter
+from ..scalars import read_parameter, refusals
 from ..scalars.variable_names import read_substitution
+from ..support.refusing import refuse
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Reduction
 from .evaluation import Expansion, as_expression
@@ -28,6 +29,7 @@ from .reading import read_exponent, read_value
 from .substitution import expanded, substituted
 
 
+@refuse(refusals.FRACTION, "a function of q", NotImplementedError)
 class PowerFraction(FieldElement):
     r"""
     An element of a :class:`~.PowerField`. It is kept in lowest terms.

@@ -67,6 +67,30 @@ class VermaHomset(Homset):
         # Sage 9.5 would build the identity for every new space; the method above serves instead.
         return None
 
+    def from_base_ring(self, scalar: RingElement) -> Map:
+        """
+        Return a multiple of the identity.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: End(QuantumSupergroup("A1").verma_module([1, 0])).from_base_ring(2) == 2
+            True
+        """
+        return self._element_constructor_(scalar)
+
+    def characteristic(self) -> Integer:
+        """
+        Return the characteristic of the base ring.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: End(QuantumSupergroup("A1").verma_module([1, 0])).characteristic()
+            0
+        """
+        return self.base_ring().characteristic()
+
     def _an_element_(self) -> Map:
         return self.sum(self.basis())
 

@@ -1,6 +1,6 @@
 """The methods that lazy modules and their vectors inherit from Sage and cannot honour, and why."""
 
-from ..modules.refusals import ELEMENT, NO_FIRST_GENERATOR
+from ..modules.refusals import ELEMENT, GENERATORS, NO_FIRST_GENERATOR, RING_THEORY
 
 _UNNUMBERED = "the basis is not numbered; see homogeneous_component_basis()"
 _NO_ACTION = "Sage would forget the action; this needs explicit modules"
@@ -20,8 +20,16 @@ LAZY_VECTOR = {
     _NO_ACTION: "tensor",
 }
 
-MAP = {**ELEMENT}
+MAP = {
+    **ELEMENT,
+    "a lazy module has no submodules; see singular_vector()": "image pushforward",
+}
+
+MAP_LACKS = {
+    "a lazy module has no ranks; see singular_vector()": "is_bijective is_injective is_surjective",
+}
 
 HOMSET = {
-    "it is not built as a module; see basis()": "module_morphism quotient tensor_square",
+    "it is not built as a module or a ring; see basis()": f"""{RING_THEORY} {GENERATORS}
+        is_commutative is_field module_morphism""",
 }

@@ -22,6 +22,7 @@ from .applying import lowered, ring_of
 
 
 @refuse(refusals.MAP, "a map from a Verma module")
+@refuse(refusals.MAP_LACKS, "a map from a Verma module", NotImplementedError)
 class VermaMap(ModuleMorphismByLinearity):
     """
     The module map that takes the highest weight vector to a given singular vector.
@@ -82,9 +83,12 @@ class VermaMap(ModuleMorphismByLinearity):
     def __mul__(self, other: Map | RingElement) -> Map:
         if is_scalar(other):
             return VermaMap(self.domain(), self._image * self.codomain()._scalar(other))
-        if is_verma_map(other) and other.codomain() is self.domain():
-            return VermaMap(other.domain(), self(other(other.domain().highest_weight_vector())))
         return super().__mul__(other)
+
+    def _composition_(self, first: Map, homset: Parent) -> Map:
+        if is_verma_map(first):
+            return VermaMap(first.domain(), self(first(first.domain().highest_weight_vector())))
+        return super()._composition_(first, homset)
 
     def __rmul__(self, scalar: RingElement) -> Map:
         return self * scalar if is_scalar(scalar) else NotImplemented
@@ -135,6 +139,18 @@ class VermaMap(ModuleMorphismByLinearity):
         return self.domain() is self.codomain() and self == 1
 
     is_one = is_identity
+
+    def is_unit(self) -> bool:
+        """
+        Return whether this is an endomorphism with an inverse.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: (2 * End(QuantumSupergroup("A1").verma_module([1, 0])).one()).is_unit()
+            True
+        """
+        return self.domain() is self.codomain() and bool(self)
 
     def subs(self, *value: object, **named: object) -> VermaMap:
         """
