@@ -194,3 +194,9 @@ def test_a_float_that_may_be_a_root_of_unity():
         QuantumSupergroup("B2", q=CC(0, 1)).highest_weight_module([2, 1])
     with pytest.raises(ValueError, match="vector module is not simple"):
         QuantumSupergroup("C2", q=CC(0, 1)).vector_representation()
+
+
+def test_a_floating_one_with_symbols():
+    found, expected = (QuantumCasimir("gl(2|1)", q=q) for q in (RR(1), 1))
+    weight = [SR.var("a"), 0, 1]
+    assert found.characteristic_polynomial(weight) == expected.characteristic_polynomial(weight)

@@ -68,10 +68,12 @@ class Spectrum:
         self, parameter: Parameter, formula: Callable[[Parameter], list[RingElement]]
     ) -> list[RingElement]:
         """The values of a formula in the roots and the eigenvalues, with no digit lost."""
-        if not is_floating(parameter.ring):
-            return [self.restore(parameter, value) for value in formula(parameter.stand_in)]
-        ring = self.root_values(parameter, self.root_exponents()[:1])[0].parent()
-        return to_full_precision(lambda balls: formula(parameter.in_balls(balls)), ring)
+        if is_floating(parameter.ring):
+            # At q = 1 a floating ring takes symbols too, and gives polynomials in them.
+            ring = self.root_values(parameter, self.root_exponents()[:1])[0].parent()
+            if is_floating(ring):
+                return to_full_precision(lambda balls: formula(parameter.in_balls(balls)), ring)
+        return [self.restore(parameter, value) for value in formula(parameter.stand_in)]
 
     def matrix_entries(self, parameter: Parameter) -> list[RingElement]:
         """The Perelomov-Popov matrix in the ring of q, row by row."""
