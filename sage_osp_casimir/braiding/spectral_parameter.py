@@ -3,13 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from operator import mul
 
 from sage.matrix.constructor import matrix
 from sage.rings.complex_mpfr import ComplexField
+from sage.rings.integer_ring import ZZ
 from sage.rings.number_field.number_field import QuadraticField
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.rational import Rational
+from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
-from sage.structure.element import Matrix, RingElement
+from sage.structure.element import Matrix, RingElement, coercion_model
 
 from ..actions.all_digits import sums_of_terms
 from ..actions.representation import Representation
@@ -78,10 +85,21 @@ def _rational_coefficients(vector: Representation, is_twisted: bool) -> list[Ope
 
 def read_spectral_parameter(vector: Representation, z: object) -> RingElement:
     """A user's z, as an element that can meet the entries of the vector module."""
-    value, ring = py_scalar_to_element(z), vector.scalar_ring.working_ring
+    value, ring = py_scalar_to_element(z), vector.scalar_ring.public_ring
     if not isinstance(value, RingElement):
         raise TypeError(f"z must be a number or a variable, not {z!r}")
-    return convert(ring, value) if isinstance(value, Rational) and ring.characteristic() else value
+    if isinstance(value, Rational) and ring.characteristic():
+        return convert(ring, value)
+    with suppress(TypeError):
+        coercion_model.bin_op(ring.one(), value, mul)
+        return value
+    if isinstance(value, (Polynomial, MPolynomial)) and value.base_ring() in (ZZ, QQ):
+        # Sage finds no ring that holds QQ[z] together with GF(7), or with QQ(t).
+        return value.map_coefficients(partial(convert, ring), new_base_ring=ring)
+    raise TypeError(
+        f"z = {z} in {value.parent()} cannot meet the entries in {ring}: give a number of that "
+        "ring, or a polynomial variable over it"
+    )
 
 
 def with_exact_z(

@@ -291,9 +291,10 @@ class SuperCharacter(CombinatorialFreeModule.Element):
             sage: x.subs(a=2), x.subs(a=0)
             (V(0,0|2), V(0,-1|1) + V(0,0|0))
         """
-        forms = {x: read_value(y) for x, y in read_substitution("a symbol", value, named).items()}
+        values, components = read_substitution("a symbol", value, named), self._components()
+        forms = {x: read_value(values[x]) for x in symbols_in(components) if x in values}
         components = self._decomposer().moved(
-            self._components(), lambda top: tuple(with_values(x, forms) for x in top)
+            components, lambda top: tuple(with_values(x, forms) for x in top)
         )
         return from_components(self.parent(), components)
 
