@@ -301,6 +301,30 @@ def check_links_and_chains(loaded):
     assert loaded["transfer matrix"].commutator(loaded["hamiltonians"][0]).is_zero()
 
 
+def late_objects():
+    """What version 0.3.0 saved in another way than today's."""
+    U = QuantumSupergroup("A1")
+    S = QuantumSupergroup("B1").vector_representation().exterior_square()
+    return {
+        "map": Hom(U.verma_module([-2, 2]), U.verma_module([1, -1])).natural_map(),
+        "submodules": [S.subs(q=RR(1.3)), S.subs(q=CC(1.3, 0.2))],
+        "weights": SuperCharacterRing("G(3)").vector_character().weight_multiplicities(),
+        "factors": U.vector_representation().tensor(U.simple_module([2, 0])).composition_factors(),
+        "function": QuantumCasimir("osp(1|2)").generating_function([SR.var("a")]),
+    }
+
+
+def check_late_objects(loaded):
+    expected = late_objects()
+    assert expected == loaded and hash(expected["function"]) == hash(loaded["function"])
+    assert expected["map"] + loaded["map"] == 2 * expected["map"]
+    assert loaded["weights"][0, 0, 0, 2] == loaded["factors"][2, 1] == 1
+    for S, fresh in zip(loaded["submodules"], expected["submodules"]):
+        for X, Y in ((S, fresh), (S.tensor(S.dual()), fresh.tensor(fresh.dual()))):
+            assert (X.f(1) - Y.f(1)).norm(1) < 1e-14
+        assert S(S.lift(S.basis()[1])) == S.basis()[1]
+
+
 def everything():
     return [objects(), more_objects(), maps_and_tensors(), results()]
 

@@ -55,6 +55,11 @@ def test_file_of_links_and_chains_loads():
     saved_objects.check_links_and_chains(loads(dumps(saved_objects.links_and_chains())))
 
 
+@pytest.mark.parametrize("name", ["0.3.0-late-sage-9.5", "0.3.1-sage-9.5", "0.3.1-sage-10.9"])
+def test_file_of_verma_maps_dictionaries_and_floating_submodules_loads(name):
+    saved_objects.check_late_objects(load(str(HERE / "saved" / f"{name}.sobj")))
+
+
 def test_super_types_and_characters_round_trip():
     saved_objects.check_superalgebras(loads(dumps(saved_objects.superalgebras())))
     saved_objects.check_characters_of_modules(loads(dumps(saved_objects.characters_of_modules())))
