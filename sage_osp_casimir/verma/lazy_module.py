@@ -529,7 +529,8 @@ class VermaModule(LazyModule):
         if len(images) != 1 or not self._is_sibling(parent(images[0])):
             raise TypeError(f"expected one vector of a module of {self._quantum_group}, in a list")
         (image,), top = images, self.highest_weight_vector()
-        if not read_flag(options.get("check", True), "check"):
+        # Sage's default for this option is None.
+        if options.get("check") is not None and not read_flag(options["check"], "check"):
             return VermaMap(self, image)
         spanning = [f(top) for f in self.module_maps(image.parent())] if image else []
         ring = ring_of(image.parent())

@@ -42,6 +42,7 @@ def test_composites(q):
     onto = Hom(top, W).natural_map()
     assert onto * by_left == 0 and (2 * End(W).one()) * onto == 2 * onto == onto * (one + 1)
     assert (2 * one) ** -2 * 4 == ~one == 1 and one.is_identity() and not (2 * one).is_identity()
+    assert ~(2 * one) == one / 2 and one.is_unit() and not (onto.is_unit() or (0 * one).is_unit())
     assert repr(one).startswith("Identity endomorphism") and repr(onto).startswith("Generic")
 
 
@@ -50,6 +51,19 @@ def test_a_linear_map_after_it_is_only_a_composite():
     M, V = U.verma_module([1, 0]), U.vector_representation()
     composite = V.hom(V.e(1)) * Hom(M, V).natural_map()
     assert composite(M.gens()[0]) == 0 and composite(M.gens()[0].f(1)) == V.basis()[0]
+
+
+def test_what_is_no_module_map():
+    U = QuantumSupergroup("A1")
+    M = U.verma_module([1, 0])
+    (top,) = M.gens()
+    projection = M.module_morphism(lambda word: M.zero() if word else top, codomain=M)
+    assert End(M).one() != projection
+    for check in (None, True):
+        with pytest.raises(ValueError, match="no singular vector"):
+            M.hom([top.f(1)], check=check)
+    with pytest.raises(TypeError):
+        End(U.simple_module([2, 0])).one() * Hom(M, U.simple_module([1, 0])).natural_map()
 
 
 def test_symbols_and_floats():
