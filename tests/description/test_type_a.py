@@ -13,7 +13,7 @@ each_name = pytest.mark.parametrize("name", ["A2", "gl(3)"])
 
 
 def warns_of_sums():
-    return pytest.warns(UserWarning, match="different sums.*add up to 0.*from_kac_dynkin_labels")
+    return pytest.warns(UserWarning, match="different sums.*add up to 0.*'A2'.*from_kac_dynkin")
 
 
 def test_the_singular_vector_of_a_verma_module():
@@ -122,6 +122,15 @@ def test_lists_warn_in_type_a_and_not_in_gl():
         with pytest.warns(UserWarning, match="different sums|another sum"):
             assert not request()
     assert su2.verma_module([5, 3]).gram_matrix([3, 0]).nrows() == 0
+
+
+@pytest.mark.parametrize("name", ["B2", "osp(3|2)"])
+def test_other_lattices_are_not_lifted(name):
+    U = QuantumSupergroup(name)
+    root = U.cartan_type().root_system().root_lattice().simple_root(2)
+    M = U.verma_module([0, 0])
+    assert len(M.homogeneous_component_basis(-root)) == 1 and not M.singular_vectors(root)
+    assert len(U.vector_representation().homogeneous_component_basis(root)) == 1
 
 
 def test_cartan_elements():

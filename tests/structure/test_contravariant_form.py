@@ -7,7 +7,7 @@ from helpers import HALF
 from matrices import MODULAR
 from sage.all import CC, QQ, RR, SR, I, clebsch_gordan, exp, matrix, pi, sqrt, srange, tensor
 
-from sage_osp_casimir import QuantumSupergroup
+from sage_osp_casimir import QuantumSupergroup, memory
 
 a = SR.var("a")
 
@@ -88,3 +88,16 @@ def test_clebsch_gordan_coefficients_of_su2(j1, j2):
                 found = T.contravariant_form(v, w) / sqrt(norms)
                 assert abs(float(found - expected)) < 1e-14
             v = T.f(1) * v
+
+
+@pytest.mark.parametrize("label", [40, -40, SR.var("a")], ids=str)
+def test_the_estimate_of_size_is_near_the_truth(label, monkeypatch):
+    shapes = []
+    monkeypatch.setattr(memory, "gram_matrix", lambda _, shape, *rest: shapes.append(shape) or 0)
+    M = QuantumSupergroup("A1").verma_module([label, 0])
+    (norm,), (shape,) = M.gram_matrix([label - 30, 30]).list(), shapes
+    parts = [c.numerator() for c in norm.top.values()] if hasattr(norm, "top") else [norm]
+    assert shape.terms == len(parts)
+    powers = sum(part.degree() - part.valuation() for part in parts) / len(parts) / 2
+    bits = sum(max(map(abs, part.coefficients())).nbits() for part in parts) / len(parts)
+    assert 0.85 < shape.powers / powers < 1.25 and 0.7 < shape.bits / bits < 1.5
