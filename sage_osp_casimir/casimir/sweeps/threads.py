@@ -12,28 +12,45 @@ from __future__ import annotations
 import gc
 import threading
 from collections.abc import Iterable
+from functools import partial
 from weakref import WeakSet
 
 _guarded: WeakSet[threading.Thread] = WeakSet()
-# The thread, if any, whose running collection has been given nothing to look at.
-_frozen_by: set[int] = set()
+
+
+class _Phases(threading.local):
+    """What each thread does as the collector asks for the attributes ``start`` and ``stop``."""
+
+    has_frozen = False
+
+    def __getattr__(self, phase: str) -> None:
+        # A collection cannot be called off, but it passes over frozen objects.
+        if phase == "stop" and self.has_frozen:
+            self.has_frozen = False
+            gc.unfreeze()
+        elif phase == "start" and not _is_on_main_thread() and _is_guarding():
+            self.has_frozen = True
+            gc.freeze()
+
+
+_phases = _Phases()
+# Python drops an exception that is raised in a callback, and so would drop a Ctrl-C. This callback
+# runs no Python code on the main thread, which alone gets signals, and has both attributes.
+_callback = partial(getattr, _phases)
 
 
 def guard_while_alive(threads: Iterable[threading.Thread]) -> None:
     """Let only the main thread collect, until all of these threads have ended."""
     _guarded.update(threads)
-    if _hide_objects not in gc.callbacks:
-        gc.callbacks.append(_hide_objects)
+    if _is_on_main_thread():
+        vars(_phases).update(start=None, stop=None)
+    if _callback not in gc.callbacks:
+        gc.callbacks.append(_callback)
 
 
-def _hide_objects(phase: str, _: dict[str, int]) -> None:
-    # A collection cannot be called off, but it passes over frozen objects.
-    if phase == "stop":
-        if _frozen_by:
-            _frozen_by.clear()
-            gc.unfreeze()
-    elif threading.get_ident() != threading.main_thread().ident and any(
-        thread.is_alive() for thread in list(_guarded)
-    ):
-        _frozen_by.add(threading.get_ident())
-        gc.freeze()
+def _is_on_main_thread() -> bool:
+    return threading.get_ident() == threading.main_thread().ident
+
+
+def _is_guarding() -> bool:
+    return any(thread.is_alive() for thread in list(_guarded))

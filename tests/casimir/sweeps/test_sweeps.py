@@ -1,10 +1,15 @@
 import gc
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import tempfile
+import threading
+import time
+from _thread import interrupt_main
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from functools import partial
 from itertools import product
 from multiprocessing import get_context
 from pathlib import Path
@@ -17,6 +22,7 @@ from sage.all import GF, QQ, alarm, cancel_alarm, html, latex, table
 
 from sage_osp_casimir import QuantumCasimir, limits
 from sage_osp_casimir.casimir.sweeps import worker
+from sage_osp_casimir.casimir.sweeps.threads import guard_while_alive
 from sage_osp_casimir.support import progress
 
 WEIGHTS = [[0, 0], [HALF, 1], [QQ(1) / 3, 2]] + [[1, b] for b in range(200)]
@@ -106,12 +112,35 @@ def test_interrupted_executor_is_free(monkeypatch, tmp_path):
     C = QuantumCasimir("osp(400|400)", q=GF(101)(3))
     with ProcessPoolExecutor(2, get_context("fork")) as pool:
         assert pool.submit(abs, -1).result() == 1
-        with pytest.raises(AlarmInterrupt):
+
+        def submit(*task):
             alarm(2)
-            C.table([[b] * 400 for b in range(6)], 2 * 10**6, executor=pool)
+            return pool.submit(*task)
+
+        weights, executor = [[b] * 400 for b in range(6)], SimpleNamespace(submit=submit)
+        with pytest.raises(AlarmInterrupt):
+            C.table(weights, 2 * 10**6, executor=executor)
         cancel_alarm()
         assert pool.submit(abs, -2).result(timeout=60) == 2
     assert not list(tmp_path.glob("sage_osp_casimir-stop-*"))
+
+
+def test_an_interrupt_during_a_collection_is_not_lost():
+    class Garbage:
+        # The signal arrives as the object is freed, while no Python code runs.
+        __del__ = partial(interrupt_main, signal.SIGUSR1).__call__
+
+    guard_while_alive([threading.main_thread()])
+    previous = signal.signal(signal.SIGUSR1, signal.default_int_handler)
+    gc.collect()
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            garbage = Garbage()
+            garbage.cycle, garbage = garbage, None
+            gc.collect()
+            time.sleep(0.1)
+    finally:
+        signal.signal(signal.SIGUSR1, previous)
 
 
 def test_progress_reaches_every_bar(capsys, monkeypatch):
