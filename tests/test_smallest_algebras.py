@@ -13,6 +13,7 @@ CALLS = {
     "module_morphism": lambda W: W.module_morphism(W.monomial, codomain=W),
     "linear_combination": lambda P: P.linear_combination([(P.an_element(), 2)]),
     "contravariant_form": lambda W: W.contravariant_form(*W.gens()[:1] * 2),
+    "dense_coefficient_list": lambda x: x.dense_coefficient_list(x.support()),
     "subs": lambda x: x.subs(q=4),
     "substitute": lambda x: x.substitute(q=4),
     "inverse": lambda x: x.parent().K(1).inverse(),
