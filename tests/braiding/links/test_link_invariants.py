@@ -1,6 +1,7 @@
 """Link invariants, against Sage's polynomials, whole matrices and Markov's moves."""
 
 from functools import reduce
+from importlib import import_module
 from itertools import product
 
 import pytest
@@ -70,6 +71,8 @@ def test_coloured_jones_polynomial(word, size):
 
 @pytest.mark.parametrize("m, n", [(3, 0), (6, 0), (2, 1), (1, 3), (2, 2), (0, 2)])
 def test_homfly_polynomial(m, n, rng):
+    # SageMath 10.9 crashes if it starts the Lisp of Maxima after it has used its HOMFLY library.
+    import_module("sage.libs.ecl")
     V = module(f"gl({m}|{n})")
     q = V.base_ring().gen()
     for word, link in random_links(rng, 8):
