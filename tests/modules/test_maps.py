@@ -157,7 +157,8 @@ def test_a_module_map_keeps_weights_and_parities():
     # At q = i no matrix tells the weights (4, 4) and (0, 0) apart.
     G = OspQuantumGroup("A1", q=CyclotomicField(4).gen())
     X, Y = G.highest_weight_module([4, 4]), G.highest_weight_module([0, 0])
-    assert generators(X) == generators(Y) and not X.hom(one(X), Y).is_module_map()
+    with pytest.warns(UserWarning, match="different sums"):
+        assert generators(X) == generators(Y) and not X.hom(one(X), Y).is_module_map()
     # This commutes with every e_i, and not with the f_i.
     A = OspQuantumGroup("gl(1|1)").vector_representation()
     glued = A.tensor(A.dual())
