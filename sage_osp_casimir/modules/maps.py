@@ -37,10 +37,34 @@ from .module_vector import ModuleVector, entries_of, is_explicit_module, vector_
 from .specialization import Specialization
 
 
+class ComparedByDifference(Morphism):
+    """A map that can be subtracted and scaled. Two are equal if their difference is zero."""
+
+    def __rmul__(self, scalar: RingElement) -> Map:
+        return self * scalar if is_scalar(scalar) else NotImplemented
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Map):
+            if (self.domain(), self.codomain()) != (other.domain(), other.codomain()):
+                return False
+        elif not is_scalar(other):
+            return False
+        try:
+            return not self - other
+        except (TypeError, ValueError):
+            return False
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash((self.domain(), self.codomain()))
+
+
 @refuse(refusals.ELEMENT, "a map")
 @refuse(refusals.MAP, "a map")
 @serves_requests
-class ModuleMap(Morphism):
+class ModuleMap(ComparedByDifference):
     """
     A linear map between two modules of one quantum group. Its matrix acts on columns.
 
@@ -120,9 +144,6 @@ class ModuleMap(Morphism):
             first.domain(), self.codomain(), self._over(ring) * first._over(ring), ring
         )
 
-    def __rmul__(self, scalar: RingElement) -> Map:
-        return self * scalar if is_scalar(scalar) else NotImplemented
-
     def __truediv__(self, scalar: RingElement) -> Map:
         return self.parent()._map(self._operator * ~self._ring.read(scalar))
 
@@ -151,23 +172,6 @@ class ModuleMap(Morphism):
         for digit in tracked("squarings", ZZ(exponent).digits(2)[::-1]):
             power = power * power * self if digit else power * power
         return power
-
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, Map):
-            if (self.domain(), self.codomain()) != (other.domain(), other.codomain()):
-                return False
-        elif not is_scalar(other):
-            return False
-        try:
-            return not self - other
-        except (TypeError, ValueError):
-            return False
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    def __hash__(self) -> int:
-        return hash((self.domain(), self.codomain()))
 
     def __bool__(self) -> bool:
         return bool(self._operator)

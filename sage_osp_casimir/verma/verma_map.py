@@ -13,7 +13,7 @@ from sage.structure.element import ModuleElement, RingElement
 from sage.structure.parent import Parent
 
 from ..memory.of_values import checked_power
-from ..modules.maps import ModuleMap, is_scalar
+from ..modules.maps import ComparedByDifference, ModuleMap, is_scalar
 from ..modules.specialization import Specialization
 from ..support.refusing import refuse
 from ..support.type_aliases import Reduction
@@ -23,7 +23,7 @@ from .applying import lowered, ring_of
 
 @refuse(refusals.MAP, "a map from a Verma module")
 @refuse(refusals.MAP_LACKS, "a map from a Verma module", NotImplementedError)
-class VermaMap(ModuleMorphismByLinearity):
+class VermaMap(ComparedByDifference, ModuleMorphismByLinearity):
     """
     The module map that takes the highest weight vector to a given singular vector.
 
@@ -49,18 +49,6 @@ class VermaMap(ModuleMorphismByLinearity):
 
     def _repr_type(self) -> str:
         return self._kind
-
-    def __eq__(self, other: object) -> bool:
-        try:
-            return not self - other
-        except (TypeError, ValueError):
-            return False
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
-
-    def __hash__(self) -> int:
-        return hash((self.domain(), self.codomain()))
 
     def __bool__(self) -> bool:
         return bool(self._image)
@@ -89,9 +77,6 @@ class VermaMap(ModuleMorphismByLinearity):
         if is_verma_map(first):
             return VermaMap(first.domain(), self(first(first.domain().highest_weight_vector())))
         return super()._composition_(first, homset)
-
-    def __rmul__(self, scalar: RingElement) -> Map:
-        return self * scalar if is_scalar(scalar) else NotImplemented
 
     def __truediv__(self, scalar: RingElement) -> VermaMap:
         return VermaMap(self.domain(), self._image / scalar)
