@@ -496,9 +496,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             2
         """
         order = separating_order(self._parameter, *self._spectra(weight, other))
-        if over_sl := self._over_sl(weight, other):
+        if order is not None and (over_sl := self._over_sl(weight, other)):
             least = separating_order(self._parameter, *self._spectra(*over_sl))
-            if order is not None and (least is None or least > order):
+            if least is None or least > order:
                 warn_of_sums(self._algebra, f"the order {order} tells these weights apart")
         return None if order is None else ZZ(order)
 
