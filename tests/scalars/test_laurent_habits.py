@@ -77,3 +77,9 @@ def test_latex_names():
             assert r"\mathfrak{q}" in text and "qq" not in text
     assert r"\jmath" in latex(value) and r"\jmath" in latex(C.quantum_group().verma_module([spin]))
     assert latex(PowerField().power(a + SR.var("beta"))) == r"q^{a + \beta}"
+
+
+def test_whole_coefficients_are_integers_and_a_zeroth_power_is_one():
+    q = PuiseuxFractionField().gen()
+    assert all(c.parent() is ZZ for c in (2 / q - q**3).coefficients())
+    assert (0 * q) ** 0 == 1
