@@ -105,8 +105,8 @@ def check_size_modulo_a_prime(
     if ring.working_ring.characteristic() or not is_root_of_unity(ring.parameter):
         return
     # Its conjugates give modules of the same size, so any element of its order can stand for it.
-    root = cast(RingElement, _as_constant(ring.parameter.stand_in.root(ring.index)))
-    order = int(root.multiplicative_order())
+    root_of_q = cast(RingElement, _as_constant(ring.parameter.stand_in.root(ring.index)))
+    order = int(root_of_q.multiplicative_order())
     p = next(filter(is_prime, count(order * (_LEAST_PRIME // order + 1) + 1, order)))
     generator = GF(p).multiplicative_generator()
     t = generator ** ((p - 1) // order)

@@ -58,7 +58,8 @@ def weights_meant(
     """
     The weights of a module that a user means by ``given``, whose coordinates are ``weight``.
 
-    ``sums`` gives those of the weights of the module, and ``occurs`` tells whether it has one.
+    ``sums()`` gives the coordinate sums of the module's weights, and ``occurs(mu)`` tells whether
+    mu is one of its weights.
     """
     is_lattice = is_from_lattice(algebra, given)
     if not (is_lattice or algebra.name.family == "A"):

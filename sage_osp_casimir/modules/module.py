@@ -525,7 +525,7 @@ class OspModule(CheckedBasis):
         return [i for i, w in enumerate(action.weights) if w in same]
 
     def _sums(self) -> set[Number]:
-        """Those of the coordinates of the weights."""
+        """The coordinate sums of the weights."""
         return set(map(sum, self._action().multiplicities))
 
     def _indices_of_weight(self, weight: WeightInput) -> list[int]:
@@ -614,7 +614,7 @@ class OspModule(CheckedBasis):
         return self.representation.action
 
     def _ranked_action(self) -> Action:
-        """The same, for a question whose answer depends on ranks."""
+        """The action, for a question that depends on ranks: refused if rounding would decide."""
         check_ranks(self._action())
         return self._action()
 
@@ -1269,7 +1269,7 @@ class OspModule(CheckedBasis):
         return answer
 
     def _highest_weights(self) -> Iterator[Coordinates]:
-        """Those of the simple and Kac modules from which this one is made."""
+        """The highest weights of the simple and Kac modules from which this one is made."""
         if isinstance(self.representation, HighestWeightMatrices):
             yield self.representation.highest
         for argument in self.recipe[1]:

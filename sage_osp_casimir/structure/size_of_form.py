@@ -30,6 +30,7 @@ def check_room_for_form(
     powers, bits, terms = 0.0, 0.0, 1
     for root, d in zip(algebra.simple_roots, depth):
         c, x = float(algebra.pair_roots(root, root)) / 2, algebra.pair(root, highest)
+        # The means over k of the arguments of the two quantum numbers: c d / 2, and x - c d / 2.
         lengths = [abs(c) * d / 2]
         if isinstance(x, Form):
             powers, bits, terms = powers + abs(c) * d**2 / 6, bits + d / 2, terms * (d + 1)

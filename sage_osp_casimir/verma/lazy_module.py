@@ -326,7 +326,7 @@ class LazyModule(CheckedBasis):
         return self.monomial(key).weight()
 
     def _sums(self) -> set[Number]:
-        """That of the coordinates of a weight, for type A."""
+        """The coordinate sums of the weights. In type A all have that of the highest."""
         return {sum(self.action.highest)}
 
     def _highest_weights(self) -> list[Coordinates]:

@@ -18,13 +18,8 @@ from sage_osp_casimir import (
 )
 
 ct = OspCartanType(3, 2)
-
-
 R, C, system = OspCharacterRing(ct), QuantumCasimir(ct), ct.root_system()
-
-
 V, L = R(0, 1), system.ambient_space()
-
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
