@@ -12,9 +12,12 @@ from ...actions.all_digits import Term, sums_of_terms
 from ...actions.representation import Action
 from ...actions.scalar_ring import ScalarRing
 from ...arithmetic.fast_fraction import Scalar
-from ...root_data.vectors import HALF
+from ...description.superalgebra import Superalgebra
+from ...root_data.coordinates import Coordinates
+from ...root_data.vectors import HALF, denominator
 from ...support.progress import watched
 from ...support.type_aliases import Number
+from ...symbols.form import symbols_of
 from ..casimir_operator import trace_weights
 
 
@@ -41,13 +44,26 @@ def ribbon_exponents(W: Action) -> Ribbon:
     The product of these two curls is q^-d, for d = (Lambda, Lambda + 2 rho) - (mu, mu - 2 rho), and
     must be 1. For generic q the exponent d is 0. At a root of unity, for a weight that is not
     integral, q^d need not be 1. Each curl closes one strand, so the correction is then d / 2.
+
+    Such modules come in families, along which d varies and the quantum superdimension is 0. The
+    correction stays at the points of a family where q^d is 1, as q^(d/2) may be -1 there.
     """
     algebra = W.algebra
     highest, lowest = (extreme(W.multiplicities, key=algebra.height) for extreme in (max, min))
     casimir = algebra.casimir(highest)
     d = casimir - algebra.casimir(tuple(-x for x in lowest))
-    correction = 0 if not d or W.power(d) == 1 else HALF * d
+    is_needless = not d or (
+        W.power(d) == 1 and (_is_integral(algebra, highest) or sum(closing_weights(W)) != 0)
+    )
+    correction = 0 if is_needless else HALF * d
     return Ribbon(casimir - correction, correction)
+
+
+def _is_integral(algebra: Superalgebra, weight: Coordinates) -> bool:
+    """Whether its pairing with the coroot of each even root is an integer."""
+    even = (root for root in algebra.positive_roots() if not algebra.parity(root))
+    labels = [algebra.pair(algebra.coroot(root), weight) for root in even]
+    return not symbols_of(labels) and denominator(labels) == 1
 
 
 def twist(ring: ScalarRing, exponent: Number) -> RingElement:

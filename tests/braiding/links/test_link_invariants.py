@@ -99,6 +99,33 @@ def test_the_invariant_of_akutsu_deguchi_and_ohtsuki(order):
     assert W.link_invariant(KNOTS[2]) == sum(prod(factors[:k]) for k in range(W.dimension()))
 
 
+@pytest.mark.parametrize(
+    "name, order, family",
+    [("A1", 3, [a, 0]), ("A1", 4, [a, 0]), ("A1", 6, [a, 0]), ("C1", 5, [a]), ("osp(1|2)", 3, [a]),
+     ("gl(2|1)", 3, [a, 0, HALF / 5]), ("A2", 4, [a, 0, 0]), ("D2", 3, [a + HALF, HALF - a])],
+    ids=str,
+)  # fmt: skip
+def test_continuity_in_a_weight_that_is_not_integral(name, order, family):
+    U = QuantumSupergroup(name, q=CyclotomicField(order).gen())
+    W, compared = U.simple_module(family), 0
+    hopf = W.link_invariant([1, 1])
+    for value in map(QQ, ("1/4", "-3/4", "1/3") if name == "D2" else ("1/2", "-1/2", "3/2", "1/3")):
+        X = U.simple_module([QQ(SR(x).subs(a=value)) for x in family])
+        if X.dimension() == W.dimension():
+            sign = (-1) ** (X.parities()[0] - W.parities()[0])
+            assert X.link_invariant([1, 1]) == sign * hopf.subs(a=value)
+            assert X.twist() == W.twist().subs(a=value)
+            compared += 1
+    assert compared
+
+
+def test_a_module_outside_the_families_keeps_its_dimension():
+    for value, size in ((3 * HALF, 1), (5 * HALF, 2)):
+        W = module("A1", [value, 0], CyclotomicField(3).gen())
+        assert W.dimension() == size
+        assert W.link_invariant([], reduced=False) == W.quantum_superdimension() != 0
+
+
 @pytest.mark.skipif(not hasattr(Link, "links_gould_polynomial"), reason="not in this Sage")
 @pytest.mark.parametrize("word", [*KNOTS, [1, 1], [1, -2, 1, -2, 1, -2]], ids=str)
 def test_links_gould_polynomial(word):
