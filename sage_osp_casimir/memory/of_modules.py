@@ -59,6 +59,11 @@ def gram_matrix(parameter: Parameter, shape: Shape, height: int, dimension: int)
     return (height // 4 + 1) * dimension * (dimension // 8 + 1) * value(parameter, shape)
 
 
+def diagram(edges: int) -> int:
+    """A link diagram, with its components and faces."""
+    return edges * 10 * SLOT
+
+
 def state_sum(parameter: Parameter, shape: Shape, states: int) -> int:
     """The states of a link diagram before and after a crossing."""
     return (2 * states + SCRATCH) * (value(parameter, shape) + 4 * SLOT)

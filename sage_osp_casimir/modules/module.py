@@ -46,9 +46,9 @@ from ..actions.scalar_ring import ScalarRing, common_ring
 from ..actions.subquotient import SubquotientMatrices, generated
 from ..actions.tensor_product import TensorMatrices, tensor_factors
 from ..braiding.lax_operator import Lax, read_indices
-from ..braiding.links.braid_words import LinkInput, read_link
 from ..braiding.links.invariant import link_invariant
 from ..braiding.links.quantum_trace import partial_trace, ribbon_exponents, twist
+from ..braiding.links.reading import LinkInput, read_link
 from ..braiding.monodromy import Monodromy
 from ..braiding.routes import monodromy
 from ..characters.simple_weights import check_dimension
@@ -897,8 +897,9 @@ class OspModule(CheckedBasis):
 
         INPUT:
 
-        - ``link`` -- a ``Link``, a ``Knot``, a ``Braid``, or a word such as ``[1, -2, 1, -2]``,
-          which is a braid on as few strands as it needs
+        - ``link`` -- a ``Link``, a ``Knot``, a ``Braid``, a member of ``KnotInfo``, a name from
+          Sage's table such as ``"4_1"``, or a list. A list is a braid word, on as few strands as it
+          needs, and not a DT code.
         - ``reduced`` -- if false, multiply by the :meth:`quantum_superdimension`
 
         OUTPUT: an element of the base ring
@@ -917,7 +918,7 @@ class OspModule(CheckedBasis):
         The Alexander polynomial of the figure-eight knot, at `t = q^{2a}`::
 
             sage: W = QuantumSupergroup("gl(1|1)").simple_module([var("a"), 0])
-            sage: W.link_invariant(Knots().from_table(4, 1))
+            sage: W.link_invariant("4_1")
             -q^(2*a) + 3 - q^(-2*a)
 
         TESTS::
@@ -928,11 +929,11 @@ class OspModule(CheckedBasis):
             ValueError: Tensor product V # V of U_q[A1] is not simple: take one of its summands(),
             or a simple_module()
         """
-        braid, is_reduced = read_link(link), read_flag(reduced, "reduced")
+        diagram, is_reduced = read_link(link), read_flag(reduced, "reduced")
         copy = self._standard_copy("take one of its summands(), or a simple_module()")
         # For an inexact q the sum is taken for a generic one, so that no digits cancel.
         ring = self.representation.scalar_ring
-        return ring.publish(ring.from_formal(link_invariant(copy, braid, is_reduced)))
+        return ring.publish(ring.from_formal(link_invariant(copy, diagram, is_reduced)))
 
     # New modules from this one
 

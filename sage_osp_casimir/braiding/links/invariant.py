@@ -1,10 +1,10 @@
 """
 The invariant of a link that is coloured by a simple module W.
 
-A braid acts on a tensor power of W by the braid matrix B = P R. Closing all strands but the first
-by the quantum trace leaves a module map on W, and so a scalar, which is read off on the top. For
-one positive crossing that scalar is the twist, and for a negative one its inverse. So with B
-divided by the twist, a strand that is added with one crossing changes nothing: there is no framing.
+Each crossing of a diagram is the braid matrix B = P R or its inverse, and each clockwise turn of an
+edge is the operator of the quantum trace. With one edge cut open, the diagram is a module map on W,
+and so a scalar, which is read off on the top. For one positive curl that scalar is the twist, and
+for a negative one its inverse. So with B divided by the twist there is no framing.
 
 The signs of the grading are all in B and in the quantum trace, so the scalar is an ordinary sum of
 products of their entries; see ``braiding/links/state_sum.py``.
@@ -14,8 +14,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
-from functools import cache, partial
-from itertools import compress, count, product
+from functools import cache
+from itertools import product
 from operator import add, sub
 from typing import cast
 
@@ -24,23 +24,28 @@ from ...actions.representation import Action
 from ...arithmetic.fast_fraction import Scalar
 from ...linear.operator import scaled
 from ..universal_r_matrix import CyclicColumns
-from .braid_words import BraidWord
+from .diagram import Crossing, Diagram, turns
 from .quantum_trace import closing_weights, ribbon_exponents
-from .state_sum import Crossing, States, narrow_order, state_sum, widths
+from .state_sum import Columns, States, boundaries, narrow_order, state_sum
 
-BraidMatrices = Callable[[bool, int, int], States]
+BraidMatrices = Callable[[int, int, int], States]
 
 
-def link_invariant(W: Action, braid: BraidWord, is_reduced: bool) -> Scalar:
+def link_invariant(W: Action, diagram: Diagram, is_reduced: bool) -> Scalar:
     """The invariant, for a simple module whose basis is made from its top by the f_i."""
     weights, one = closing_weights(W, ribbon_exponents(W).correction), W.power(0)
-    crossings = narrow_order(_diagram(W, braid, weights), W.dimension)
-    crossed = {0}.union(*((abs(i) - 1, abs(i)) for i in braid.letters))
-    circles = braid.strands - len(crossed) + (not is_reduced)
-    _check_room_for_states(W, max(widths(crossings), default=0), len(crossings) + circles)
-    if crossings:
+    sizes = {edge: W.dimension for edges in diagram.components for edge in edges}
+    cuts = [(piece, min(min(x.edges) for x in piece)) for piece in diagram.pieces()]
+    orders = [(narrow_order(piece, sizes, cut), cut) for piece, cut in cuts]
+    # Closing the cut edge of a piece gives the quantum superdimension, as does a circle.
+    circles = len(sizes) - 2 * len(diagram.crossings) + len(orders) - is_reduced
+    widths = (len(edges - {cut}) for order, cut in orders for edges in boundaries(order))
+    _check_room_for_states(W, max(widths, default=0), len(diagram.crossings) + circles)
+    value = sum(weights) ** circles
+    for order, cut in orders:
         _check_room_for_columns(W)
-    return state_sum(crossings, W.dimension, one) * sum(weights) ** circles
+        value *= state_sum(order, cut, sizes, _columns(W, weights, turns(order, cut)), one)
+    return value
 
 
 def _check_room_for_states(W: Action, width: int, factors: int) -> None:
@@ -73,39 +78,26 @@ def _check_room_for_columns(W: Action) -> None:
         memory.check(memory.lax_operator(W.scalar_ring.parameter, W.extent, 0, entries // 4))
 
 
-def _diagram(W: Action, braid: BraidWord, weights: list[Scalar]) -> list[Crossing]:
-    """
-    The crossings of the closure.
-
-    Strands are counted from 0 here. The edge k closes the strand k, and brings the weight of the
-    quantum trace to the crossing that it enters; but the edge 0 is the one that is cut.
-    """
+def _columns(W: Action, weights: list[Scalar], turning: Counter[int]) -> Columns:
+    """The braid matrices, with the turns of each edge put into the crossing that it enters."""
     if CyclicColumns not in W.results:
         W.results[CyclicColumns] = _braid_matrices(W)
     braid_matrix = cast(BraidMatrices, W.results[CyclicColumns])
 
     @cache
-    def image(is_inverse: bool, is_closing: tuple[bool, bool], *pair: int) -> States:
-        column = braid_matrix(is_inverse, *pair)
-        for label in compress(pair, is_closing):
-            column = scaled(weights[label], column)
-        return column
+    def turned(sign: int, left: int, right: int, a: int, b: int) -> States:
+        column = braid_matrix(sign, a, b)
+        return scaled(weights[a] ** left * weights[b] ** right, column) if left or right else column
 
-    last = {k: place for place, i in enumerate(braid.letters) for k in (abs(i) - 1, abs(i))}
-    current, fresh, crossings = {k: k for k in last}, count(braid.strands), []
-    for place, i in enumerate(braid.letters):
-        strands = abs(i) - 1, abs(i)
-        a, b = (current[k] for k in strands)
-        c, d = (k if last[k] == place else next(fresh) for k in strands)
-        current.update(zip(strands, (c, d)))
-        is_closing = 0 < a < braid.strands, b < braid.strands
-        crossings.append(Crossing((a, b, c, d), partial(image, i < 0, is_closing)))
-    return crossings
+    def column(crossing: Crossing, a: int, b: int) -> States:
+        return turned(crossing.sign, *(turning[edge] for edge in crossing.edges[:2]), a, b)
+
+    return column
 
 
 def _braid_matrices(W: Action) -> BraidMatrices:
     """
-    The column for v_a # v_b of B over the twist, or of its inverse.
+    The column for v_a # v_b of B over the twist, or of its inverse. It has v_d # v_c at (c, d).
 
     Here B = P R, and P gives a sign to two odd vectors. The twist also takes out the
     q^(Lambda, Lambda) in R, so no further root of q is needed.
@@ -113,12 +105,12 @@ def _braid_matrices(W: Action) -> BraidMatrices:
     size, odd, twist = W.dimension, W.parities, ribbon_exponents(W).twist
     R, inverse = (CyclicColumns(W, W, is_inverse, shift=twist) for is_inverse in (False, True))
 
-    def column(is_inverse: bool, a: int, b: int) -> States:
-        if is_inverse:
+    def column(sign: int, a: int, b: int) -> States:
+        if sign < 0:
             # B^-1 = R^-1 P.
             entries = inverse.column(b, a).items()
-            return {divmod(i, size): -x if odd[a] and odd[b] else x for i, x in entries}
+            return {divmod(i, size)[::-1]: -x if odd[a] and odd[b] else x for i, x in entries}
         pairs = ((divmod(i, size), x) for i, x in R.column(a, b).items())
-        return {(d, c): -x if odd[c] and odd[d] else x for (c, d), x in pairs}
+        return {(c, d): -x if odd[c] and odd[d] else x for (c, d), x in pairs}
 
     return column

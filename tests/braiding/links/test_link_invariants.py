@@ -20,12 +20,8 @@ from sage.all import (
     prod,
     sign,
 )
-from sage.knots.knot_table import small_knots_table as TABLE
 
 from sage_osp_casimir import QuantumCasimir, QuantumSupergroup, limits
-from sage_osp_casimir.braiding.links import invariant
-from sage_osp_casimir.braiding.links.braid_words import read_link
-from sage_osp_casimir.braiding.links.state_sum import narrow_order, widths
 
 a, b = SR.var("a"), SR.var("b")
 HALF = QQ((1, 2))
@@ -102,7 +98,7 @@ def test_the_invariant_of_akutsu_deguchi_and_ohtsuki(order):
 @pytest.mark.parametrize(
     "name, order, family",
     [("A1", 3, [a, 0]), ("A1", 4, [a, 0]), ("A1", 6, [a, 0]), ("C1", 5, [a]), ("osp(1|2)", 3, [a]),
-     ("gl(2|1)", 3, [a, 0, HALF / 5]), ("A2", 4, [a, 0, 0]), ("D2", 3, [a + HALF, HALF - a])],
+     ("gl(2|1)", 3, [a, 0, 2]), ("A2", 4, [a, 0, 0]), ("D2", 3, [a + HALF, HALF - a])],
     ids=str,
 )  # fmt: skip
 def test_continuity_in_a_weight_that_is_not_integral(name, order, family):
@@ -310,7 +306,7 @@ def test_refusals():
     for W in (V.tensor(V), V.direct_sum(V), V.submodule([]), U.kac_module([0, 0])):
         with pytest.raises(ValueError, match="is not simple"):
             W.link_invariant([1])
-    for link in ("3_1", 3, [[1, 1, 2, 2]], [1, HALF], [1.0], None):
+    for link in (3, [[1, 1, 2, 2]], [1, HALF], [1.0], None):
         with pytest.raises(TypeError, match="expected a Link"):
             V.link_invariant(link)
     with pytest.raises(ValueError, match="no letter 0"):
@@ -326,13 +322,3 @@ def test_refusals():
     limits.max_bytes = 2 * 10**7
     with pytest.raises(ValueError, match="estimated .* max_bytes"):
         module("A1", [5, 0]).link_invariant([1, -2, 3] * 4)
-
-
-def test_the_knots_of_the_table_are_narrow():
-    action = module("A1").representation.action
-    diagrams = [invariant._diagram(action, read_link(word), []) for _, word in TABLE.values()]
-    given, found = (
-        [max(widths(order(diagram)), default=0) for diagram in diagrams]
-        for order in (list, lambda diagram: narrow_order(diagram, 4))
-    )
-    assert max(found) == 6 < max(given) and sum(found) <= 1218

@@ -1,0 +1,119 @@
+"""The diagrams of braids, of Sage's links and knots, and of the entries of tables."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Sequence
+from itertools import count
+from numbers import Integral
+from typing import TYPE_CHECKING, Union
+
+from sage.groups.braid import Braid
+from sage.knots.knot_table import small_knots_table
+from sage.knots.link import Link
+
+from ... import memory
+from ...root_data.coordinates import is_sequence
+from ...support.call_site import warn
+from .diagram import Crossing, Diagram, orbits, other_ends
+
+if TYPE_CHECKING:
+    from sage.knots.knotinfo import KnotInfoBase
+
+LinkInput = Union[Link, Braid, "KnotInfoBase", str, Sequence[int]]
+_TABLE = {f"{n}_{k}": word for (n, k), (_, word) in small_knots_table.items()}
+
+
+def read_link(link: LinkInput) -> Diagram:
+    """A diagram of the link. Sage's ``Link.braid()`` is not used: it can be wrong, or hang."""
+    # Importing KnotInfo reads its whole database. One who has a member has done so already.
+    knotinfo = sys.modules.get("sage.knots.knotinfo")
+    if knotinfo and isinstance(link, knotinfo.KnotInfoBase):
+        link = link.link()
+    if isinstance(link, Link):
+        return _from_code(_anticlockwise_code(link))
+    if isinstance(link, Braid):
+        return _closure(list(map(int, link.Tietze())), int(link.strands()))
+    if isinstance(link, str):
+        if link not in _TABLE:
+            raise ValueError(
+                f"Sage's table of knots has no {link!r}: its names run from '0_1' and '3_1' to "
+                "'10_165'. For other knots and links, give a member of KnotInfo, or a Link"
+            )
+        link = _TABLE[link]
+    if not (is_sequence(link) and all(isinstance(i, Integral) for i in link)):
+        raise TypeError(
+            "expected a Link, a Knot, a Braid, a braid word, a name such as '4_1' or a member of "
+            f"KnotInfo, not {link!r}: for a planar diagram or a Gauss code, make a Link of it first"
+        )
+    letters = list(map(int, link))
+    if 0 in letters:
+        raise ValueError("a braid has no letter 0: i crosses the strands i and i + 1, from i = 1")
+    if len(letters) >= 3 and sorted(map(abs, letters)) == [*range(2, 2 * len(letters) + 1, 2)]:
+        warn(
+            f"{letters} is read as a braid word, whose closure is an unlink: "
+            "for a DT code, give Knots().from_dowker_code(code)"
+        )
+    return _closure(letters, max(map(abs, letters), default=0) + 1)
+
+
+def _closure(letters: Sequence[int], strands: int) -> Diagram:
+    """The closure of a braid. Strands are counted from 0 here, and the edge k closes strand k."""
+    memory.check(memory.diagram(strands + 2 * len(letters)))
+    last = {k: place for place, i in enumerate(letters) for k in (abs(i) - 1, abs(i))}
+    current, fresh, crossings = list(range(strands)), count(strands), []
+    for place, i in enumerate(letters):
+        left, right = abs(i) - 1, abs(i)
+        entering = current[left], current[right]
+        for k in (left, right):
+            current[k] = k if last[k] == place else next(fresh)
+        crossings.append(Crossing((*entering, current[right], current[left]), i // abs(i)))
+    return Diagram(crossings, range(strands))
+
+
+def _anticlockwise_code(link: Link) -> list[list[int]]:
+    """The PD code, with the edges of each crossing anticlockwise from the one that enters below."""
+    try:
+        code = link.pd_code()
+    except LookupError:
+        raise ValueError(
+            "Sage cannot read this Gauss code: each crossing must occur once with each sign, and "
+            "each component must have a crossing. Give a free circle a curl, such as [n, -n]"
+        ) from None
+    # Sage 9.5 goes round clockwise, and so takes this curl for a negative one.
+    is_clockwise = Link([[1, 1, 2, 2]]).orientation() == [-1]
+    return [[a, d, c, b] for a, b, c, d in code] if is_clockwise else code
+
+
+def _from_code(code: list[list[int]]) -> Diagram:
+    """
+    The diagram of such a code. The numbers of its edges say nothing about their directions.
+
+    A component gets its direction where it passes under. One that never does can be lifted off the
+    rest, as a circle whose direction does not matter.
+    """
+    if not code:
+        return Diagram([], [0])
+    other = other_ends(code)
+    if len(other) != 4 * len(code):
+        raise ValueError("an edge of this code has only one end: a crossing's sign must be 1 or -1")
+    # A walk lists the ends at which it enters crossings. Each component has one in each direction,
+    # and the one that is found first is taken.
+    starts = [(i, place) for place in range(4) for i in range(len(code))]
+    walks = orbits(starts, lambda end: [other[end[0], (end[1] + 2) % 4]])
+    walk = {end: k for k, ends in enumerate(walks) for end in ends}
+    crossings = []
+    for i, (a, b, c, d) in enumerate(code):
+        if walk[i, 2] < walk[i, 0]:
+            raise ValueError(
+                f"this code runs both ways along the component of the edge {a}: "
+                "each crossing must start with the edge that enters it from below"
+            )
+        is_positive = walk[i, 3] < walk[i, 1]
+        crossings.append(Crossing((d, a, b, c), 1) if is_positive else Crossing((a, b, c, d), -1))
+    if not (diagram := Diagram(crossings)).is_planar():
+        raise ValueError(
+            "this code is not planar, so it is a virtual link at best: check the order of the "
+            "edges around each crossing, or the signs of a Gauss code"
+        )
+    return diagram
