@@ -27,6 +27,10 @@ class Crossing(NamedTuple):
     edges: tuple[int, ...]
     sign: int
 
+    def ends(self) -> set[int]:
+        """The edges that lead to other crossings."""
+        return {edge for edge in self.edges if self.edges.count(edge) == 1}
+
 
 class Diagram:
     """

@@ -25,8 +25,9 @@ from ...arithmetic.fast_fraction import Scalar
 from ...linear.operator import scaled
 from ..universal_r_matrix import CyclicColumns
 from .diagram import Crossing, Diagram, turns
+from .order import boundaries, cheap_plan
 from .quantum_trace import closing_weights, ribbon_exponents
-from .state_sum import Columns, States, boundaries, narrow_order, state_sum
+from .state_sum import Columns, States, state_sum
 
 BraidMatrices = Callable[[int, int, int], States]
 
@@ -35,16 +36,19 @@ def link_invariant(W: Action, diagram: Diagram, is_reduced: bool) -> Scalar:
     """The invariant, for a simple module whose basis is made from its top by the f_i."""
     weights, one = closing_weights(W, ribbon_exponents(W).correction), W.power(0)
     sizes = {edge: W.dimension for edges in diagram.components for edge in edges}
-    cuts = [(piece, min(min(x.edges) for x in piece)) for piece in diagram.pieces()]
-    orders = [(narrow_order(piece, sizes, cut), cut) for piece, cut in cuts]
+    component = {edge: k for k, edges in enumerate(diagram.components) for edge in edges}
+    plans = []
+    for piece in diagram.pieces():
+        first = min(component[edge] for crossing in piece for edge in crossing.edges)
+        plans.append(cheap_plan(piece, sizes, diagram.components[first]))
     # Closing the cut edge of a piece gives the quantum superdimension, as does a circle.
-    circles = len(sizes) - 2 * len(diagram.crossings) + len(orders) - is_reduced
-    widths = (len(edges - {cut}) for order, cut in orders for edges in boundaries(order))
+    circles = len(sizes) - 2 * len(diagram.crossings) + len(plans) - is_reduced
+    widths = (len(edges - {plan.cut}) for plan in plans for edges in boundaries(plan.crossings))
     _check_room_for_states(W, max(widths, default=0), len(diagram.crossings) + circles)
     value = sum(weights) ** circles
-    for order, cut in orders:
+    for plan in plans:
         _check_room_for_columns(W)
-        value *= state_sum(order, cut, sizes, _columns(W, weights, turns(order, cut)), one)
+        value *= state_sum(plan, sizes, _columns(W, weights, turns(plan.crossings, plan.cut)), one)
     return value
 
 

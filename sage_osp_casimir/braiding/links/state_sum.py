@@ -4,74 +4,33 @@ The sum over all ways to label the edges of a diagram, of the product of an entr
 One edge is *cut*, and has the label 0 at both its ends. The crossings are taken in one at a time.
 Any other edge that joins a crossing that is in to one that is not is *loose*. The *states* are the
 labels of the loose edges, each with its sum over the labels of the edges that are no longer loose.
-Their number grows as a power of the number of loose edges, so the order of the crossings matters.
 """
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import product
-from math import prod
 
 from ...arithmetic.fast_fraction import Scalar
 from ...linear.operator import add_to
 from ...support.progress import tracked, watched
 from .diagram import Crossing
+from .order import Plan, Sizes
 
 Labels = tuple[int, ...]
 States = dict[Labels, Scalar]
 # For a crossing and the labels at its places 0 and 1, the entries for those at the places 2 and 3.
 Columns = Callable[[Crossing, int, int], States]
-# The number of labels of each edge.
-Sizes = Mapping[int, int]
-# The search for a good order tries up to this many first crossings.
-_STARTS = 32
 
 
-def _ends(crossing: Crossing) -> set[int]:
-    """The edges that lead to other crossings."""
-    return {edge for edge in crossing.edges if crossing.edges.count(edge) == 1}
-
-
-def boundaries(crossings: Iterable[Crossing]) -> Iterator[set[int]]:
-    """After each crossing, the edges that join those so far to the rest."""
-    boundary: set[int] = set()
-    for crossing in crossings:
-        yield (boundary := boundary ^ _ends(crossing))
-
-
-def narrow_order(crossings: list[Crossing], sizes: Sizes, cut: int) -> list[Crossing]:
-    """An order with few states. The given order is one candidate."""
-    starts = range(0, len(crossings), len(crossings) // _STARTS + 1)
-    orders = [crossings, *(_greedy(crossings[i:] + crossings[:i]) for i in starts)]
-    return min(orders, key=lambda x: sum(prod(sizes[e] for e in b - {cut}) for b in boundaries(x)))
-
-
-def _greedy(crossings: list[Crossing]) -> list[Crossing]:
-    """The order that always takes the first neighbour that leaves the fewest edges loose."""
-    ends, on_edge = list(map(_ends, crossings)), defaultdict(list)
-    for i, edges in enumerate(ends):
-        for edge in edges:
-            on_edge[edge].append(i)
-    loose: set[int] = set()
-    waiting, order = dict(enumerate(crossings)), []
-    for _ in watched("crossings", crossings):
-        neighbours = {i for edge in loose for i in on_edge[edge] if i in waiting}
-        best = min(neighbours or [min(waiting)], key=lambda i: (len(loose ^ ends[i]), i))
-        loose ^= ends[best]
-        order.append(waiting.pop(best))
-    return order
-
-
-def state_sum(
-    crossings: Sequence[Crossing], cut: int, sizes: Sizes, columns: Columns, one: Scalar
-) -> Scalar:
-    """The sum. The crossings are taken in the given order."""
+def state_sum(plan: Plan, sizes: Sizes, columns: Columns, one: Scalar) -> Scalar:
+    """The sum."""
+    crossings, cut, _ = plan
     loose: list[int] = []
     states: States = {(): one}
     for crossing in tracked("crossings", crossings):
-        ends = _ends(crossing) - {cut}
+        ends = crossing.ends() - {cut}
         joined = [edge for edge in crossing.edges if edge in loose]
         kept, new = [edge for edge in loose if edge not in ends], sorted(ends.difference(loose))
         of_joined, of_kept = (_labels_of(edges, loose) for edges in (joined, kept))
@@ -97,7 +56,7 @@ def _entering_labels(
     """The labels that can enter a crossing. In a large module they may be few of all pairs."""
     known = [edge for edge in crossing.edges[:2] if edge in loose]
     pairs: list[Labels] = []
-    for labels in set(map(_labels_of(known, loose), states)):
+    for labels in sorted(set(map(_labels_of(known, loose), states))):
         possible = {**choices, **{edge: [label] for edge, label in zip(known, labels)}}
         pairs += product(*(possible[edge] for edge in crossing.edges[:2]))
     return pairs
