@@ -65,6 +65,7 @@ REQUESTS = {
     **each("U", "e f K relation_sign", "i"),
     **each("U", "highest_weight_module simple_module verma_module kac_module", "weight"),
     **each("U", "R_matrix braid_matrix braiding", "W", "V"),
+    ("U", "link_invariant"): lambda s: s.U.link_invariant([1, 1, -2, 1, -2, 1, 1], [s.W, s.V]),
     **each("U", "cartan", "other"),
     **each("U", "product", "x", "x"),
     **each("U", "sigma", 0, 2),

@@ -60,6 +60,7 @@ def test_every_method_runs(name):
         "vectors": [], "submodule": [], "indices": [weight], "terms": [(weight, 2)],
         "multiplicities": x.weight_multiplicities(), "x": U.e(1), "y": U.f(1),
         "monomial": U.f(1).leading_support(), "partition": [1], "link": [1, 1],
+        "modules": [W, W],
     }  # fmt: skip
     keys = dict.fromkeys(["left", "right", "index"], arguments["monomial"])
     keys["terms"] = list(U.f(1))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from copy import copy
 from functools import cached_property, partial
 from numbers import Integral
@@ -25,7 +25,7 @@ from sage.typeset.unicode_art import UnicodeArt
 from ..actions.floating_checks import check_generic_or_exact
 from ..actions.highest_weight import KacMatrices, SimpleMatrices
 from ..actions.representation import Action
-from ..actions.scalar_ring import scalar_ring_for
+from ..actions.scalar_ring import common_ring, scalar_ring_for
 from ..actions.special_values import least_simple_dimension
 from ..actions.vector_module import VectorMatrices
 from ..arithmetic.fast_fraction import unflipped
@@ -33,6 +33,8 @@ from ..braiding.braid_eigenvalues import braid_roots, spectral_projectors
 from ..braiding.casimir_element import casimir_times_gaps, check_terms
 from ..braiding.chain_states import State, chain_states
 from ..braiding.lax_operator import lax_blocks, read_indices, sigma_times_gap
+from ..braiding.links.invariant import link_invariant
+from ..braiding.links.reading import LinkInput, read_link
 from ..braiding.monodromy import Monodromy
 from ..braiding.routes import monodromy
 from ..braiding.spectral_parameter import (
@@ -48,7 +50,7 @@ from ..description import describe
 from ..description.general_weights import read_general_weight, read_weight_or_zero
 from ..description.type_a import is_from_lattice, with_sum
 from ..modules.maps import ModuleMap, map_between
-from ..modules.module import Module, OspModule, own_module
+from ..modules.module import Module, OspModule, own_module, simple_copy
 from ..modules.simple_modules import (
     HighestWeightModule,
     KacModule,
@@ -751,7 +753,7 @@ class QuantumSupergroup(MonomialAlgebra):
         KacMatrices(self.description, self.parameter, highest).check_size()
         return _built(KacModule(self, highest), progress)
 
-    # R-matrices and spin chains
+    # R-matrices, links and spin chains
 
     def _pair(self, first: OspModule | None, second: OspModule | None) -> list[OspModule]:
         """Two modules, of which one that is left out is the other, or else the vector module."""
@@ -829,6 +831,64 @@ class QuantumSupergroup(MonomialAlgebra):
         left, right = self._pair(first, second)
         domain, codomain, R = left.tensor(right), right.tensor(left), self._monodromy(first, second)
         return map_between(domain, codomain, R.braid(), R.scalar_ring)
+
+    def link_invariant(
+        self, link: LinkInput, modules: Sequence[OspModule] | OspModule, reduced: bool = True
+    ) -> RingElement:
+        r"""
+        Return the invariant of an oriented link with a simple module on each component.
+
+        It is free of framing, and 1 on the unknot. For the conventions see :doc:`links`.
+
+        INPUT:
+
+        - ``link`` -- as for :meth:`.OspModule.link_invariant`; a list is a braid word
+        - ``modules`` -- a list with a module for each component, or one module for all. Components
+          are ordered by their first strands for a braid, and by their least edges for a code.
+        - ``reduced`` -- whether the first component is left open. If not, the value is multiplied
+          by the quantum superdimension of its module.
+
+        OUTPUT: a scalar, whose ring depends on the modules alone. It may have a higher root of q
+        than their base rings.
+
+        EXAMPLES:
+
+        For sl(2), the Hopf link with the dimensions 2 and 3 is `[6]` times a power of q::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U = QuantumSupergroup("A1")
+            sage: V, W = U.simple_module([1, 0]), U.simple_module([2, 0])
+            sage: U.link_invariant([1, 1], [V, W], reduced=False)
+            q^-11 + q^-9 + q^-7 + q^-5 + q^-3 + q^-1
+
+        The Alexander polynomial of the Whitehead link, in two variables, times a factor for the
+        open component::
+
+            sage: U, (a, b) = QuantumSupergroup("gl(1|1)"), var("a b")
+            sage: modules = [U.simple_module([a, 0]), U.simple_module([b, 0])]
+            sage: U.link_invariant([1, 1, -2, 1, -2], modules)
+            -q^(2*a + b) + q^(2*a - b) + 2*q^b - 2*q^(-b) - q^(-2*a + b) + q^(-2*a - b)
+
+        TESTS::
+
+            sage: U.link_invariant("4_1", modules)
+            Traceback (most recent call last):
+            ...
+            ValueError: expected a module for each component: the link has 1, and the list 2
+        """
+        diagram, is_reduced = read_link(link), read_flag(reduced, "reduced")
+        count = len(diagram.components)
+        given = modules if isinstance(modules, (list, tuple)) else [modules] * count
+        listed = [own_module(self, W) for W in given]
+        if len(listed) != count:
+            raise ValueError(
+                f"expected a module for each component: the link has {count}, and the list "
+                f"{len(listed)}"
+            )
+        advice = "take one of its summands(), or a simple_module()"
+        copies = [simple_copy(W, advice) for W in listed]
+        ring = common_ring(*(W.representation.scalar_ring for W in listed))
+        return link_invariant(diagram, copies, ring, is_reduced)
 
     def braid_eigenvalues(self) -> tuple[RingElement, ...]:
         r"""

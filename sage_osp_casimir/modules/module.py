@@ -46,9 +46,8 @@ from ..actions.scalar_ring import ScalarRing, common_ring
 from ..actions.subquotient import SubquotientMatrices, generated
 from ..actions.tensor_product import TensorMatrices, tensor_factors
 from ..braiding.lax_operator import Lax, read_indices
-from ..braiding.links.invariant import link_invariant
 from ..braiding.links.quantum_trace import partial_trace, ribbon_exponents, twist
-from ..braiding.links.reading import LinkInput, read_link
+from ..braiding.links.reading import LinkInput
 from ..braiding.monodromy import Monodromy
 from ..braiding.routes import monodromy
 from ..characters.simple_weights import check_dimension
@@ -805,11 +804,6 @@ class OspModule(CheckedBasis):
 
     # Links
 
-    def _standard_copy(self, advice: str) -> Action:
-        if (copy := simple_submodules.standard_copy(self.representation)) is None:
-            raise ValueError(f"{self} is not simple: {advice}")
-        return copy
-
     def twist(self) -> RingElement:
         r"""
         Return the scalar `q^{(\Lambda, \Lambda + 2\rho)}` of a positive curl in a strand.
@@ -827,7 +821,7 @@ class OspModule(CheckedBasis):
             q^(-a^2 - 2*a)
         """
         if not isinstance(self.representation, HighestWeightMatrices):
-            self._standard_copy("its twist is a map, the quantum_trace() of its braiding")
+            simple_copy(self, "its twist is a map, the quantum_trace() of its braiding")
         return twist(self.representation.scalar_ring, ribbon_exponents(self._action()).twist)
 
     def quantum_trace(self, f: Map | Matrix) -> RingElement | ModuleMap | Matrix:
@@ -893,7 +887,8 @@ class OspModule(CheckedBasis):
         Return the invariant of an oriented link whose components all carry this simple module.
 
         It is free of framing, and 1 on the unknot, even where the superdimension is 0. For the
-        conventions, and the polynomials that it gives, see :doc:`links`.
+        conventions, and the polynomials that it gives, see :doc:`links`. For a module on each
+        component, see :meth:`.QuantumSupergroup.link_invariant`.
 
         INPUT:
 
@@ -929,11 +924,7 @@ class OspModule(CheckedBasis):
             ValueError: Tensor product V # V of U_q[A1] is not simple: take one of its summands(),
             or a simple_module()
         """
-        diagram, is_reduced = read_link(link), read_flag(reduced, "reduced")
-        copy = self._standard_copy("take one of its summands(), or a simple_module()")
-        # For an inexact q the sum is taken for a generic one, so that no digits cancel.
-        ring = self.representation.scalar_ring
-        return ring.publish(ring.from_formal(link_invariant(copy, diagram, is_reduced)))
+        return self.quantum_group().link_invariant(link, self, reduced)
 
     # New modules from this one
 
@@ -1662,10 +1653,19 @@ class Quotient(Subquotient):
         return self.retract(self._ambient(vector))
 
 
+def simple_copy(module: OspModule, advice: str) -> Action:
+    """The ``standard_copy`` of a module that must be simple."""
+    if (copy := simple_submodules.standard_copy(module.representation)) is None:
+        raise ValueError(f"{module} is not simple: {advice}")
+    return copy
+
+
 def own_module(group: QuantumGroup, module: object) -> OspModule:
     """The argument, if it is a module of the quantum group."""
     if not isinstance(module, OspModule):
-        raise TypeError(f"expected a module of {group}, not {module!r}")
+        is_lazy = isinstance(module, Parent) and hasattr(module, "quantum_group")
+        hint = ": this needs the finite basis of an explicit module" if is_lazy else ""
+        raise TypeError(f"expected a module of {group}, not {module!r}{hint}")
     if module.quantum_group() is not group:
         raise ValueError(f"{module} is not a module of {group}")
     return module

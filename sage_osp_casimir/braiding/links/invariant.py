@@ -1,120 +1,149 @@
 """
-The invariant of a link that is coloured by a simple module W.
+The Reshetikhin-Turaev invariant of a link with a simple module on each component.
 
 Each crossing of a diagram is the braid matrix B = P R or its inverse, and each clockwise turn of an
-edge is the operator of the quantum trace. With one edge cut open, the diagram is a module map on W,
-and so a scalar, which is read off on the top. For one positive curl that scalar is the twist, and
-for a negative one its inverse. So with B divided by the twist there is no framing.
+edge is the operator of the quantum trace. With the first component cut open, the diagram is a
+module map on a simple module, and so a scalar, which is read off on the highest weight vector.
+
+For one positive curl that scalar is the twist, and for a negative one its inverse. So there is no
+framing if B is divided by the square root of the product of the twists of its two modules. Two
+components cross an even number of times, so no such root is left in the end.
 
 The signs of the grading are all in B and in the quantum trace, so the scalar is an ordinary sum of
 products of their entries; see ``braiding/links/state_sum.py``.
+
+REFERENCES:
+
+- N. Reshetikhin and V. Turaev, *Ribbon graphs and their invariants derived from quantum groups*,
+  Comm. Math. Phys. 127 (1990), 1-26.
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
-from itertools import product
-from operator import add, sub
+from itertools import combinations
+from math import prod
 from typing import cast
 
-from ... import memory
+from sage.structure.element import RingElement
+
 from ...actions.representation import Action
+from ...actions.scalar_ring import ScalarRing
 from ...arithmetic.fast_fraction import Scalar
 from ...linear.operator import scaled
+from ...root_data.vectors import HALF, sparse
+from ...support.type_aliases import Number
 from ..universal_r_matrix import CyclicColumns
 from .diagram import Crossing, Diagram, turns
-from .order import boundaries, cheap_plan
+from .order import cheap_plan
 from .quantum_trace import closing_weights, ribbon_exponents
+from .room import check_room
 from .state_sum import Columns, States, state_sum
 
+# For the sign of a crossing and the two labels that enter it, a column of B or of its inverse.
 BraidMatrices = Callable[[int, int, int], States]
 
 
-def link_invariant(W: Action, diagram: Diagram, is_reduced: bool) -> Scalar:
-    """The invariant, for a simple module whose basis is made from its top by the f_i."""
-    weights, one = closing_weights(W, ribbon_exponents(W).correction), W.power(0)
-    sizes = {edge: W.dimension for edges in diagram.components for edge in edges}
+def link_invariant(
+    diagram: Diagram, modules: Sequence[Action], ring: ScalarRing, is_reduced: bool
+) -> RingElement:
+    """
+    The invariant, for simple modules whose bases are made from their tops by the f_i.
+
+    The ring must hold them all. If it is inexact the sum is taken for a generic q, and so must the
+    modules be, so that no digits cancel.
+    """
+    in_ring = {W: W.over(ring.formal) for W in dict.fromkeys(modules)}
+    colours = {edge: in_ring[W] for W, edges in zip(modules, diagram.components) for edge in edges}
+    ribbons = {W: ribbon_exponents(W) for W in in_ring.values()}
+    weights = {W: closing_weights(W, ribbon.correction) for W, ribbon in ribbons.items()}
+
+    @cache
+    def framing(V: Action, W: Action) -> Number:
+        """The exponent of the power of q that is left out of each positive crossing in the sum."""
+        return _pairing(V, W) - HALF * (ribbons[V].twist + ribbons[W].twist)
+
+    # The ring of the result depends on the modules alone, so that two links can be compared.
+    larger = ring.holding([2 * framing(V, W) for V, W in combinations(ribbons, 2)])
+    exponent = sum(sign * framing(colours[e], colours[f]) for (e, f, *_), sign in diagram.crossings)
+    factor = larger.formal.power(exponent)
+    value = larger.formal.embedding(ring.formal)(_unframed(diagram, colours, weights, is_reduced))
+    return larger.publish(larger.from_formal(factor * value))
+
+
+def _pairing(V: Action, W: Action) -> Number:
+    """That of the two highest weights."""
+    return V.algebra.pair(sparse(V.weights[0]), W.weights[0])
+
+
+def _unframed(
+    diagram: Diagram,
+    colours: Mapping[int, Action],
+    weights: Mapping[Action, list[Scalar]],
+    is_reduced: bool,
+) -> Scalar:
+    """The product of a sum for each piece of the diagram, which is cut on its first component."""
+    sizes, one = {edge: W.dimension for edge, W in colours.items()}, colours[min(colours)].power(0)
     component = {edge: k for k, edges in enumerate(diagram.components) for edge in edges}
-    plans = []
+    # These are closed again, by a factor of their quantum superdimension.
+    closed, plans = set(range(is_reduced, len(diagram.components))), []
     for piece in diagram.pieces():
-        first = min(component[edge] for crossing in piece for edge in crossing.edges)
+        first, *others = sorted({component[edge] for x in piece for edge in x.edges})
         plans.append(cheap_plan(piece, sizes, diagram.components[first]))
-    # Closing the cut edge of a piece gives the quantum superdimension, as does a circle.
-    circles = len(sizes) - 2 * len(diagram.crossings) + len(plans) - is_reduced
-    widths = (len(edges - {plan.cut}) for plan in plans for edges in boundaries(plan.crossings))
-    _check_room_for_states(W, max(widths, default=0), len(diagram.crossings) + circles)
-    value = sum(weights) ** circles
+        closed.difference_update(others)
+    check_room(plans, colours, len(closed))
+    circles = Counter(colours[diagram.components[k][0]] for k in closed)
+    value = prod((sum(weights[W]) ** number for W, number in circles.items()), start=one)
     for plan in plans:
-        _check_room_for_columns(W)
-        value *= state_sum(plan, sizes, _columns(W, weights, turns(plan.crossings, plan.cut)), one)
+        columns = _columns(colours, weights, turns(plan.crossings, plan.cut))
+        value *= state_sum(plan, sizes, columns, one)
     return value
 
 
-def _check_room_for_states(W: Action, width: int, factors: int) -> None:
-    """
-    Refuse a sum whose states will not fit, if each is a product of that many factors.
-
-    Half of the loose edges lead in and half out, and the two halves have the same weight. So the
-    states are about as many as the pairs of vectors of one weight in a tensor power of W. If the
-    width is odd, one of the factors is the edge that is cut, which has only one label.
-    """
-    parameter, shape = W.scalar_ring.parameter, W.extent.shape(factors)
-    memory.check(memory.state_sum(parameter, shape, W.dimension ** (width // 2)))
-    spaces = {W.algebra.zero(): 1}
-    for _ in range((width + 1) // 2):
-        spaces, smaller = Counter(), spaces
-        for (mu, a), (nu, b) in product(smaller.items(), W.multiplicities.items()):
-            spaces[tuple(map(add, mu, nu))] += a * b
-        states = sum(n**2 for n in spaces.values()) // W.dimension ** (width % 2)
-        memory.check(memory.state_sum(parameter, shape, states))
-
-
-def _check_room_for_columns(W: Action) -> None:
-    """Even two strands need R on each weight space of W # W that holds the top and some vector."""
-    counts, top, entries = W.multiplicities, W.weights[0], 0
-    # The lowest weights come first, as they have the largest spaces.
-    for nu in reversed(counts):
-        total = tuple(map(add, top, nu))
-        size = sum(a * counts.get(tuple(map(sub, total, mu)), 0) for mu, a in counts.items())
-        entries += size**2
-        memory.check(memory.lax_operator(W.scalar_ring.parameter, W.extent, 0, entries // 4))
-
-
-def _columns(W: Action, weights: list[Scalar], turning: Counter[int]) -> Columns:
+def _columns(
+    colours: Mapping[int, Action], weights: Mapping[Action, list[Scalar]], turning: Counter[int]
+) -> Columns:
     """The braid matrices, with the turns of each edge put into the crossing that it enters."""
-    if CyclicColumns not in W.results:
-        W.results[CyclicColumns] = _braid_matrices(W)
-    braid_matrix = cast(BraidMatrices, W.results[CyclicColumns])
 
     @cache
-    def turned(sign: int, left: int, right: int, a: int, b: int) -> States:
-        column = braid_matrix(sign, a, b)
-        return scaled(weights[a] ** left * weights[b] ** right, column) if left or right else column
+    def braid_matrices(V: Action, W: Action) -> BraidMatrices:
+        # Those of one module are kept with it, for the next link.
+        kept = V.results if V is W else {}
+        if CyclicColumns not in kept:
+            kept[CyclicColumns] = _braid_matrices(V, W)
+        return cast(BraidMatrices, kept[CyclicColumns])
+
+    @cache
+    def turned(V: Action, W: Action, left: int, right: int, sign: int, a: int, b: int) -> States:
+        column = braid_matrices(V, W)(sign, a, b)
+        if left or right:
+            return scaled(weights[V][a] ** left * weights[W][b] ** right, column)
+        return column
 
     def column(crossing: Crossing, a: int, b: int) -> States:
-        return turned(crossing.sign, *(turning[edge] for edge in crossing.edges[:2]), a, b)
+        e, f = crossing.edges[:2]
+        return turned(colours[e], colours[f], turning[e], turning[f], crossing.sign, a, b)
 
     return column
 
 
-def _braid_matrices(W: Action) -> BraidMatrices:
+def _braid_matrices(V: Action, W: Action) -> BraidMatrices:
     """
-    The column for v_a # v_b of B over the twist, or of its inverse. It has v_d # v_c at (c, d).
+    The columns for v_a # w_b of the two maps to W # V, with the entry for w_d # v_c at (c, d).
 
-    Here B = P R, and P gives a sign to two odd vectors. The twist also takes out the
-    q^(Lambda, Lambda) in R, so no further root of q is needed.
+    They are B = P R and B^-1 = R^-1 P, where P gives a sign to two odd vectors. R is divided by q
+    to the :func:`_pairing`, so that it needs no root of q that the modules lack.
     """
-    size, odd, twist = W.dimension, W.parities, ribbon_exponents(W).twist
-    R, inverse = (CyclicColumns(W, W, is_inverse, shift=twist) for is_inverse in (False, True))
+    R = CyclicColumns(V, W, shift=_pairing(V, W))
+    inverse = CyclicColumns(W, V, is_inverse=True, shift=_pairing(V, W))
 
     def column(sign: int, a: int, b: int) -> States:
-        if sign < 0:
-            # B^-1 = R^-1 P.
-            entries = inverse.column(b, a).items()
-            return {divmod(i, size)[::-1]: -x if odd[a] and odd[b] else x for i, x in entries}
-        pairs = ((divmod(i, size), x) for i, x in R.column(a, b).items())
-        return {(c, d): -x if odd[c] and odd[d] else x for (c, d), x in pairs}
+        if sign > 0:
+            pairs = ((divmod(i, W.dimension), x) for i, x in R.column(a, b).items())
+            return {(c, d): -x if V.parities[c] and W.parities[d] else x for (c, d), x in pairs}
+        pairs = ((divmod(i, V.dimension), x) for i, x in inverse.column(b, a).items())
+        return {(c, d): -x if V.parities[a] and W.parities[b] else x for (d, c), x in pairs}
 
     return column
