@@ -109,12 +109,13 @@ def turns(crossings: Sequence[Crossing], cut: int) -> Counter[int]:
 
     EXAMPLES:
 
-    In the closure of a braid, the edges that close the second and the third strand turn::
+    One crossing closes to a figure of eight. With its left edge cut, the right one is a clockwise
+    loop; and the other way round, the left one is an anticlockwise loop::
 
-        sage: from sage_osp_casimir.braiding.links.diagram import turns
-        sage: from sage_osp_casimir.braiding.links.reading import read_link
-        sage: sorted((+turns(read_link([1, -2]).crossings, 0)).items())
-        [(1, 1), (2, 1)]
+        sage: from sage_osp_casimir.braiding.links.diagram import Crossing, turns
+        sage: eight = [Crossing((0, 1, 1, 0), 1)]
+        sage: turns(eight, cut=0)[1], turns(eight, cut=1)[0]
+        (1, -1)
     """
     other, boundaries = other_ends(x.edges for x in crossings), faces(crossings)
     face = {end: k for k, boundary in enumerate(boundaries) for end in boundary}
