@@ -10,11 +10,18 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 from itertools import product
 
+from sage.rings.rational_field import QQ
+
+from ...arithmetic.conversion import is_function_field
 from ...arithmetic.fast_fraction import Scalar
 from ...linear.operator import add_to
+from ...scalars.puiseux import PuiseuxFractionField
 from ...support.progress import tracked, watched
+from ...symbols.power_fraction import PowerFraction
+from ...symbols.power_sums import Flattening
 from .diagram import Crossing
 from .order import Plan, Sizes
 
@@ -25,7 +32,51 @@ Columns = Callable[[Crossing, int, int], States]
 
 
 def state_sum(plan: Plan, sizes: Sizes, columns: Columns, one: Scalar) -> Scalar:
-    """The sum."""
+    """The sum, where ``one`` is the 1 of the ring of the entries."""
+    if isinstance(one, PowerFraction):
+        base = one.base_ring()
+        if isinstance(base, PuiseuxFractionField) and is_function_field(base):
+            return _sum_with_symbols(plan, sizes, columns, one)
+    return _sum(plan, sizes, columns, one)
+
+
+def _sum_with_symbols(plan: Plan, sizes: Sizes, columns: Columns, one: PowerFraction) -> Scalar:
+    """
+    For a generic q, entries with symbols multiply far faster as Sage's polynomials.
+
+    If no denominator holds a symbol, they all become such when multiplied by one unit. So the sum
+    is multiplied by that unit once for each crossing.
+    """
+    needed, field = _needed_columns(plan, sizes, columns), one.parent()
+    entries = list({one, *(field(x) for column in needed.values() for x in column.values())})
+    if all(len(x.bottom) == 1 for x in entries):
+        # Singular bounds its exponents. It is five times as fast over QQ as over ZZ.
+        with suppress(OverflowError):
+            flat = Flattening(field.base_ring(), [x.top for x in entries])
+            ring = flat.ring.change_ring(QQ)
+            image = dict(zip(entries, map(ring, flat.polynomials)))
+            table = {key: {k: image[x] for k, x in needed[key].items()} for key in needed}
+            parts = _sum(plan, sizes, lambda *key: table[key], ring.one()), image[one]
+            total, unit = (field.element_class(field, flat.restored(x)) for x in parts)
+            return total / unit ** len(plan.crossings)
+    return _sum(plan, sizes, columns, one)
+
+
+def _needed_columns(
+    plan: Plan, sizes: Sizes, columns: Columns
+) -> dict[tuple[Crossing, int, int], States]:
+    """Those that a sum with 1 for each entry asks for. In that one, nothing cancels."""
+    needed = {}
+
+    def ones(crossing: Crossing, a: int, b: int) -> States:
+        needed[crossing, a, b] = columns(crossing, a, b)
+        return dict.fromkeys(needed[crossing, a, b], 1)
+
+    _sum(plan, sizes, ones, 1)
+    return needed
+
+
+def _sum(plan: Plan, sizes: Sizes, columns: Columns, one: Scalar) -> Scalar:
     crossings, cut, _ = plan
     loose: list[int] = []
     states: States = {(): one}
