@@ -55,13 +55,31 @@ class Diagram:
         self.components = orbits(edges, lambda edge: [following.get(edge, edge)])
 
     def pieces(self) -> list[list[Crossing]]:
-        """The crossings of each connected part, in their given order."""
+        """
+        The crossings of each connected part, in their given order.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir.braiding.links.reading import read_link
+            sage: [len(piece) for piece in read_link([1, 3, 1, 3, 1]).pieces()]
+            [3, 2]
+        """
         crossings, other = self.crossings, other_ends(x.edges for x in self.crossings)
         parts = orbits(range(len(crossings)), lambda i: (other[i, place][0] for place in range(4)))
         return [[crossings[i] for i in sorted(part)] for part in parts]
 
     def is_planar(self) -> bool:
-        """By Euler's formula, a piece lies on a sphere if it has two more faces than crossings."""
+        """
+        By Euler's formula, a piece lies on a sphere if it has two more faces than crossings.
+
+        EXAMPLES:
+
+        A figure of eight, and two circles that cross only once::
+
+            sage: from sage_osp_casimir.braiding.links.diagram import Crossing, Diagram
+            sage: [Diagram([Crossing(x, 1)]).is_planar() for x in ((0, 1, 1, 0), (0, 1, 0, 1))]
+            [True, False]
+        """
         return all(len(faces(piece)) == len(piece) + 2 for piece in self.pieces())
 
 
