@@ -11,7 +11,7 @@ from sage.all import GF, QQ, SR, CyclotomicField, LaurentPolynomialRing, Quadrat
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir, limits, memory
 
 HALF, THIRD = QQ((1, 2)), QQ((1, 3))
-t, x = LaurentPolynomialRing(QQ, "t").gen(), polygen(QQ)
+t, x, a = LaurentPolynomialRing(QQ, "t").gen(), polygen(QQ), SR.var("a")
 
 
 def casimir(name="osp(3|2)", q=None):
@@ -21,6 +21,11 @@ def casimir(name="osp(3|2)", q=None):
 def module(name, weight, q=None):
     W = OspQuantumGroup(name, q=q).highest_weight_module(weight)
     return W, [(W.e(i), W.f(i)) for i in W.cartan_type().index_set()]
+
+
+def coloured(name, weights, word, q=None):
+    U = OspQuantumGroup(name, q=q)
+    return U.link_invariant(word, [U.simple_module(weight) for weight in weights])
 
 
 def tensor_power(name, count):
@@ -73,6 +78,14 @@ REQUESTS = {
     "link, osp(5|2)": lambda: module("osp(5|2)", [0, 0, 1])[0].link_invariant([1, -2, 3, -4] * 4),
     "link, G2 modulo p": lambda: module("G2", [1, 0, -1], GF(32003)(3) ** 12)[0].link_invariant(
         [1, -2, 3, -4] * 4
+    ),
+    "link, four spins": lambda: coloured("A1", [[n, 0] for n in range(4, 8)], [1, -2, 3] * 4),
+    "link, Links-Gould": lambda: coloured("gl(2|1)", [[0, 0, a]], [1, -2, 3, -4] * 6),
+    "link, six symbols": lambda: coloured(
+        "gl(1|1)", [[x, 0] for x in SR.var("a b c d f g")], [1, -2, 3, -4, 5] * 6
+    ),
+    "link, root of unity": lambda: coloured(
+        "A1", [[a, 0]], [1, -2, 3, -4] * 6, CyclotomicField(3).gen()
     ),
     "Hamiltonian": lambda: OspQuantumGroup("osp(3|2)").hamiltonian(7, weight=0),
     "transfer matrix": lambda: OspQuantumGroup("osp(3|2)", q=1).transfer_matrix(5, 2),

@@ -32,6 +32,18 @@ class Extent(NamedTuple):
         bits = factors * (self.exponent + 1).bit_length() + 4 * self.multiplicity.bit_length()
         return Shape(2 * self.unit * self.exponent * length, bits, self.unit)
 
+    def of_link(self, crossings: int, families: int) -> Shape:
+        """
+        A value in a state sum, for modules from that many families with symbols.
+
+        Each crossing adds about one symbolic power of q for each family. The terms then spread
+        over those powers, so that each has a shorter coefficient than there would be without.
+        """
+        shape = self.shape(crossings)
+        if not families:
+            return shape
+        return Shape(shape.powers // 4, 1, self.unit, 1 + families * crossings)
+
 
 def module(parameter: Parameter, extent: Extent, dimension: int, rank: int, entries: int) -> int:
     """The weights and generators of a module, and the Sage matrices made from them."""

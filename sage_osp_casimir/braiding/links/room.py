@@ -11,6 +11,7 @@ from operator import add, sub
 from ... import memory
 from ...actions.representation import Action
 from ...scalars.parameter import Parameter
+from ...symbols.form import symbolic_part, symbols_of
 from .order import Plan, boundaries
 
 
@@ -20,7 +21,9 @@ def check_room(plans: Sequence[Plan], colours: Mapping[int, Action], circles: in
     parameter = colours[min(colours)].scalar_ring.parameter
     extent = memory.Extent(*map(max, zip(*(W.extent for W in modules))))
     crossings = [x for plan in plans for x in plan.crossings]
-    memory.check(memory.state_sum(parameter, extent.shape(len(crossings) + circles), 1))
+    tops = [W.weights[0] for W in modules]
+    families = len({tuple(map(symbolic_part, top)) for top in tops if symbols_of(top)})
+    memory.check(memory.state_sum(parameter, extent.of_link(len(crossings) + circles, families), 1))
     for plan in plans:
         widest = max(
             boundaries(plan.crossings),
@@ -30,7 +33,7 @@ def check_room(plans: Sequence[Plan], colours: Mapping[int, Action], circles: in
         halves = Counter(colours[edge] for edge in widest)
         inwards = [W for W, number in halves.items() for _ in range(number // 2)]
         fixed = colours[plan.cut].dimension if plan.cut in widest else 1
-        _check_states(parameter, extent.shape(len(plan.crossings)), inwards, fixed)
+        _check_states(parameter, extent.of_link(len(plan.crossings), families), inwards, fixed)
     for V, W in {(colours[x.edges[0]], colours[x.edges[1]]) for x in crossings}:
         _check_columns(parameter, extent, V, W)
 

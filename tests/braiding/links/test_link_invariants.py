@@ -318,7 +318,11 @@ def test_refusals():
             module("osp(5|2)").link_invariant(word)
     with pytest.raises(ValueError, match="estimated .* max_bytes"):
         module("A1", [2000, 0], MODULAR).link_invariant([1])
-    # This sum is seven edges wide, and takes some 45 MB.
+    # This sum takes some 40 MB.
     limits.max_bytes = 2 * 10**7
     with pytest.raises(ValueError, match="estimated .* max_bytes"):
         module("A1", [5, 0]).link_invariant([1, -2, 3] * 4)
+    # So does this one, nearly all of it for the powers q^a.
+    word, zeta = [1, -2, 3, -4] * 6, CyclotomicField(3).gen()
+    with pytest.raises(ValueError, match="estimated .* max_bytes"):
+        module("A1", [a, 0], zeta).link_invariant(word)
