@@ -21,7 +21,7 @@ from sage.all import (
 )
 from sage.knots.knotinfo import KnotInfo
 
-from sage_osp_casimir import PowerField, QuantumSupergroup, limits
+from sage_osp_casimir import PowerField, QuantumCasimir, QuantumSupergroup, limits
 
 a, b, c, d = SYMBOLS = SR.var("a b c d")
 HALF = QQ((1, 2))
@@ -113,6 +113,18 @@ def test_the_hopf_link_of_sl2():
     V, W = U.simple_module([1, 0]), U.simple_module([1200, 0])
     for word in ([1, 1], [-1] * 4):
         assert U.link_invariant(word, [V, W], False) == U.link_invariant(word, [W, V], False) != 0
+
+
+@pytest.mark.parametrize(
+    "name, weight",
+    [("osp(3|2)", [HALF, 1]), ("osp(4|2)", [1, 1, 2]), ("gl(2|1)", [1, 0, a])],
+)
+def test_a_ring_around_a_strand_gives_the_first_casimir_eigenvalue(name, weight):
+    C = QuantumCasimir(name)
+    U = C.quantum_group()
+    q, V, W = U.q(), U.vector_representation(), U.simple_module(weight)
+    expected = V.quantum_superdimension() + (q - 1 / q) * C.eigenvalue(weight, 1)
+    assert U.link_invariant([1, 1], [W, V]) * W.twist() * V.twist() == expected
 
 
 def by_whole_matrices(U, word, modules):
