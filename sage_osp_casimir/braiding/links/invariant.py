@@ -52,8 +52,8 @@ def link_invariant(
     """
     The invariant, for simple modules whose bases are made from their tops by the f_i.
 
-    The ring must hold them all. If it is inexact the sum is taken for a generic q, and so must the
-    modules be, so that no digits cancel.
+    There is one for each component, and the ring must hold the scalars of all. If it is inexact,
+    give the modules for a generic q: the value of q is put in last, so that no digits cancel.
     """
     in_ring = {W: W.over(ring.formal) for W in dict.fromkeys(modules)}
     colours = {edge: in_ring[W] for W, edges in zip(modules, diagram.components) for edge in edges}
@@ -74,7 +74,7 @@ def link_invariant(
 
 
 def _pairing(V: Action, W: Action) -> Number:
-    """That of the two highest weights."""
+    """The form (Lambda_V, Lambda_W) on the two highest weights."""
     return V.algebra.pair(sparse(V.weights[0]), W.weights[0])
 
 
@@ -87,8 +87,9 @@ def _unframed(
     """The product of a sum for each piece of the diagram, which is cut on its first component."""
     sizes, one = {edge: W.dimension for edge, W in colours.items()}, colours[min(colours)].power(0)
     component = {edge: k for k, edges in enumerate(diagram.components) for edge in edges}
-    # These are closed again, by a factor of their quantum superdimension.
-    closed, plans = set(range(is_reduced, len(diagram.components))), []
+    # A component that is cut, or has no crossing, is closed by a factor of its quantum
+    # superdimension. Only the first of a reduced invariant stays open.
+    closed, plans = set(range(1 if is_reduced else 0, len(diagram.components))), []
     for piece in diagram.pieces():
         first, *others = sorted({component[edge] for x in piece for edge in x.edges})
         plans.append(cheap_plan(piece, sizes, diagram.components[first]))
@@ -131,10 +132,14 @@ def _columns(
 
 def _braid_matrices(V: Action, W: Action) -> BraidMatrices:
     """
-    The columns for v_a # w_b of the two maps to W # V, with the entry for w_d # v_c at (c, d).
+    A positive and a negative crossing, as maps from V # W to W # V.
 
-    They are B = P R and B^-1 = R^-1 P, where P gives a sign to two odd vectors. R is divided by q
-    to the :func:`_pairing`, so that it needs no root of q that the modules lack.
+    They are P R, for the R of V # W, and R^-1 P, for that of W # V. The flip P gives the sign -1
+    to two odd vectors. R is divided by q^(Lambda_V, Lambda_W), so that it needs no root of q that
+    the modules lack.
+
+    The column for v_a # w_b has the coefficient of w_d # v_c at the key (c, d). So a, b, c and d
+    are the labels at the places 0 to 3 of a ``Crossing``.
     """
     R = CyclicColumns(V, W, shift=_pairing(V, W))
     inverse = CyclicColumns(W, V, is_inverse=True, shift=_pairing(V, W))

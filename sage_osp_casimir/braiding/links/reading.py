@@ -87,7 +87,7 @@ def _anticlockwise_code(link: Link) -> list[list[int]]:
 
 def _from_code(code: list[list[int]]) -> Diagram:
     """
-    The diagram of such a code. The numbers of its edges say nothing about their directions.
+    The diagram of an anticlockwise PD code. Its numbers say nothing about directions.
 
     A component gets its direction where it passes under. One that never does can be lifted off the
     rest, as a circle whose direction does not matter.
@@ -109,6 +109,7 @@ def _from_code(code: list[list[int]]) -> Diagram:
                 f"this code runs both ways along the component of the edge {a}: "
                 "each crossing must start with the edge that enters it from below"
             )
+        # The lower strand runs from a to c. The sign is 1 if the upper one runs from d to b.
         is_positive = walk[i, 3] < walk[i, 1]
         crossings.append(Crossing((d, a, b, c), 1) if is_positive else Crossing((a, b, c, d), -1))
     if not (diagram := Diagram(crossings)).is_planar():

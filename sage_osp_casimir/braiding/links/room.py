@@ -42,10 +42,11 @@ def _check_states(
     parameter: Parameter, shape: memory.Shape, inwards: Sequence[Action], fixed: int
 ) -> None:
     """
-    The labels that lead in have the same weight as those that lead out.
+    Refuse too many states on a boundary, whose edges that lead in carry the modules ``inwards``.
 
-    So the states are as many as the pairs of vectors of one weight in a tensor product. If the cut
-    edge is among those of the boundary, only one of its ``fixed`` labels counts.
+    The labels that lead in have the same weight as those that lead out. So the states are as many
+    as the pairs of vectors of one weight in the tensor product of those modules. If the cut edge
+    is in the boundary, only one of its ``fixed`` labels counts.
     """
     memory.check(memory.state_sum(parameter, shape, prod(W.dimension for W in inwards) // fixed))
     spaces = {inwards[0].algebra.zero(): 1} if inwards else {}

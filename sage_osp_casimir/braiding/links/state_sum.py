@@ -44,8 +44,8 @@ def _sum_with_symbols(plan: Plan, sizes: Sizes, columns: Columns, one: PowerFrac
     """
     For a generic q, entries with symbols multiply far faster as Sage's polynomials.
 
-    If no denominator holds a symbol, they all become such when multiplied by one unit. So the sum
-    is multiplied by that unit once for each crossing.
+    If no denominator holds a symbol, one common factor makes polynomials of them all. The sum of
+    those has that factor once for each crossing, and is divided by it in the end.
     """
     needed, field = _needed_columns(plan, sizes, columns), one.parent()
     entries = list({one, *(field(x) for column in needed.values() for x in column.values())})
@@ -65,7 +65,7 @@ def _sum_with_symbols(plan: Plan, sizes: Sizes, columns: Columns, one: PowerFrac
 def _needed_columns(
     plan: Plan, sizes: Sizes, columns: Columns
 ) -> dict[tuple[Crossing, int, int], States]:
-    """Those that a sum with 1 for each entry asks for. In that one, nothing cancels."""
+    """The columns that the sum can reach, found by a sum with all entries 1, where none cancel."""
     needed = {}
 
     def ones(crossing: Crossing, a: int, b: int) -> States:
