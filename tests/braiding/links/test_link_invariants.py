@@ -326,3 +326,14 @@ def test_refusals():
     word, zeta = [1, -2, 3, -4] * 6, CyclotomicField(3).gen()
     with pytest.raises(ValueError, match="estimated .* max_bytes"):
         module("A1", [a, 0], zeta).link_invariant(word)
+    # There is one crossing here, but the power of q + 1/q for the other circles is long.
+    with pytest.raises(ValueError, match="estimated .* max_bytes"):
+        module("A1").link_invariant([3000])
+
+
+def test_the_cut_edge_takes_no_room():
+    # With all seven labels on that edge, the estimate would be over 100 MB.
+    word, limits.max_bytes = [1, -2, 3, -4] * 4, 6 * 10**7
+    # The vector module sees only m - n.
+    values = [module(name, q=MODULAR).link_invariant(word) for name in ("osp(5|2)", "B1")]
+    assert values[0] == values[1] != 1
