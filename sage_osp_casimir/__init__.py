@@ -32,6 +32,7 @@ from . import _start_sage, former_paths  # noqa: F401
 from .algebra.quantum_group import OspQuantumGroup, QuantumSupergroup
 from .casimir.quantum_casimir import QuantumCasimir
 from .characters.character_ring import OspCharacterRing, SuperCharacterRing
+from .q_numbers.expression import in_q_numbers
 from .rings.power_field import PowerField
 from .rings.puiseux import PuiseuxFractionField
 from .roots.cartan_type import OspCartanType
@@ -50,5 +51,6 @@ __all__ = [
     "QuantumSupergroup",
     "SuperCartanType",
     "SuperCharacterRing",
+    "in_q_numbers",
     "limits",
 ]

@@ -24,6 +24,7 @@ PAGES = [CHECKOUT / "README.md", *sorted(CHECKOUT.glob("doc*/*.rst")), *sorted(R
 LAYERS = [
     "support",
     "rings",
+    "q_numbers",
     "roots",
     "characters/rules",
     "characters",
