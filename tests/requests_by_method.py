@@ -51,6 +51,8 @@ REQUESTS = {
     **each("C", "eigenvalue eigenvalues classical_eigenvalue", "weight", 2),
     **each("C", "characteristic_roots characteristic_polynomial pfaffian_eigenvalue", "weight"),
     **each("C", "perelomov_popov_matrix", "weight"),
+    **each("C", "power_sum", "weight", 1),
+    ("C", "eigenvalue_formula"): lambda s: s.C.eigenvalue_formula(2, s.weight).value(),
     **each("C", "generic_eigenvalue element", 1),
     **each("C", "matrix spectrum jordan_blocks", "T", 2),
     ("C", "generating_function"): lambda s: s.C.generating_function(s.weight)(-7),

@@ -5,6 +5,7 @@ Read ``quantum_casimir.py`` first. Its methods read their arguments, and hand th
 package ``eigenvalues``, to the package ``modules``, or to one of these:
 
 - ``module_argument.py`` reads the module from which the invariants are made;
+- ``formula.py`` lays out the eigenvalue in power sums;
 - ``generating_function.py`` sums the eigenvalues of all orders;
 - ``separation.py`` finds an invariant that tells two weights apart;
 - ``verification.py`` holds the two sides of ``verify``;

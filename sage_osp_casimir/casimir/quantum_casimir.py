@@ -16,6 +16,7 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from functools import partial
+from operator import methodcaller
 from typing import cast
 
 from sage.matrix.constructor import matrix
@@ -44,6 +45,8 @@ from ..modules.braiding.universal_r_matrix import monodromy
 from ..modules.module import OspModule
 from ..modules.structure.casimir_map import casimir_map, jordan_sizes
 from ..modules.structure.constituents import FactorSize, composition_factors, factors_of_character
+from ..q_numbers.expression import QNumberExpression, in_q_numbers
+from ..q_numbers.reading import notation_for
 from ..rings import memory
 from ..rings.form import symbols_of
 from ..rings.indeterminate import read_parameter
@@ -62,6 +65,7 @@ from ..support.dictionaries import ScalarDict
 from ..support.progress import Progress, serves_requests, showing, tracked
 from ..support.size_limits import Counted
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput
+from . import formula
 from .generating_function import generating_function
 from .module_argument import ModuleInput, family_of, read_factors
 from .separation import separating_module, separating_order
@@ -428,6 +432,80 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         ring = weight_ring(algebra, self.q(), first.parent(), roots)
         return ring({key: value for key, value in zip(terms, coefficients) if value})
 
+    def power_sum(self, weight: WeightInput, k: int) -> RingElement:
+        r"""
+        Return the power sum `S_k` of a highest weight, in the ring of its eigenvalues.
+
+        Let `\sigma_i` be 1 on an epsilon and -1 on a delta. With `[x]` for the q-number, `S_k` is
+
+        - `\sum_i \sigma_i [k \Lambda_i] [k (\Lambda_i + 2 \rho_i)]` for osp and the types B, C, D;
+        - `\sum_i q^{k \sigma_i (\Lambda_i + 2 \rho_i)} [k \Lambda_i]` for gl and type A.
+
+        At q = 1 it is the classical power sum, which for `k > 1` is not the limit of these:
+
+        - `\sum_i \sigma_i ((\Lambda_i + \rho_i)^{2k} - \rho_i^{2k})`, or for gl and type A
+        - `\sum_i \sigma_i^{k+1} ((\Lambda_i + \rho_i)^k - \rho_i^k)`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir, in_q_numbers
+            sage: in_q_numbers(QuantumCasimir("osp(3|2)").power_sum([var("a"), 0], 2))
+            [2*a][2*a+2]
+            sage: QuantumCasimir("osp(3|2)", q=1).power_sum([a, 0], 2)
+            a^4 + 2*a^3 + 3/2*a^2 + 1/2*a
+
+        .. SEEALSO:: :meth:`eigenvalue_formula`
+        """
+        k, sums = read_natural(k, "k"), self._family.power_sums(self._read(weight))
+        return self._spectra(weight)[0].power_sum(self._parameter, sums, k)
+
+    def eigenvalue_formula(
+        self, order: int, weight: WeightInput | None = None
+    ) -> QNumberExpression:
+        """
+        Return the eigenvalue as a polynomial in the power sums, with coefficients in q-numbers.
+
+        It is that of the vector module, for osp, gl and the types A to D. At q = 1 it is the
+        classical formula, in the classical power sums.
+
+        INPUT:
+
+        - ``order`` -- a non-negative integer
+        - ``weight`` -- a highest weight, whose power sums are then written out
+
+        OUTPUT: a :class:`~.QNumberExpression`. Its value is a polynomial in ``S1``, ``S2``, ...,
+        which stand for the values of :meth:`power_sum`; or with a weight, the :meth:`eigenvalue`.
+
+        ALGORITHM:
+
+        The logarithm of the product form; see :doc:`mathematics`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: C = QuantumCasimir("osp(3|2)")
+            sage: C.eigenvalue_formula(2)
+            1/2*([2]*S2 + (q - 1/q)^3*S1^2) + (q - 2 - q^-1)*S1
+            sage: C.eigenvalue_formula(1, var("a b"))
+            (q - 1/q)*([a][a+1] - [b][b-1])
+            sage: QuantumCasimir("osp(3|2)", q=1).eigenvalue_formula(4)
+            2*S2 + S1
+
+        .. SEEALSO:: :doc:`q_numbers`, and :meth:`generic_eigenvalue` for other modules
+        """
+        order, parameter = read_natural(order, "the order"), self._parameter
+        highest = None if weight is None else self._read(weight)
+        sums = self._family.power_sums(highest or ())
+        formula.check_formula(sums, parameter, order)
+        value = (
+            partial(formula.polynomial, sums, parameter, order)
+            if highest is None
+            else partial(self.eigenvalue, highest, order)
+        )
+        layout = formula.layout(sums, parameter, order, highest is not None)
+        call = methodcaller("eigenvalue_formula", order, highest), (self,)
+        return QNumberExpression(layout, formula.notation_of(parameter), value, call)
+
     def characteristic_roots(self, weight: WeightInput) -> list[RingElement]:
         r"""
         Return the roots `\alpha_a(\Lambda)` of the characteristic identity of `A`.
@@ -654,6 +732,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         orders: Iterable[int],
         executor: Executor | None = None,
         progress: bool | None = None,
+        *,
+        q_numbers: bool = False,
     ) -> table:
         """
         Return a Sage ``table`` of eigenvalues, with a row for each weight.
@@ -664,6 +744,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         - ``orders`` -- an iterable of orders, or one order
         - ``executor`` -- a ``concurrent.futures`` executor or a Dask client to do the work
         - ``progress`` -- whether to show a progress bar (default: if slow and interactive)
+        - ``q_numbers`` -- whether to write the values as :func:`~.in_q_numbers` does
 
         EXAMPLES::
 
@@ -675,9 +756,17 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
               0            -q^-1 + 1 - q   0
               delta[1]     -q^-1 + 1 - q   q^-2 - q^2
               2*delta[1]   -q^-1 + 1 - q   q^-4 + q^-2 - q^2 - q^4
+            sage: C.table([[1], [2], [var("b")]], 1, q_numbers=True)
+              weight       C_1
+            ...
+              delta[1]     -(q - 1/q)*[2]
+              2*delta[1]   -(q - 1/q)*[2][3]
+              b*delta[1]   -(q - 1/q)*[b][b+1]
 
         .. SEEALSO:: :meth:`highest_weights`, and :doc:`limits` for executors
         """
+        if read_flag(q_numbers, "q_numbers") and notation_for(self.q()) is None:
+            raise ValueError(f"q-numbers need q to be a power of a variable, not {self.q()}")
         given = orders if isinstance(orders, Iterable) else [orders]
         given = listed(given, 1)
         if not given:
@@ -695,6 +784,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         row_of = partial(self._eigenvalues, orders=ascending)
         with showing(progress), Progress("weights", len(coordinates)) as bar:
             values = sweep(row_of, coordinates, executor, bar.advance)
+        if q_numbers:
+            values = [in_q_numbers(row, self.q()) for row in tracked("rows", values)]
         place = {order: i for i, order in enumerate(ascending)}
         rows = [
             [self._algebra.display(weight), *(row[place[order]] for order in columns)]

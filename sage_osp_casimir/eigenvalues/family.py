@@ -23,16 +23,19 @@ from collections.abc import Callable, Hashable, Sequence
 from math import gcd
 from typing import NamedTuple
 
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
 from ..rings import memory
 from ..rings.floating import is_floating, to_full_precision
-from ..rings.form import symbols_of
+from ..rings.form import Exponent, symbols_of
 from ..rings.memory import Shape
 from ..rings.parameter import Formula, Parameter
 from ..rings.rational_function import FRACTIONS, RationalFunction, divide, pole_error, unit_power
 from ..roots.coordinates import Coordinates
 from ..roots.superalgebra import Superalgebra
+from .power_sums import PowerSums
 
 # The module from which the invariants are made, as its composition factors: each highest weight,
 # with its multiplicity.
@@ -139,6 +142,22 @@ class Spectrum:
         values = dict(zip(distinct, found))
         return [values[x] for x in exponents]
 
+    def power_sum(self, parameter: Parameter, sums: PowerSums, k: int) -> RingElement:
+        """S_k of this highest weight, in the ring of its eigenvalues. At q = 1 it is classical."""
+        unit = self.unit
+        if parameter.is_one:
+            memory.check(sums.classical_bytes(k))
+            return parameter.field(sums.classical(k, QQ))
+        memory.check(memory.values(parameter, sums.shape(k, unit), 4))
+
+        def formula(t: RingElement) -> list[RingElement]:
+            def root(x: Exponent) -> RingElement:
+                return characteristic_roots([int(ZZ(unit * x))], unit, t)[0]
+
+            return [sums.quantum(k, lambda x: unit_power(t, int(ZZ(unit * x))), root)]
+
+        return evaluate(parameter, self, formula)[0]
+
     def restore(self, parameter: Parameter, value: RingElement) -> RingElement:
         """Bring back a value that was computed with the ``stand_in`` of q."""
         return parameter.restore(value, self.unit)
@@ -219,6 +238,13 @@ class Family:
     def generic_eigenvalue(self, order: int) -> HarishChandraImage:
         """The eigenvalue for all weights at once."""
         raise NotImplementedError
+
+    def power_sums(self, weight: Coordinates) -> PowerSums:
+        """What the formula in power sums needs. An empty weight stands for 0."""
+        raise ValueError(
+            "the formula in power sums is that of the vector module of osp(m|n), gl(m|n) or a type "
+            "A to D: for other invariants see generic_eigenvalue(), or in_q_numbers()"
+        )
 
 
 def evaluate(parameter: Parameter, spectrum: Spectrum, formula: Formula) -> list[RingElement]:

@@ -36,6 +36,7 @@ from ..rings.power_field import PowerField
 from ..rings.symbol_values import Power, functions_at_numbers, numerically, specialized
 from ..roots.coordinates import Coordinates
 from .family import Family, Spectrum
+from .power_sums import PowerSums
 
 
 class SymbolicSpectrum(Spectrum):
@@ -95,9 +96,25 @@ class SymbolicSpectrum(Spectrum):
         ring = polynomials_in(symbols)
         # The highest order comes first, as it is the one that may be refused.
         values = [ring(self.family.classical_eigenvalue(weight, l)) for l in reversed(orders)][::-1]
+        return self._at_one(parameter, values)
+
+    def _at_one(self, parameter: Parameter, polynomials: list[RingElement]) -> list[RingElement]:
+        """Polynomials in the symbols, or their values if those are numbers."""
         if self.has_named_symbols:
-            return values
-        return functions_at_numbers(values, parameter, symbols)
+            return polynomials
+        return functions_at_numbers(polynomials, parameter, self.symbols)
+
+    def power_sum(self, parameter: Parameter, sums: PowerSums, k: int) -> RingElement:
+        if parameter.is_one:
+            memory.check(sums.classical_bytes(k))
+            value = sums.classical(k, lambda x: as_polynomial(x, self.symbols))
+            return self._at_one(parameter, [value])[0]
+        memory.check(memory.values(parameter, sums.shape(k, self.index), 4))
+
+        def formula(power: Power) -> list[RingElement]:
+            return [sums.quantum(k, power, lambda x: roots_from_powers([x], power)[0])]
+
+        return self.evaluate(parameter, formula)[0]
 
     def root_values(self, parameter: Parameter, exponents: list[int]) -> list[RingElement]:
         memory.check(memory.values(parameter, self.shape(1)._replace(terms=2), len(exponents)))

@@ -158,7 +158,7 @@ def _in_symbolic_ring(value: Element) -> Expression:
 
 
 @as_request
-def in_q_numbers(x: object, q: RingElement | None = None) -> object:
+def in_q_numbers(x: Element, q: RingElement | None = None) -> Element:
     r"""
     Return an exact answer, written in the q-numbers `[n] = (q^n - q^{-n})/(q - q^{-1})`.
 

@@ -34,6 +34,7 @@ from ...rings.symbol_values import Power
 from ...roots.coordinates import Coordinates
 from ...roots.superalgebra import Superalgebra
 from ..family import Family, HarishChandraImage, Spectrum, evaluate
+from ..power_sums import PowerSums, Row
 from ..symbolic_spectrum import SymbolicSpectrum, roots_from_powers
 from . import closed_formula, matrix_recursion, product_form
 from .exponents import Exponents, VectorWeights, vector_weights
@@ -241,3 +242,8 @@ class VectorFamily(Family):
         )
         terms = matrix_recursion.eigenvalue_terms(module, variables, order)
         return HarishChandraImage(terms, [1] * variables, 1)
+
+    def power_sums(self, weight: Coordinates) -> PowerSums:
+        places = zip(weight, self.algebra.form, self.algebra.rho)
+        rows = [Row(*place) for place in places if place[0]]
+        return PowerSums(self.module.c, self.module.form_sign, rows)
