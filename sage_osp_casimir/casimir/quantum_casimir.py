@@ -15,7 +15,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
-from functools import partial
+from functools import cached_property, partial
 from operator import methodcaller
 from typing import cast
 
@@ -38,6 +38,7 @@ from ..algebra.algebra_element import AlgebraElement
 from ..algebra.quantum_group import QuantumSupergroup
 from ..characters.character_ring import is_character
 from ..eigenvalues.family import Factors, Spectrum
+from ..eigenvalues.vector.diagrams import DiagramFamily
 from ..modules.actions.representation import Representation
 from ..modules.braiding.casimir_on_highest_vector import on_highest_vector
 from ..modules.braiding.casimir_operator import casimir_operator
@@ -52,13 +53,16 @@ from ..rings.form import symbols_of
 from ..rings.indeterminate import read_parameter
 from ..rings.parameter import Parameter
 from ..rings.rational_function import POLYNOMIALS, RationalFunction
+from ..rings.reading_symbols import check_symbols
 from ..rings.scalar_ring import ScalarRing, common_ring
 from ..rings.sparse import Operator
 from ..rings.variable_names import new_variable
 from ..roots.coordinates import Coordinates, read_bound, read_natural, read_ring_element
 from ..roots.families import describe
 from ..roots.general_weights import from_general_labels, read_general_weight, weight_ring
+from ..roots.letters import read_letters
 from ..roots.names import read_algebra, refuse_bare_sizes
+from ..roots.superalgebra import Superalgebra
 from ..roots.type_a import is_from_lattice, warn_of_sums, with_sum
 from ..support.arguments import read_flag
 from ..support.dictionaries import ScalarDict
@@ -82,7 +86,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     - ``algebra`` -- an :class:`~.OspCartanType`, a name such as ``"osp(3|2)"``, ``"B(1,1)"``,
       ``"gl(2|1)"``, ``"so(5)"``, ``"G2"``, ``"F(4)"``, ``"G(3)"`` or ``"D(2,1;2/3)"``, or one of
-      Sage's finite Cartan types and ``['A', [r, s]]``
+      Sage's finite Cartan types and ``['A', [r, s]]``; or a name with letters for the sizes, such
+      as ``"osp(m|n)"`` or ``"gl(m|n)"``, which takes Young diagrams in the place of weights
     - ``q`` -- a unit of a commutative ring (default: the generator of
       ``LaurentPolynomialRing(ZZ, 'q')``); any other nonzero element of an integral domain is
       moved to the fraction field
@@ -129,6 +134,11 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         sage: QuantumCasimir("osp(3|2)", q=1.3).eigenvalue([-1/2 + 1.7*I, 2], 1)
         -2.63111110272258
 
+    All m and n at once; see :doc:`q_numbers`::
+
+        sage: QuantumCasimir("osp(m|n)").eigenvalue_formula(1, Partition([2, 1]))
+        (q - 1/q)*([2][m-n] + [m-n-3])
+
     Invariants from other modules, and of other algebras::
 
         sage: D = QuantumCasimir("osp(3|2)", module="adjoint"); D
@@ -161,6 +171,10 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         cls: type, algebra: AlgebraInput, q: RingElement | None = None, module: ModuleInput = None
     ) -> QuantumCasimir:
         refuse_bare_sizes("QuantumCasimir", algebra, q)
+        lettered = read_letters(algebra)
+        if lettered and (module is None or (isinstance(module, str) and module == "vector")):
+            check_symbols(parameter := read_parameter(q), lettered.symbols)
+            return UniqueRepresentation.__classcall__(cls, lettered, parameter, None)
         name, parameter = read_algebra(algebra), read_parameter(q)
         if isinstance(module, OspModule):
             theirs = module.quantum_group().parameter
@@ -174,15 +188,25 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         self, algebra: AlgebraInput, q: RingElement | None = None, module: ModuleInput = None
     ) -> None:
         # The arguments have been read, by the method above.
-        self._algebra, self._parameter = describe(read_algebra(algebra)), cast(Parameter, q)
-        self._family = family_of(self._algebra, cast(Factors, module))
+        self._lettered, self._parameter = read_letters(algebra), cast(Parameter, q)
+        self._name = self._lettered or read_algebra(algebra)
+        self._family = (
+            DiagramFamily(self._lettered)
+            if self._lettered
+            else family_of(self._algebra, cast(Factors, module))
+        )
+
+    @cached_property
+    def _algebra(self) -> Superalgebra:
+        """The one algebra. Whatever asks for it is refused if the sizes are letters."""
+        return describe(read_algebra(self._name))
 
     def _has_default_module(self) -> bool:
-        return self._family.factors == ((self._algebra.default_weight, 1),)
+        return bool(self._lettered) or self._family.factors == ((self._algebra.default_weight, 1),)
 
     def __reduce__(self) -> Reduction:
         module = () if self._has_default_module() else (dict(self._family.factors),)
-        return QuantumCasimir, (str(self._algebra.name), self._parameter.argument, *module)
+        return QuantumCasimir, (str(self._name), self._parameter.argument, *module)
 
     def _module_name(self) -> str:
         terms = [(f"V{self._algebra.format(tau)}", count) for tau, count in self._family.factors]
@@ -190,13 +214,13 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     def _repr_(self) -> str:
         source = "" if self._has_default_module() else f" from the module {self._module_name()}"
-        return f"Casimir invariants of U_q[{self._algebra.name}]{source}{self._parameter.suffix}"
+        return f"Casimir invariants of U_q[{self._name}]{source}{self._parameter.suffix}"
 
     def _latex_(self) -> str:
         source = (
             "" if self._has_default_module() else f"^{{{self._module_name().replace('*', ' ')}}}"
         )
-        return rf"C_{{\ell}}{source} \in U_{{{latex(self.q())}}}[{self._algebra.name.latex()}]"
+        return rf"C_{{\ell}}{source} \in U_{{{latex(self.q())}}}[{self._name.latex()}]"
 
     def cartan_type(self) -> SageType | None:
         """
@@ -265,6 +289,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         return self._algebra.sage_weight(self._algebra.from_partition(partition))
 
     def _read(self, weight: WeightInput) -> Coordinates:
+        if self._lettered:
+            return self._lettered.read_diagram(weight)
         return read_general_weight(self._algebra, weight, self._parameter)
 
     def _new_variable(self, wanted: str | None, default: str, weight: WeightInput) -> str:
@@ -358,7 +384,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         - ``weight`` -- a highest weight, whose coordinates may be polynomials or symbols
         - ``order`` -- a non-negative integer
 
-        OUTPUT: a rational number, a polynomial or an expanded expression
+        OUTPUT: a rational number, a polynomial or an expanded expression; with letters for the
+        sizes, an expression in the powers of m - n
 
         ALGORITHM:
 
@@ -374,12 +401,17 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: R.<a, b> = QQ[]
             sage: C.classical_eigenvalue([a, b], 2)
             2*a^2 - 2*b^2 + 2*a + 2*b
+            sage: QuantumCasimir("osp(m|n)").classical_eigenvalue(Partition([2, 1]), 3)
+            -3*(m - n)^2 + 9*m - 9*n - 6
 
         REFERENCES:
 
         - [PP1968]_, for these invariants of the semisimple Lie algebras
         """
-        order, algebra = read_natural(order, "the order"), self._algebra
+        order = read_natural(order, "the order")
+        if self._lettered:
+            return self._family.classical_eigenvalue(self._read(weight), order)
+        algebra = self._algebra
         if self._family.symbols:
             raise ValueError("the weight of the module is not rational: give q=1 to QuantumCasimir")
         coordinates = algebra.entries(weight, read_ring_element)
@@ -611,6 +643,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     def _over_sl(self, *weights: WeightInput) -> list[Coordinates]:
         """The weights with coordinates of sum 0, if they are meant for sl(n) and differ in sum."""
+        if self._lettered:
+            return []
         algebra, coordinates = self._algebra, list(map(self._read, weights))
         is_meant = algebra.name.family == "A" or any(is_from_lattice(algebra, w) for w in weights)
         is_different = is_meant and len(set(map(sum, coordinates))) > 1
@@ -787,8 +821,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         if q_numbers:
             values = [in_q_numbers(row, self.q()) for row in tracked("rows", values)]
         place = {order: i for i, order in enumerate(ascending)}
+        display = (self._lettered or self._algebra).display
         rows = [
-            [self._algebra.display(weight), *(row[place[order]] for order in columns)]
+            [display(weight), *(row[place[order]] for order in columns)]
             for weight, row in zip(coordinates, values)
         ]
         return table([["weight", *map(InvariantName, columns)], *rows], header_row=True)
@@ -833,16 +868,17 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     def _factors(self, module: RingElement | OspModule) -> dict[Coordinates, FactorSize]:
         """The highest weight modules that make up a module, on each of which `C_l` is a scalar."""
+        algebra = self._algebra
         if isinstance(module, OspModule):
             action, ring = module.representation.action, module.representation.scalar_ring
-            is_ours = action.algebra == self._algebra and ring.parameter == self._parameter
+            is_ours = action.algebra == algebra and ring.parameter == self._parameter
             if is_ours and ring.rounded.is_exact_field:
                 return composition_factors(action)
             # Without ranks, every module is a generic one with a value put for q.
             module = module.character()
         if not is_character(module):
             raise TypeError(f"expected a character or an explicit module, not {module!r}")
-        return factors_of_character(self._algebra, module)
+        return factors_of_character(algebra, module)
 
     def quantum_group(self) -> QuantumSupergroup:
         """
@@ -944,12 +980,11 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
     def _operator(
         self, module: OspModule, order: int, assumes_central: bool = True
     ) -> tuple[ScalarRing, Operator]:
+        group = self.quantum_group()
         if not isinstance(module, OspModule):
             raise TypeError(f"expected a module of a QuantumSupergroup, not {module!r}")
-        if module.quantum_group() is not self.quantum_group():
-            raise ValueError(
-                f"the module belongs to {module.quantum_group()}, not to {self.quantum_group()}"
-            )
+        if module.quantum_group() is not group:
+            raise ValueError(f"the module belongs to {module.quantum_group()}, not to {group}")
         order = read_natural(order, "the order")
         W, found = module.representation, []
         for T, count in self._sources():
@@ -1001,7 +1036,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         .. SEEALSO:: :doc:`evidence`
         """
         self._parameter.check_exact()
-        eigenvalue = self.eigenvalue(weight, order)
+        algebra, eigenvalue = self._algebra, self.eigenvalue(weight, order)
         with showing(progress):
             if not read_flag(full, "full"):
                 highest, order = self._read(weight), read_natural(order, "the order")
@@ -1010,7 +1045,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
                 return Verification(order, ring.matrix(operator, 1), eigenvalue, False)
             module = self.quantum_group().simple_module(weight)
             if not isinstance(module, OspModule):
-                self._algebra.check_finite_dimensional(self._read(weight))
+                algebra.check_finite_dimensional(self._read(weight))
             ring, operator = self._operator(module, order, assumes_central=False)
             return Verification(int(order), ring.matrix(operator, module.dimension()), eigenvalue)
 

@@ -30,6 +30,7 @@ from sage.rings.rational_field import QQ
 from ..support.arguments import warn
 from ..support.type_aliases import AlgebraInput, SageType
 from .coordinates import format_coordinates, read_natural
+from .letters import read_letters
 
 _EXAMPLES = "'osp(3|2)', 'B(1,1)', 'C(3)', 'D(2,1)', 'gl(2|1)', 'so(5)', 'B3' or ['B', 3]"
 _SUPPORTED = (
@@ -89,6 +90,8 @@ def read_algebra(data: AlgebraInput, for_characters: bool = False) -> AlgebraNam
     """
     if isinstance(data, AlgebraName):
         return data
+    if lettered := read_letters(data):
+        raise lettered.indefinite()
     if isinstance(data, str):
         return _from_string(data, for_characters)
     if isinstance(data, (list, tuple)):
