@@ -13,7 +13,7 @@ REFERENCES:
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from copy import copy
 from functools import cached_property, partial
 from numbers import Integral
@@ -64,9 +64,10 @@ from ..pbw.normal_form import Monomial, NormalForm, format_monomial
 from ..pbw.straightening import is_ordered
 from ..pbw.substitution import Entry, Images, PlainElement, Substitution, generators_of
 from ..rings.fast_fraction import unflipped
-from ..rings.form import symbols_of
+from ..rings.form import Exponent, Symbol, symbols_of
 from ..rings.indeterminate import read_parameter
 from ..rings.parameter import Parameter
+from ..rings.reading_symbols import check_symbols
 from ..rings.scalar_ring import common_ring, scalar_ring_for
 from ..roots.coordinates import Coordinates, read_half_integer, read_natural, sparse
 from ..roots.families import describe
@@ -156,9 +157,13 @@ class QuantumSupergroup(MonomialAlgebra):
         # The highest weights that were given as elements of a lattice of type A.
         self._from_lattices: set[Coordinates] = set()
         # This refuses a q at which the relations make no sense.
-        self.scalar_ring, self._missing_root = scalar_ring_for(parameter.rounded, 1), ""
+        symbols = description.symbols
+        check_symbols(parameter, symbols)
+        self.scalar_ring, self._missing_root = scalar_ring_for(parameter.rounded, 1, symbols), ""
         try:
-            self.scalar_ring = scalar_ring_for(parameter.rounded, 2 * description.form_denominator)
+            self.scalar_ring = scalar_ring_for(
+                parameter.rounded, 2 * description.form_denominator, symbols
+            )
         except ValueError as error:
             # Only a request for elements or modules needs to fail.
             self._missing_root = str(error)
@@ -179,6 +184,14 @@ class QuantumSupergroup(MonomialAlgebra):
 
     def _at(self, q: RingElement) -> QuantumSupergroup:
         return QuantumSupergroup(self.description.name, q)
+
+    def _with_values(self, values: Mapping[Symbol, Exponent]) -> QuantumSupergroup:
+        name = self.description.name.with_values(values)
+        return (
+            self
+            if name is self.description.name
+            else QuantumSupergroup(name, self.parameter.argument)
+        )
 
     def cartan_type(self) -> SageType | None:
         """
@@ -332,6 +345,7 @@ class QuantumSupergroup(MonomialAlgebra):
     def _checked_generators(self) -> Images[AlgebraElement]:
         """Every element but a scalar starts here, where a q that does not suit is refused."""
         parameter = self.parameter
+        self.description.name.require_rational("an element of the algebra")
         if self._missing_root:
             raise ValueError(self._missing_root)
         if parameter.is_one or not self.scalar_ring.is_exact_field:
@@ -392,6 +406,7 @@ class QuantumSupergroup(MonomialAlgebra):
             sage: U.e(1) * U.cartan([0, 2])
             q^2*K(0|2)*E[a1]
         """
+        self.description.name.require_rational("an element of the algebra")
         mu, index = self.description.read(weight), 2 * self.description.form_denominator
         if not self._is_cartan_weight(mu):
             raise ValueError(f"the weight must pair with each root in a multiple of 1/{index}")
@@ -743,7 +758,9 @@ class QuantumSupergroup(MonomialAlgebra):
             :meth:`verma_module`, :meth:`kac_module`
         """
         algebra, parameter, highest = self.description, self.parameter, self._read(weight)
-        ring = scalar_ring_for(parameter, 2 * algebra.unit(highest), symbols_of(highest))
+        ring = scalar_ring_for(
+            parameter, 2 * algebra.unit(highest), symbols_of(highest) | algebra.symbols
+        )
         check_generic_or_exact(algebra, ring, highest)
         if (least := least_simple_dimension(algebra, parameter, highest)) is None:
             return InfiniteSimpleModule(self, highest)

@@ -85,9 +85,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
     INPUT:
 
     - ``algebra`` -- an :class:`~.OspCartanType`, a name such as ``"osp(3|2)"``, ``"B(1,1)"``,
-      ``"gl(2|1)"``, ``"so(5)"``, ``"G2"``, ``"F(4)"``, ``"G(3)"`` or ``"D(2,1;2/3)"``, or one of
-      Sage's finite Cartan types and ``['A', [r, s]]``; or a name with letters for the sizes, such
-      as ``"osp(m|n)"`` or ``"gl(m|n)"``, which takes Young diagrams in the place of weights
+      ``"gl(2|1)"``, ``"so(5)"``, ``"G2"``, ``"F(4)"``, ``"G(3)"``, ``"D(2,1;2/3)"`` or
+      ``"D(2,1;a)"``; one of Sage's finite Cartan types and ``['A', [r, s]]``; or a name such as
+      ``"osp(m|n)"``, with letters for the sizes, which takes Young diagrams in the place of weights
     - ``q`` -- a unit of a commutative ring (default: the generator of
       ``LaurentPolynomialRing(ZZ, 'q')``); any other nonzero element of an integral domain is
       moved to the fraction field
@@ -181,6 +181,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             if q is not None and parameter != theirs:
                 raise ValueError(f"the module is one at q = {theirs.q}, not at {q}: leave out q")
             parameter = theirs
+        check_symbols(parameter, describe(name).symbols)
         factors = read_factors(describe(name), module, parameter)
         return UniqueRepresentation.__classcall__(cls, name, parameter, factors)
 
@@ -412,7 +413,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         if self._lettered:
             return self._family.classical_eigenvalue(self._read(weight), order)
         algebra = self._algebra
-        if self._family.symbols:
+        if self._family.module_symbols:
             raise ValueError("the weight of the module is not rational: give q=1 to QuantumCasimir")
         coordinates = algebra.entries(weight, read_ring_element)
         if all(value in QQ for value in coordinates):
@@ -421,9 +422,14 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             return self._family.classical_eigenvalue(coordinates, order)
         # Symbolic arithmetic would nest to a depth that takes exponential time to expand.
         unknowns = [value for value in coordinates if value not in QQ]
-        fresh = iter(PolynomialRing(QQ, len(unknowns), "v").gens())
+        taken = set(map(str, algebra.symbols))
+        names = [new_variable(None, f"v{i}", QQ.one(), taken) for i in range(len(unknowns))]
+        fresh = iter(PolynomialRing(QQ, len(names), names).gens())
         stand_in = [value if value in QQ else next(fresh) for value in coordinates]
-        return SR(self._family.classical_eigenvalue(stand_in, order)(*unknowns)).expand()
+        found = self._family.classical_eigenvalue(stand_in, order)
+        values = dict(zip(names, unknowns))
+        point = (values[x] if x in values else SR.var(x) for x in found.parent().variable_names())
+        return SR(found(*point)).expand()
 
     def generic_eigenvalue(self, order: int) -> RingElement:
         r"""

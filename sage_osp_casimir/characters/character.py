@@ -29,7 +29,9 @@ from sage.typeset.unicode_art import UnicodeArt, unicode_art
 from ..rings.form import denominator, in_sage_ring, with_values
 from ..rings.indeterminate import read_parameter
 from ..rings.parameter import quantum_superdimension
-from ..rings.reading_symbols import read_values
+from ..rings.power_field import PowerField
+from ..rings.reading_symbols import check_symbols, read_values
+from ..rings.symbol_values import specialized
 from ..rings.variable_names import read_substitution
 from ..roots import refusals
 from ..roots.coordinates import Coordinates, read_natural, sparse
@@ -341,7 +343,7 @@ class SuperCharacter(CombinatorialFreeModule.Element):
 
     def subs(self, *value: object, **named: object) -> SuperCharacter:
         """
-        Return the character with values put for the symbols in its weights.
+        Return the character with values put for the symbols in its weights, or in D(2,1;a).
 
         EXAMPLES::
 
@@ -351,11 +353,11 @@ class SuperCharacter(CombinatorialFreeModule.Element):
             (V(0,0|2), V(0,-1|1) + V(0,0|0))
         """
         values, components = read_substitution("a symbol", value, named), self._components()
-        forms = read_values(values, symbols_in(components))
+        forms = read_values(values, symbols_in(components) | self._algebra().symbols)
         components = self._decomposer().moved(
             components, lambda weight: tuple(with_values(x, forms) for x in weight)
         )
-        return from_components(self.parent(), components)
+        return from_components(self.parent()._with_values(forms), components)
 
     substitute = subs
 
@@ -425,6 +427,10 @@ class SuperCharacter(CombinatorialFreeModule.Element):
         simples = simples_of(self)
         terms = self._decomposer().rho_supertrace(simples)
         unit = denominator(chain(terms, *(weight for weight, _ in simples)))
+        if symbols := self._algebra().symbols:
+            check_symbols(parameter := read_parameter(q), symbols)
+            value = PowerField()(terms.items(), [(0, 1)])
+            return specialized([value], parameter, symbols, unit)[0]
         return quantum_superdimension(read_parameter(q), terms.items(), unit)
 
     def weight_multiplicities(self) -> dict[Weight, Integer]:

@@ -13,7 +13,7 @@ functions here pass between plain weights and the characters of either ring.
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from itertools import islice
 from numbers import Integral, Rational
 from types import FrameType
@@ -32,6 +32,7 @@ from sage.structure.element import RingElement, Vector, parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
+from ..rings.form import Exponent, Symbol
 from ..roots import refusals
 from ..roots.cartan_type import OspCartanType
 from ..roots.coordinates import (
@@ -177,6 +178,10 @@ class SuperCharacterRing(CombinatorialFreeModule):
     def __reduce__(self) -> Reduction:
         constructor = own_ring if has_sages_ring(self.description) else SuperCharacterRing
         return constructor, (str(self.description.name), self._style)
+
+    def _with_values(self, values: Mapping[Symbol, Exponent]) -> SuperCharacterRing:
+        name = self.description.name.with_values(values)
+        return self if name is self.description.name else own_ring(name, self._style)
 
     def _keys(self) -> Parent:
         return QQ ** len(self.description.form)

@@ -225,7 +225,8 @@ class Family:
 
     def __init__(self, algebra: Superalgebra, factors: Factors) -> None:
         self.algebra, self.factors = algebra, factors
-        self.symbols = symbols_of(x for tau, _ in factors for x in tau)
+        self.module_symbols = symbols_of(x for tau, _ in factors for x in tau)
+        self.symbols = self.module_symbols | algebra.symbols
 
     def at(self, weights: Sequence[Coordinates]) -> Sequence[Spectrum]:
         """The spectrum of each weight, all in one root of q, so that the answers compare."""

@@ -1,7 +1,8 @@
 """
 Specialisation: what ``subs`` does to the scalars of a quantum group, its modules and their maps.
 
-A value is given to q, to the variables in which q is written, or to the symbols in the weights.
+A value is given to q, to the variables in which q is written, or to the symbols in the weights
+and in the name D(2,1;a).
 The entries hold roots of q, and the quantum group at the new q has already chosen its own. The
 substitution must take the one choice to the other, or it would not commute with the action.
 """
@@ -48,6 +49,7 @@ class Specialization:
         if unknown := set(self._values) - known:
             raise ValueError(f"there is no variable {min(unknown)} here, where q = {q}")
         self._forms = read_values(self._values, symbols)
+        group = group._with_values(self._forms)
         self._keeps_q = not of_q & set(self._values)
         if self._keeps_q:
             self.group = group

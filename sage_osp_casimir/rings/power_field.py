@@ -446,6 +446,38 @@ class PowerFraction(FunctionOfQ):
     __call__ = substitute = subs
 
 
+class InPolynomials:
+    """
+    Some elements of one field, as the ``fractions`` of Sage's polynomials, and the way back.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir.rings.power_field import InPolynomials, PowerField
+        sage: x = PowerField().power(var("a"))
+        sage: flat = InPolynomials([x / (x + 1)])
+        sage: f, = flat.fractions.values()
+        sage: flat.element(1 - f)
+        1/(q^a + 1)
+    """
+
+    def __init__(self, values: Iterable[PowerFraction]) -> None:
+        distinct = list(dict.fromkeys(values))
+        self._field = distinct[0].parent()
+        sums = [part for x in distinct for part in (x.num, x.den)]
+        self._flat = Flattening(self._field.base_ring(), sums)
+        # Singular multiplies three times as fast over QQ as over ZZ.
+        ring = self._flat.ring.change_ring(self._flat.ring.base_ring().fraction_field())
+        above, below = (map(ring, self._flat.polynomials[side::2]) for side in (0, 1))
+        self.fractions = {x: a / b for x, a, b in zip(distinct, above, below)}
+
+    def element(self, fraction: RingElement) -> PowerFraction:
+        """The element for such a fraction."""
+        parts = fraction.numerator(), fraction.denominator()
+        scale = parts[0].denominator() * parts[1].denominator()
+        sums = (self._flat.restored(self._flat.ring(scale * x)) for x in parts)
+        return self._field.element_class(self._field, *sums)
+
+
 def _is_monomial(value: PowerFraction) -> bool:
     return len(value.num) == len(value.den) == 1
 

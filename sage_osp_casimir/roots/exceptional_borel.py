@@ -23,9 +23,11 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import product
+from typing import cast
 
 from sage.rings.rational_field import QQ
 
+from ..rings.form import Exponent, symbols_of
 from .coordinates import HALF, Coordinates, Root, is_sequence, shifted, sparse
 from .names import AlgebraName
 from .root_data import ListedRoots, as_root
@@ -77,7 +79,7 @@ class ExceptionalBorel(ListedRoots):
             odd = [*(tuple(-value for value in root) for root in short), (0, 0, 0), *short]
         else:
             # sl(2) x sl(2) and the product of their vector modules.
-            a = QQ(name.a)
+            a, self.symbols = cast(Exponent, name.a), symbols_of([name.a])
             self.form = (HALF, HALF * a, -HALF * (1 + a))
             even = simple = [(2, 0), (0, 2)]
             odd = list(product((-1, 1), repeat=2))

@@ -2,7 +2,8 @@
 The Cartan types of F(4), G(3) and D(2,1;a).
 
 Their roots are in ``roots/exceptional_borel.py``, and the methods that they share with osp(m|n) in
-``roots/basic_type.py``. The parameter a is a rational number other than 0 and -1.
+``roots/basic_type.py``. Here a is a rational number other than 0 and -1: with a symbol for it,
+D(2,1;a) has no Cartan type, as Sage's root lattices have their form over the rationals.
 """
 
 from __future__ import annotations
@@ -61,6 +62,7 @@ class ExceptionalCartanType(BasicCartanType):
         name = read_algebra(algebra)
         if name.family not in _EPSILON_FACTORS:
             raise ValueError(f"{name} is not F(4), G(3) or D(2,1;a): use SuperCartanType")
+        name.require_rational("a root system")
         return UniqueRepresentation.__classcall__(cls, name)
 
     def __init__(self, algebra: AlgebraName) -> None:

@@ -29,6 +29,8 @@ from sage.combinat.root_system.cartan_type import CartanType
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
+from ..rings.form import in_sage_ring
+from ..rings.reading_symbols import read_linear
 from ..support.dictionaries import Value, WeightDict
 from ..support.size_limits import Counted
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, Weight, WeightInput
@@ -388,8 +390,38 @@ class ExceptionalSuper(ExceptionalBorel, Superalgebra):
 
     def __init__(self, name: AlgebraName) -> None:
         super().__init__(name)
-        self.cartan_type = ExceptionalCartanType(name)
+        self.cartan_type = None if self.symbols else ExceptionalCartanType(name)
         self.default_weight = (0,) * self.l + (2,)
+
+    def even_type(self) -> SageType:
+        # It is the same for every a.
+        return (
+            ExceptionalCartanType(self.name._replace(a=QQ.one())).even_part()
+            if self.symbols
+            else super().even_type()
+        )
+
+    def with_labels(self, labels: Sequence[Number]) -> Coordinates:
+        """
+        With a symbol for a, the delta coordinate is a quotient by 1 + a, which must be exact.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: QuantumCasimir("D(2,1;a)").from_kac_dynkin_labels([2 + 2 * var("a"), 1, 1])
+            (1, 1, 3)
+        """
+        if not self.symbols:
+            return super().with_labels(labels)
+        grey, x, y = labels
+        known, step = self.labels({0: x, 1: y})[0], self.labels({2: 1})[0]
+        above, below = in_sage_ring([grey - known, step])[1]
+        if above % below:
+            raise ValueError(
+                f"the weight with these labels has the delta coordinate {above / below}, which is "
+                "not linear: give coordinates, or a rational a"
+            )
+        return x, y, read_linear(above // below)
 
     def sage_weight(self, weight: Coordinates) -> Weight:
         # Programs print and index these weights as vectors. The type's spaces convert them.

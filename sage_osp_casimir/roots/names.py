@@ -14,7 +14,7 @@ REFERENCES:
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from numbers import Integral
 from typing import NamedTuple
 
@@ -27,6 +27,8 @@ from sage.misc.latex import latex
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
+from ..rings.form import Exponent, Form, Symbol, with_values
+from ..rings.reading_symbols import parse_linear
 from ..support.arguments import warn
 from ..support.type_aliases import AlgebraInput, SageType
 from .coordinates import format_coordinates, read_natural
@@ -48,7 +50,7 @@ class AlgebraName(NamedTuple):
     family: str
     m: int = 0
     n: int = 0
-    a: Rational | None = None
+    a: Rational | Form | None = None
 
     def __str__(self) -> str:
         if self.family in ("osp", "gl"):
@@ -56,6 +58,20 @@ class AlgebraName(NamedTuple):
         if len(self.family) > 1:
             return self.family.replace("a", str(self.a))
         return f"{self.family}{self.m}"
+
+    def require_rational(self, what: str) -> None:
+        """Refuse D(2,1;a) with a symbol, for something that is built over the rationals."""
+        if isinstance(self.a, Form):
+            raise ValueError(
+                f"{what} needs a rational a, as in 'D(2,1;2/3)': with a symbol, {self} has "
+                "eigenvalues, characters and finite-dimensional modules"
+            )
+
+    def with_values(self, values: Mapping[Symbol, Exponent]) -> AlgebraName:
+        """The algebra with values put for the symbols in its name."""
+        if not isinstance(self.a, Form):
+            return self
+        return _deformation_of_osp_4_2(str(with_values(self.a, values)))
 
     def latex(self) -> str:
         r"""
@@ -150,7 +166,7 @@ def _from_string(text: str, for_characters: bool = False) -> AlgebraName:
         return AlgebraName(name.upper())
     if match := re.fullmatch(rf"([a-g]){number}", name) or re.fullmatch(r"([eg])\((\d)\)", name):
         return _ordinary(match[1].upper(), int(match[2]))
-    if match := re.fullmatch(r"d\(2[|,]1[;,](.*)\)", name):
+    if match := re.fullmatch(r"[dD]\(2[|,]1[;,](.*)\)", spelled):
         return _deformation_of_osp_4_2(match[1])
     if match := re.fullmatch(
         rf"p(?:sl|su|gl)\((?:{number},(?=.*\|))?{number}[|,/]{number}\)", name
@@ -173,11 +189,14 @@ def _projective(spelled: str, m: int, n: int) -> ValueError:
 
 
 def _deformation_of_osp_4_2(text: str) -> AlgebraName:
-    if not re.fullmatch(r"-?[0-9]{1,9}(/[1-9][0-9]{0,8})?", text) or QQ(text) in (0, -1):
+    """D(2,1;a), for a rational number or a linear expression in symbols."""
+    a = None if re.search("[0-9]{10}", text) else parse_linear(text)
+    if a is None or a in (0, -1):
         raise ValueError(
-            f"D(2,1;a) needs a rational a other than 0 and -1, as in 'D(2,1;2/3)', not {text!r}"
+            "D(2,1;a) needs a rational a other than 0 and -1, as in 'D(2,1;2/3)', or a symbol, "
+            f"not {text!r}"
         )
-    return AlgebraName("D(2,1;a)", a=QQ(text))
+    return AlgebraName("D(2,1;a)", a=a if isinstance(a, Form) else QQ(a))
 
 
 def _superalgebra(letters: str, first: int, second: int, for_characters: bool) -> AlgebraName:

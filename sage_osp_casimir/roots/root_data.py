@@ -39,6 +39,7 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.structure.element import Matrix
 
+from ..rings.form import NO_SYMBOLS, Symbols
 from ..support.size_limits import Counted
 from ..support.type_aliases import Number, SageType, WeightInput
 from .coordinates import (
@@ -67,6 +68,29 @@ def _times_matrix(row: Sequence[Number], right: Matrix) -> Coordinates:
     return tuple(sum(x * c for x, c in zip(row, column)) for column in right.columns())
 
 
+def dot(root: Root, weight: Coordinates) -> Number:
+    """
+    The sum of the products of the coordinates.
+
+    A root that is not isotropic lies among basis vectors of one norm. So a ratio of two pairings
+    with it is that of these sums, which hold no symbol even where the invariant form does.
+    """
+    return sum(value * weight[i] for i, value in root.items())
+
+
+def coroot_label(root: Root, weight: Coordinates) -> Number:
+    """
+    2 (root, weight) / (root, root), for a root that is not isotropic.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir.roots.root_data import coroot_label
+        sage: coroot_label({1: 2}, (5, 3)), coroot_label({0: 1, 1: -1}, (5, 3))
+        (3, 2)
+    """
+    return dot(root, weight) * (QQ(2) / sum(value * value for value in root.values()))
+
+
 class RootData:
     """
     The roots of a finite-dimensional contragredient Lie superalgebra, with a choice of simple ones.
@@ -88,6 +112,8 @@ class RootData:
     simple_roots: list[Root]
     # The multiple of an isotropic simple root whose pairing with a weight is Kac's label.
     grey_coroot: Number = 1
+    # The symbols in the form, which only D(2,1;a) can have.
+    symbols: Symbols = NO_SYMBOLS
 
     def positive_roots(self) -> Iterator[Root]:
         r"""
@@ -267,8 +293,7 @@ class RootData:
             sage: g._fundamental_weights(g.simple_roots).rows()
             [(1, 0), (1/2, 1/2)]
         """
-        coroots = list(map(self.coroot, roots))
-        cartan = matrix(QQ, [[self.pair_roots(b, a) for b in coroots] for a in roots])
+        cartan = matrix(QQ, [self._labels_for(roots, a) for a in roots])
         return ~cartan * self._matrix_of(roots)
 
     @cached_property
@@ -408,7 +433,19 @@ class RootData:
             sage: g.labels({0: 1/2, 1: 1})
             [3/2, 1]
         """
+        if self.symbols:
+            return self._labels_for(self.simple_roots, weight)
         return [self.pair_roots(coroot, weight) for coroot in self.simple_coroots]
+
+    def _labels_for(self, roots: list[Root], weight: Root) -> list[Number]:
+        """The pairings with the coroots of some roots, with no division by a norm."""
+        coordinates = shifted(self.zero(), weight)
+        return [
+            coroot_label(root, coordinates)
+            if self.pair_roots(root, root)
+            else self.grey_coroot * self.pair(root, coordinates)
+            for root in roots
+        ]
 
     def with_labels(self, labels: Sequence[Number]) -> Coordinates:
         """
@@ -462,7 +499,7 @@ class RootData:
             [{1: 2}, {0: 1}]
         """
         even = (root for root in self.positive_roots() if not self.parity(root))
-        return [a for a in even if 2 * self.pair(a, self.even_rho) == self.pair_roots(a, a)]
+        return [a for a in even if coroot_label(a, self.even_rho) == 1]
 
     @cached_property
     def even_reflections(self) -> SimpleReflections:
@@ -481,8 +518,7 @@ class RootData:
             sage: g.is_dominant((1, 0, 5)), g.is_dominant((0, 1, 0))
             (True, False)
         """
-        roots = self.even_simple_roots
-        return all(self.pair(a, weight) * self.pair_roots(a, a) >= 0 for a in roots)
+        return all(dot(root, weight) >= 0 for root in self.even_simple_roots)
 
     def orbit(self, dominant: Coordinates) -> Iterator[Coordinates]:
         """
@@ -515,7 +551,7 @@ class RootData:
             (2, 2, 5)
         """
         for root, fundamental in zip(self.even_simple_roots, self._even_fundamental_weights):
-            weight = shifted(weight, fundamental, -self.pair(self.coroot(root), weight))
+            weight = shifted(weight, fundamental, -coroot_label(root, weight))
         return weight
 
     @cached_property
@@ -619,7 +655,7 @@ class RootData:
             if self.parity(root):
                 dimension *= 2
             else:
-                dimension *= QQ(self.pair(root, point)) / self.pair(root, self.even_rho)
+                dimension *= QQ(dot(root, point)) / dot(root, self.even_rho)
         return int(dimension)
 
     def format(self, weight: Coordinates, is_latex: bool = False) -> str:
@@ -679,9 +715,9 @@ class ListedRoots(RootData):
         """
         for borel, highest in self._for_each_borel(weight):
             for root in borel.simple_roots:
-                if norm := self.pair_roots(root, root):
+                if self.pair_roots(root, root):
                     # The label must be a natural number, and an even one for an odd root.
-                    steps = self.pair(root, highest) / QQ(norm) * (2 - self.parity(root))
+                    steps = coroot_label(root, highest) / QQ(1 + self.parity(root))
                     if steps not in ZZ or steps < 0:
                         is_ours = borel.simple_roots == self.simple_roots
                         after = "" if is_ours else ", after odd reflections,"

@@ -45,7 +45,7 @@ from .coordinates import (
     shifted,
     sparse,
 )
-from .root_data import RootData
+from .root_data import RootData, coroot_label, dot
 
 
 class Step(NamedTuple):
@@ -127,7 +127,8 @@ class Superalgebra(RootData):
         return hash(self.name)
 
     def require_cartan_type(self) -> SageType:
-        """The Cartan type, which gl(0|n) and gl(1|0) lack."""
+        """The Cartan type, which gl(0|n), gl(1|0) and D(2,1;a) with a symbol lack."""
+        self.name.require_rational("a root system")
         if self.cartan_type is None:
             hint = f"its roots are those of gl({self.k}|0)" if self.k > 1 else "it has no roots"
             raise ValueError(f"there is no Cartan type of {self.name}: {hint}")
@@ -254,8 +255,8 @@ class Superalgebra(RootData):
         """
         dimension = QQ.one()
         for root in self.positive_roots() if any(weight) else ():
-            if (label := self.pair(root, weight)) and not self.parity(root):
-                dimension *= 1 + label / QQ(self.pair(root, self.even_rho))
+            if (label := dot(root, weight)) and not self.parity(root):
+                dimension *= 1 + label / QQ(dot(root, self.even_rho))
                 if enough is not None and dimension > enough:
                     break
         return int(dimension.ceil())
@@ -283,11 +284,10 @@ class Superalgebra(RootData):
         """
         orbit, strings = QQ.one(), []
         for root in self.positive_roots():
-            if (value := self.pair(root, weight)) and not self.parity(root):
+            if dot(root, weight) and not self.parity(root):
                 # Macdonald's product over the heights of the coroots.
-                norm = QQ(self.pair_roots(root, root))
-                orbit *= 1 + norm / (2 * self.pair(root, self.even_rho))
-                strings.append((2 * value / norm + 1, root))
+                orbit *= 1 + 1 / coroot_label(root, self.even_rho)
+                strings.append((coroot_label(root, weight) + 1, root))
         # The strings along mutually orthogonal roots span a box of weights.
         box, chosen = 1, list[Root]()
         for length, root in sorted(strings, key=itemgetter(0), reverse=True):

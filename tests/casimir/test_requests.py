@@ -109,7 +109,7 @@ def test_interrupt_leaves_objects_usable():
     "name, message",
     [
         ("osp(3|3)", "sp.n."), ("osp(2|0)", "no roots"), ("E5", "no type E5"),
-        ("D(2,1;-1)", "rational a"), ("D(2,1;a)", "rational a"), ("B3~", "affine"),
+        ("D(2,1;-1)", "rational a"), ("D(2,1;1/a)", "rational a"), ("B3~", "affine"),
         (CartanType("H3"), "only"), (CartanType(["A", 2, 1]), "affine"),
         (CartanType("A1xA1"), "reducible"), (["B", 3, 1], "only"), (["H", 3], "only"),
         (CartanType("B2").relabel({1: 2, 2: 1}), "relabelled"), ("B1|2", "unknown"),

@@ -30,6 +30,9 @@ from sage.categories.finite_fields import FiniteFields
 from sage.categories.number_fields import NumberFields
 from sage.combinat.integer_vector import IntegerVectors
 from sage.misc.misc_c import prod
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial import MPolynomial
+from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.qqbar import QQbar
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
@@ -37,12 +40,14 @@ from sage.structure.element import RingElement
 
 from ...rings import memory
 from ...rings.exponential_sums import ExponentialSum
-from ...rings.form import constant_of, symbols_of
+from ...rings.form import constant_of, polynomials_in, symbols_of, value_of
 from ...rings.indeterminate import read_parameter
 from ...rings.parameter import Formula, Parameter
 from ...rings.power_field import PowerField
 from ...rings.rational_function import FRACTIONS, LAURENT, RationalFunction
+from ...rings.variable_names import names_in_use
 from ...roots.coordinates import Coordinates
+from ...roots.families import describe
 from ...roots.superalgebra import Superalgebra
 from ...support.size_limits import check_limit
 from .. import laurent_expansion
@@ -52,6 +57,8 @@ from ..laurent_expansion import Term
 from ..symbolic_spectrum import SymbolicSpectrum
 from . import at_generic_q, harish_chandra, pfaffian, weight_sum
 from .weight_sum import pole_order, root_of_q
+
+_POLYNOMIALS = (Polynomial, MPolynomial)
 
 
 class _FromTerms(Spectrum):
@@ -119,7 +126,7 @@ class SymbolicModuleSpectrum(SymbolicSpectrum, _FromTerms):
         self, parameter: Parameter, orders: Sequence[int], algorithm: str = "series"
     ) -> list[RingElement]:
         weight_sum.check_algorithm(algorithm)
-        if parameter.is_one and not self.family.symbols:
+        if parameter.is_one and not self.family.module_symbols:
             return self.classical_eigenvalues(parameter, orders)
         memory.check(memory.values(read_parameter(), self.shape(orders[-1]), 2))
         # The highest order comes first, as it is the one that may be refused.
@@ -146,7 +153,7 @@ def _image(
 ) -> dict[Coordinates, ExponentialSum]:
     """The coefficient of each q^(2 (nu, Lambda)), times (q - 1/q)^order."""
     field = PowerField()
-    if symbols_of(x for tau, _ in factors for x in tau):
+    if algebra.symbols or symbols_of(x for tau, _ in factors for x in tau):
         found = harish_chandra.numerators(algebra, factors, order, field.power)
         return {nu: value.num for nu, value in found.items()}
     # Without symbols, Laurent polynomials are far faster.
@@ -318,6 +325,8 @@ class ModuleFamily(Family):
             sage: family.classical_eigenvalue([j, -j], 2r)
             8*j^2 + 8*j
         """
+        if self.algebra.symbols:
+            return self._classical_in_a(weight, order)
         unknown = [i for i, value in enumerate(weight) if not isinstance(value, (int, Rational))]
         if not unknown:
             unit, is_laurent = root_of_q(self.algebra, self.factors, [tuple(weight)])
@@ -334,7 +343,45 @@ class ModuleFamily(Family):
 
         return _interpolate(at_step, order, [weight[i] - origin[i] for i in unknown])
 
+    def _classical_in_a(self, weight: Sequence[RingElement], order: int) -> RingElement:
+        """
+        The same for D(2,1;a) with a symbol, from the values at some integers a.
+
+        Each exponent of q is linear in a, so the degree of the limit in a is at most the order.
+        The module is as for a general a, unless (tau + rho, alpha) vanishes by accident for an odd
+        root alpha. That needs an a that is no larger than 2 plus the sum of the coordinates of tau.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumCasimir
+            sage: QuantumCasimir("D(2,1;a)")._family._classical_in_a([1, 0, 3], 4r)
+            27/2*a^4 + 72*a^3 + 72*a^2
+        """
+        algebra = self.algebra
+        unknown = [x for x in weight if not isinstance(x, (int, Rational))]
+        if not all(isinstance(x, _POLYNOMIALS) and x.base_ring() in (ZZ, QQ) for x in unknown):
+            raise TypeError(
+                f"for {algebra.name}, give the coordinates as symbolic expressions or as "
+                "polynomials over QQ"
+            )
+        ring = polynomials_in(algebra.symbols.union(*map(names_in_use, unknown)))
+        first = 3 + int(max(sum(tau) for tau, _ in self.factors))
+        check_limit("max_terms", order * order, "this interpolation needs {} terms")
+
+        def at_step(step: Sequence[int]) -> RingElement:
+            definite = describe(algebra.name._replace(a=QQ(first + step[0])))
+            return ring(ModuleFamily(definite, self.factors).classical_eigenvalue(weight, order))
+
+        return _interpolate(
+            at_step, order, [value_of(algebra.name.a, ring.gens_dict().get) - first]
+        )
+
     def generic_eigenvalue(self, order: int) -> HarishChandraImage:
+        if self.algebra.symbols:
+            raise ValueError(
+                "with a symbol for a, this is no Laurent polynomial in the q^(2 Lambda_i): give "
+                "eigenvalue() a symbol for each coordinate"
+            )
         if self.symbols:
             raise ValueError(
                 "for a module whose weight is not rational, this is no Laurent polynomial in the "

@@ -155,7 +155,7 @@ def _listed(algebra: Superalgebra, tau: Coordinates, copies: int) -> list[Listed
         scale = denominator(coefficients.values())
         total: Iterable[Number] = repeat(0, len(weights))
         for i, c in coefficients.items():
-            total = map(add, total, multiples(i, int(c * scale)))
+            total = map(add, total, multiples(i, _whole(c * scale)))
         return list(map(cache(lambda x: _simplified(x / QQ(scale))), total))
 
     columns = [twice({i: form[i] * x for i, x in a.items()}) for a in tracked("roots", roots)]

@@ -226,7 +226,7 @@ class Action:
 def extent_of(algebra: Superalgebra, weights: dict[Coordinates, int], index: int) -> memory.Extent:
     """What the size of the entries of a module with these weights depends on."""
     largest = max((max(max(weight), -min(weight)) for weight in weights), default=0)
-    exponent = int(abs(constant_of(largest)) * max(map(abs, algebra.form))) + 1
+    exponent = int(abs(constant_of(largest)) * max(abs(constant_of(x)) for x in algebra.form)) + 1
     return memory.Extent(exponent, max(weights.values(), default=1), index)
 
 
@@ -247,7 +247,7 @@ class Representation:
 
     ``unit`` is a common denominator of the (alpha_i, mu), for the simple roots alpha_i and the
     weights mu of the module. The coproduct uses K_i^(1/2), so the ring of the entries holds
-    q^(1/(2 unit)). It also holds the powers of q for the ``symbols`` in the weights.
+    q^(1/(2 unit)). It also holds the powers of q for the ``symbols`` in the weights and the form.
 
     EXAMPLES:
 
@@ -288,7 +288,8 @@ class Representation:
         self, algebra: Superalgebra, parameter: Parameter, unit: int, symbols: Symbols = NO_SYMBOLS
     ) -> None:
         self.algebra, self.parameter, self.unit = algebra, parameter, unit
-        self.symbols, self.scalar_ring = symbols, scalar_ring_for(parameter, 2 * unit, symbols)
+        self.symbols = symbols | algebra.symbols
+        self.scalar_ring = scalar_ring_for(parameter, 2 * unit, self.symbols)
         # What has been computed from the action at some cost, such as the Lax operator.
         self.results: dict[Hashable, object] = {}
 

@@ -127,6 +127,7 @@ def least_dimension(
         sage: [least_dimension(U.description, U.parameter, mu) for mu in [(4, 2, 0), (2, 1, 0)]]
         [27, 4]
     """
+    algebra.name.require_rational("the size of this simple module at a root of unity")
     ring = scalar_ring_for(parameter, 2 * algebra.unit(highest))
     roots, weight = list(algebra.simple_roots), highest
     lengths, free, are_all_full, most = [], 1, True, limits["max_dimension"]
@@ -262,7 +263,9 @@ def may_shrink(algebra: Superalgebra, parameter: Parameter, highest: Coordinates
         return False
     mu = shifted(rational_weight(algebra, highest), sparse(algebra.even_rho))
     labels = [abs(algebra.pair(a, mu)) for a in algebra.positive_roots() if not algebra.parity(a)]
-    reach = 2 * algebra.form_denominator * max(labels, default=0)
+    # A power of q that holds the symbol of D(2,1;a) is never 1.
+    rational = (x for x in labels if not isinstance(x, Form))
+    reach = 2 * algebra.form_denominator * max(rational, default=0)
     # To ask for the order in a large finite field would be to factor the number of its units.
     q = parameter.stand_in.q
     return reach > _LARGEST_ORDER_TRIED or any(q**n == 1 for n in range(1, int(reach) + 1))
@@ -313,7 +316,9 @@ def check_size_modulo_a_prime(
     t = generator ** ((p - 1) // order)
     labels = [algebra.pair(root, highest) for root in algebra.simple_roots]
     # Each symbol becomes a number of no significance, which clears the denominators.
-    scale = lcm(*(int(QQ(c).denominator()) for x in labels for _, c in terms_of(x)))
+    scale = lcm(
+        *(int(QQ(c).denominator()) for x in (*labels, *algebra.form) for _, c in terms_of(x))
+    )
     values = {x: scale * 101**n for n, x in enumerate(sorted(ring.symbols), 1)}
 
     def power(x: Number) -> RingElement:

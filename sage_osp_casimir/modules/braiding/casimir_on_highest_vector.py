@@ -167,7 +167,7 @@ def _truncated_module(
         return simple.action.over(ring).generators
     extent = extent_of(algebra, {highest: largest}, ring.index)
     memory.check(memory.lax_operator(ring.parameter, extent, order, size))
-    if ring.is_built_in_place:
+    if ring.is_built_in_place or algebra.symbols:
         with Progress("basis vectors", size) as progress:
             return build_in_place(algebra, highest, ring, progress, bound)
     # For generic q take the Verma module. Its basis and its f_i are those of the algebra that the

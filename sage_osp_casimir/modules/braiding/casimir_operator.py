@@ -14,7 +14,8 @@ ALGORITHM:
 :func:`casimir_columns` applies R and R^T to a few vectors, l times over. :func:`casimir_operator`
 finds the whole matrix from two powers of about l / 2. If q is a variable, it multiplies their
 values at one large integer, from which ``rings/point.py`` recovers the functions with a proof. A
-conjugation by a diagonal matrix first makes those values shorter; see :class:`Rescaling`.
+conjugation by a diagonal matrix first makes those values shorter; see :class:`Rescaling`. Entries
+with symbols are multiplied as polynomials, over a common denominator.
 
 REFERENCES:
 
@@ -30,16 +31,20 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from functools import cache, partial
+from functools import cache, partial, reduce
 from itertools import chain, product
 from math import comb, gcd, lcm
 from operator import add
 
+from sage.arith.functions import lcm as polynomial_lcm
+from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
+from sage.structure.element import RingElement
 
 from ...rings.fast_fraction import UNIT, FastFraction, Scalar, power_of_variable
 from ...rings.point import Evaluated, Point, at_wide_enough_point
-from ...rings.sparse import Diagonal, Operator, Vector, add_multiple, add_to
+from ...rings.power_field import InPolynomials, PowerFraction
+from ...rings.sparse import Diagonal, Operator, Vector, add_multiple
 from ...roots.coordinates import Coordinates, sparse
 from ...support.progress import tracked
 from ...support.type_aliases import Number
@@ -217,22 +222,70 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
             return found
     if order < 2:
         return casimir_columns(R, order, range(R.module.dimension))
+    is_variable = isinstance(q, PowerFraction) and q.parent().degree_of_q
+    if is_variable and ring.parameter.ring.base_ring() in (ZZ, QQ):
+        return _over_polynomials(R, order)
     r_matrix, opposite, one = R.r_matrix(), R.opposite(), R.module.power(0)
-    weights, size = trace_weights(R.auxiliary, ring.power), R.module.dimension
+    weights, total = trace_weights(R.auxiliary, ring.power), Operator()
+    for indices in tracked(label, _weight_spaces(R)):
+        identity = Operator((i, {i: one}) for i in indices)
+        monodromy = Operator((i, opposite(r_matrix[i])) for i in indices)
+        total += _trace_of_power(ring.over_gap(monodromy - identity), order, weights, R)
+    return total
+
+
+def _weight_spaces(R: Monodromy) -> list[list[int]]:
+    """The basis vectors of T # W, by weight."""
     spaces: dict[Coordinates, list[int]] = defaultdict(list)
     for index, (mu, nu) in enumerate(product(R.auxiliary.weights, R.module.weights)):
         spaces[tuple(map(add, mu, nu))].append(index)
-    total: dict[int, Vector] = defaultdict(dict)
-    for indices in tracked(label, spaces.values()):
-        identity = Operator((i, {i: one}) for i in indices)
-        monodromy = Operator((i, opposite(r_matrix[i])) for i in indices)
-        previous = power = A = ring.over_gap(monodromy - identity)
-        for _ in range((order - 1) // 2):
-            previous, power = power, power * A
-        trace = _supertrace(previous if order % 2 else power, power, weights, size, label)
-        for j, column in trace.columns.items():
-            add_to(total[j], column)
-    return Operator(total.items())
+    return list(spaces.values())
+
+
+def _trace_of_power(A: Operator, order: int, weights: list[Scalar], R: Monodromy) -> Operator:
+    """The supertrace of A^order, for an order of at least 2."""
+    previous = power = A
+    for _ in range((order - 1) // 2):
+        previous, power = power, power * A
+    left = previous if order % 2 else power
+    return _supertrace(left, power, weights, R.module.dimension, f"C_{order}")
+
+
+def _without_denominators(X: Operator) -> tuple[Operator, RingElement]:
+    """The numerators of a nonzero matrix of Sage's fractions, and their common denominator."""
+    denominators = {x.denominator() for _, _, x in X.entries()}
+    common = polynomial_lcm(list(denominators))
+    cofactors = {x: common // x for x in denominators}
+    return X.map(lambda x: x.numerator() * cofactors[x.denominator()]), common
+
+
+def _exact_quotient(divisor: RingElement, x: RingElement) -> RingElement:
+    return x // divisor
+
+
+def _over_polynomials(R: Monodromy, order: int) -> Operator:
+    """
+    The same where the entries hold symbols, and each sum of fractions would take a gcd.
+
+    On each weight space the operators are cleared of their denominators, and so are multiplied as
+    matrices of polynomials.
+    """
+    ring, operators = R.scalar_ring, (R.opposite(), R.r_matrix())
+    weights = trace_weights(R.auxiliary, ring.power)
+    entries: list[RingElement] = [x for X in operators for _, _, x in X.entries()]
+    flat = InPolynomials(entries + weights)
+    fraction: Callable[[RingElement], RingElement] = flat.fractions.__getitem__
+    scaled, unit = _without_denominators(Diagonal(map(fraction, weights)))
+    weights, total = [scaled[a][a] for a in range(len(weights))], Operator()
+    for indices in tracked(f"C_{order}", _weight_spaces(R)):
+        blocks = (Operator((i, X[i]) for i in indices).map(fraction) for X in operators)
+        (opposite, first), (r_matrix, second) = map(_without_denominators, blocks)
+        scalar = first * second
+        A = opposite * r_matrix - Operator((i, {i: scalar}) for i in indices)
+        common = reduce(lambda g, x: g.gcd(x), (x for _, _, x in A.entries()), scalar)
+        trace = _trace_of_power(A.map(partial(_exact_quotient, common)), order, weights, R)
+        total += trace * (1 / (unit * (scalar // common) ** order))
+    return total.map(flat.element) * ring.gap**-order
 
 
 def casimir_columns(R: Monodromy, order: int, columns: Sequence[int]) -> Operator:

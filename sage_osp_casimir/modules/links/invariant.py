@@ -50,6 +50,7 @@ from ...rings.parameter import Parameter
 from ...rings.scalar_ring import ScalarRing, Term, sums_of_terms
 from ...rings.sparse import scaled
 from ...roots.coordinates import HALF, Coordinates, sparse
+from ...roots.root_data import coroot_label
 from ...roots.superalgebra import Superalgebra
 from ...support.type_aliases import Number
 from ..actions.representation import Action
@@ -141,7 +142,7 @@ def _is_integral(algebra: Superalgebra, weight: Coordinates) -> bool:
         (True, False)
     """
     even = (root for root in algebra.positive_roots() if not algebra.parity(root))
-    labels = [algebra.pair(algebra.coroot(root), weight) for root in even]
+    labels = [coroot_label(root, weight) for root in even]
     return not symbols_of(labels) and denominator(labels) == 1
 
 

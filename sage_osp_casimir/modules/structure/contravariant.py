@@ -23,7 +23,7 @@ from collections.abc import Sequence
 from math import log2
 
 from ...rings import memory
-from ...rings.form import Form
+from ...rings.form import Form, constant_of
 from ...rings.scalar_ring import ScalarRing
 from ...rings.sparse import Operator, scaled
 from ...roots.coordinates import Coordinates
@@ -132,7 +132,7 @@ def check_size_of_form(
     """
     powers, bits, terms = 0.0, 0.0, 1
     for root, d in zip(algebra.simple_roots, depth):
-        c, x = float(algebra.pair_roots(root, root)) / 2, algebra.pair(root, highest)
+        c, x = float(constant_of(algebra.pair_roots(root, root))) / 2, algebra.pair(root, highest)
         # The means over k of the arguments of the two quantum numbers: c d / 2, and x - c d / 2.
         lengths = [abs(c) * d / 2]
         if isinstance(x, Form):

@@ -278,6 +278,7 @@ class LazyModule(CheckedBasis):
 
     @staticmethod
     def __classcall__(cls: type, group: QuantumGroup, weight: WeightInput) -> LazyModule:
+        group.description.name.require_rational("a module of infinite dimension")
         highest = read_general_weight(group.description, weight, group.parameter)
         return UniqueRepresentation.__classcall__(cls, group, highest)
 
