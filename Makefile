@@ -71,7 +71,7 @@ docs: $(READY)
 	@echo "Open $(BUILD)/html/docs/index.html"
 
 benchmarks: $(READY)
-	for name in eigenvalues any_module general_weights characters modules elements exact links_and_chains memory; do $(PYTHON) benchmarks/$$name.py || exit; done
+	for name in eigenvalues any_module general_weights q_numbers characters modules elements exact links_and_chains memory; do $(PYTHON) benchmarks/$$name.py || exit; done
 
 $(VENV)/.ready:
 	@echo "Installing passagemath into $(VENV): about 4 GB, and a few minutes."

@@ -27,7 +27,16 @@ from ..eigenvalues.power_sums import PowerSums
 from ..q_numbers.reading import notation_for, written
 from ..q_numbers.terms import Atom, Notation, Product, atom, plain_sum, q_number, sum_of
 from ..rings import memory
-from ..rings.form import Exponent, Form, as_polynomial, constant_of, symbols_of
+from ..rings.form import (
+    Exponent,
+    Form,
+    as_polynomial,
+    constant_of,
+    symbol,
+    symbolic_part,
+    symbols_of,
+    terms_of,
+)
 from ..rings.parameter import Parameter
 from ..rings.power_field import PowerField, PowerFraction
 from ..rings.rational_function import RationalFunction
@@ -108,11 +117,13 @@ def layout(sums: PowerSums, parameter: Parameter, order: int, is_written_out: bo
         letters = [Product(factors=((Atom(x, f"S_{{{k}}}"), 1),)) for k, x in enumerate(names, 1)]
     if parameter.is_one:
         return _classical_layout(sums, order, letters)
+    if not order:
+        return plain_sum([q_number(sums.c), Product(sums.form_sign)])
     logarithm = [
         Product(differences=sums.differences) * q_number(k) * S for k, S in enumerate(letters, 1)
     ]
     groups = [
-        written(K, Notation())
+        written(K, Notation(), is_part=True)
         * sum_of(
             Product(QQ((1, _symmetry(parts)))) * _term(parts, lambda k: logarithm[k - 1], Product())
             for parts in _partitions(w)
@@ -161,7 +172,8 @@ def _classical_terms(sums: PowerSums, order: int) -> dict[tuple[int, ...], RingE
 
 
 def _classical_layout(sums: PowerSums, order: int, letters: Sequence[Product]) -> Product:
-    size, terms = atom(sums.c - constant_of(sums.c)), _classical_terms(sums, order)
+    size = plain_sum(Product(a) * atom(symbol(x)) for (x,), a in terms_of(symbolic_part(sums.c)))
+    terms = _classical_terms(sums, order)
 
     def by_degree(key: tuple[int, ...]) -> tuple[int, tuple[int, ...]]:
         return sum(k * m for k, m in enumerate(key, 1)), key[::-1]
@@ -187,7 +199,7 @@ def polynomial(sums: PowerSums, parameter: Parameter, order: int) -> RingElement
     """
     names, symbols = _names(parameter, order), symbols_of([sums.c])
     if parameter.is_one:
-        size = as_polynomial(sums.c - constant_of(sums.c), symbols) if symbols else QQ.zero()
+        size = as_polynomial(symbolic_part(sums.c), symbols) if symbols else QQ.zero()
         terms = {key: x(size) for key, x in _classical_terms(sums, order).items()}
         return PolynomialRing(size.parent(), len(names), names)(terms)
     field, generic = PowerField(), {}

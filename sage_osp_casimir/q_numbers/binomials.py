@@ -36,8 +36,8 @@ Powers = dict[Exponent, Number]
 Binomials = dict[Exponent, int]
 # An exponent, by its coordinates in the lattice.
 LatticePoint = tuple[int, ...]
-# So many points are asked which directions lead from them to others.
-_PROBES = 8
+# So many points, beside four corners, are asked which directions lead from them to others.
+_PROBES = 6
 
 
 def cyclotomic_part(f: Polynomial) -> Polynomial:
@@ -122,6 +122,10 @@ def _primitive(vector: LatticePoint) -> LatticePoint:
     return tuple(x // divisor for x in vector)
 
 
+def _reversed(point: LatticePoint) -> LatticePoint:
+    return point[::-1]
+
+
 def _directions(points: list[LatticePoint]) -> list[LatticePoint]:
     """
     Some directions, among them all in which every point has a neighbour.
@@ -136,9 +140,12 @@ def _directions(points: list[LatticePoint]) -> list[LatticePoint]:
     """
     if len(points[0]) == 1:
         return [(1,)]
+    # The corners of the polytope have the fewest directions.
+    corners = [choose(points, key=key) for choose in (min, max) for key in (tuple, _reversed)]
+    probes = {*corners, *sorted(points)[:: len(points) // _PROBES + 1]}
     seen = (
         {_primitive(tuple(map(sub, point, probe))) for point in points if point != probe}
-        for probe in watched("powers of q", sorted(points)[:: len(points) // _PROBES + 1])
+        for probe in watched("powers of q", probes)
     )
     return sorted(set.intersection(*seen))
 

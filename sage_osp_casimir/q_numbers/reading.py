@@ -130,9 +130,11 @@ def _variables(ring: Parent) -> tuple[str, ...]:
     return tuple(ring.variable_names()) if is_function else ()
 
 
-def written(value: Element, notation: Notation) -> Product:
+def written(value: Element, notation: Notation, is_part: bool = False) -> Product:
     """
     A scalar, a polynomial, a fraction of polynomials or a combination of basis elements.
+
+    A scalar that ``is_part`` of a formula need not be written as the product that it is.
 
     EXAMPLES::
 
@@ -156,8 +158,8 @@ def written(value: Element, notation: Notation) -> Product:
     if _variables(ring) == (name,):
         # Coefficients that are not rational have no q-numbers to be found.
         with suppress(TypeError, ValueError):
-            parts = [_rational(part, notation.degree) for part in _quotient(value)]
-            return shortest(*parts)
+            numerator, denominator = (_rational(x, notation.degree) for x in _quotient(value))
+            return shortest(numerator, denominator, is_part)
         return atom(value)
     if is_fraction(value):
         above, below = (written(x, notation) for x in (value.numerator(), value.denominator()))

@@ -37,9 +37,13 @@ _HALF = QQ((1, 2))
 _DIFFERENCE = Product(differences=1)
 
 
-def shortest(numerator: Powers, denominator: Powers | None = None) -> Product:
+def shortest(
+    numerator: Powers, denominator: Powers | None = None, is_part: bool = False
+) -> Product:
     """
     A quotient in lowest terms, written in q-numbers.
+
+    If it ``is_part`` of a longer expression, a product is no better than a shorter sum.
 
     EXAMPLES::
 
@@ -51,14 +55,14 @@ def shortest(numerator: Powers, denominator: Powers | None = None) -> Product:
     """
     if not numerator:
         return Product(0)
-    below = _times_sum(Product(), denominator or {0: 1})
-    return _times_sum(below**-1, numerator)
+    below = _times_sum(Product(), denominator or {0: 1}, False)
+    return _times_sum(below**-1, numerator, is_part)
 
 
-def _times_sum(outer: Product, terms: Powers) -> Product:
+def _times_sum(outer: Product, terms: Powers, is_part: bool) -> Product:
     """The shortest way to write a product times a nonzero sum."""
     binomials, remainder = binomial_factors(terms)
-    if len(remainder) == 1:
+    if len(remainder) == 1 and not is_part:
         return outer * _as_numbers(binomials) * _in_powers(remainder)
     choices = [(binomials, remainder)]
     if binomials:
@@ -122,6 +126,9 @@ def _descending(exponents: Iterable[Exponent]) -> list[Exponent]:
 
 def _ways(outer: Product, remainder: Powers) -> Iterator[Product]:
     """Each way to write a product times a sum, with a power of q moved between the two."""
+    if len(remainder) == 1:
+        yield outer * _in_powers(remainder)
+        return
     highest, *_, lowest = _descending(remainder)
     for shift in dict.fromkeys([outer.power, -(highest + lowest) * _HALF, -lowest]):
         front, terms = replace(outer, power=outer.power - shift), _moved(remainder, shift)
@@ -176,7 +183,7 @@ def _in_pairs(terms: Powers) -> Product:
 @lru_cache(maxsize=1024)
 def _coefficient(terms: frozenset[tuple[Exponent, Number]]) -> Product:
     """A sum without symbols. Many powers of q^a have the same."""
-    return shortest(dict(terms))
+    return shortest(dict(terms), is_part=True)
 
 
 def _written(terms: Powers) -> Product:

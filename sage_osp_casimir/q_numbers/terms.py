@@ -21,6 +21,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import NamedTuple, Union
 
 from sage.arith.misc import gcd
@@ -29,7 +30,7 @@ from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 
-from ..rings.form import Exponent, Form, SymbolProduct, terms_of
+from ..rings.form import Exponent, Form, SymbolProduct, denominator, terms_of
 from ..rings.function_field import format_sum
 from ..support.type_aliases import Number
 
@@ -131,7 +132,7 @@ def plain_sum(products: Iterable[Product]) -> Product:
 
 def sum_of(products: Iterable[Product]) -> Product:
     """
-    The sum, with a common number, q - 1/q and common q-numbers taken out. Powers of q stay.
+    The sum, with its first sign and all common factors taken out. Only powers of q stay.
 
     EXAMPLES::
 
@@ -141,24 +142,54 @@ def sum_of(products: Iterable[Product]) -> Product:
     """
     terms = [product for product in products if product.coefficient]
     if len(terms) < 2:
-        return plain_sum(terms)
+        return terms[0] if terms else Product(0)
 
     def shared(exponents: list[int]) -> int:
         return max(min(exponents), 0) + min(max(exponents), 0)
 
-    sign = -1 if all(term.coefficient < 0 for term in terms) else 1
+    sign = -1 if terms[0].coefficient < 0 else 1
     common = Product(
         sign * gcd([QQ(term.coefficient) for term in terms]),
         differences=shared([term.differences for term in terms]),
-        numbers={x: shared([term.numbers.get(x, 0) for term in terms]) for x in terms[0].numbers},
+        numbers={
+            x: e for x in terms[0].numbers if (e := shared([t.numbers.get(x, 0) for t in terms]))
+        },
     )
     inverse = common**-1
-    return common * plain_sum(term * inverse for term in terms)
+    return common * plain_sum(terms if inverse == Product() else (x * inverse for x in terms))
 
 
 def _reading_order(x: Exponent) -> tuple[bool, list[tuple[SymbolProduct, bool, Number]]]:
     """Numbers come first, and [a] comes before [a+1], [a-1] and [b]."""
     return isinstance(x, Form), [(product, c < 0, abs(c)) for product, c in terms_of(x)]
+
+
+@lru_cache(maxsize=4096)
+def _format_power(variable: str, x: Exponent, is_latex: bool) -> str:
+    return format_sum(latex_variable_name(variable) if is_latex else variable, [(x, 1)], is_latex)
+
+
+def _format_argument(x: Exponent, is_latex: bool) -> str:
+    """
+    The inside of a q-number. Fractions of symbols are brought over one denominator.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir.q_numbers.terms import _format_argument
+        sage: from sage_osp_casimir.rings.form import symbol
+        sage: a = symbol("a")
+        sage: [_format_argument(x, False) for x in (a + 1/2, a / 2, a / 2 + 1)]
+        ['a + 1/2', 'a/2', '(a + 2)/2']
+    """
+    if not isinstance(x, Form):
+        return str(x)
+    if denominator(c for _, c in x.terms) == 1:
+        return x.text(is_latex)
+    below = denominator(c for _, c in terms_of(x))
+    above = _format_argument(x * below, is_latex)
+    if is_latex:
+        return rf"\frac{{{above}}}{{{below}}}"
+    return f"{above}/{below}" if len(terms_of(x)) == 1 else f"({above})/{below}"
 
 
 class Notation(NamedTuple):
@@ -194,7 +225,8 @@ class Notation(NamedTuple):
         size = abs(QQ(product.coefficient))
         if not size:
             return "0"
-        above, below = self._factors(product, 1), self._factors(product, -1)
+        is_power = not (product.differences or product.numbers or product.factors)
+        above, below = ([] if is_power else self._factors(product, side) for side in (1, -1))
         if product.power:
             above.insert(0, self._power(product.power))
         if not below:
@@ -233,11 +265,10 @@ class Notation(NamedTuple):
         return self._grouped(text) if is_compound else text
 
     def _power(self, x: Exponent) -> str:
-        name = latex_variable_name(self.variable) if self.is_latex else self.variable
-        return format_sum(name, [(x * self.degree, 1)], self.is_latex)
+        return _format_power(self.variable, x * self.degree, self.is_latex)
 
     def _number(self, x: Exponent) -> str:
-        text, base = x.text(self.is_latex) if isinstance(x, Form) else str(x), self._power(1)
+        text, base = _format_argument(x, self.is_latex), self._power(1)
         if self.is_latex:
             return rf"\left[{text}\right]_{{{base}}}" if "frac" in text else f"[{text}]_{{{base}}}"
         subscript = "" if base == "q" else f"_{base}" if base.isidentifier() else f"_({base})"
