@@ -11,6 +11,7 @@ from sage_osp_casimir import (
     QuantumSupergroup,
     SuperCartanType,
     SuperCharacterRing,
+    in_q_numbers,
     limits,
 )
 
@@ -323,6 +324,32 @@ def check_late_objects(loaded):
         for X, Y in ((S, fresh), (S.tensor(S.dual()), fresh.tensor(fresh.dual()))):
             assert (X.f(1) - Y.f(1)).norm(1) < 1e-14
         assert S(S.lift(S.basis()[1])) == S.basis()[1]
+
+
+def formulas_and_letters():
+    """The kinds of object that version 0.3.3 added."""
+    C, letters, D = map(QuantumCasimir, ("osp(3|2)", "gl(m|n)", "D(2,1;a)"))
+    W = D.quantum_group().simple_module([0, 0, 2])
+    return {
+        "forms": in_q_numbers(
+            [C.eigenvalue([SR.var("a"), 1], 1), C.perelomov_popov_matrix([0, 1])]
+        ),
+        "formulas": [C.eigenvalue_formula(2), C.eigenvalue_formula(1, SR.var("a b"))],
+        "formula in letters": letters.eigenvalue_formula(2, [[2], [1]]),
+        "families": [letters, QuantumCasimir("sp(2n)", q=1), D],
+        "values": [letters.eigenvalue([2, 1], 2), D.eigenvalue([1, 0, 2], 1)],
+        "rows": letters.table([[[1], [1]]], 1, q_numbers=True)._rows,
+        "module": W,
+        "vector": W.highest_weight_vector().f(1).f(3).e(3),
+        "character": W.character(),
+    }
+
+
+def check_formulas_and_letters(loaded):
+    expected = formulas_and_letters()
+    assert loaded == expected and repr(loaded) == repr(expected)
+    assert repr(loaded["formulas"][1]) == "(q - 1/q)*([a][a+1] - [b][b-1])"
+    assert loaded["vector"].subs(a=2).parent().dimension() == 17
 
 
 KINDS = {
