@@ -17,7 +17,8 @@ matrices and as elements. It shares no formula with the first, and so is a check
     sage: bool(C.verify([0, 2], 1))
     True
 
-Both stand on ``characters``, ``rings`` and ``support``.
+Both stand on ``characters``, ``rings`` and ``support``. ``q_numbers`` prints their answers
+as a paper would.
 
 .. SEEALSO::
 

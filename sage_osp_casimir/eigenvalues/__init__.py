@@ -11,7 +11,8 @@ those that are not in it. Read in this order:
 2. ``vector``: the paper's matrix and closed formula, and our product form;
 3. ``laurent_expansion.py``: the limit of a formula where it is 0/0;
 4. ``any_module``: the sum over the weights of T;
-5. ``differences.py`` and ``symbolic_spectrum.py``, which serve both packages.
+5. ``power_sums.py``: the product form as a polynomial in the power sums of Lambda;
+6. ``differences.py`` and ``symbolic_spectrum.py``, which serve both packages.
 
 Throughout, t = q^(1/unit) is a root of q in which all exponents are integers, and the *moment* p_j
 is the eigenvalue of str_T(q^(2 rho) (R^T R)^j).

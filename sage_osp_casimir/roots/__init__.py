@@ -9,7 +9,8 @@ weight refers to Kac's distinguished one unless another is named.
 The rest of the package knows an algebra only as plain data. Read that part first:
 
 - ``names`` and ``coordinates`` read what a user types for an algebra and for a weight;
-  ``general_weights`` adds symbols and floats, and ``type_a`` the weights of sl(n).
+  ``general_weights`` adds symbols and floats, ``type_a`` the weights of sl(n), and ``letters``
+  the names such as osp(m|n), with their Young diagrams.
 - ``root_data`` has ``RootData``, all that follows from the roots, the form and a choice of simple
   roots. ``weyl_orbits`` serves it. ``osp_borel`` and ``exceptional_borel`` give the roots for each
   Borel subalgebra.

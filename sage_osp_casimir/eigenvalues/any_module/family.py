@@ -354,7 +354,7 @@ class ModuleFamily(Family):
         EXAMPLES::
 
             sage: from sage_osp_casimir import QuantumCasimir
-            sage: QuantumCasimir("D(2,1;a)")._family._classical_in_a([1, 0, 3], 4r)
+            sage: QuantumCasimir("D(2,1;a)").classical_eigenvalue([1, 0, 3], 4)
             27/2*a^4 + 72*a^3 + 72*a^2
         """
         algebra = self.algebra

@@ -7,6 +7,7 @@ The invariants of the vector module, which are those of the paper [DGL2005]_.
 4. ``product_form.py`` is ours: the sum of that formula over all orders, as one product.
 5. ``generating_function.py`` puts that sum in lowest terms.
 6. ``family.py`` chooses among them.
+7. ``diagrams.py`` has the eigenvalues on a Young diagram, for all m and n at once.
 
 The paper treats osp(m|n) with m > 2. ``docs/mathematics.rst`` has the constants for the other
 classical algebras, and ``docs/evidence.rst`` says how those are checked.
