@@ -11,7 +11,6 @@ written then holds over the integers, and so also for the value. But a q-number 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 
 from sage.misc.misc_c import prod
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
@@ -124,9 +123,8 @@ def _variables(ring: Parent) -> tuple[str, ...]:
     """The names of the indeterminates of a ring. A number field has none."""
     if isinstance(ring, PowerField):
         return (ring.name,) if ring.degree_of_q else ()
-    is_function = is_fraction(ring.zero()) or isinstance(
-        ring.zero(), (*POLYNOMIALS, PuiseuxFraction)
-    )
+    zero = ring.zero()
+    is_function = is_fraction(zero) or isinstance(zero, (*POLYNOMIALS, PuiseuxFraction))
     return tuple(ring.variable_names()) if is_function else ()
 
 
@@ -156,11 +154,13 @@ def written(value: Element, notation: Notation, is_part: bool = False) -> Produc
     if not any(name in _variables(below) for below in _tower(ring)):
         return atom(value)
     if _variables(ring) == (name,):
-        # Coefficients that are not rational have no q-numbers to be found.
-        with suppress(TypeError, ValueError):
-            numerator, denominator = (_rational(x, notation.degree) for x in _quotient(value))
-            return shortest(numerator, denominator, is_part)
-        return atom(value)
+        parts = _quotient(value)
+        try:
+            numerator, denominator = (_rational(part, notation.degree) for part in parts)
+        except (TypeError, ValueError):
+            # Coefficients that are not rational have no q-numbers to be found.
+            return atom(value)
+        return shortest(numerator, denominator, is_part)
     if is_fraction(value):
         above, below = (written(x, notation) for x in (value.numerator(), value.denominator()))
         return above * below**-1

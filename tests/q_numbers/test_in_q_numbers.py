@@ -22,7 +22,7 @@ from sage.all import (
     vector,
 )
 
-from sage_osp_casimir import PowerField, PuiseuxFractionField, QuantumCasimir, in_q_numbers
+from sage_osp_casimir import PowerField, PuiseuxFractionField, QuantumCasimir, in_q_numbers, limits
 
 K, F = PowerField(), PuiseuxFractionField()
 a, b, c = PolynomialRing(QQ, "a,b,c").gens()
@@ -102,6 +102,10 @@ def test_the_forms_that_people_write():
         "[a][a+1]/[2*b-1]": q_product(Q, [a, a + 1], [2 * b - 1]),
         "[a+1] - 3*[b]": q_product(Q, [a + 1]) - 3 * q_product(Q, [b]),
         "q^a*[a] + q^(b - 2)*[b]": Q**a * q_product(Q, [a]) + Q ** (b - 2) * q_product(Q, [b]),
+        "[a][a+3] - [b][b-1]": q_product(Q, [a, a + 3]) - q_product(Q, [b, b - 1]),
+        "[a/2][(b+1)/3]": q_product(Q, [a / 2, (b + 1) / 3]),
+        "-[5]*(q - 3)": q_product(q, [5]) * (3 - q),
+        "1/(q + 2)": 1 / (q + 2),
         "0": q - q,
         "-1": -(q**0),
         "3/2": QQ((3, 2)),
@@ -162,6 +166,12 @@ def test_polynomials_matrices_and_elements():
         SR(element)
 
 
+def test_latex():
+    x = -3 * Q**a * (Q - 1 / Q) ** 2 * q_product(Q, [(a + 1) / 2, 3, 3], [2]) / 5
+    above = r"3 q^{a} \left(q - q^{-1}\right)^{2} [3]_{q}^{2} \left[\frac{a + 1}{2}\right]_{q}"
+    assert latex(in_q_numbers(x)) == rf"-\frac{{{above}}}{{5 [2]_{{q}}}}"
+
+
 def test_containers():
     two = q + 1 / q
     assert repr(in_q_numbers([two, (two, 3)])) == "[[2], ([2], 3)]"
@@ -197,6 +207,11 @@ def test_other_variables_are_named():
             in_q_numbers(q, q=base)
 
 
+def test_coefficients_that_are_not_rational():
+    x = polygen(CyclotomicField(3), "q") + CyclotomicField(3).gen()
+    assert repr(in_q_numbers(x)) == repr(x)
+
+
 def test_positive_characteristic():
     u = LaurentPolynomialRing(GF(5), "q").gen()
     C = QuantumCasimir("osp(3|2)", q=u)
@@ -215,6 +230,9 @@ def test_values_without_the_variable_print_as_they_did(value):
 
 
 def test_refusals():
+    limits.max_terms = 50
+    with pytest.raises(ValueError, match="max_terms"):
+        in_q_numbers(q**100 + q + 1)
     for x in (1.5, RR["q"].gen(), SR.var("q") + 0.5, QQ[["q"]].gen(), matrix(RR, 1)):
         with pytest.raises(ValueError, match="only in exact values"):
             in_q_numbers(x)
