@@ -27,6 +27,7 @@ from ..eigenvalues.power_sums import PowerSums
 from ..q_numbers.reading import notation_for, written
 from ..q_numbers.terms import Atom, Notation, Product, atom, plain_sum, q_number, sum_of
 from ..rings import memory
+from ..rings.floating import is_floating
 from ..rings.form import (
     Exponent,
     Form,
@@ -52,6 +53,20 @@ def notation_of(parameter: Parameter) -> Notation:
     """In the variable of which q is a power; or else in a letter that stands for the user's q."""
     q = parameter.q
     return notation_for(q) or Notation("q" if str(q) == "q" else new_variable(None, "q", q))
+
+
+def check_letters(sums: PowerSums, parameter: Parameter, order: int) -> None:
+    """Refuse a formula in the letters S1, S2, ... that could not be evaluated as it stands."""
+    if clashes := symbols_of([sums.c]) & set(_names(parameter, order)):
+        raise ValueError(f"{min(clashes)} names a power sum: give the size another letter")
+    if is_floating(parameter.ring) and not parameter.is_one:
+        # The coefficients have up to this pole at q = 1, which the sum of the terms does not have.
+        pole = abs(parameter.q - 1 / parameter.q) ** (1 - order)
+        if pole > 2 ** (parameter.ring.precision() // 4):
+            raise ValueError(
+                f"at q = {parameter.q} the terms of this formula cancel, and over a quarter of the "
+                "digits would be lost: give it a weight, or use an exact q"
+            )
 
 
 def check_formula(sums: PowerSums, parameter: Parameter, order: int) -> None:
@@ -147,10 +162,10 @@ def _quantum_sum(sums: PowerSums, k: int) -> Product:
 
 
 def _classical_sum(sums: PowerSums, k: int) -> Product:
-    """The classical S_k, row by row, with the numbers added up at the end."""
+    """The classical S_k, row by row, with the values at 0 added up at the end."""
     n = sums.step * k
     terms = [
-        Product(side * sign ** (n + 1)) * atom(y) ** n
+        Product(side * sign ** (n + 1)) * atom(y, is_kept=side > 0) ** n
         for x, sign, rho in sums.rows
         for side, y in ((1, x + rho), (-1, rho))
     ]

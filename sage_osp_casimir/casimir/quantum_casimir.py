@@ -225,7 +225,7 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     def cartan_type(self) -> SageType | None:
         """
-        Return the Cartan type, or ``None`` for gl(1|0) and gl(0|n).
+        Return the Cartan type, or ``None`` for gl(1|0), gl(0|n) and D(2,1;a) with a symbol.
 
         EXAMPLES::
 
@@ -535,6 +535,8 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         highest = None if weight is None else self._read(weight)
         sums = self._family.power_sums(highest or ())
         formula.check_formula(sums, parameter, order)
+        if highest is None:
+            formula.check_letters(sums, parameter, order)
         value = (
             partial(formula.polynomial, sums, parameter, order)
             if highest is None

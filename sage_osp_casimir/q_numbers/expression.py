@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping
 from functools import cached_property, partial
 from typing import Union
@@ -10,15 +11,27 @@ from sage.matrix.constructor import matrix
 from sage.modules.free_module_element import FreeModuleElement
 from sage.modules.with_basis.indexed_element import IndexedFreeModuleElement
 from sage.rings.integer import Integer
+from sage.rings.rational import Rational
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, Expression, Matrix, RingElement
+from sage.structure.factorization import Factorization
 from sage.structure.parent import Parent
 from sage.structure.sage_object import SageObject
 from sage.symbolic.ring import SR
 
+from ..rings.variable_names import read_substitution
 from ..support.progress import as_request, serves_requests, tracked
 from ..support.type_aliases import Reduction
-from .reading import POLYNOMIALS, is_exact, is_fraction, notation_for, own_notation, written
+from .reading import (
+    POLYNOMIALS,
+    holds,
+    is_exact,
+    is_fraction,
+    notation_for,
+    own_notation,
+    written,
+    written_factors,
+)
 from .terms import Notation, Product
 
 # One product, or the rows of a matrix of them.
@@ -127,7 +140,8 @@ class QNumberExpression(SageObject):
         """
         Return the value in the symbolic ring, with values put for some of its variables.
 
-        To stay in exact rings, or for a limit at q = 1, use the ``subs`` of the :meth:`value`.
+        To stay in exact rings, or for a limit at q = 1, use the ``subs`` of the :meth:`value`. That
+        of a polynomial is Sage's, and does not reach the coefficients: use ``map_coefficients``.
 
         EXAMPLES::
 
@@ -136,6 +150,10 @@ class QNumberExpression(SageObject):
             sage: in_q_numbers(q^var("a") - q^-a).subs(a=1, q=2)
             3/2
         """
+        name = self._notation.variable
+        is_given = name in read_substitution(name, value, named)
+        if is_given and not holds(self._value, name) and re.search(rf"\b{name}\b|\[", repr(self)):
+            raise ValueError(f"{name} is no variable here, as it was given a value: leave that out")
         return self._symbolic_value().subs(*value, **named)
 
 
@@ -167,9 +185,9 @@ def in_q_numbers(x: Element, q: RingElement | None = None) -> Element:
 
     INPUT:
 
-    - ``x`` -- a function of q, perhaps with roots of q and symbolic powers; a polynomial, a matrix
-      or a vector of such; an element of the algebra or of a module; or a list, tuple or dictionary
-      of these
+    - ``x`` -- a function of q, perhaps with roots of q and symbolic powers; a polynomial, its
+      factorisation, a matrix or a vector of such; an element of the algebra or of a module; or a
+      list, tuple or dictionary of these
     - ``q`` -- the base of the q-numbers, a power of a variable (default: the variable ``q``, or
       that of a Laurent ring or of one of our fields)
 
@@ -205,11 +223,11 @@ def in_q_numbers(x: Element, q: RingElement | None = None) -> Element:
         return (list if isinstance(x, list) else tuple)(map(each, x))
     if isinstance(x, QNumberExpression):
         return x if q is None else each(x.value())
-    value = py_scalar_to_element(x)
+    value = py_scalar_to_element(x.value() if isinstance(x, Factorization) else x)
     if not isinstance(value, (RingElement, Matrix, FreeModuleElement, IndexedFreeModuleElement)):
         raise TypeError(
-            f"expected a scalar, a polynomial, a matrix or a vector, not {x!r}: for a map, pass "
-            "its matrix()"
+            f"expected a scalar, a polynomial, a matrix or a vector, not {x!r}: pass the "
+            "matrix() of a map, and give a table q_numbers=True"
         )
     if not is_exact(value):
         raise ValueError(
@@ -218,18 +236,22 @@ def in_q_numbers(x: Element, q: RingElement | None = None) -> Element:
         )
     notation = given or own_notation(value)
     layout: Layout
-    if isinstance(value, (Matrix, FreeModuleElement)):
+    if isinstance(x, Factorization):
+        layout = written_factors(x, notation)
+    elif isinstance(value, (Matrix, FreeModuleElement)):
         # The text must stay true if the user changes the matrix.
-        value = value.__copy__()
+        x = value = value.__copy__()
         value.set_immutable()
         rows = value.rows() if isinstance(value, Matrix) else [value]
         layout = [[written(entry, notation) for entry in row] for row in tracked("rows", rows)]
     else:
         layout = written(value, notation)
-    return QNumberExpression(layout, notation, lambda: value, (in_q_numbers, (value, q)))
+    return QNumberExpression(layout, notation, lambda: value, (in_q_numbers, (x, q)))
 
 
 def _if_function(each: Callable[[object], object], item: object) -> object:
     """In a dictionary, weights and counts stay as they are."""
-    is_function = isinstance(item, (RingElement, Matrix, list)) and not isinstance(item, Integer)
-    return each(item) if is_function else item
+    if isinstance(item, tuple):
+        return tuple(_if_function(each, part) for part in item)
+    is_function = isinstance(item, (RingElement, Matrix, list, Mapping))
+    return each(item) if is_function and not isinstance(item, (Integer, Rational)) else item

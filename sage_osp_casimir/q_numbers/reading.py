@@ -23,6 +23,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.rational_field import QQ
 from sage.structure.coerce import py_scalar_to_element
 from sage.structure.element import Element, Expression, RingElement
+from sage.structure.factorization import Factorization
 from sage.structure.parent import Parent
 from sage.symbolic.ring import SR
 
@@ -38,6 +39,7 @@ from .shortest import shortest
 from .terms import Notation, Product, atom, plain_sum
 
 POLYNOMIALS = (Polynomial, MPolynomial, LaurentPolynomial)
+_OF_Q = (PuiseuxFraction, LaurentPolynomial_univariate)
 
 
 def is_fraction(value: Element) -> bool:
@@ -98,8 +100,8 @@ def own_notation(value: Element) -> Notation:
     """
     The notation where no q is given.
 
-    Our fields and the Laurent rings in one variable hold only functions of q. Other rings also hold
-    symbols, so there the variable must be named q.
+    Our fields, the Laurent rings in one variable and their fractions over ZZ hold only functions of
+    q. Other rings also hold symbols, so there the variable must be named q.
 
     EXAMPLES::
 
@@ -114,7 +116,8 @@ def own_notation(value: Element) -> Notation:
             return Notation(ring.name, ring.degree_of_q)
         if "q" in _variables(ring):
             return Notation()
-        if isinstance(ring.zero(), (PuiseuxFraction, LaurentPolynomial_univariate)):
+        is_over_integers = is_fraction(ring.zero()) and ring.base_ring() is ZZ and ring.ngens() == 1
+        if is_over_integers or isinstance(ring.zero(), _OF_Q):
             found = Notation(ring.variable_name())
     return found
 
@@ -126,6 +129,31 @@ def _variables(ring: Parent) -> tuple[str, ...]:
     zero = ring.zero()
     is_function = is_fraction(zero) or isinstance(zero, (*POLYNOMIALS, PuiseuxFraction))
     return tuple(ring.variable_names()) if is_function else ()
+
+
+def holds(value: Element, name: str) -> bool:
+    """Whether a value is a function of a variable, if only a constant one."""
+    if isinstance(value, Expression):
+        return name in map(str, value.variables())
+    return any(ring is SR or name in _variables(ring) for ring in _tower(value.parent()))
+
+
+def written_factors(factors: Factorization, notation: Notation) -> Product:
+    """
+    A polynomial in other variables, factor by factor. A function of q alone has its q-numbers.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir.q_numbers.reading import Notation, written_factors
+        sage: q = polygen(QQ, "q") / 1; x = polygen(q.parent())
+        sage: Notation().write(written_factors(Factorization([(x - q - 1/q, 2)]), Notation()))
+        '(x - [2])^2'
+    """
+    value = factors.value()
+    if isinstance(value, Expression) or _variables(value.parent()) == (notation.variable,):
+        return written(value, notation)
+    parts = [(factors.unit(), 1), *factors]
+    return prod((written(f, notation) ** int(e) for f, e in parts), Product())
 
 
 def written(value: Element, notation: Notation, is_part: bool = False) -> Product:
@@ -148,10 +176,10 @@ def written(value: Element, notation: Notation, is_part: bool = False) -> Produc
             ((atom(x) if str(x) != "1" else Product(), c) for x, c in terms), notation
         )
     if isinstance(value, Expression):
-        if name not in map(str, value.variables()):
+        if not holds(value, name):
             return atom(QQ(value) if value.is_numeric() and value in QQ else value)
         return written(_in_power_field(value, name), notation)
-    if not any(name in _variables(below) for below in _tower(ring)):
+    if not holds(value, name):
         return atom(value)
     if _variables(ring) == (name,):
         parts = _quotient(value)

@@ -22,6 +22,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple, Union
 
 from sage.arith.misc import gcd
@@ -106,11 +107,20 @@ def q_number(x: Exponent) -> Product:
     return Product(-1, numbers={-x: 1}) if is_negative(x) else Product(numbers={x: 1})
 
 
-def atom(value: object) -> Product:
-    """A value as it prints itself."""
-    if isinstance(value, (int, Integer, Rational)):
+def atom(value: object, is_kept: bool = False) -> Product:
+    """A value as it prints itself. A rational number joins the coefficient, unless it is kept."""
+    if isinstance(value, (int, Integer, Rational)) and not is_kept:
         return Product(value)
-    return Product(factors=((Atom(repr(value), str(latex(value))), 1),))
+    text = repr(value)
+    typeset = _typeset_name(text) if re.fullmatch(r"\w+_", text) else str(latex(value))
+    return Product(factors=((Atom(text, typeset), 1),))
+
+
+def _typeset_name(name: str) -> str:
+    """Sage drops the underscore by which x_ differs from the user's x. It becomes a tilde."""
+    if name.endswith("_"):
+        return rf"\tilde{{{_typeset_name(name[:-1])}}}"
+    return str(latex_variable_name(name))
 
 
 def _parts(product: Product) -> Iterable[Product]:
@@ -166,7 +176,7 @@ def _reading_order(x: Exponent) -> tuple[bool, list[tuple[SymbolProduct, bool, N
 
 @lru_cache(maxsize=4096)
 def _format_power(variable: str, x: Exponent, is_latex: bool) -> str:
-    return format_sum(latex_variable_name(variable) if is_latex else variable, [(x, 1)], is_latex)
+    return format_sum(_typeset_name(variable) if is_latex else variable, [(x, 1)], is_latex)
 
 
 def _format_argument(x: Exponent, is_latex: bool) -> str:
@@ -182,7 +192,7 @@ def _format_argument(x: Exponent, is_latex: bool) -> str:
         ['a + 1/2', 'a/2', '(a + 2)/2']
     """
     if not isinstance(x, Form):
-        return str(x)
+        return str(latex(QQ(x)) if is_latex else x)
     if denominator(c for _, c in x.terms) == 1:
         return x.text(is_latex)
     below = denominator(c for _, c in terms_of(x))
@@ -190,6 +200,24 @@ def _format_argument(x: Exponent, is_latex: bool) -> str:
     if is_latex:
         return rf"\frac{{{above}}}{{{below}}}"
     return f"{above}/{below}" if len(terms_of(x)) == 1 else f"({above})/{below}"
+
+
+def _without_brackets(factor: str) -> str:
+    r"""
+    One factor in LaTeX, which needs no brackets above or below the line of a fraction.
+
+    EXAMPLES::
+
+        sage: from sage_osp_casimir.q_numbers.terms import _without_brackets
+        sage: print(*map(_without_brackets, [r"\left(x\right)", r"\left(x\right) \left(y\right)"]))
+        x \left(x\right) \left(y\right)
+    """
+    opening, closing = r"\left(", r"\right)"
+    inner = factor[len(opening) : -len(closing)]
+    # In (x)(y), the first bracket closes before the end.
+    steps = (1 if side == "left" else -1 for side in re.findall(r"\\(left|right)\b", inner))
+    is_whole = factor == opening + inner + closing and min(accumulate(steps), default=0) >= 0
+    return inner if is_whole else factor
 
 
 class Notation(NamedTuple):
@@ -235,7 +263,11 @@ class Notation(NamedTuple):
         above = [str(size.numerator())] * (size.numerator() != 1) + above
         below = [str(size.denominator())] * (size.denominator() != 1) + below
         if self.is_latex:
-            return rf"\frac{{{self._joined(above)}}}{{{self._joined(below)}}}"
+            parts = (
+                _without_brackets(part[0]) if len(part) == 1 else self._joined(part)
+                for part in (above, below)
+            )
+            return r"\frac{{{}}}{{{}}}".format(*parts)
         is_single = len(below) == 1 and sum(e < 0 for e in product.numbers.values()) < 2
         return f"{self._joined(above)}/{below[0] if is_single else f'({self._joined(below)})'}"
 
@@ -271,7 +303,7 @@ class Notation(NamedTuple):
         text, base = _format_argument(x, self.is_latex), self._power(1)
         if self.is_latex:
             return rf"\left[{text}\right]_{{{base}}}" if "frac" in text else f"[{text}]_{{{base}}}"
-        subscript = "" if base == "q" else f"_{base}" if base.isidentifier() else f"_({base})"
+        subscript = "" if base == "q" else f"_{base}" if base.isalnum() else f"_({base})"
         return f"[{text.replace(' ', '')}]{subscript}"
 
     def _grouped(self, text: str) -> str:

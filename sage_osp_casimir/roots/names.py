@@ -192,9 +192,10 @@ def _deformation_of_osp_4_2(text: str) -> AlgebraName:
     """D(2,1;a), for a rational number or a linear expression in symbols."""
     a = None if re.search("[0-9]{10}", text) else parse_linear(text)
     if a is None or a in (0, -1):
+        hint = "; a symbol is written like a, alpha or 2*a + 1" * any(map(str.isalpha, text))
         raise ValueError(
-            "D(2,1;a) needs a rational a other than 0 and -1, as in 'D(2,1;2/3)', or a symbol, "
-            f"not {text!r}"
+            "D(2,1;a) needs a rational a other than 0 and -1, as in 'D(2,1;2/3)', "
+            f"not {text!r}{hint}"
         )
     return AlgebraName("D(2,1;a)", a=a if isinstance(a, Form) else QQ(a))
 

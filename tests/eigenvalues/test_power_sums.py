@@ -123,6 +123,22 @@ def test_floats(q, weight):
     assert C.eigenvalue_formula(3, weight).value() == C.eigenvalue(weight, 3)
 
 
+def test_floats_near_one_need_a_weight():
+    C = QuantumCasimir("gl(2|1)", q=RR(1.0001))
+    with pytest.raises(ValueError, match="digits would be lost"):
+        C.eigenvalue_formula(5)
+    assert C.eigenvalue_formula(5, [3, 1, 2]).value() == C.eigenvalue([3, 1, 2], 5)
+    assert repr(C.eigenvalue_formula(1)) == "S1"
+
+
+def test_a_letter_that_stands_for_a_number_takes_no_value():
+    with pytest.raises(ValueError, match="no variable here"):
+        QuantumCasimir("osp(3|2)", q=2).eigenvalue_formula(1, [3, 1]).subs(q=3)
+    assert QuantumCasimir("osp(3|2)", q=2).eigenvalue_formula(1).subs(S1=2) == 3
+    with pytest.raises(ValueError, match="names a power sum"):
+        QuantumCasimir("osp(S1|n)").eigenvalue_formula(2)
+
+
 def test_power_sums_need_no_division_for_integer_weights():
     generic = QuantumCasimir("osp(3|2)").power_sum([4, 2], 3)
     for q in (-1, Zmod(35)(2), GF(2)(1)):
@@ -138,6 +154,15 @@ def test_the_base_is_named_unless_it_is_q():
     zeta = CyclotomicField(7, "q").gen()
     texts = [repr(QuantumCasimir("B1", q=x).eigenvalue_formula(1)) for x in (zeta, zeta**2, 5)]
     assert texts == ["(q - 1/q)*S1", "(q_ - 1/q_)*S1", "(q - 1/q)*S1"]
+
+
+def test_a_renamed_q_is_typeset_apart():
+    formula = QuantumCasimir("gl(1)", q=-PowerField().gen().constant()).eigenvalue_formula(1, [2])
+    assert (repr(formula), latex(formula)) == ("q_^2*[2]_(q_)", r"\tilde{q}^{2} [2]_{\tilde{q}}")
+
+
+def test_classical_sums_of_numbers_are_written_out():
+    assert repr(QuantumCasimir("B1", q=1).eigenvalue_formula(2, [3])) == "2*((7/2)^2 - 1/4)"
 
 
 def test_tables():

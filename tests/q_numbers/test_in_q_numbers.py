@@ -172,10 +172,27 @@ def test_latex():
     assert latex(in_q_numbers(x)) == rf"-\frac{{{above}}}{{5 [2]_{{q}}}}"
 
 
+def test_latex_of_quotients_and_of_renamed_variables():
+    assert latex(in_q_numbers((q + 2) / (q - 1 / q))) == r"\frac{q + 2}{q - q^{-1}}"
+    polynomial = QuantumCasimir("gl(1)").characteristic_polynomial([SR.var("x")])
+    assert latex(in_q_numbers(polynomial)) == r"\tilde{x} - q^{x} [x]_{q}"
+
+
+def test_factorisations():
+    U = QuantumCasimir("A1").quantum_group()
+    W = U.simple_module([2, 0])
+    factors = (W.e(1) * W.f(1)).charpoly().factor()
+    form = in_q_numbers(factors)
+    assert sorted(repr(form).split("*")) == ["(x - [2])^2", "x"] and form == factors.value()
+    assert repr(loads(dumps(form))) == repr(form)
+    assert repr(in_q_numbers(F(q_product(q, [6])).factor())) == "[6]"
+
+
 def test_containers():
     two = q + 1 / q
     assert repr(in_q_numbers([two, (two, 3)])) == "[[2], ([2], 3)]"
     found = in_q_numbers({two: ZZ(3), "key": [two]})
+    assert repr(in_q_numbers({(HALF, 1): {2: (two,)}})) == "{(1/2, 1): {2: ([2],)}}"
     assert repr(found) == "{[2]: 3, 'key': [[2]]}" and found[two] + 1 == 4
 
 
@@ -193,6 +210,7 @@ def test_sr_sympy_and_saving(weight):
 def test_other_variables_are_named():
     t, p = LaurentPolynomialRing(ZZ, "t").gen(), SR.var("p")
     assert repr(in_q_numbers(t + 1 / t)) == "[2]_t"
+    assert repr(in_q_numbers(t / (t**2 + 1))) == "1/[2]_t"
     assert repr(in_q_numbers(t**4 + t**-4)) == "[8]_t/[4]_t"
     assert latex(in_q_numbers(t**5 + t**-3, q=t**4)) == "t [2]_{t^{4}}"
     assert repr(in_q_numbers(q - 1 / q, q=1 / q)) == "-(q^-1 - q)"

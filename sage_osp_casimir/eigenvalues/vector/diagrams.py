@@ -65,7 +65,8 @@ class DiagramSpectrum(SymbolicSpectrum):
             size = as_polynomial(self.family.size, self.symbols)
             # The highest order comes first, as it is the one that may be refused.
             return [self.family.classical(self.weight, l)(size) for l in reversed(orders)][::-1]
-        memory.check(memory.values(read_parameter(), self.shape(orders[-1]), 2 * orders[-1]))
+        # The terms of the series grow as the cube of their order.
+        memory.check(memory.values(read_parameter(), self.shape(orders[-1]), orders[-1] // 3))
         return self.from_generic(parameter, self.family.power_sums(self.weight).eigenvalues(orders))
 
     def shape(self, order: int) -> memory.Shape:
