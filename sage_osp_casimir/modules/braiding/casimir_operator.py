@@ -31,6 +31,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import cache, partial, reduce
 from itertools import chain, product
 from math import comb, gcd, lcm
@@ -224,7 +225,9 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
         return casimir_columns(R, order, range(R.module.dimension))
     is_variable = isinstance(q, PowerFraction) and q.parent().degree_of_q
     if is_variable and ring.parameter.ring.base_ring() in (ZZ, QQ):
-        return _over_polynomials(R, order)
+        # With more than two variables, Singular has 16 bits for an exponent.
+        with suppress(OverflowError):
+            return _over_polynomials(R, order)
     r_matrix, opposite, one = R.r_matrix(), R.opposite(), R.module.power(0)
     weights, total = trace_weights(R.auxiliary, ring.power), Operator()
     for indices in tracked(label, _weight_spaces(R)):

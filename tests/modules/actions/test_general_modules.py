@@ -481,3 +481,8 @@ def test_a_complex_weight_that_acts_like_an_atypical_one(q):
     with pytest.raises(ValueError, match="acts like a rational one"):
         U.simple_module([0, 0, z])
     assert U.simple_module([0, 0, z + RR(1e-9)]).dimension() == 4
+
+
+def test_verify_with_exponents_that_singular_cannot_hold():
+    x, y, z = SR.var("x y z")
+    assert QuantumCasimir("gl(2|1)").verify([x + 20000, x + 20000, y + z], 2)
