@@ -494,8 +494,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
         .. SEEALSO:: :meth:`eigenvalue_formula`
         """
-        k, sums = read_natural(k, "k"), self._family.power_sums(self._read(weight))
-        return self._spectra(weight)[0].power_sum(self._parameter, sums, k)
+        k, highest = read_natural(k, "k"), self._read(weight)
+        sums = self._family.power_sums(highest)
+        return self._family.at([highest])[0].power_sum(self._parameter, sums, k)
 
     def eigenvalue_formula(
         self, order: int, weight: WeightInput | None = None

@@ -237,7 +237,7 @@ def in_q_numbers(x: Element, q: RingElement | None = None) -> Element:
     notation = given or own_notation(value)
     layout: Layout
     if isinstance(x, Factorization):
-        layout = written_factors(x, notation)
+        layout = written_factors(x, value, notation)
     elif isinstance(value, (Matrix, FreeModuleElement)):
         # The text must stay true if the user changes the matrix.
         x = value = value.__copy__()

@@ -138,18 +138,18 @@ def holds(value: Element, name: str) -> bool:
     return any(ring is SR or name in _variables(ring) for ring in _tower(value.parent()))
 
 
-def written_factors(factors: Factorization, notation: Notation) -> Product:
+def written_factors(factors: Factorization, value: RingElement, notation: Notation) -> Product:
     """
-    A polynomial in other variables, factor by factor. A function of q alone has its q-numbers.
+    The ``value`` of a factorisation, factor by factor; or whole, if it is a function of q alone.
 
     EXAMPLES::
 
         sage: from sage_osp_casimir.q_numbers.reading import Notation, written_factors
         sage: q = polygen(QQ, "q") / 1; x = polygen(q.parent())
-        sage: Notation().write(written_factors(Factorization([(x - q - 1/q, 2)]), Notation()))
+        sage: factors = Factorization([(x - q - 1/q, 2)])
+        sage: Notation().write(written_factors(factors, factors.value(), Notation()))
         '(x - [2])^2'
     """
-    value = factors.value()
     if isinstance(value, Expression) or _variables(value.parent()) == (notation.variable,):
         return written(value, notation)
     parts = [(factors.unit(), 1), *factors]

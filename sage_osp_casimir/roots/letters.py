@@ -22,6 +22,10 @@ from ..rings.form import Exponent, Form, Symbols, constant_of, symbols_of, terms
 from ..rings.reading_symbols import parse_linear
 from .coordinates import Coordinates, PrintedWeight, is_sequence, read_number
 
+_SIZE = r"([-+*\w ]{1,99})"
+# Every name is tried against this, so it fails at once where no letter follows the bracket.
+_NAME = re.compile(rf"\s*([A-Za-z]+)\s*\((?=.*[A-Za-z]){_SIZE}(?:[|,/]{_SIZE})?\)\s*", re.ASCII)
+
 
 class LetteredName(NamedTuple):
     """
@@ -121,8 +125,7 @@ def read_letters(data: object) -> LetteredName | None:
     """
     if not isinstance(data, str):
         return data if isinstance(data, LetteredName) else None
-    size = r"([-+*\w ]{1,99})"
-    match = re.fullmatch(rf"\s*([A-Za-z]+)\s*\({size}(?:[|,/]{size})?\)\s*", data, re.ASCII)
+    match = _NAME.fullmatch(data)
     if not match:
         return None
     family, written = match[1].lower(), filter(None, match.groups()[1:])

@@ -45,7 +45,7 @@ from sage.structure.element import RingElement
 from ...rings.fast_fraction import UNIT, FastFraction, Scalar, power_of_variable
 from ...rings.point import Evaluated, Point, at_wide_enough_point
 from ...rings.power_field import InPolynomials, PowerFraction
-from ...rings.sparse import Diagonal, Operator, Vector, add_multiple
+from ...rings.sparse import Diagonal, Operator, Vector, add_multiple, add_to
 from ...roots.coordinates import Coordinates, sparse
 from ...support.progress import tracked
 from ...support.type_aliases import Number
@@ -229,20 +229,28 @@ def casimir_operator(R: Monodromy, order: int) -> Operator:
         with suppress(OverflowError):
             return _over_polynomials(R, order)
     r_matrix, opposite, one = R.r_matrix(), R.opposite(), R.module.power(0)
-    weights, total = trace_weights(R.auxiliary, ring.power), Operator()
-    for indices in tracked(label, _weight_spaces(R)):
+    weights = trace_weights(R.auxiliary, ring.power)
+
+    def trace_on(indices: list[int]) -> Operator:
         identity = Operator((i, {i: one}) for i in indices)
         monodromy = Operator((i, opposite(r_matrix[i])) for i in indices)
-        total += _trace_of_power(ring.over_gap(monodromy - identity), order, weights, R)
-    return total
+        return _trace_of_power(ring.over_gap(monodromy - identity), order, weights, R)
+
+    return _sum_over_weight_spaces(R, trace_on, label)
 
 
-def _weight_spaces(R: Monodromy) -> list[list[int]]:
-    """The basis vectors of T # W, by weight."""
+def _sum_over_weight_spaces(
+    R: Monodromy, trace_on: Callable[[list[int]], Operator], label: str
+) -> Operator:
+    """The sum of the supertraces on the weight spaces of T # W, each given by its basis vectors."""
     spaces: dict[Coordinates, list[int]] = defaultdict(list)
     for index, (mu, nu) in enumerate(product(R.auxiliary.weights, R.module.weights)):
         spaces[tuple(map(add, mu, nu))].append(index)
-    return list(spaces.values())
+    total: dict[int, Vector] = defaultdict(dict)
+    for indices in tracked(label, spaces.values()):
+        for j, column in trace_on(indices).columns.items():
+            add_to(total[j], column)
+    return Operator(total.items())
 
 
 def _trace_of_power(A: Operator, order: int, weights: list[Scalar], R: Monodromy) -> Operator:
@@ -262,16 +270,12 @@ def _without_denominators(X: Operator) -> tuple[Operator, RingElement]:
     return X.map(lambda x: x.numerator() * cofactors[x.denominator()]), common
 
 
-def _exact_quotient(divisor: RingElement, x: RingElement) -> RingElement:
-    return x // divisor
-
-
 def _over_polynomials(R: Monodromy, order: int) -> Operator:
     """
-    The same where the entries hold symbols, and each sum of fractions would take a gcd.
+    C_order where the entries hold symbols, and each sum of fractions would take a gcd.
 
     On each weight space the operators are cleared of their denominators, and so are multiplied as
-    matrices of polynomials.
+    matrices of polynomials. Their product less the product of the denominators is a multiple of A.
     """
     ring, operators = R.scalar_ring, (R.opposite(), R.r_matrix())
     weights = trace_weights(R.auxiliary, ring.power)
@@ -279,15 +283,18 @@ def _over_polynomials(R: Monodromy, order: int) -> Operator:
     flat = InPolynomials(entries + weights)
     fraction: Callable[[RingElement], RingElement] = flat.fractions.__getitem__
     scaled, unit = _without_denominators(Diagonal(map(fraction, weights)))
-    weights, total = [scaled[a][a] for a in range(len(weights))], Operator()
-    for indices in tracked(f"C_{order}", _weight_spaces(R)):
+    weights = [scaled[a][a] for a in range(len(weights))]
+
+    def trace_on(indices: list[int]) -> Operator:
         blocks = (Operator((i, X[i]) for i in indices).map(fraction) for X in operators)
         (opposite, first), (r_matrix, second) = map(_without_denominators, blocks)
         scalar = first * second
         A = opposite * r_matrix - Operator((i, {i: scalar}) for i in indices)
         common = reduce(lambda g, x: g.gcd(x), (x for _, _, x in A.entries()), scalar)
-        trace = _trace_of_power(A.map(partial(_exact_quotient, common)), order, weights, R)
-        total += trace * (1 / (unit * (scalar // common) ** order))
+        trace = _trace_of_power(A.map(lambda x: x // common), order, weights, R)
+        return trace * (1 / (unit * (scalar // common) ** order))
+
+    total = _sum_over_weight_spaces(R, trace_on, f"C_{order}")
     return total.map(flat.element) * ring.gap**-order
 
 
