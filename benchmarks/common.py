@@ -20,5 +20,9 @@ def ratio(ours, other):
     return digits if ours >= other else f"1/{digits}"
 
 
+def report(task, seconds, peer, other):
+    print(f"{task}: {seconds:.3f} s; {peer} {other:.3f} s, ratio {ratio(seconds, other)}")
+
+
 def announce(title):
     print(f"\n{title} (Sage {version}, Python {platform.python_version()}, {platform.machine()})")

@@ -2,7 +2,7 @@
 
 import gc
 
-from common import announce, ratio, timed
+from common import announce, report, timed
 from sage.all import CC, QQ, RR, SR, LieAlgebra, PolynomialRing, matrix, vector
 
 from sage_osp_casimir import QuantumCasimir, QuantumSupergroup
@@ -44,10 +44,6 @@ def sage_determinant(n):
 def our_determinant(n, q):
     M = QuantumSupergroup("A2", q=q).verma_module([a, 0, -b])
     return M.gram_matrix([a - n, 0, n - b]).det()
-
-
-def report(task, seconds, peer, other):
-    print(f"{task}: {seconds:.3f} s; {peer} {other:.3f} s, ratio {ratio(seconds, other)}")
 
 
 if __name__ == "__main__":

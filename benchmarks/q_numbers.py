@@ -1,6 +1,6 @@
 """Answers in q-numbers, and algebras with letters in their names, each beside a peer or a floor."""
 
-from common import announce, ratio, timed
+from common import announce, report, timed
 from sage.all import ZZ, Partition, RootSystem, polygen, prod
 
 from sage_osp_casimir import QuantumCasimir, in_q_numbers
@@ -12,10 +12,6 @@ def quantum_dimension(multiple):
     heights = [ZZ(space.rho().scalar(root)) for root in space.positive_roots()]
     above, below = (prod(q ** (2 * n * h) - 1 for h in heights) for n in (multiple + 1, 1))
     return above // below
-
-
-def report(task, seconds, peer, other):
-    print(f"{task}: {seconds:.3f} s; {peer} {other:.3f} s, ratio {ratio(seconds, other)}")
 
 
 if __name__ == "__main__":

@@ -44,13 +44,13 @@ def read_back(text, power, **names):
     return eval(code, {"QQ": QQ, "q": Q(), "number": number, **names})
 
 
-def at_numbers(form, t=None, **names):
+def at_numbers(form, **names):
     """
-    The value of both printed forms at q = t^144, for rational values of the letters.
+    The value of both printed forms at q = (3/2)^144, for rational values of the letters.
 
     Exponents with denominators that divide 144 then give rational numbers.
     """
-    base = QQ(t or QQ((3, 2)))
+    base = QQ((3, 2))
     values = {name: QQ(x) for name, x in names.items()}
     first, second = (
         read_back(text, lambda x: base ** ZZ(144 * x), **values)

@@ -12,7 +12,7 @@ one w share the coefficient K_w. So nothing is multiplied out, unless the value 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from math import factorial
 from typing import TypeVar
 
@@ -89,7 +89,7 @@ def check_formula(sums: PowerSums, parameter: Parameter, order: int) -> None:
     powers = (order + 1) * (2 * int(abs(constant_of(sums.c))) + 8)
     copies = order + 1 if isinstance(sums.c, Form) else 1
     shape = memory.Shape(order if parameter.is_one else powers, 4 * order)
-    memory.check(terms * (10 * memory.SLOT + copies * memory.generic_value(shape)))
+    memory.check(memory.formula(terms, shape, copies))
 
 
 def _names(parameter: Parameter, order: int) -> list[str]:
@@ -101,9 +101,9 @@ def _partitions(w: int) -> Iterator[Counter[int]]:
     return (Counter(map(int, partition)) for partition in Partitions(w))
 
 
-def _term(parts: Counter[int], factor: Callable[[int], Value], one: Value) -> Value:
-    """The product of factor(k) over the parts k."""
-    return prod((factor(k) ** m for k, m in sorted(parts.items())), one)
+def _term(parts: Counter[int], factors: Sequence[Value], one: Value) -> Value:
+    """The product over the parts k of the k-th factor, counted from 1."""
+    return prod((factors[k - 1] ** m for k, m in sorted(parts.items())), one)
 
 
 def _symmetry(parts: Counter[int]) -> int:
@@ -140,7 +140,7 @@ def layout(sums: PowerSums, parameter: Parameter, order: int, is_written_out: bo
     groups = [
         written(K, Notation(), is_part=True)
         * sum_of(
-            Product(QQ((1, _symmetry(parts)))) * _term(parts, lambda k: logarithm[k - 1], Product())
+            Product(QQ((1, _symmetry(parts)))) * _term(parts, logarithm, Product())
             for parts in _partitions(w)
         )
         for w, K in tracked("degrees", list(enumerate(sums.coefficients(order))))
@@ -217,16 +217,12 @@ def polynomial(sums: PowerSums, parameter: Parameter, order: int) -> RingElement
         size = as_polynomial(symbolic_part(sums.c), symbols) if symbols else QQ.zero()
         terms = {key: x(size) for key, x in _classical_terms(sums, order).items()}
         return PolynomialRing(size.parent(), len(names), names)(terms)
-    field, generic = PowerField(), {}
-    s = field.power(1) - field.power(-1)
-
-    def factor(k: int) -> PowerFraction:
-        return s ** (sums.differences - 1) * (field.power(k) - field.power(-k))
-
+    generic: dict[tuple[int, ...], RingElement] = {}
+    factors = [sums.factor(k) for k in range(1, order + 1)]
     for w, K in tracked("degrees", list(enumerate(sums.coefficients(order)))):
         for parts in _partitions(w):
             key = tuple(parts[k] for k in range(1, len(names) + 1))
-            generic[key] = K * (_term(parts, factor, field.one()) / _symmetry(parts))
+            generic[key] = K * (_term(parts, factors, PowerField().one()) / _symmetry(parts))
     ring, values = _at_parameter(list(generic.values()), parameter, sums.c)
     return PolynomialRing(ring, len(names), names)(dict(zip(generic, values)))
 

@@ -538,11 +538,9 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
         formula.check_formula(sums, parameter, order)
         if highest is None:
             formula.check_letters(sums, parameter, order)
-        value = (
-            partial(formula.polynomial, sums, parameter, order)
-            if highest is None
-            else partial(self.eigenvalue, highest, order)
-        )
+            value = partial(formula.polynomial, sums, parameter, order)
+        else:
+            value = partial(self.eigenvalue, highest, order)
         layout = formula.layout(sums, parameter, order, highest is not None)
         call = methodcaller("eigenvalue_formula", order, highest), (self,)
         return QNumberExpression(layout, formula.notation_of(parameter), value, call)

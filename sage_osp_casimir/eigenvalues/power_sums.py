@@ -32,7 +32,7 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import RingElement
 
 from ..rings.form import Exponent, constant_of, symbolic_part, symbols_of
-from ..rings.memory import OBJECT, SCRATCH, Shape
+from ..rings.memory import Shape, sum_of_powers
 from ..rings.power_field import PowerField, PowerFraction
 from ..rings.symbol_values import Power
 from ..support.progress import tracked, watched
@@ -126,7 +126,12 @@ class PowerSums(NamedTuple):
         n, entries = self.step * k, [y for x, _, rho in self.rows for y in (x + rho, rho)]
         symbols = max((len(symbols_of([y])) for y in entries), default=0)
         digits = max((len(str(y)) for y in entries), default=0)
-        return (len(entries) + SCRATCH) * comb(n + symbols, symbols) * (OBJECT + n * digits // 2)
+        return sum_of_powers(len(entries), n, symbols, digits)
+
+    def factor(self, k: int) -> PowerFraction:
+        """s^e [k], by which S_k u^k / k is multiplied in the exponential."""
+        power = PowerField().power
+        return (power(1) - power(-1)) ** (self.differences - 1) * (power(k) - power(-k))
 
     def coefficients(self, order: int) -> list[PowerFraction]:
         """
@@ -173,10 +178,7 @@ class PowerSums(NamedTuple):
         field = PowerField()
         power, s = field.power, field.power(1) - field.power(-1)
         logarithm = [
-            s ** (self.differences - 1)
-            * (power(k) - power(-k))
-            * self.quantum(k, power, lambda x: (power(x) - 1) / s)
-            / k
+            self.factor(k) * self.quantum(k, power, lambda x: (power(x) - 1) / s) / k
             for k in tracked("power sums", range(1, orders[-1] + 1))
         ]
         series = exponential(logarithm, field.one())
@@ -205,6 +207,8 @@ class PowerSums(NamedTuple):
             -c*S1 + S1
         """
         one, theta = c**0, self.form_sign
+        if not order:
+            return theta + c
 
         def of_phi(n: int, j: int) -> RingElement:
             """The coefficient of y^j in phi_n."""
@@ -222,8 +226,6 @@ class PowerSums(NamedTuple):
             for j in tracked("power sums", range(1, order + 2))
         ]
         E = exponential(logarithm, one)
-        if not order:
-            return theta + c
         of_form = sum(E[order - j] * (-c / 2) ** j for j in range(order))
         return E[order + 1] + (theta + c) * E[order] - theta * of_form / 2
 

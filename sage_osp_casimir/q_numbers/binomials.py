@@ -16,7 +16,7 @@ line can hold a single point, which leaves few directions v to try.
 from __future__ import annotations
 
 from collections import defaultdict
-from math import gcd, lcm
+from math import gcd
 from operator import sub
 
 from sage.misc.misc_c import prod
@@ -220,7 +220,7 @@ def binomial_factors(terms: Powers, whole: bool = False) -> tuple[Binomials, Pow
     # In the order in which a form lists its terms.
     axes = sorted({(), *(product for row in rows for product in row)}, key=lambda m: (-len(m), m))
     scale = denominator(c for row in rows for c in row.values())
-    divisor = lcm(*(int(QQ(c).denominator()) for c in terms.values()))
+    divisor = denominator(terms.values())
     points = {
         tuple(int(scale * row.get(m, 0)) for m in axes): ZZ(c * divisor)
         for row, c in zip(rows, terms.values())

@@ -23,12 +23,13 @@ from ..rings.variable_names import read_substitution
 from ..support.progress import as_request, serves_requests, tracked
 from ..support.type_aliases import Reduction
 from .reading import (
-    POLYNOMIALS,
+    POLYNOMIAL_TYPES,
     holds,
     is_exact,
     is_fraction,
     notation_for,
     own_notation,
+    polynomial_terms,
     written,
     written_factors,
 )
@@ -165,12 +166,11 @@ def _in_symbolic_ring(value: Element) -> Expression:
         raise TypeError(f"the symbolic ring has the characteristic 0, unlike {value.parent()}")
     if is_fraction(value):
         return _in_symbolic_ring(value.numerator()) / _in_symbolic_ring(value.denominator())
-    if not isinstance(value, POLYNOMIALS):
+    if not isinstance(value, POLYNOMIAL_TYPES):
         return SR(value)
     variables = [SR.var(name) for name in value.parent().variable_names()]
     terms = (
-        _in_symbolic_ring(c).mul(*map(pow, variables, key if hasattr(key, "__iter__") else [key]))
-        for key, c in value.dict().items()
+        _in_symbolic_ring(c).mul(*map(pow, variables, key)) for key, c in polynomial_terms(value)
     )
     return SR.zero().add(*terms)
 

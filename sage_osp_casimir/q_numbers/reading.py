@@ -38,7 +38,7 @@ from .binomials import Powers
 from .shortest import shortest
 from .terms import Notation, Product, atom, plain_sum
 
-POLYNOMIALS = (Polynomial, MPolynomial, LaurentPolynomial)
+POLYNOMIAL_TYPES = (Polynomial, MPolynomial, LaurentPolynomial)
 _OF_Q = (PuiseuxFraction, LaurentPolynomial_univariate)
 
 
@@ -127,7 +127,7 @@ def _variables(ring: Parent) -> tuple[str, ...]:
     if isinstance(ring, PowerField):
         return (ring.name,) if ring.degree_of_q else ()
     zero = ring.zero()
-    is_function = is_fraction(zero) or isinstance(zero, (*POLYNOMIALS, PuiseuxFraction))
+    is_function = is_fraction(zero) or isinstance(zero, (*POLYNOMIAL_TYPES, PuiseuxFraction))
     return tuple(ring.variable_names()) if is_function else ()
 
 
@@ -192,7 +192,7 @@ def written(value: Element, notation: Notation, is_part: bool = False) -> Produc
     if is_fraction(value):
         above, below = (written(x, notation) for x in (value.numerator(), value.denominator()))
         return above * below**-1
-    if isinstance(value, POLYNOMIALS):
+    if isinstance(value, POLYNOMIAL_TYPES):
         return _combination(_monomials(value, name), notation)
     return atom(value)
 
@@ -219,12 +219,13 @@ def _quotient(value: RingElement) -> Expanded:
     parts = (value, value**0)
     if is_fraction(fraction):
         parts = fraction.numerator(), fraction.denominator()
-    return Expanded(*([(QQ(_only(n)) / index, c) for n, c in f.dict().items()] for f in parts))
+    return Expanded(*([(QQ(n) / index, c) for (n,), c in polynomial_terms(f)] for f in parts))
 
 
-def _only(exponents: int | Iterable[int]) -> int:
-    """Sage has rings of several variables that have only one."""
-    return next(iter(exponents)) if isinstance(exponents, Iterable) else exponents
+def polynomial_terms(polynomial: RingElement) -> Iterator[tuple[tuple[int, ...], RingElement]]:
+    """Each tuple of exponents with its coefficient. In one variable, Sage mostly has no tuple."""
+    for key, c in polynomial.dict().items():
+        yield tuple(key) if isinstance(key, Iterable) else (key,), c
 
 
 def _rational(terms: Iterable[tuple[Exponent, RingElement]], degree: Number) -> Powers:
@@ -241,8 +242,8 @@ def _monomials(polynomial: RingElement, name: str) -> list[tuple[Product, RingEl
     """Each monomial in the variables other than q, with its coefficient, from the highest down."""
     ring, names = polynomial.parent(), polynomial.parent().variable_names()
     coefficients: dict[tuple[int, ...], RingElement] = {}
-    for key, c in polynomial.dict().items():
-        powers = dict(zip(names, key if isinstance(key, Iterable) else [key]))
+    for key, c in polynomial_terms(polynomial):
+        powers = dict(zip(names, key))
         if name in powers:
             c = LaurentPolynomialRing(ring.base_ring(), name)({powers.pop(name): c})
         exponents = tuple(powers.values())

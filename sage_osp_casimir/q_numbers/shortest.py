@@ -27,7 +27,7 @@ from sage.misc.misc_c import prod
 from sage.rings.rational_field import QQ
 
 from ..rings.exponential_sums import added
-from ..rings.form import Exponent, constant_of, symbolic_part, symbols_of
+from ..rings.form import Exponent, constant_of, for_large_symbols, symbolic_part, symbols_of
 from ..support.progress import watched
 from ..support.type_aliases import Number
 from .binomials import Binomials, Powers, binomial_factors
@@ -121,7 +121,7 @@ def _moved(terms: Powers, shift: Exponent) -> Powers:
 
 def _descending(exponents: Iterable[Exponent]) -> list[Exponent]:
     """From the highest down, for large symbols. The order respects sums."""
-    return sorted(exponents, key=lambda x: (symbolic_part(x), constant_of(x)), reverse=True)
+    return sorted(exponents, key=for_large_symbols, reverse=True)
 
 
 def _ways(outer: Product, remainder: Powers) -> Iterator[Product]:

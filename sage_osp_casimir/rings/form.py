@@ -360,6 +360,11 @@ def symbolic_part(x: Exponent) -> Exponent:
     return Form(x.terms, 0) if isinstance(x, Form) else 0
 
 
+def for_large_symbols(x: Exponent) -> tuple[Exponent, Number]:
+    """A key that sorts exponents as their values are sorted when the symbols are large."""
+    return symbolic_part(x), constant_of(x)
+
+
 def symbols_of(values: Iterable[Exponent]) -> Symbols:
     """
     The symbols that occur.

@@ -241,6 +241,17 @@ def classical_eigenvalue(size: int, order: int, symbols: int, digits: int) -> in
     return (order + 2 * size + SCRATCH) * terms * (OBJECT + order * digits // 2)
 
 
+def sum_of_powers(count: int, exponent: int, symbols: int, digits: int) -> int:
+    """That many powers of linear polynomials, each in at most ``symbols`` variables."""
+    terms = comb(exponent + symbols, symbols)
+    return (count + SCRATCH) * terms * (OBJECT + exponent * digits // 2)
+
+
+def formula(terms: int, shape: Shape, powers: int) -> int:
+    """A formula in power sums, whose coefficients each have that many symbolic powers of q."""
+    return terms * (10 * SLOT + powers * generic_value(shape))
+
+
 class Extent(NamedTuple):
     """
     What the size of the entries of a module depends on.

@@ -55,6 +55,7 @@ from .form import (
     Exponent,
     Symbols,
     constant_of,
+    for_large_symbols,
     in_sage_ring,
     symbol,
     symbolic_part,
@@ -84,7 +85,7 @@ def ascending(terms: Expansion) -> Expansion:
         sage: ascending([(symbol("a") - 5, 1), (2, 1), (-symbol("a") + 5, 1), (0, 1)])
         [(-a + 5, 1), (0, 1), (2, 1), (a - 5, 1)]
     """
-    return sorted(terms, key=lambda term: (symbolic_part(term[0]), constant_of(term[0])))
+    return sorted(terms, key=lambda term: for_large_symbols(term[0]))
 
 
 def over_monomial(num: Expansion, den: Expansion) -> Expansion:

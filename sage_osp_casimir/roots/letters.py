@@ -18,7 +18,7 @@ from sage.combinat.partition import Partition
 from sage.combinat.partition_tuple import PartitionTuple
 from sage.rings.integer_ring import ZZ
 
-from ..rings.form import Exponent, Form, Symbols, constant_of, symbols_of, terms_of
+from ..rings.form import Exponent, Form, Symbols, symbols_of, terms_of
 from ..rings.reading_symbols import parse_linear
 from .coordinates import Coordinates, PrintedWeight, is_sequence, read_number
 
@@ -86,8 +86,8 @@ class LetteredName(NamedTuple):
             if first is not None and second is not None and min(first + second, default=0) >= 0:
                 data = [*first, *(-row for row in reversed(second))]
         rows = _integers(data)
-        is_diagram = rows is not None and (is_linear or min(rows, default=0) >= 0)
-        if rows is None or not is_diagram or rows != sorted(rows, reverse=True):
+        has_dual_rows = min(rows or [0]) < 0
+        if rows is None or rows != sorted(rows, reverse=True) or (has_dual_rows and not is_linear):
             pair = ", or a pair of them for the vector module and its dual" * is_linear
             raise ValueError(
                 f"{self} takes a Young diagram, such as Partition([2, 1]){pair}, and not {data!r}: "
@@ -141,6 +141,6 @@ def read_letters(data: object) -> LetteredName | None:
     if any(x in ZZ and x < 0 for x in sizes):
         raise ValueError(f"a size in {data!r} is negative")
     odd_terms = [product for product, c in terms_of(sizes[-1]) if c % 2]
-    if family in ("osp", "sp") and constant_of(sizes[-1]) and odd_terms == [()]:
+    if family in ("osp", "sp") and odd_terms == [()]:
         raise ValueError(f"the size of the symplectic part of {data!r} must be even")
     return LetteredName(family, sizes)
