@@ -137,6 +137,7 @@ def test_the_checked_methods_on_osp_3_2():
         (walk_characters, ["osp(2|2)", "coroots"]),
         (walk_characters, ["gl(2|1)", "lattice"]),
         (walk_characters, ["G(3)", "lattice"]),
+        (walk_characters, ["D(2,1;a)", "lattice"]),
         (walk_roots, ["osp(3|2)"]),
         (walk_roots, ["osp(4|4)"]),
         (walk_roots, ["G(3)"]),

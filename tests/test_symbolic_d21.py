@@ -85,6 +85,9 @@ def test_a_module_of_the_invariants_that_shrinks_at_an_integer():
         ("a", None, [0, 0, 3], 2, True),
         ("-1 - alpha/3", None, [0, 0, 2], 3, True),
         ("a", 1, [0, 0, 2], 2, True),
+        ("a", None, [0, 0, 0], 2, True),
+        ("a", 1, [0, 0, 0], 2, True),
+        ("a", GF(10007)(4), [0, 0, 0], 2, True),
         ("a", GF(10007)(4), [0, 0, 2], 1, True),
         ("a", None, [x, HALF, 3], 1, False),
         ("a", 1, [2, 1, 5], 2, False),
@@ -155,6 +158,8 @@ def test_refusals():
             request()
     with pytest.raises(ValueError, match="a symbol for each coordinate"):
         C.generic_eigenvalue(1)
+    with pytest.raises(ValueError, match="this interpolation needs"):
+        C.classical_eigenvalue([1, 0, 3], 10**6)
     with pytest.raises(TypeError, match="polynomials over QQ"):
         C.classical_eigenvalue([QuadraticField(2).gen(), 0, 0], 2)
     for make in (QuantumCasimir, QuantumSupergroup):

@@ -1,5 +1,7 @@
 """What is printed has the value that was given, and is a product wherever there is one."""
 
+import re
+
 import pytest
 from helpers import HALF, q, random_weight
 from printed_forms import at_numbers, plain_text, q_product, read_back
@@ -73,7 +75,7 @@ def test_the_value_never_changes(symbols, rng):
 def test_a_product_is_written_as_one(symbols, rng):
     for _ in range(25):
         text = check(random_product(rng, symbols, 4 - len(symbols)))
-        outside = text.replace("(q - 1/q)", "").split("q^(", 1)[-1].split(")", 1)[-1]
+        outside = re.sub(r"\(q - 1/q\)|q\^\([^()]*\)", "", text)
         assert " " not in outside, text
 
 

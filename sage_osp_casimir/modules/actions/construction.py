@@ -279,7 +279,7 @@ def build_simple(
     if symbolic == [algebra.kac_node]:
         # The weight is typical.
         return build_kac(algebra, highest, ring, progress)
-    if symbolic or algebra.symbols:
+    if symbolic:
         return build_in_place(algebra, highest, ring, progress)
     return _without_symbols(algebra, highest, ring, progress, denominator(labels))
 
