@@ -156,9 +156,9 @@ class QuantumSupergroup(MonomialAlgebra):
         self.name = f"U_q[{cartan_type}]{parameter.suffix}"
         # The highest weights that were given as elements of a lattice of type A.
         self._from_lattices: set[Coordinates] = set()
-        # This refuses a q at which the relations make no sense.
         symbols = description.symbols
         check_symbols(parameter, symbols)
+        # This refuses a q at which the relations make no sense.
         self.scalar_ring, self._missing_root = scalar_ring_for(parameter.rounded, 1, symbols), ""
         try:
             self.scalar_ring = scalar_ring_for(

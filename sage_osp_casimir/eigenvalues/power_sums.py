@@ -1,17 +1,18 @@
 """
 The eigenvalues of the vector module, as polynomials in the power sums of the highest weight.
 
-Write s for q - 1/q, [x] for (q^x - q^-x) / s, and sigma_i for the norm of the basis vector i. With
-an invariant form, and then without one, the power sums are
+Write s for q - 1/q, [x] for (q^x - q^-x) / s, and sigma_i for the norm of the basis vector i. The
+constants c and theta are those of "Notation" in ``docs/mathematics.rst``. theta is ``form_sign``:
+1 for osp and so, -1 for sp, and 0 for gl, whose vector module has no invariant form. Then
 
-    S_k = sum_i sigma_i [k Lambda_i] [k (Lambda_i + 2 rho_i)],
-    S_k = sum_i q^(k sigma_i (Lambda_i + 2 rho_i)) [k Lambda_i].
+    S_k = sum_i sigma_i [k Lambda_i] [k (Lambda_i + 2 rho_i)]       for osp, so and sp,
+    S_k = sum_i q^(k sigma_i (Lambda_i + 2 rho_i)) [k Lambda_i]     for gl.
 
-The logarithm of the product form is linear in them. With u = q^-c z, the moments p_j have
+The logarithm of the product form is linear in the S_k. With u = q^-c z, the moments p_j have
 
     sum_j p_j z^j = B + (d / (1 - z) - B) exp(sum_k s^e [k] S_k u^k / k),
 
-where d = theta + [c] and B = theta / (1 - u^2) - q^-c / s, and e is 3 with a form and 2 without. So
+where d = theta + [c] and B = theta / (1 - u^2) - q^-c / s, and e is 2 for gl and 3 otherwise. So
 the algebra enters only by its constants c and theta. At q = 1 the S_k all become proportional, and
 the classical power sums take their place. "Power sums" in ``docs/mathematics.rst`` proves both
 formulas.
@@ -73,7 +74,10 @@ class PowerSums(NamedTuple):
 
     def quantum(self, k: int, power: Power, root: Power) -> RingElement:
         """
-        S_k, where ``root`` takes x to (q^x - 1) / (q - 1/q). That keeps an integer weight whole.
+        S_k, where ``power`` takes x to q^x, and ``root`` takes x to (q^x - 1) / (q - 1/q).
+
+        Each [x] is written as q^-x root(2 x), so that an integer weight needs no division. For gl,
+        [k Lambda_i] is first written as sigma_i [k sigma_i Lambda_i].
 
         EXAMPLES:
 
@@ -98,7 +102,7 @@ class PowerSums(NamedTuple):
         The classical S_k, in the ring to which ``value`` takes the coordinates.
 
         It is the sum of the sigma_i (l_i^n - r_i^n), where l_i and r_i are the pairings of
-        Lambda + rho and of rho with the basis vector i, and n is 2 k with a form and k without.
+        Lambda + rho and of rho with the basis vector i, and n is k for gl and 2 k otherwise.
 
         EXAMPLES::
 
@@ -115,7 +119,7 @@ class PowerSums(NamedTuple):
         return sum(terms, value(0))
 
     def shape(self, k: int, unit: int = 1) -> Shape:
-        """Bounds on S_k, and on a product of power sums whose indices add up to k."""
+        """Bounds on the degree and the coefficients of S_k, for estimates of memory."""
         exponents = [self.c, *(y for x, _, rho in self.rows for y in (x + rho, rho))]
         largest = max(abs(constant_of(x)) for x in exponents)
         powers = int(4 * k * unit * (largest + 1))
@@ -158,8 +162,12 @@ class PowerSums(NamedTuple):
         for w in tracked("coefficients", range(1, order + 1)):
             terms = []
             for i in range(order - w + 1):
-                scaled = [(c, 1), (-c, -(i > 0)), (1, theta), (-1, -theta)]
-                scaled += [(1 - c * i, -theta), (-1 - c * i, theta)] if i % 2 == 0 else []
+                # That coefficient of z^i, as pairs (x, a) for the terms a q^x.
+                scaled = [(c, 1), (-c, -1), (1, theta), (-1, -theta)]
+                if i % 2 == 0:
+                    scaled += [(1 - c * i, -theta), (-1 - c * i, theta)]
+                if i == 0:
+                    scaled.append((-c, 1))
                 weight = comb(order, w + i) * (-1) ** (order - w - i)
                 terms += [(x - c * w, weight * a) for x, a in scaled]
             found.append(field(terms, [(0, 1)]) / s ** (order + 1))
@@ -193,9 +201,12 @@ class PowerSums(NamedTuple):
         """
         The eigenvalue at q = 1 from the classical S_1, S_2, ..., in any algebra over QQ.
 
-        The eigenvalues have the series B + (theta + c - B) exp(sum_n phi_n T_n) in y. Here B is
-        theta / (2 + c y) - 1 / y, and n phi_n is the difference of the n-th powers of the two
-        y / (1 + (c -+ 1) y / 2). T_n is S_n; or with a form it is 2 S_(n/2), and 0 for odd n.
+        The sum of the chi(C_l) y^l is B + (theta + c - B) exp(sum_n phi_n T_n), where
+
+            B = theta / (2 + c y) - 1 / y,
+            n phi_n = (y / (1 + (c - 1) y / 2))^n - (y / (1 + (c + 1) y / 2))^n.
+
+        For gl, T_n is S_n. Otherwise T_(2 k) is 2 S_k, and the odd ones vanish.
 
         EXAMPLES:
 

@@ -63,7 +63,7 @@ def _roots_of_unity(f: Polynomial) -> Polynomial:
     A finite set of nonzero numbers that z -> z^2 or z -> -z^2 preserves holds only roots of unity.
     The largest such sets hold all whose order is no multiple of 4. The others come in pairs z and
     -z, and are found from their squares. Sage's ``cyclotomic_part`` has this method too, but puts
-    in u^2 by Horner's rule, and so takes a minute at the degree 50,000.
+    in u^2 by Horner's rule, which takes quadratic time.
     """
 
     def reflected(g: Polynomial) -> Polynomial:

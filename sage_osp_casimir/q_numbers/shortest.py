@@ -95,7 +95,8 @@ def _sparser(binomials: Binomials, remainder: Powers) -> tuple[Binomials, Powers
     """
     The same value, with those binomials put back that leave the remainder fewer terms.
 
-    That of q - 1/q is tried even if it was not taken out, and then moves to the denominator.
+    The binomial q^2 - 1, which is q (q - 1/q), is multiplied in even if it was never taken out. It
+    then appears in the denominator.
 
     EXAMPLES:
 
@@ -145,6 +146,7 @@ def _ways(outer: Product, remainder: Powers) -> Iterator[Product]:
 
 
 def _in_powers(terms: Powers) -> Product:
+    """The sum as it stands, from the highest power down."""
     return sum_of(Product(terms[x], x) for x in _descending(terms))
 
 
@@ -187,6 +189,7 @@ def _coefficient(terms: frozenset[tuple[Exponent, Number]]) -> Product:
 
 
 def _written(terms: Powers) -> Product:
+    """The shortest way to write the coefficient of a symbolic power."""
     return _coefficient(frozenset(terms.items()))
 
 

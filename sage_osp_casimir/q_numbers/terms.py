@@ -87,7 +87,7 @@ class Product:
 
 
 def is_negative(x: Exponent) -> bool:
-    """Whether the first term of an exponent is, and so the whole for large symbols."""
+    """Whether an exponent has a negative first term, as 1 - a has when written -a + 1."""
     return bool((x.terms[0][1] if isinstance(x, Form) else x) < 0)
 
 
@@ -142,7 +142,8 @@ def plain_sum(products: Iterable[Product]) -> Product:
 
 def sum_of(products: Iterable[Product]) -> Product:
     """
-    The sum, with its first sign and all common factors taken out. Only powers of q stay.
+    The sum, with the sign of its first term, and the number, the power of q - 1/q and the
+    q-numbers that all terms share, taken out in front.
 
     EXAMPLES::
 

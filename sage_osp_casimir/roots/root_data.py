@@ -433,6 +433,7 @@ class RootData:
             sage: g.labels({0: 1/2, 1: 1})
             [3/2, 1]
         """
+        # A norm with a symbol has no inverse among the forms, so there are no coroots to keep.
         if self.symbols:
             return self._labels_for(self.simple_roots, weight)
         return [self.pair_roots(coroot, weight) for coroot in self.simple_coroots]

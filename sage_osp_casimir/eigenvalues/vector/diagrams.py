@@ -76,7 +76,9 @@ class DiagramSpectrum(SymbolicSpectrum):
 
     def poles(self) -> tuple[list[int], bool]:
         """
-        The roots that belong to adding a box to a row, or to removing one.
+        The exponents of the characteristic roots: each adds a box to a row, or removes one.
+
+        The first begins a new row. Those that give no diagram cancel in the generating function.
 
         EXAMPLES:
 
