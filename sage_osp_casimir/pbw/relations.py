@@ -28,7 +28,8 @@ from functools import cache
 from operator import add, sub
 
 from ..rings.echelon import relations
-from ..rings.fast_fraction import UNIT, power_of_variable
+from ..rings.indeterminate import read_parameter
+from ..rings.scalar_ring import ScalarRing, scalar_ring_for
 from ..rings.sparse import Vector, add_multiple
 from ..roots.superalgebra import Superalgebra
 from .root_vectors import Bracket, Counts, RootVector
@@ -43,11 +44,16 @@ def _nodes(counts: Counts) -> int:
     return sum(1 << position for position, count in enumerate(counts) if count)
 
 
+def generic_ring(algebra: Superalgebra) -> ScalarRing:
+    """The coefficients of the algebra for the default q. For D(2,1;a) they include q^a."""
+    return scalar_ring_for(read_parameter(None), 2 * algebra.form_denominator, algebra.symbols)
+
+
 class Relations:
     """
     The rules of one algebra, each found when it is first needed.
 
-    Coefficients are rational functions in q^(1/form_denominator).
+    Coefficients lie in the :func:`generic_ring`, and need only q^(1/form_denominator).
 
     EXAMPLES:
 
@@ -67,7 +73,9 @@ class Relations:
         self._algebra, self._roots = algebra, roots
         self._places = {root.counts: place for place, root in enumerate(roots)}
         self._nodes = [_nodes(root.counts) for root in roots]
-        self._straightening = Straightening(roots, UNIT, self._solve)
+        self._power = generic_ring(algebra).power
+        self._one = self._power(0)
+        self._straightening = Straightening(roots, self._one, self._solve)
         self._derivatives = cache(self._differentiate)
 
     def rule(self, left: int, right: int) -> Combination:
@@ -196,11 +204,11 @@ class Relations:
         """
         definition = self._roots[place].definition
         if not isinstance(definition, Bracket):
-            return {definition: {(): UNIT}}
+            return {definition: {(): self._one}}
         left, right, sign, exponent = definition
         total = self._by_leibniz((left, right))
         for k, derivative in self._by_leibniz((right, left)).items():
-            add_multiple(total[k], -sign * power_of_variable(exponent), derivative)
+            add_multiple(total[k], -sign * self._power(exponent), derivative)
         return total
 
     def _by_leibniz(self, word: Word) -> _Derivatives:
@@ -223,9 +231,9 @@ class Relations:
         head, last, root = word[:-1], word[-1:], self._roots[word[-1]]
         total: _Derivatives = defaultdict(dict)
         for k, derivative in self._derivatives(last).items():
-            total[k] = times({head: UNIT}, derivative)
+            total[k] = times({head: self._one}, derivative)
         for k, derivative in self._derivatives(head).items():
-            twist = power_of_variable(algebra.pair(algebra.simple_roots[k], root.weight))
-            sign = -UNIT if root.parity and algebra.node_parities[k] else UNIT
+            twist = self._power(algebra.pair(algebra.simple_roots[k], root.weight))
+            sign = -self._one if root.parity and algebra.node_parities[k] else self._one
             add_multiple(total[k], sign, times(derivative, {last: twist}))
         return total

@@ -75,9 +75,12 @@ class RootVector(NamedTuple):
     definition: int | Bracket
 
 
-def root_vectors(algebra: Superalgebra) -> list[RootVector]:
+def root_vectors(algebra: Superalgebra, is_convex: bool = False) -> list[RootVector]:
     """
     One for each positive root. Their ascending products, with no odd one twice, are a basis.
+
+    If it ``is_convex``, they are those of the Lyndon words for every algebra. A sum of two roots
+    then stands between them, as the R-matrix needs.
 
     EXAMPLES:
 
@@ -95,7 +98,7 @@ def root_vectors(algebra: Superalgebra) -> list[RootVector]:
         (0, 1) (1, 0) 0 1
     """
     check_limit("max_terms", len(algebra.zero()) ** 3, "the root vectors have about {} coordinates")
-    vector = algebra.vector
+    vector = None if is_convex else algebra.vector
     decompositions = _by_lyndon_words(algebra) if vector is None else _by_rows(vector, algebra)
     places = {counts: place for place, counts in enumerate(decompositions)}
     weights = {counts: _weight(algebra, counts) for counts in decompositions}
@@ -169,7 +172,7 @@ def _by_rows(vector: VectorModule, algebra: Superalgebra) -> dict[Counts, _Decom
 
 def _by_lyndon_words(algebra: Superalgebra) -> dict[Counts, _Decomposition]:
     """
-    For an exceptional algebra: the roots in the lexicographic order of their Lyndon words.
+    The roots in the lexicographic order of their Lyndon words.
 
     A simple root has the word of one letter, its position. The word of any other root is the
     greatest uv, over the words u < v of two roots x and y with that sum, and its bracket has the
@@ -195,12 +198,12 @@ def _by_lyndon_words(algebra: Superalgebra) -> dict[Counts, _Decomposition]:
     roots = [tuple(map(int, algebra.on_simple_roots(root))) for root in algebra.positive_roots()]
     words: dict[Counts, tuple[int, ...]] = {}
     # The roots so far, less the doubles of odd ones.
-    factors: list[Counts] = []
+    factors: set[Counts] = set()
     decompositions: dict[Counts, _Decomposition] = {}
     for root in sorted(roots, key=sum):
         if sum(root) == 1:
             words[root], decompositions[root] = (root.index(1),), None
-            factors.append(root)
+            factors.add(root)
             continue
         pairs = [(x, y) for x in factors if (y := tuple(map(sub, root, x))) in factors]
         x, y = next(((x, y) for x, y in pairs if x == y), None) or max(
@@ -209,6 +212,6 @@ def _by_lyndon_words(algebra: Superalgebra) -> dict[Counts, _Decomposition]:
         )
         words[root] = words[x] + words[y]
         if x != y:
-            factors.append(root)
+            factors.add(root)
         decompositions[root] = x, y, algebra.pair(sparse(_weight(algebra, x)), _weight(algebra, y))
     return {root: decompositions[root] for root in sorted(roots, key=words.__getitem__)}

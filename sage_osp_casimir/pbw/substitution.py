@@ -35,6 +35,7 @@ Image = TypeVar("Image", covariant=True)
 class Algebraic(Protocol):
     """What can be added, and multiplied by its like or, on the right, by a scalar."""
 
+    def __bool__(self) -> bool: ...
     def __add__(self: Entry, other: Entry) -> Entry: ...
     def __sub__(self: Entry, other: Entry) -> Entry: ...
     def __neg__(self: Entry) -> Entry: ...
@@ -82,7 +83,7 @@ class Substitution(Generic[Entry]):
         self, roots: list[RootVector], target: Generating[Entry], is_reversing: bool = False
     ) -> None:
         self._roots, self.target, self._is_reversing = roots, target, is_reversing
-        self._root_vector = cache(self._new_root_vector)
+        self.root_vector = cache(self._new_root_vector)
 
     def _times(self, x: Entry, y: Entry, are_odd: int) -> Entry:
         """phi(a b), from x = phi(a) and y = phi(b); ``are_odd`` tells if both a and b are."""
@@ -113,7 +114,7 @@ class Substitution(Generic[Entry]):
         if not isinstance(definition, Bracket):
             return self.target.e(definition) if is_raising else self.target.f(definition)
         left, right, sign, exponent = definition
-        x, y = (self._root_vector(factor, is_raising) for factor in (left, right))
+        x, y = (self.root_vector(factor, is_raising) for factor in (left, right))
         x, y = (x, y) if is_raising else (y, x)
         scalar = sign * self.target.power(exponent)
         return self._times(x, y, sign < 0) - self._times(y, x, sign < 0) * scalar
@@ -137,9 +138,9 @@ class Substitution(Generic[Entry]):
         lower, mu, upper = monomial
         # From right to left. The lowering word is stored ascending, and is written descending.
         factors = [
-            *((self._root_vector(place, True), self._roots[place].parity) for place in upper[::-1]),
+            *((self.root_vector(place, True), self._roots[place].parity) for place in upper[::-1]),
             (self.target.cartan(sparse(mu)), 0),
-            *((self._root_vector(place, False), self._roots[place].parity) for place in lower),
+            *((self.root_vector(place, False), self._roots[place].parity) for place in lower),
         ]
         image, parity = factors.pop(0) if onto is None else (onto, 0)
         for factor, factor_parity in tracked("factors", factors):
@@ -186,6 +187,9 @@ class PlainElement:
 
     def __init__(self, form: NormalForm, terms: Terms) -> None:
         self.form, self.terms = form, terms
+
+    def __bool__(self) -> bool:
+        return bool(self.terms)
 
     def __add__(self, other: PlainElement) -> PlainElement:
         total = dict(self.terms)

@@ -486,11 +486,24 @@ class ScalarRing:
 
         return unchanged if parameter.is_default else specialize
 
-    def specialization_of_rules(self, unit: int) -> RingMap:
-        """The :meth:`specialization` for the rules of root vectors, which explains a pole."""
+    def specialization_of_constants(self, unit: int) -> RingMap:
+        """The same for the constants of an algebra, which for D(2,1;a) can hold q^a."""
         specialization = self.specialization(unit)
 
-        def specialize(value: FastFraction) -> Scalar:
+        def specialize(value: Scalar) -> Scalar:
+            if not isinstance(value, PowerFraction):
+                return specialization(value)
+            if not self.parameter.is_default:
+                (value,) = specialized([value], self.parameter, self.symbols, self.index)
+            return self.working_ring(value)
+
+        return specialize
+
+    def specialization_of_rules(self, unit: int) -> RingMap:
+        """The same for the rules of root vectors, which explains a pole."""
+        specialization = self.specialization_of_constants(unit)
+
+        def specialize(value: Scalar) -> Scalar:
             try:
                 return specialization(value)
             except ZeroDivisionError:

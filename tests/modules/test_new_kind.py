@@ -124,12 +124,27 @@ def test_r_matrix_on_either_side(name, q, make, rng):
 @pytest.mark.parametrize(
     "name, q, weight",
     [("D(2,1;-2/3)", MODULAR, None), ("G2", MODULAR, None), ("C2", None, [1, 0]),
-     ("gl(2|2)", MODULAR, [1, 1, 0, 0]), ("osp(1|2)", Zmod(101**2)(4), [1])],
+     ("gl(2|2)", MODULAR, [1, 1, 0, 0]), ("osp(1|2)", Zmod(101**2)(4), [1]),
+     ("osp(5|2)", None, [0, 0, 2]), ("osp(4|4)", MODULAR, None), ("osp(2|4)", MODULAR, [1, 1, 0]),
+     ("osp(1|4)", 1, [1, 0]), ("C3", MODULAR, [1, 1, 0]), ("F4", MODULAR, None),
+     ("G(3)", MODULAR, None), ("F(4)", MODULAR, None)],
     ids=str,
 )  # fmt: skip
 def test_r_matrix_of_other_algebras_and_rings(name, q, weight, rng):
     U = QuantumSupergroup(name, q)
     check_r_matrix(U.highest_weight_module(weight) if weight else U.vector_representation(), rng)
+
+
+@pytest.mark.parametrize(
+    "name, order, weight",
+    [("C3", 4, [2, 1, 0]), ("G2", 4, [1, 0, -1]), ("G2", 3, [1, 0, -1]), ("B2", 4, [1, 1]),
+     ("osp(3|2)", 4, [HALF, 1]), ("osp(3|2)", 6, [0, 2]), ("A2", 4, [2, 1, 0])],
+)  # fmt: skip
+def test_r_matrix_where_root_vectors_degenerate(name, order, weight, rng):
+    U = QuantumSupergroup(name, GF(8641).zeta(order))
+    W = U.simple_module(weight)
+    M, P = scrambled(W, rng)
+    check_conjugate(U.R_matrix(M, M), U.R_matrix(W, W), P.tensor_product(P))
 
 
 def test_r_matrix_at_a_floating_q(rng):

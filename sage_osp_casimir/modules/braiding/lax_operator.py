@@ -44,8 +44,20 @@ from ...support.type_aliases import Number
 from ..actions.representation import Action
 from .monodromy import Monodromy
 
+# The blocks L_ab of an operator, by (a, b). One that is missing is zero.
+Blocks = dict[tuple[int, int], Entry]
 
-def lax_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int], Entry]:
+
+def from_blocks(blocks: Blocks[Operator], size: int) -> Operator:
+    """The operator on V # W, for blocks that are operators on a W of this dimension."""
+    columns = defaultdict[int, Vector](dict)
+    for (a, b), block in blocks.items():
+        for j, column in block.columns.items():
+            columns[b * size + j].update({a * size + i: value for i, value in column.items()})
+    return Operator(columns.items())
+
+
+def lax_blocks(vector: Action, target: Generating[Entry]) -> Blocks[Entry]:
     """
     The blocks of R on and below the diagonal, and those of R^T above it.
 
@@ -126,7 +138,7 @@ def _sign(vector: Action, a: int, b: int) -> int:
     return -1 if vector.parities[a] and vector.parities[b] else 1
 
 
-def _diagonal_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int], Entry]:
+def _diagonal_blocks(vector: Action, target: Generating[Entry]) -> Blocks[Entry]:
     """The blocks L_aa = q^(h_(w_a)), which R and R^T share."""
     return {(a, a): target.cartan(sparse(weight)) for a, weight in enumerate(vector.weights)}
 
@@ -193,7 +205,7 @@ def paper_sigmas(
     return sigma
 
 
-def solved_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, int], Entry]:
+def solved_blocks(vector: Action, target: Generating[Entry]) -> Blocks[Entry]:
     """
     The same blocks as :func:`lax_blocks`, from the equation R Delta(x) = Delta^T(x) R alone.
 
@@ -223,7 +235,7 @@ def solved_blocks(vector: Action, target: Generating[Entry]) -> dict[tuple[int, 
 def _solve_column(
     vector: Action,
     target: Generating[Entry],
-    blocks: dict[tuple[int, int], Entry],
+    blocks: Blocks[Entry],
     column: int,
     is_raising: bool,
 ) -> None:
@@ -294,7 +306,7 @@ class Lax(Monodromy):
     """R and R^T on V # W, for the vector module V, from their blocks."""
 
     @cached_property
-    def _blocks(self) -> dict[tuple[int, int], Operator]:
+    def _blocks(self) -> Blocks[Operator]:
         return lax_blocks(self.auxiliary, self.module)
 
     def _triangle(self, is_included: Callable[[int, int], bool]) -> Operator:
@@ -314,11 +326,8 @@ class Lax(Monodromy):
             [        0         0         1         0]
             [        0         0         0         q]
         """
-        size, columns = self.module.dimension, defaultdict[int, Vector](dict)
-        for (a, b), block in self._blocks.items():
-            for j, column in block.columns.items() if is_included(a, b) else ():
-                columns[b * size + j].update({a * size + i: value for i, value in column.items()})
-        return Operator(columns.items())
+        included = {key: block for key, block in self._blocks.items() if is_included(*key)}
+        return from_blocks(included, self.module.dimension)
 
     def r_matrix(self) -> Operator:
         return self._triangle(ge)

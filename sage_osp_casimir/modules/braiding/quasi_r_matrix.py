@@ -1,58 +1,204 @@
 """
-R on two modules of which only the matrices are known, from the quasi-R-matrix.
+R as a product over the positive roots, on a module of which only the matrices are known.
 
 Let D multiply v # w by q^((mu, nu)/2), for the weights mu and nu, and write R = D Theta D. Then
 R Delta(e_i) = Delta^T(e_i) R becomes
 
-    Theta (e_i # 1 + K_i # e_i) = (e_i # 1 + K_i^-1 # e_i) Theta.
+    Theta (e_i # 1 + K_i # e_i) = (e_i # 1 + K_i^-1 # e_i) Theta,
 
-Put Theta = sum F_u # X_u, where F_u runs through a basis of words in the f_i with F_0 = X_0 = 1,
-and X_u is a polynomial in the e_i. For any word F the defining relations give
+which defines the quasi-R-matrix Theta. Take the positive roots in a convex order, and leave out the
+doubles of odd roots. Let E_b be the root vector of the root b, and F_b the same polynomial in the
+f_i. Then
 
-    e_i F - (-1)^([e_i][F]) F e_i = (d_i(F) K_i - K_i^-1 d'_i(F)) / (q - 1/q),
+    E_b F_b - (-1)^[b] F_b E_b = a_b (K_b - K_b^-1) / (q - 1/q)
 
-with two skew derivations d_i and d'_i. The terms with K_i in the equation for Theta then say that
+for a scalar a_b, and Theta is the product, in that order, of the q-exponentials
 
-    X_v e_i = sum_u d_i[v, u] X_u / (q - 1/q).
+    sum_n X^n / ((1) (2) ... (n)),    X = (q - 1/q) F_b # E_b / a_b.
 
-So each word in the e_i is a known combination of the X_u. Its coefficients are the values of the
-Drinfeld pairing of that word with the F_u. The pairing is nondegenerate, and the F_u read backwards
-give a basis of words in the e_i. Inverting that Gram matrix gives the X_u, which are the dual
-basis of the F_u.
+Here (n) = 1 + t + ... + t^(n - 1), with t = (-1)^[b] q^-(b, b). On a module each series ends, as
+F_b is nilpotent. The second factor may be another module, or the algebra itself. The a_b are read
+off the smallest module of the algebra, for generic q.
 
-The equation must be solved in the algebra, and not in the two modules: where those are not
-semisimple, it can have other triangular solutions there.
-
-At a root of unity the pairing has a larger radical, which holds powers of the root vectors. The sum
-is then taken over a basis of the quotient by it. That gives R if the radical acts as zero, as it
-does on simple modules and on all that is made from them. On other modules R need not exist, so the
-result is checked.
-
-The work grows with the weight spaces of the algebra of the f_i, down to the depth of the shallower
-module. Those can be far larger than the modules.
+At a root of unity a denominator can vanish, and the series is then cut off there. That gives R if
+the powers of the root vectors that are left out act as zero, as they do on simple modules and on
+all that is made from them. On other modules R need not exist, so the result is checked.
 
 REFERENCES:
 
-- [Lus1993]_ and [Jan1996]_ for the quasi-R-matrix as a sum over dual bases, without the grading.
-  The signs and the factor D above are derived for our coproduct.
+- [KT1991]_ for the product. The signs and the factor D are those of our coproduct.
+- [Lus1993]_ and [Jan1996]_ for the quasi-R-matrix, without the grading
 """
 
 from __future__ import annotations
 
-from itertools import product
+from collections import deque
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from itertools import count, product
+from typing import Generic
 
-from ...rings.echelon import inverse
-from ...rings.indeterminate import read_parameter
-from ...rings.scalar_ring import scalar_ring_for, special_value_error
-from ...rings.sparse import Operator, scaled, unchanged
-from ...roots.coordinates import HALF, Depth, sparse
-from ...support.type_aliases import Number
-from ..actions.construction import build_lowering_algebra, origins
-from ..actions.representation import Action, Grade
-from ..actions.tensor_product import Coproduct, graded_kronecker
+from ...pbw.relations import generic_ring
+from ...pbw.root_vectors import Bracket, RootVector, root_vectors
+from ...pbw.substitution import Entry, Generating, Images, Substitution
+from ...rings.fast_fraction import Scalar
+from ...rings.scalar_ring import special_value_error
+from ...rings.sparse import Diagonal, Operator
+from ...roots.coordinates import HALF, Coordinates, shifted, sparse
+from ...roots.superalgebra import Superalgebra
+from ...support.progress import tracked
+from ..actions.highest_weight import SimpleMatrices
+from ..actions.representation import Action
+from ..actions.tensor_product import Coproduct
+from .lax_operator import Blocks, from_blocks
 
 
-def r_matrix_from_dual_bases(first: Action, second: Action) -> Operator:
+class RootPairs(Generic[Entry]):
+    """The images of the E_b and the F_b in a target, each by the place of its root."""
+
+    def __init__(self, roots: list[RootVector], target: Generating[Entry]) -> None:
+        exchanged = Images(target.f, target.e, target.cartan, target.zero, target.power)
+        self._raising, self._lowering = Substitution(roots, target), Substitution(roots, exchanged)
+
+    def E(self, place: int) -> Entry:
+        """The root vector."""
+        return self._raising.root_vector(place, True)
+
+    def F(self, place: int) -> Entry:
+        """The same polynomial in the f_i."""
+        return self._lowering.root_vector(place, True)
+
+
+class Exponentials:
+    """
+    The roots of an algebra in a convex order, and the coefficients of their series, for generic q.
+
+    EXAMPLES:
+
+    For sl(2), a = 1 and (2) = 1 + q^-2::
+
+        sage: from sage_osp_casimir import QuantumSupergroup
+        sage: from sage_osp_casimir.modules.braiding.quasi_r_matrix import Exponentials
+        sage: U = QuantumSupergroup("A1")
+        sage: series, q = Exponentials(U.description), U.q()
+        sage: U.scalar_ring.publish(series.coefficient(0, 2)) == (q - 1/q) / (1 + q^-2)
+        True
+    """
+
+    def __init__(self, algebra: Superalgebra) -> None:
+        self._algebra, self.roots = algebra, root_vectors(algebra, is_convex=True)
+        parameter = generic_ring(algebra).parameter
+        self._module = SimpleMatrices(algebra, parameter, algebra.default_weight).action
+        self._pairs = RootPairs[Operator](self.roots, self._module)
+        self._ring = self._module.scalar_ring
+        self.places = [place for place, root in enumerate(self.roots) if not _is_double(root)]
+        self.coefficient = cache(self._coefficient)
+
+    def _constant(self, place: int) -> Scalar:
+        """a_b, from the commutator on a vector whose weight is not orthogonal to the root."""
+        root, E, F = self.roots[place], self._pairs.E(place), self._pairs.F(place)
+        labels = (self._algebra.pair(sparse(root.weight), mu) for mu in self._module.weights)
+        v, label = next((v, label) for v, label in enumerate(labels) if label)
+        commutator = E(F[v]).get(v, 0) - (-1) ** root.parity * F(E[v]).get(v, 0)
+        return commutator / self._ring.number(label)
+
+    def _coefficient(self, place: int, n: int) -> Scalar:
+        """That of (F_b # E_b)^n, for a positive n, with one factor q - 1/q left out."""
+        if n == 1:
+            return 1 / self._constant(place)
+        root, ring = self.roots[place], self._ring
+        t = (-1) ** root.parity * ring.power(-self._algebra.pair(sparse(root.weight), root.weight))
+        step = ring.gap * self.coefficient(place, 1) * (1 - t) / (1 - t**n)
+        return self.coefficient(place, n - 1) * step
+
+
+def _is_double(root: RootVector) -> bool:
+    definition = root.definition
+    return isinstance(definition, Bracket) and definition.left == definition.right
+
+
+_exponentials = lru_cache(maxsize=16)(Exponentials)
+
+
+def _series(
+    first: Action, place: int, on_first: Operator, on_target: Entry
+) -> Iterator[tuple[Operator, Entry]]:
+    """The terms of one q-exponential after its 1, each as a matrix and what it is tensored with."""
+    ring, exponentials = first.scalar_ring, _exponentials(first.algebra)
+    specialize = ring.specialization_of_constants(first.algebra.form_denominator)
+    matrix, entry = on_first, on_target
+    for n in count(1):
+        try:
+            # At q = 1 this keeps the term of first order. For an odd root n = 2 has one too.
+            coefficient = ring.gap * specialize(exponentials.coefficient(place, n))
+        except ZeroDivisionError:
+            return
+        yield matrix * coefficient, entry
+        if not (matrix := matrix * on_first):
+            return
+        entry = entry * on_target
+
+
+def partial_products(
+    first: Action, target: Generating[Entry], is_opposite: bool = False
+) -> Iterator[Blocks[Entry]]:
+    """
+    The blocks of Theta on a module times the target, after each of its factors from the right.
+
+    The scalars of the target must be those of the module. The opposite of Theta has E_b on the
+    module and F_b in the target, with the sign (-1)^[b] of exchanging them.
+
+    EXAMPLES:
+
+    On the vector module of sl(3), each root brings one block::
+
+        sage: from sage_osp_casimir import QuantumSupergroup
+        sage: from sage_osp_casimir.modules.braiding.quasi_r_matrix import partial_products
+        sage: V = QuantumSupergroup("A2").vector_representation().representation.action
+        sage: [[(a, b) for a, b in theta if a != b] for theta in partial_products(V, V)]
+        [[], [(2, 1)], [(2, 1), (2, 0)], [(2, 1), (2, 0), (1, 0)]]
+    """
+    exponentials = _exponentials(first.algebra)
+    ours = RootPairs[Operator](exponentials.roots, first)
+    theirs = RootPairs[Entry](exponentials.roots, target)
+    on_first, on_target = (ours.E, theirs.F) if is_opposite else (ours.F, theirs.E)
+    # An odd second factor gives a sign as it passes an odd vector of the module.
+    signs = Diagonal(first.scalar_ring.constant((-1) ** (p + is_opposite)) for p in first.parities)
+    theta = dict.fromkeys(((a, a) for a in range(first.dimension)), target.cartan({}))
+    yield theta
+    for place in tracked("roots", exponentials.places[::-1]):
+        if x := on_first(place) * signs if exponentials.roots[place].parity else on_first(place):
+            longer = dict(theta)
+            for matrix, entry in _series(first, place, x, on_target(place)):
+                for (c, b), block in theta.items():
+                    if matrix[c] and (image := entry * block):
+                        for a, value in matrix[c].items():
+                            term = image * value
+                            longer[a, b] = longer[a, b] + term if (a, b) in longer else term
+            yield (theta := {key: block for key, block in longer.items() if block})
+
+
+def with_cartan_factors(
+    first: Action, target: Generating[Entry], theta: Blocks[Entry]
+) -> Blocks[Entry]:
+    """
+    The blocks of D Theta D.
+
+    A block of Theta from the weight nu to the weight mu has the weight nu - mu in the target. So
+    K_(mu/2) Theta K_(nu/2) is q^-((nu - mu, nu)/2) K_((mu + nu)/2) Theta. In this form it needs no
+    higher root of q than R itself.
+    """
+
+    @cache
+    def factor(mu: Coordinates, nu: Coordinates) -> Entry:
+        step = sparse(shifted(nu, sparse(mu), -1))
+        scalar = target.power(-HALF * first.algebra.pair(step, nu))
+        return target.cartan(sparse(shifted(mu, step, HALF))) * scalar
+
+    return {(a, b): factor(first.weights[a], first.weights[b]) * x for (a, b), x in theta.items()}
+
+
+def r_matrix_as_product(first: Action, second: Action) -> Operator:
     """
     R on first # second, in any bases of weight vectors, over a ring that holds its entries.
 
@@ -62,85 +208,17 @@ def r_matrix_from_dual_bases(first: Action, second: Action) -> Operator:
 
         sage: from sage_osp_casimir import QuantumSupergroup
         sage: U = QuantumSupergroup("osp(1|2)")
-        sage: from sage_osp_casimir.modules.braiding.quasi_r_matrix import r_matrix_from_dual_bases
+        sage: from sage_osp_casimir.modules.braiding.quasi_r_matrix import r_matrix_as_product
         sage: V, W = U.vector_representation(), U.simple_module([2]).dual()
-        sage: R = r_matrix_from_dual_bases(V.representation.action, W.representation.action)
+        sage: R = r_matrix_as_product(V.representation.action, W.representation.action)
         sage: W.representation.scalar_ring.matrix(R, 15) == W.lax_operator()
         True
     """
-    algebra, ring = first.algebra, first.scalar_ring
-    theta = Operator()
-    for F, X in dual_bases(first, second):
-        theta += graded_kronecker(F, X, first.parities, second.parities, second.parities)
-    halves: list[Number] = [
-        HALF * algebra.pair(sparse(mu), nu) for mu in first.weights for nu in second.weights
-    ]
-    # The ring holds each product of two entries of D that occurs, but need not hold the entries.
-    R = Operator.from_entries(
-        (i, j, value * ring.power(halves[i] + halves[j])) for i, j, value in theta.entries()
-    )
+    ring, (theta,) = first.scalar_ring, deque(partial_products(first, second), maxlen=1)
+    R = from_blocks(with_cartan_factors(first, second, theta), second.dimension)
     if ring.working_ring.is_exact() and not _intertwines(R, first, second):
         raise special_value_error(ring.parameter, "the universal R-matrix does not act here")
     return R
-
-
-def dual_bases(first: Action, second: Action) -> list[tuple[Operator, Operator]]:
-    """
-    The F_u on the first module, each with its X_u on the second.
-
-    EXAMPLES:
-
-    For sl(2), the dual of f^n is q^(n (n - 1) / 2) (q - 1/q)^n e^n / [n]_q!::
-
-        sage: from sage_osp_casimir import QuantumSupergroup
-        sage: U = QuantumSupergroup("A1")
-        sage: from sage_osp_casimir.modules.braiding.quasi_r_matrix import dual_bases
-        sage: W, q = U.simple_module([2, 0]), U.q()
-        sage: action = W.representation.action
-        sage: X = [action.scalar_ring.matrix(X, 3) for _, X in dual_bases(action, action)]
-        sage: X == [1, (q - 1/q) * W.e(1), q * (q - 1/q)^2 / (q + 1/q) * W.e(1)^2]
-        True
-    """
-    ring, box = first.scalar_ring, tuple(map(min, _depth(first), _depth(second)))
-    # Where ranks cannot be found, and to first order at q = 1, the generic X_u are specialised.
-    field = ring if ring.is_exact_field else scalar_ring_for(read_parameter(None), ring.index)
-    specialize = unchanged if field is ring else ring.specialization(ring.index)
-    words = build_lowering_algebra(first.algebra, field, box)
-    transposes = [derivation.transposed() for derivation in words.e]
-    F, E, pairings = [first.identity()], [second.identity()], [{0: field.power(0)}]
-    for _, (i, v) in sorted(origins(words.f).items()):
-        F.append(first.f(i) * F[v])
-        E.append(E[v] * second.e(i))
-        pairings.append(scaled(1 / field.gap, transposes[i](pairings[v])))
-    dual = inverse(Operator(enumerate(pairings)), len(F), field.power(0))
-    assert dual is not None
-    terms = [(F[0], E[0])]
-    for u in range(1, len(F)):
-        # Each coefficient vanishes at q = 1, so this keeps its term of first order there.
-        parts = (E[w] * (ring.gap * specialize(c / field.gap)) for w, c in dual[u].items())
-        terms.append((F[u], sum(parts, Operator())))
-    return terms
-
-
-def _depth(action: Action) -> Depth:
-    """
-    For each node, how often its f, or its e, can occur in a word that does not act as zero.
-
-    EXAMPLES:
-
-    The weights of the vector module of osp(3|2) span 2 delta = 2 alpha_0 + 2 alpha_1::
-
-        sage: from sage_osp_casimir import QuantumSupergroup
-        sage: V = QuantumSupergroup("osp(3|2)").vector_representation()
-        sage: from sage_osp_casimir.modules.braiding.quasi_r_matrix import _depth
-        sage: _depth(V.representation.action)
-        (2, 2)
-    """
-    nodes, depths = range(len(action.algebra.simple_roots)), dict[Grade, list[int]]()
-    for grade in action.descending_grades:
-        above = [(i, depths[g]) for i in nodes if (g := action.neighbour(grade, i, 1)) in depths]
-        depths[grade] = [max((d[j] + (i == j) for i, d in above), default=0) for j in nodes]
-    return tuple(max((depth[j] for depth in depths.values()), default=0) for j in nodes)
 
 
 def _intertwines(R: Operator, first: Action, second: Action) -> bool:

@@ -13,8 +13,8 @@ The second module decides among three ways.
   module has its own rule, in ``inherited_r_matrix``.
 - If its basis is made from a highest weight vector, R is solved for column by column; see
   :class:`CyclicColumns`.
-- For any other module R is written with dual bases; see ``quasi_r_matrix.py``. That uses only the
-  matrices, and is the slowest.
+- For any other module R is a product over the positive roots; see ``quasi_r_matrix.py``. That
+  uses only the matrices.
 
 REFERENCES:
 
@@ -36,7 +36,7 @@ from ..actions.representation import Action, Representation
 from ..actions.tensor_product import Coproduct, swapped
 from .lax_operator import Lax
 from .monodromy import Monodromy
-from .quasi_r_matrix import r_matrix_from_dual_bases
+from .quasi_r_matrix import r_matrix_as_product
 
 
 class UniversalMonodromy(Monodromy):
@@ -93,7 +93,7 @@ def r_matrix(first: Action, second: Representation) -> Operator:
         return inherited
     action = second.action.over(first.scalar_ring)
     if not second.has_highest_weight_basis:
-        return r_matrix_from_dual_bases(first, action)
+        return r_matrix_as_product(first, action)
     columns = CyclicColumns(first, action)
     return Operator(
         (v * action.dimension + w, columns.column(v, w))
