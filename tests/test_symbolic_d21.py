@@ -145,8 +145,6 @@ def test_labels_characters_and_saving():
 def test_refusals():
     requests = [
         lambda: SuperCartanType("D(2,1;a)"),
-        lambda: U.e(1),
-        lambda: U.cartan([0, 0, 2]),
         lambda: U.verma_module([0, 0, 2]),
         lambda: U.simple_module([0, 0, 1]),
         lambda: at("a", q=CyclotomicField(3).gen()).verify([1, 0, 2], 1),

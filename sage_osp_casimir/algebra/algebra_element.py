@@ -269,6 +269,11 @@ class AlgebraElement(MonomialElement):
         """
         group = self.parent()
         algebra, parameter = group.description, group.parameter
+        if algebra.symbols:
+            raise ValueError(
+                "with a symbol for a, this is no Laurent polynomial in the q^(2 Lambda_i): give a "
+                "its value with subs(), or apply the element to a highest weight vector"
+            )
         # On the highest weight Lambda, K_mu is q^(mu, Lambda). That is the product of the variables
         # q^(2 Lambda_i), each to the power mu_i / 2 times the norm of its basis vector.
         terms = {

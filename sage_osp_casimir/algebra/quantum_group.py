@@ -35,9 +35,8 @@ from sage.structure.unique_representation import UniqueRepresentation
 from ..characters.simple_weights import check_dimension
 from ..modules.actions.floating_checks import check_generic_or_exact
 from ..modules.actions.highest_weight import KacMatrices, SimpleMatrices, VectorMatrices
-from ..modules.actions.representation import Action
 from ..modules.actions.special_values import least_simple_dimension
-from ..modules.braiding.lax_operator import lax_blocks, read_indices, sigma_times_gap
+from ..modules.braiding.lax_operator import read_indices, sigma_times_gap
 from ..modules.braiding.monodromy import Monodromy
 from ..modules.braiding.spectral_parameter import (
     braid_roots,
@@ -62,9 +61,8 @@ from ..modules.simple_modules import (
 from ..modules.verma.lazy_module import InfiniteSimpleModule, LazyModule, VermaModule
 from ..pbw.normal_form import Monomial, NormalForm, format_monomial
 from ..pbw.straightening import is_ordered
-from ..pbw.substitution import Entry, Images, PlainElement, Substitution, generators_of
-from ..rings.fast_fraction import unflipped
-from ..rings.form import Exponent, Symbol, symbols_of
+from ..pbw.substitution import Entry, Images, Substitution, generators_of
+from ..rings.form import Exponent, Symbol, constant_of, symbols_of
 from ..rings.indeterminate import read_parameter
 from ..rings.parameter import Parameter
 from ..rings.reading_symbols import check_symbols
@@ -81,7 +79,8 @@ from ..support.size_limits import check_limit
 from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, WeightInput
 from . import hopf_maps
 from .algebra_element import AlgebraElement
-from .casimir_element import check_terms, scaled_casimir
+from .casimir_cost import check_terms
+from .casimir_element import LaxElements, casimir_element
 from .monomial_algebra import MonomialAlgebra, MonomialKeys
 from .tensor_power import tensor_product
 
@@ -305,7 +304,7 @@ class QuantumSupergroup(MonomialAlgebra):
             (True, False)
         """
         algebra, index = self.description, 2 * self.description.form_denominator
-        return all(index * algebra.pair(root, mu) in ZZ for root in algebra.simple_roots)
+        return all(index * constant_of(algebra.pair(a, mu)) in ZZ for a in algebra.simple_roots)
 
     def _is_monomial(self, key: object) -> bool:
         if key == self.one_basis():
@@ -345,7 +344,6 @@ class QuantumSupergroup(MonomialAlgebra):
     def _checked_generators(self) -> Images[AlgebraElement]:
         """Every element but a scalar starts here, where a q that does not suit is refused."""
         parameter = self.parameter
-        self.description.name.require_rational("an element of the algebra")
         if self._missing_root:
             raise ValueError(self._missing_root)
         if parameter.is_one or not self.scalar_ring.is_exact_field:
@@ -406,7 +404,6 @@ class QuantumSupergroup(MonomialAlgebra):
             sage: U.e(1) * U.cartan([0, 2])
             q^2*K(0|2)*E[a1]
         """
-        self.description.name.require_rational("an element of the algebra")
         mu, index = self.description.read(weight), 2 * self.description.form_denominator
         if not self._is_cartan_weight(mu):
             raise ValueError(f"the weight must pair with each root in a multiple of 1/{index}")
@@ -566,25 +563,12 @@ class QuantumSupergroup(MonomialAlgebra):
     # The Lax operator and the Casimir invariants, as elements
 
     @cached_property
-    def _lax(self) -> tuple[Action, Images[PlainElement], dict[tuple[int, int], PlainElement]]:
-        """
-        The vector module, the generators in a scaled basis, and the entries of R and R^T.
-
-        EXAMPLES:
-
-        For sl(2) at q = 4, the diagonal entries are the K of the two weights::
-
-            sage: from sage_osp_casimir import QuantumSupergroup
-            sage: vector, generators, blocks = QuantumSupergroup("A1", q=4)._lax
-            sage: blocks[0, 0].terms, blocks[1, 1].terms
-            ({((), (1, 0), ()): 1}, {((), (0, 1), ()): 1})
-        """
+    def _lax(self) -> LaxElements:
+        """R and R^T on the vector module."""
         check_terms(self.description, 1)
         self._checked_generators()
         vector = self.vector_representation().representation.action
-        form = self.normal_form.in_scaled_root_vectors()
-        generators = generators_of(form, partial(PlainElement, form), form.power)
-        return vector, generators, lax_blocks(vector, generators)
+        return LaxElements(self.normal_form.in_scaled_root_vectors(), vector)
 
     def sigma(self, b: int, a: int) -> AlgebraElement:
         r"""
@@ -609,19 +593,19 @@ class QuantumSupergroup(MonomialAlgebra):
 
         - [DGL2005]_
         """
-        vector, generators, blocks = self._lax
-        b, a = read_indices(b, a, vector.dimension)
-        multiple = sigma_times_gap(vector, generators, blocks[a, b], b, a)
+        lax = self._lax
+        b, a = read_indices(b, a, lax.module.dimension)
+        multiple = sigma_times_gap(lax.module, lax.generators, lax.square[a, b], b, a)
         return self._element(multiple.unscaled(self.scalar_ring.gap))
 
     def casimir_element(self, order: int) -> AlgebraElement:
         """
-        Return the invariant `C_l` of the vector module; see :meth:`~.QuantumCasimir.element`.
+        Return `C_l` of the :meth:`vector_representation`; see :meth:`~.QuantumCasimir.element`.
 
         ALGORITHM:
 
         The quantum supertrace of `((R^T R - 1)/(q - q^{-1}))^l` is multiplied out from the entries
-        of the Lax operator `R`.
+        of `R`, which lie in the algebra.
 
         EXAMPLES::
 
@@ -637,12 +621,7 @@ class QuantumSupergroup(MonomialAlgebra):
 
         - [DGL2005]_
         """
-        order = read_natural(order, "the order")
-        check_terms(self.description, order)
-        vector, generators, blocks = self._lax
-        multiple = scaled_casimir(vector, generators, blocks, order)
-        terms = multiple.unscaled(self.scalar_ring.gap**order)
-        return self._element({monomial: unflipped(c) for monomial, c in terms.items()})
+        return casimir_element(self, [(self.description.default_weight, 1)], order)
 
     # Modules
 

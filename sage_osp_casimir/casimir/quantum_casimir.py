@@ -35,6 +35,7 @@ from sage.structure.unique_representation import UniqueRepresentation
 from sage.symbolic.ring import SR
 
 from ..algebra.algebra_element import AlgebraElement
+from ..algebra.casimir_element import casimir_element
 from ..algebra.quantum_group import QuantumSupergroup
 from ..characters.character_ring import is_character
 from ..eigenvalues.family import Factors, Spectrum
@@ -901,9 +902,10 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
 
     def element(self, order: int, progress: bool | None = None) -> AlgebraElement:
         """
-        Return `C_l` as an element of :meth:`quantum_group`, computed from the Lax operator alone.
+        Return `C_l` as an element of :meth:`quantum_group`, computed from the R-matrix alone.
 
-        It needs the default module, and an algebra that is not exceptional.
+        It is there for every algebra and ``module``, as far as ``limits.max_terms`` allows. For the
+        sizes, and for the weights that a module may have, see :doc:`elements`.
 
         INPUT:
 
@@ -917,18 +919,17 @@ class QuantumCasimir(UniqueRepresentation, SageObject):
             sage: x = C.element(2)
             sage: x.is_central(), x.harish_chandra() == C.generic_eigenvalue(2)
             (True, True)
+            sage: C = QuantumCasimir("osp(3|2)", module="spin")
+            sage: C.element(1).harish_chandra() == C.generic_eigenvalue(1)
+            True
 
         REFERENCES:
 
         - [DGL2005]_, Section 2.1 for the Lax operator and Section 3 for `C_l`
+        - [KT1991]_, for `R` on any other module
         """
-        if not self._has_default_module():
-            raise ValueError(
-                "only the invariants of the vector module are known as elements: leave out "
-                "module=, or use matrix() on an explicit module"
-            )
         with showing(progress):
-            return self.quantum_group().casimir_element(order)
+            return casimir_element(self.quantum_group(), self._family.factors, order)
 
     def matrix(self, module: OspModule, order: int) -> Matrix:
         """

@@ -30,7 +30,8 @@ from sage.misc.repr import repr_lincomb
 from sage.rings.rational_field import QQ
 
 from ..rings.fast_fraction import Scalar
-from ..rings.sparse import add_multiple, scaled
+from ..rings.scalar_ring import ScalarRing
+from ..rings.sparse import add_multiple, scaled, unchanged
 from ..roots.coordinates import Coordinates, read_number, shifted, sparse
 from ..roots.superalgebra import Superalgebra
 from ..support.progress import tracked, watched
@@ -105,9 +106,11 @@ class NormalForm:
         self._commutation = cache(self._new_commutation)
         self._pairing = cache(self._new_pairing)
 
-    def in_scaled_root_vectors(self) -> NormalForm:
+    def in_scaled_root_vectors(self, generic: ScalarRing | None = None) -> NormalForm:
         """
         The scaled form. It shares the generic rules, which are slow to find in a large rank.
+
+        It is for this q, unless a ring of the ``generic`` q is given.
 
         EXAMPLES:
 
@@ -119,7 +122,8 @@ class NormalForm:
             sage: form.in_scaled_root_vectors().product(e, f)
             {((), (-1,), ()): -15/4, ((), (1,), ()): 15/4, ((0,), (0,), (0,)): -1}
         """
-        scaled_form = NormalForm(self.algebra, self.power, self._specialize, is_scaled=True)
+        scalars = (self.power, self._specialize) if generic is None else (generic.power, unchanged)
+        scaled_form = NormalForm(self.algebra, *scalars, is_scaled=True)
         scaled_form.relations = self.relations
         return scaled_form
 

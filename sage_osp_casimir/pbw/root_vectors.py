@@ -21,7 +21,7 @@ REFERENCES:
 from __future__ import annotations
 
 from collections import defaultdict
-from operator import add, sub
+from operator import add
 from typing import NamedTuple, Optional
 
 from ..roots.coordinates import Coordinates, shifted, sparse
@@ -197,21 +197,22 @@ def _by_lyndon_words(algebra: Superalgebra) -> dict[Counts, _Decomposition]:
     """
     roots = [tuple(map(int, algebra.on_simple_roots(root))) for root in algebra.positive_roots()]
     words: dict[Counts, tuple[int, ...]] = {}
-    # The roots so far, less the doubles of odd ones.
-    factors: set[Counts] = set()
+    # The roots so far, less the doubles of odd ones. For a quick subtraction each is found by the
+    # integer that has its coefficients as digits, in a base in which no two of them carry.
+    factors: dict[int, Counts] = {}
     decompositions: dict[Counts, _Decomposition] = {}
     for root in sorted(roots, key=sum):
+        number = sum(count * 16**position for position, count in sparse(root).items())
         if sum(root) == 1:
-            words[root], decompositions[root] = (root.index(1),), None
-            factors.add(root)
+            words[root], decompositions[root], factors[number] = (root.index(1),), None, root
             continue
-        pairs = [(x, y) for x in factors if (y := tuple(map(sub, root, x))) in factors]
+        pairs = [(x, factors[number - n]) for n, x in factors.items() if number - n in factors]
         x, y = next(((x, y) for x, y in pairs if x == y), None) or max(
             ((x, y) for x, y in pairs if words[x] < words[y]),
             key=lambda pair: (words[pair[0]] + words[pair[1]], len(words[pair[0]])),
         )
         words[root] = words[x] + words[y]
         if x != y:
-            factors.add(root)
+            factors[number] = root
         decompositions[root] = x, y, algebra.pair(sparse(_weight(algebra, x)), _weight(algebra, y))
     return {root: decompositions[root] for root in sorted(roots, key=words.__getitem__)}

@@ -499,16 +499,17 @@ class ScalarRing:
 
         return specialize
 
-    def specialization_of_rules(self, unit: int) -> RingMap:
-        """The same for the rules of root vectors, which explains a pole."""
+    def specialization_of_rules(
+        self, unit: int, subject: str = "a rule for reordering root vectors"
+    ) -> RingMap:
+        """The same, with an error that says what has a pole."""
         specialization = self.specialization_of_constants(unit)
 
         def specialize(value: Scalar) -> Scalar:
             try:
                 return specialization(value)
             except ZeroDivisionError:
-                symptom = "a rule for reordering root vectors has a pole"
-                raise special_value_error(self.parameter, symptom) from None
+                raise special_value_error(self.parameter, f"{subject} has a pole") from None
 
         return specialize
 

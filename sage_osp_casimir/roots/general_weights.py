@@ -21,9 +21,13 @@ REFERENCES:
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import partial
 from numbers import Integral
+from operator import mul
 
+from sage.categories.homset import Hom
+from sage.categories.morphism import SetMorphism
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
@@ -247,5 +251,19 @@ def weight_ring(
         (x1, x2, root2_y1)
     """
     names = [f"x{i + 1}" for i in range(algebra.l)] + [f"y{j + 1}" for j in range(algebra.k)]
-    names = [name if d == 1 else f"root{d}_{name}" for name, d in zip(names, roots)]
-    return LaurentPolynomialRing(base, len(names), [new_variable(None, name, q) for name in names])
+    rooted = [name if d == 1 else f"root{d}_{name}" for name, d in zip(names, roots)]
+    plain, ring = (
+        LaurentPolynomialRing(base, len(names), [new_variable(None, name, q) for name in chosen])
+        for chosen in (names, rooted)
+    )
+
+    def in_roots(x: RingElement) -> RingElement:
+        terms = x.dict().items()
+        return ring({tuple(map(mul, key, roots)): value for key, value in terms})
+
+    if ring is not plain:
+        # An image that needs no root, such as that of C_0, must compare with one that has them.
+        # Sage asserts that it knows no such map, and has not looked for one.
+        with suppress(AssertionError):
+            ring.register_coercion(SetMorphism(Hom(plain, ring), in_roots))
+    return ring

@@ -29,7 +29,7 @@ from sage.all import (
 )  # fmt: skip
 
 from sage_osp_casimir import OspQuantumGroup, QuantumCasimir, limits
-from sage_osp_casimir.algebra.casimir_element import check_terms
+from sage_osp_casimir.algebra.casimir_cost import check_terms
 
 
 @pytest.mark.parametrize("name", ["osp(3|2)", "osp(2|2)", "osp(1|2)", "osp(4|2)", "gl(2|1)", "G2"])
@@ -157,8 +157,7 @@ def test_refusals():
     for message, call in [
         ("exact field", lambda: OspQuantumGroup("osp(3|2)", q=1).e(1)),
         ("exact field", lambda: QuantumCasimir("osp(3|2)", q=0.5).element(1)),
-        ("no Lax operator", lambda: QuantumCasimir("G2").element(1)),
-        ("vector module", lambda: QuantumCasimir("B2", module="spin").element(1)),
+        ("no Lax operator", lambda: QuantumCasimir("G2").quantum_group().sigma(0, 1)),
         ("max_terms", lambda: QuantumCasimir("osp(3|2)").element(10**9)),
         ("max_terms", lambda: QuantumCasimir("osp(40|40)").element(1)),
         ("max_terms", lambda: OspQuantumGroup("osp(400|400)").e(1)),

@@ -32,8 +32,7 @@ REFERENCES:
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from itertools import count, product
 from typing import Generic
@@ -46,7 +45,7 @@ from ...rings.scalar_ring import special_value_error
 from ...rings.sparse import Diagonal, Operator
 from ...roots.coordinates import HALF, Coordinates, shifted, sparse
 from ...roots.superalgebra import Superalgebra
-from ...support.progress import tracked
+from ...support.progress import tracked, watched
 from ..actions.highest_weight import SimpleMatrices
 from ..actions.representation import Action
 from ..actions.tensor_product import Coproduct
@@ -54,19 +53,24 @@ from .lax_operator import Blocks, from_blocks
 
 
 class RootPairs(Generic[Entry]):
-    """The images of the E_b and the F_b in a target, each by the place of its root."""
+    """The images of the E_b and the F_b in a target, or of the same polynomials read backwards."""
 
-    def __init__(self, roots: list[RootVector], target: Generating[Entry]) -> None:
+    def __init__(
+        self, roots: list[RootVector], target: Generating[Entry], is_backwards: bool = False
+    ) -> None:
         exchanged = Images(target.f, target.e, target.cartan, target.zero, target.power)
-        self._raising, self._lowering = Substitution(roots, target), Substitution(roots, exchanged)
+        # A lowering root vector of the basis is an E_b in the f_i, read backwards.
+        maps = Substitution(roots, target), Substitution(roots, exchanged)
+        self._of_e, self._of_f = maps[::-1] if is_backwards else maps
+        self._is_raising = not is_backwards
 
     def E(self, place: int) -> Entry:
-        """The root vector."""
-        return self._raising.root_vector(place, True)
+        """The vector of the root at a place."""
+        return self._of_e.root_vector(place, self._is_raising)
 
     def F(self, place: int) -> Entry:
         """The same polynomial in the f_i."""
-        return self._lowering.root_vector(place, True)
+        return self._of_f.root_vector(place, self._is_raising)
 
 
 class Exponentials:
@@ -139,46 +143,53 @@ def _series(
         entry = entry * on_target
 
 
-def partial_products(
+def product_blocks(
     first: Action, target: Generating[Entry], is_opposite: bool = False
-) -> Iterator[Blocks[Entry]]:
+) -> Blocks[Entry]:
     """
-    The blocks of Theta on a module times the target, after each of its factors from the right.
+    The blocks of R, or of R^T, on a module times a target that has the same scalars.
 
-    The scalars of the target must be those of the module. The opposite of Theta has E_b on the
-    module and F_b in the target, with the sign (-1)^[b] of exchanging them.
+    The opposite of Theta has E_b on the module and F_b in the target, with the sign (-1)^[b] of
+    exchanging them. Theta is unchanged if all products in both its factors are read backwards. For
+    the opposite we use that form, whose F stand in the order of the basis of the algebra.
 
     EXAMPLES:
 
-    On the vector module of sl(3), each root brings one block::
+    On the vector module they are the blocks of the Lax operator::
 
         sage: from sage_osp_casimir import QuantumSupergroup
-        sage: from sage_osp_casimir.modules.braiding.quasi_r_matrix import partial_products
-        sage: V = QuantumSupergroup("A2").vector_representation().representation.action
-        sage: [[(a, b) for a, b in theta if a != b] for theta in partial_products(V, V)]
-        [[], [(2, 1)], [(2, 1), (2, 0)], [(2, 1), (2, 0), (1, 0)]]
+        sage: from sage_osp_casimir.modules.braiding.lax_operator import lax_blocks
+        sage: from sage_osp_casimir.modules.braiding.quasi_r_matrix import product_blocks
+        sage: V = QuantumSupergroup("osp(3|2)").vector_representation().representation.action
+        sage: blocks = {**product_blocks(V, V), **product_blocks(V, V, is_opposite=True)}
+        sage: any(blocks[key] - block for key, block in lax_blocks(V, V).items())
+        False
     """
     exponentials = _exponentials(first.algebra)
-    ours = RootPairs[Operator](exponentials.roots, first)
-    theirs = RootPairs[Entry](exponentials.roots, target)
+    ours = RootPairs[Operator](exponentials.roots, first, is_opposite)
+    theirs = RootPairs[Entry](exponentials.roots, target, is_opposite)
     on_first, on_target = (ours.E, theirs.F) if is_opposite else (ours.F, theirs.E)
     # An odd second factor gives a sign as it passes an odd vector of the module.
     signs = Diagonal(first.scalar_ring.constant((-1) ** (p + is_opposite)) for p in first.parities)
     theta = dict.fromkeys(((a, a) for a in range(first.dimension)), target.cartan({}))
-    yield theta
-    for place in tracked("roots", exponentials.places[::-1]):
+    for place in tracked("roots", exponentials.places[:: 1 if is_opposite else -1]):
         if x := on_first(place) * signs if exponentials.roots[place].parity else on_first(place):
-            longer = dict(theta)
-            for matrix, entry in _series(first, place, x, on_target(place)):
-                for (c, b), block in theta.items():
-                    if matrix[c] and (image := entry * block):
-                        for a, value in matrix[c].items():
-                            term = image * value
-                            longer[a, b] = longer[a, b] + term if (a, b) in longer else term
-            yield (theta := {key: block for key, block in longer.items() if block})
+            theta = _after(_series(first, place, x, on_target(place)), theta)
+    return _with_cartan_factors(first, target, theta)
 
 
-def with_cartan_factors(
+def _after(series: Iterable[tuple[Operator, Entry]], blocks: Blocks[Entry]) -> Blocks[Entry]:
+    """(1 + the series) times an operator."""
+    total = dict(blocks)
+    for matrix, entry in series:
+        for (c, b), block in watched("blocks", blocks.items()):
+            if matrix[c] and (image := entry * block):
+                for a, value in matrix[c].items():
+                    total[a, b] = total[a, b] + image * value if (a, b) in total else image * value
+    return {key: block for key, block in total.items() if block}
+
+
+def _with_cartan_factors(
     first: Action, target: Generating[Entry], theta: Blocks[Entry]
 ) -> Blocks[Entry]:
     """
@@ -214,8 +225,7 @@ def r_matrix_as_product(first: Action, second: Action) -> Operator:
         sage: W.representation.scalar_ring.matrix(R, 15) == W.lax_operator()
         True
     """
-    ring, (theta,) = first.scalar_ring, deque(partial_products(first, second), maxlen=1)
-    R = from_blocks(with_cartan_factors(first, second, theta), second.dimension)
+    ring, R = first.scalar_ring, from_blocks(product_blocks(first, second), second.dimension)
     if ring.working_ring.is_exact() and not _intertwines(R, first, second):
         raise special_value_error(ring.parameter, "the universal R-matrix does not act here")
     return R
