@@ -72,8 +72,8 @@ def test_every_method_runs(name):
         own = of_a_module(obj) if hasattr(obj, "summands") else special.get(id(obj), {})
         refused += methods_that_refuse(obj, {**arguments, **own})
     expected = ["braid_projectors"] if name == "osp(2|2)" else ["kac_module", "pfaffian_eigenvalue"]
-    # The tensor product is not simple.
-    assert sorted(refused) == sorted([*expected, "link_invariant", "twist"])
+    # The tensor product is not simple, and only the algebra at q = 1 has the h.
+    assert sorted(refused) == sorted([*expected, "h", "link_invariant", "twist"])
 
 
 OF_A_TYPE = """dynkin_diagram fundamental_weights highest_root positive_roots read_weight

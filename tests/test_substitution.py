@@ -28,13 +28,17 @@ VALUES = {
 ELEMENTS = "elements need q"
 # What a kind of q may be refused for.
 REFUSALS = {
-    "one": [ELEMENTS, "poles at q = 1", "pole at these values", "not distinct"],
+    "one": ["poles at q = 1", "pole at these values", "not distinct"],
     "real": [ELEMENTS, "rounding would decide", "equality cannot be decided"],
 }
 REFUSALS["complex"] = REFUSALS["real"]
 REFUSALS["modular"] = REFUSALS["root of unity"] = ["only an explicit module has a twist"]
 # At q = 1 the spectral parameter is additive, and at a root of unity no Verma module is simple.
-DIFFERENT = {"one": "U.spectral_braid_matrix U.transfer_matrix U.hamiltonian U.z"}
+# The h take the place of the K at q = 1, as generators and under the map of Harish-Chandra.
+DIFFERENT = {
+    "one": """U.spectral_braid_matrix U.transfer_matrix U.hamiltonian U.z U.gens
+        U.algebra_generators x.harish_chandra"""
+}
 DIFFERENT["modular"] = DIFFERENT["root of unity"] = "M.is_simple"
 
 
@@ -126,10 +130,10 @@ def test_substitution_commutes_with_each_method(name, kind, rng):
     assert not wrong, "\n".join(map(str, wrong))
 
 
-# These do not depend on q or on a symbol, are random, or are subs() itself.
+# These do not depend on q or on a symbol, are random, need q = 1, or are subs() itself.
 OTHERS = """
     subs substitute random_element plot base_ring cardinality is_finite set_order highest_weights
-    from_kac_dynkin_labels from_partition one_basis
+    from_kac_dynkin_labels from_partition one_basis h
 """
 
 

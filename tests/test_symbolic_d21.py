@@ -142,6 +142,26 @@ def test_labels_characters_and_saving():
     assert latex(at("alpha")).endswith(r"D(2,1;\alpha)]")
 
 
+@pytest.mark.parametrize("q", [None, 1, 4**6])
+@pytest.mark.parametrize("value", [2, -3, QQ((-2, 3))])
+def test_elements(value, q):
+    G, H = (QuantumSupergroup(f"D(2,1;{name})", q) for name in ("a", value))
+    for i, j in ((1, 3), (3, 3), (2, 1)):
+        x, y = G.e(j) * G.e(i) + G.f(1), G.f(i) * G.e(1) * G.f(j)
+        assert (x * y).subs(a=value) == x.subs(a=value) * y.subs(a=value) != 0
+        assert x.coproduct().subs(a=value) == x.subs(a=value).coproduct()
+    order = 4 if q == 1 else 1
+    assert G.casimir_element(order).subs(a=value) == H.casimir_element(order)
+
+
+def test_an_invariant_as_an_element():
+    element, W = C.element(1), U.simple_module([1, 0, 2])
+    assert element.is_central()
+    assert element * W.basis()[3] == C.eigenvalue([1, 0, 2], 1) * W.basis()[3]
+    with pytest.raises(ValueError, match="no Laurent polynomial"):
+        element.harish_chandra()
+
+
 def test_refusals():
     requests = [
         lambda: SuperCartanType("D(2,1;a)"),

@@ -15,8 +15,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
+from math import prod
 
 from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element, ModuleElement, RingElement
 from sage.structure.parent import Parent
@@ -28,11 +30,13 @@ from ..modules.verma.verma_map import applied
 from ..pbw.normal_form import Monomial
 from ..rings.form import denominator
 from ..rings.sparse import add_multiple
+from ..rings.variable_names import new_variable
 from ..roots.coordinates import read_natural
 from ..roots.general_weights import weight_ring
 from ..support.progress import serves_requests, tracked
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Number, Weight
+from .inverses import is_multiple_of_K
 from .monomial_algebra import MonomialElement
 
 
@@ -64,10 +68,9 @@ class AlgebraElement(MonomialElement):
             sage: U.K(1)^(-1/2)
             K(|-1/2)
         """
-        lower, mu, upper = self.leading_support() if self else ((), (), ())
-        if exponent not in QQ or lower or upper or self.coefficients() != [1]:
+        if exponent not in QQ or not is_multiple_of_K(self) or self.coefficients() != [1]:
             return super()._fractional_power(exponent)
-        return self.parent().cartan([QQ(exponent) * x for x in mu])
+        return self.parent().cartan([QQ(exponent) * x for x in self.leading_support()[1]])
 
     def _act_on_(self, vector: Element, self_on_left: bool = True) -> Element | None:
         """
@@ -237,10 +240,31 @@ class AlgebraElement(MonomialElement):
         # q^(c_i step) must be 1. Only at a root of unity can that hold with c_i not zero.
         weights = set(map(group.normal_form.weight, self.support()))
         counts = {c for weight in weights for c in algebra.root_coordinates(weight)}
-        if any(group.scalar_ring.power(c * step) != 1 for c in counts if c):
+        if any(
+            group.parameter.is_one or group.scalar_ring.power(c * step) != 1 for c in counts if c
+        ):
             return False
         generators = [make(i) for i in group.index_set() for make in (group.e, group.f)]
         return all(self * x == x * self for x in generators)
+
+    def _polynomial_in_weight(self) -> RingElement:
+        """At q = 1, the terms in the h alone, with (mu, Lambda) for h_mu."""
+        group = self.parent()
+        algebra, number = group.description, group.scalar_ring.number
+        names = [f"epsilon{i + 1}" for i in range(algebra.l)]
+        names += [f"delta{j + 1}" for j in range(algebra.k)]
+        taken = set(map(str, algebra.symbols))
+        names = [new_variable(None, name, QQ.one(), taken) for name in names]
+        ring = PolynomialRing(group.base_ring(), len(names), names)
+        values = [
+            ring.sum(number(algebra.form[i] * x) * ring.gen(i) for i, x in mu.items())
+            for mu in algebra.cartan_basis
+        ]
+        return ring.sum(
+            c * prod(map(pow, values, exponents), start=ring.one())
+            for (lower, exponents, upper), c in self
+            if not (lower or upper)
+        )
 
     def harish_chandra(self) -> RingElement:
         r"""
@@ -250,6 +274,9 @@ class AlgebraElement(MonomialElement):
         There is no shift by `\rho`, and the variables are those of
         :meth:`~.QuantumCasimir.generic_eigenvalue`.
 
+        At q = 1 it is the part in the `h` alone. That is a polynomial in the coordinates of the
+        weight, which are named ``epsilon1``, ``delta1`` and so on.
+
         EXAMPLES::
 
             sage: from sage_osp_casimir import QuantumCasimir
@@ -258,6 +285,8 @@ class AlgebraElement(MonomialElement):
             True
             sage: C.quantum_group().K(2).harish_chandra()
             root2_x1
+            sage: QuantumCasimir("osp(3|2)", q=1).element(2).harish_chandra()
+            2*epsilon1^2 - 2*delta1^2 + 2*epsilon1 + 2*delta1
 
         .. SEEALSO::
 
@@ -269,6 +298,8 @@ class AlgebraElement(MonomialElement):
         """
         group = self.parent()
         algebra, parameter = group.description, group.parameter
+        if parameter.is_one:
+            return self._polynomial_in_weight()
         if algebra.symbols:
             raise ValueError(
                 "with a symbol for a, this is no Laurent polynomial in the q^(2 Lambda_i): give a "

@@ -22,6 +22,13 @@ def _check(terms: int) -> None:
     check_limit("max_terms", terms, "this takes about {} terms")
 
 
+def _monomials(algebra: Superalgebra, degree: int) -> int:
+    """The ordered monomials of at most this degree, counted by their number k of odd factors."""
+    parities = list(map(algebra.parity, algebra.positive_roots()))
+    even, odd = len(algebra.zero()) + 2 * parities.count(0), 2 * parities.count(1)
+    return sum(comb(odd, k) * comb(degree - k + even, even) for k in range(degree + 1))
+
+
 def check_terms(algebra: Superalgebra, order: int) -> None:
     """
     Refuse an invariant of the vector module, or for order 1 the Lax operator, that takes too long.
@@ -42,20 +49,15 @@ def check_terms(algebra: Superalgebra, order: int) -> None:
         sage: limits._reset()
         sage: check_terms(algebra, 2)
     """
-    if algebra.vector is None:
-        raise ValueError(f"{algebra.name} has no Lax operator with entries in the algebra")
+    assert algebra.vector is not None
     size, rank = len(algebra.vector.weights), len(algebra.nodes)
     has_form = bool(algebra.vector.form_sign)
     # The long coefficients of a high order, the rules of a large algebra, and the terms of C_1.
     _check(max(order**4, size**6 // 10**5, 4**rank * has_form))
-    parities = list(map(algebra.parity, algebra.positive_roots()))
-    even, odd = len(algebra.zero()) + 2 * parities.count(0), 2 * parities.count(1)
-    # The ordered monomials of degree at most the order, by their number k of odd factors.
-    monomials = sum(comb(odd, k) * comb(order - k + even, even) for k in range(order + 1))
     # With a form, the entries past the antidiagonal double in length with each node. The longest
     # has 2^(rank - 1) terms, or half as many again if the size is odd.
     longest = max(((2 + size % 2) << rank) // 4, 1) if has_form else 1
-    _check(monomials * longest**order)
+    _check(_monomials(algebra, order) * longest**order)
 
 
 def check_terms_of_module(algebra: Superalgebra, highest: Coordinates, order: int) -> None:
@@ -104,3 +106,33 @@ def check_terms_of_module(algebra: Superalgebra, highest: Coordinates, order: in
         collected = terms**4 * order**degree // (size**3 * 2**degree)
         cost = price * max(squares, min(paths, collected) if order > 1 else 0)
         check_limit("max_terms", cost, "this takes at least {} terms")
+
+
+def check_classical_terms(algebra: Superalgebra, highest: Coordinates, order: int) -> None:
+    """
+    The same at q = 1, for any simple module.
+
+    Let a column of A have r terms on average. Each power multiplies the work by r, until a column
+    holds every monomial that it can.
+
+    EXAMPLES:
+
+    For the vector module of gl(3), r = 3::
+
+        sage: from sage_osp_casimir import QuantumSupergroup, limits
+        sage: from sage_osp_casimir.algebra.casimir_cost import check_classical_terms
+        sage: limits.max_terms = 100
+        sage: check_classical_terms(QuantumSupergroup("A2").description, (1, 0, 0), 4)
+        Traceback (most recent call last):
+        ...
+        ValueError: this takes about 162 terms, past the limit max_terms = 100: ...
+        sage: limits._reset()
+    """
+    _check(max(order, len(algebra.zero())) ** 3)
+    check_simple_dimension(algebra, highest)
+    weights, roots = simple_weights(algebra, highest), list(algebra.positive_roots())
+    size = sum(weights.values())
+    _check(size * len(roots))
+    steps = sum(n for w, n in weights.items() for root in roots if shifted(w, root) in weights)
+    paths = 2 * (size + 2 * steps) ** (order - 1) // size ** (order - 2) if order > 1 else 0
+    _check(min(paths, size * _monomials(algebra, order)))

@@ -3,7 +3,7 @@ The coproduct, the antipode and the graded conjugation, from their values on the
 
 Below, x is e_i or f_i, H is K_i^(1/2), # is the graded tensor product and [x] the parity of x. Each
 function takes the normal form and the generators of a quantum group, and returns the map on its
-monomials.
+monomials. At q = 1 every K is 1, and an h is mapped as the logarithm of a K would be.
 
 REFERENCES:
 
@@ -48,14 +48,16 @@ def coproduct(form: NormalForm, own: Images[AlgebraElement]) -> Substitution[Mod
         x, H = generator(position), own.cartan(form.algebra.simple_roots[position], HALF)
         return tensor([H, x]) + tensor([x, ~H])
 
+    one = own.cartan({})
     images = Images(
         e=partial(image, own.e),
         f=partial(image, own.f),
         K=lambda weight: tensor([own.cartan(weight)] * 2),
         zero=lambda: tensor([own.zero()] * 2),
         power=own.power,
+        h=lambda weight: tensor([own.h(weight), one]) + tensor([one, own.h(weight)]),
     )
-    return Substitution(form.roots, images)
+    return Substitution(form.roots, images, cartan_basis=form.cartan_basis)
 
 
 def antipode(form: NormalForm, own: Images[AlgebraElement]) -> Substitution[AlgebraElement]:
@@ -84,8 +86,9 @@ def antipode(form: NormalForm, own: Images[AlgebraElement]) -> Substitution[Alge
         return -(~H * generator(position) * H)
 
     inverse = partial(own.cartan, times=-1)
-    images = replace(own, e=partial(image, own.e), f=partial(image, own.f), K=inverse)
-    return Substitution(form.roots, images, is_reversing=True)
+    e, f = partial(image, own.e), partial(image, own.f)
+    images = replace(own, e=e, f=f, K=inverse, h=lambda weight: -own.h(weight))
+    return Substitution(form.roots, images, is_reversing=True, cartan_basis=form.cartan_basis)
 
 
 def conjugation(form: NormalForm, own: Images[AlgebraElement]) -> Substitution[AlgebraElement]:
@@ -107,4 +110,5 @@ def conjugation(form: NormalForm, own: Images[AlgebraElement]) -> Substitution[A
     def image_of_f(position: int) -> AlgebraElement:
         return -own.e(position) if form.algebra.node_parities[position] else own.e(position)
 
-    return Substitution(form.roots, replace(own, e=own.f, f=image_of_f), is_reversing=True)
+    images = replace(own, e=own.f, f=image_of_f)
+    return Substitution(form.roots, images, is_reversing=True, cartan_basis=form.cartan_basis)

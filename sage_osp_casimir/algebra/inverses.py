@@ -5,6 +5,8 @@ A multiple of a K is a unit. With isotropic roots there are more, such as 1 + e 
 square zero, and we know no test that decides every case. So there are proofs that an element is no
 unit, and a search for an inverse; where both fail, that is said.
 
+At q = 1 the only K is 1, and the h take the place of the others in the arguments.
+
 The arguments and the search are ours. Each is derived in the function that applies it.
 """
 
@@ -28,30 +30,36 @@ def _group(x: RingElement) -> QuantumGroup:
     return x.parent().tensor_factors()[0] if hasattr(x.parent(), "tensor_factors") else x.parent()
 
 
-def _monomials(x: RingElement, key: Hashable) -> tuple[Monomial, ...]:
+def monomials_of(x: RingElement, key: Hashable) -> tuple[Monomial, ...]:
     """The monomials in a key of the parent of x: one, or one for each tensor factor."""
     return cast("tuple[Monomial, ...]", (key,) if x.parent() is _group(x) else key)
 
 
 def _has_f_and_e(x: RingElement, key: Hashable) -> tuple[bool, bool]:
     """Whether a term of x has a lowering root vector, and whether it has a raising one."""
-    lowers, _, uppers = zip(*_monomials(x, key))
+    lowers, _, uppers = zip(*monomials_of(x, key))
     return any(lowers), any(uppers)
 
 
 def _cartan_keys(x: RingElement) -> list[Hashable]:
-    """The keys of the terms that are multiples of a K."""
+    """The keys of the terms that have no root vector."""
     return [key for key in x.support() if not any(_has_f_and_e(x, key))]
+
+
+def _keys_of_K(x: RingElement) -> list[Hashable]:
+    """The keys of the terms that are multiples of a K."""
+    is_classical, one = _group(x).parameter.is_one, x.parent().one_basis()
+    return [key for key in _cartan_keys(x) if key == one or not is_classical]
 
 
 def is_multiple_of_K(x: RingElement) -> bool:
     """Whether the element is one such term."""
-    return len(x) == 1 and bool(_cartan_keys(x))
+    return len(x) == 1 and bool(_keys_of_K(x))
 
 
 def power_of_K(x: RingElement, key: Hashable, exponent: int) -> Hashable:
     """The key of a power of a K that occurs in x."""
-    weights = (tuple(exponent * value for value in mu) for _, mu, _ in _monomials(x, key))
+    weights = (tuple(exponent * value for value in mu) for _, mu, _ in monomials_of(x, key))
     monomials = tuple(((), weight, ()) for weight in weights)
     return monomials[0] if x.parent() is _group(x) else monomials
 
@@ -85,7 +93,7 @@ def obstruction(x: RingElement) -> str | None:
         None
     """
     cartan = _cartan_keys(x)
-    if not sum(x[key] for key in cartan):
+    if not sum(x[key] for key in _keys_of_K(x)):
         return "its counit is zero"
     if is_multiple_of_K(x):
         return None
@@ -94,7 +102,7 @@ def obstruction(x: RingElement) -> str | None:
         return "it acts as zero on some highest or lowest weight vector"
     algebra, roots = _group(x).description, _group(x).normal_form.roots
     isotropic = [i for i, a in enumerate(algebra.simple_roots) if not algebra.pair_roots(a, a)]
-    places = {p for key in x.support() for f, _, e in _monomials(x, key) for p in f + e}
+    places = {p for key in x.support() for f, _, e in monomials_of(x, key) for p in f + e}
     if not any(roots[place].counts[i] for place in places for i in isotropic):
         return "where no isotropic generator occurs, only the multiples of a K have one"
     return None
@@ -115,8 +123,8 @@ def find_inverse(x: RingElement) -> RingElement | None:
         sage: find_inverse(K + e) == ~K - ~K * e * ~K
         True
     """
-    algebra, cartan = x.parent(), _cartan_keys(x)
-    factors = len(_monomials(x, algebra.one_basis()))
+    algebra, cartan = x.parent(), _keys_of_K(x)
+    factors = len(monomials_of(x, algebra.one_basis()))
     odd = factors * sum(root.parity for root in _group(x).normal_form.roots)
     for key in cartan:
         # For x = K (1 - n) with n nilpotent, the inverse of 1 - n is a sum of powers of n. We try

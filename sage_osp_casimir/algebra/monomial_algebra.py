@@ -8,7 +8,7 @@ and the substitution of a value for q.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from numbers import Number as PythonNumber
 from typing import cast
 
@@ -23,14 +23,16 @@ from sage.symbolic.ring import SR
 
 from ..modules.checked_basis import CheckedBasis, CheckedElement, Key
 from ..modules.specialization import Specialization
+from ..pbw.normal_form import Monomial
 from ..rings.fast_fraction import Scalar
 from ..rings.memory import checked_power
 from ..rings.scalar_ring import ScalarRing
 from ..support.progress import serves_requests
 from ..support.refusing import refuse
-from ..support.type_aliases import Number
+from ..support.type_aliases import Number, QuantumGroup
 from . import refusals
-from .inverses import find_inverse, is_multiple_of_K, obstruction, power_of_K
+from .classical_limit import classical_limit
+from .inverses import find_inverse, is_multiple_of_K, monomials_of, obstruction, power_of_K
 
 
 class MonomialKeys(Parent):
@@ -53,6 +55,24 @@ class MonomialKeys(Parent):
         if key not in self:
             raise ValueError(f"{key!r} is not an ordered monomial")
         return key
+
+
+def _rescaling(source: QuantumGroup, target: QuantumGroup) -> Callable[[Sequence[Monomial]], int]:
+    """
+    The sign that some monomials take on as the a of D(2,1;a) is given a value.
+
+    Where that changes the sign s_i of a relation, e_i goes to -e_i.
+    """
+    ours, theirs = source.description, target.description
+    flipped = [
+        i for i in range(len(ours.nodes)) if ours.relation_sign(i) != theirs.relation_sign(i)
+    ]
+
+    def sign(monomials: Sequence[Monomial]) -> int:
+        places = (place for _, _, upper in monomials for place in upper)
+        return (-1) ** sum(source.normal_form.roots[p].counts[i] for p in places for i in flipped)
+
+    return sign
 
 
 @refuse(refusals.ALGEBRA_ELEMENT, "an element of a quantum group")
@@ -125,6 +145,8 @@ class MonomialElement(CheckedElement):
         """
         Return the element at a given value of q, which lies in the quantum group at that q.
 
+        At q = 1 it is the limit, in which `K_i` is `q^{h_i}`. The a of D(2,1;a) takes a value too.
+
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspQuantumGroup
@@ -133,15 +155,36 @@ class MonomialElement(CheckedElement):
             -8*E[a1]
             sage: x.parent()
             Quantum group U_q[osp(1|2)] at q = 4 in Rational Field
+            sage: (U.e(1) * U.f(1)).subs(q=1)
+            -F[a1]*E[a1] + H[a1]
         """
         algebra = self.parent()
-        change = Specialization(algebra._quantum_group(), value, named)
+        group = algebra._quantum_group()
+        change = Specialization(group, value, named, (), group.description.symbols)
         target, restore = algebra._specialized(change), algebra.scalar_ring.restore
+        if change.group.parameter.is_one and not group.parameter.is_one:
+            return self._classical_limit(target)
         # A q at which there are no elements is refused before its roots are looked for.
         terms = [(target._key(key), restore(x)) for key, x in self]
         specialize = change.scalars(algebra.scalar_ring, target.scalar_ring)
-        element = target.scalar_ring.element
-        return target._from_dict({key: element(specialize(x)) for key, x in terms})
+        element, sign = target.scalar_ring.element, _rescaling(group, change.group)
+        return target._from_dict(
+            {key: element(specialize(x)) * sign(monomials_of(self, key)) for key, x in terms}
+        )
+
+    def _classical_limit(self, target: MonomialAlgebra) -> MonomialElement:
+        algebra = self.parent()
+        group = algebra._quantum_group()
+        if (
+            not group.parameter.is_default
+            or target._quantum_group().description != group.description
+        ):
+            raise ValueError(
+                "the limit at q = 1 is taken from the default q, with no other substitution: leave "
+                "q out of the quantum group, and give one value at a time"
+            )
+        terms = classical_limit(group.description, ((monomials_of(self, k), c) for k, c in self))
+        return target.sum_of_terms((key[0] if algebra is group else key, c) for key, c in terms)
 
     substitute = subs
 
@@ -255,10 +298,13 @@ class MonomialAlgebra(CheckedBasis):
     def hom(self, im_gens: object = None, codomain: Parent | None = None, **options: object) -> Map:
         """Return Sage's map, unless it is given by the images of generators."""
         if isinstance(im_gens, (list, tuple)):
-            raise ValueError(
+            reason = (
                 "the images of gens() do not determine a map, as the algebra holds more K than "
-                "they generate: give a function, or see module_morphism()"
+                "they generate"
             )
+            if self._quantum_group().parameter.is_one:
+                reason = "Sage can neither check nor apply a map that is given on gens()"
+            raise ValueError(f"{reason}: give a function, or see module_morphism()")
         return super().hom(im_gens, codomain, **options)
 
     def characteristic(self) -> Integer:

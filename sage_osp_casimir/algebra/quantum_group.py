@@ -36,7 +36,7 @@ from ..characters.simple_weights import check_dimension
 from ..modules.actions.floating_checks import check_generic_or_exact
 from ..modules.actions.highest_weight import KacMatrices, SimpleMatrices, VectorMatrices
 from ..modules.actions.special_values import least_simple_dimension
-from ..modules.braiding.lax_operator import read_indices, sigma_times_gap
+from ..modules.braiding.lax_operator import read_indices
 from ..modules.braiding.monodromy import Monodromy
 from ..modules.braiding.spectral_parameter import (
     braid_roots,
@@ -59,7 +59,9 @@ from ..modules.simple_modules import (
     finite_simple_module,
 )
 from ..modules.verma.lazy_module import InfiniteSimpleModule, LazyModule, VermaModule
-from ..pbw.normal_form import Monomial, NormalForm, format_monomial
+from ..pbw.classical_form import ClassicalForm
+from ..pbw.normal_form import Monomial, NormalForm
+from ..pbw.printing import format_monomial
 from ..pbw.straightening import is_ordered
 from ..pbw.substitution import Entry, Images, Substitution, generators_of
 from ..rings.form import Exponent, Symbol, constant_of, symbols_of
@@ -71,7 +73,7 @@ from ..roots.coordinates import Coordinates, read_half_integer, read_natural, sp
 from ..roots.families import describe
 from ..roots.general_weights import read_general_weight, read_weight_or_zero
 from ..roots.names import read_algebra, refuse_bare_sizes
-from ..roots.type_a import is_from_lattice, with_sum
+from ..roots.type_a import is_from_lattice, read_node_or_weight, with_sum
 from ..support.arguments import read_flag, warn
 from ..support.dictionaries import ScalarDict
 from ..support.progress import serves_requests, showing
@@ -80,7 +82,8 @@ from ..support.type_aliases import AlgebraInput, Number, Reduction, SageType, We
 from . import hopf_maps
 from .algebra_element import AlgebraElement
 from .casimir_cost import check_terms
-from .casimir_element import LaxElements, casimir_element
+from .casimir_element import casimir_element
+from .element_matrices import LaxElements, SplitCasimir
 from .monomial_algebra import MonomialAlgebra, MonomialKeys
 from .tensor_power import tensor_product
 
@@ -102,7 +105,7 @@ class QuantumSupergroup(MonomialAlgebra):
 
     - ``cartan_type`` -- an algebra, as for :class:`~.QuantumCasimir`
     - ``q`` -- as for :class:`~.QuantumCasimir`, with `q - q^{-1}` invertible; or 1, in
-      characteristic 0, for the Lie superalgebra itself
+      characteristic 0, for the enveloping algebra of the Lie superalgebra
 
     EXAMPLES::
 
@@ -170,7 +173,9 @@ class QuantumSupergroup(MonomialAlgebra):
         keys = MonomialKeys(self.one_basis(), self._is_monomial, "Ordered monomials F*K*E")
         category = HopfAlgebras(ring).WithBasis().Super()
         CombinatorialFreeModule.__init__(self, ring, keys, category=category, prefix="")
-        self.print_options(sorting_key=_longest_first)
+        self.print_options(
+            sorting_key=_highest_degree_first if parameter.is_one else _longest_first
+        )
 
     def __reduce__(self) -> Reduction:
         return QuantumSupergroup, (str(self.description.name), self.parameter.argument)
@@ -258,6 +263,8 @@ class QuantumSupergroup(MonomialAlgebra):
             5
         """
         ring, unit = self.scalar_ring, self.description.form_denominator
+        if self.parameter.is_one:
+            return ClassicalForm(self.description, ring)
         return NormalForm(self.description, ring.power, ring.specialization_of_rules(unit))
 
     def one_basis(self) -> Monomial:
@@ -306,6 +313,13 @@ class QuantumSupergroup(MonomialAlgebra):
         algebra, index = self.description, 2 * self.description.form_denominator
         return all(index * constant_of(algebra.pair(a, mu)) in ZZ for a in algebra.simple_roots)
 
+    def _is_middle(self, mu: Coordinates) -> bool:
+        """Whether these are the weight of a K, or at q = 1 the exponents of the Cartan basis."""
+        if not self.parameter.is_one:
+            return self._is_cartan_weight(mu)
+        rank = len(self.description.cartan_basis)
+        return all(isinstance(n, Integral) and int(n) >= 0 for n in mu) and not any(mu[rank:])
+
     def _is_monomial(self, key: object) -> bool:
         if key == self.one_basis():
             return True
@@ -315,7 +329,7 @@ class QuantumSupergroup(MonomialAlgebra):
         return (
             len(mu) == len(self.description.zero())
             and all(isinstance(value, (Integral, Rational)) for value in mu)
-            and (not any(mu) or self._is_cartan_weight(mu))
+            and (not any(mu) or self._is_middle(mu))
             and is_ordered(roots, lower)
             and is_ordered(roots, upper)
         )
@@ -346,9 +360,9 @@ class QuantumSupergroup(MonomialAlgebra):
         parameter = self.parameter
         if self._missing_root:
             raise ValueError(self._missing_root)
-        if parameter.is_one or not self.scalar_ring.is_exact_field:
+        if not self.scalar_ring.is_exact_field:
             raise ValueError(
-                f"elements need q in an exact field, and not 1, but have q = {parameter.q} in "
+                f"elements need q in an exact field, but have q = {parameter.q} in "
                 f"{parameter.ring}: give a rational or algebraic number, or leave q out"
             )
         return self._generators
@@ -383,6 +397,8 @@ class QuantumSupergroup(MonomialAlgebra):
         """
         Return `K_i = q^{h_i}`, to an integer or half-integer power.
 
+        At q = 1 it is 1, and :meth:`h` takes its place.
+
         EXAMPLES::
 
             sage: from sage_osp_casimir import OspQuantumGroup
@@ -405,7 +421,7 @@ class QuantumSupergroup(MonomialAlgebra):
             q^2*K(0|2)*E[a1]
         """
         mu, index = self.description.read(weight), 2 * self.description.form_denominator
-        if not self._is_cartan_weight(mu):
+        if not (self.parameter.is_one or self._is_cartan_weight(mu)):
             raise ValueError(f"the weight must pair with each root in a multiple of 1/{index}")
         total = QQ.sum(mu)
         if is_from_lattice(self.description, weight) and total and total / len(mu) in ZZ:
@@ -415,10 +431,29 @@ class QuantumSupergroup(MonomialAlgebra):
             )
         return self._checked_generators().cartan(sparse(mu))
 
+    def h(self, i: int | WeightInput) -> AlgebraElement:
+        r"""
+        Return `h_i` for a node, or `h_\mu` for a weight. These are elements only at q = 1.
+
+        On a vector of weight `\nu` they are `(\alpha_i, \nu)` and `(\mu, \nu)`.
+
+        EXAMPLES::
+
+            sage: from sage_osp_casimir import QuantumSupergroup
+            sage: U = QuantumSupergroup("osp(3|2)", q=1)
+            sage: U.e(2) * U.f(2)
+            F[a2]*E[a2] + H[a2]
+            sage: U.e(2) * U.h(2), U.h([0, 1])
+            (H[a2]*E[a2] - E[a2], H[a1] + H[a2])
+        """
+        return self._checked_generators().h(read_node_or_weight(self.description, i))
+
     @cached_method
     def algebra_generators(self) -> AbstractFamily:
         """
         Return the `e_i`, `f_i` and `K_i`. The algebra also holds every :meth:`cartan` element.
+
+        At q = 1 the `h_i` take the place of the `K_i`, and the algebra holds every :meth:`h`.
 
         EXAMPLES::
 
@@ -426,8 +461,8 @@ class QuantumSupergroup(MonomialAlgebra):
             sage: list(OspQuantumGroup("osp(1|2)").algebra_generators())
             [E[a1], F[a1], K(|1)]
         """
-        makers: dict[str, Callable[[int], AlgebraElement]] = {"e": self.e, "f": self.f, "K": self.K}
-        found = {f"{x}{i}": make(i) for x, make in makers.items() for i in self.description.nodes}
+        letters, nodes = "efh" if self.parameter.is_one else "efK", self.description.nodes
+        found = {f"{x}{i}": getattr(self, x)(i) for x in letters for i in nodes}
         return Family(list(found), found.__getitem__)
 
     def gens(self) -> tuple[AlgebraElement, ...]:
@@ -444,9 +479,9 @@ class QuantumSupergroup(MonomialAlgebra):
         return tuple(self.algebra_generators())
 
     def _an_element_(self) -> AlgebraElement:
-        first = self.description.nodes[:1]
+        first, cartan = self.description.nodes[:1], self.h if self.parameter.is_one else self.K
         try:
-            return 2 * self.one() + self.sum(self.e(i) + self.f(i) + self.K(i) for i in first)
+            return 2 * self.one() + self.sum(self.e(i) + self.f(i) + cartan(i) for i in first)
         except ValueError:
             return self.one()
 
@@ -532,8 +567,9 @@ class QuantumSupergroup(MonomialAlgebra):
             sage: [x.counit() for x in OspQuantumGroup("osp(1|2)").gens()]
             [0, 0, 1]
         """
-        lower, _, upper = monomial
-        return self.base_ring().zero() if lower or upper else self.base_ring().one()
+        lower, middle, upper = monomial
+        is_killed = lower or upper or (self.parameter.is_one and any(middle))
+        return self.base_ring().zero() if is_killed else self.base_ring().one()
 
     def antipode_on_basis(self, monomial: Monomial) -> AlgebraElement:
         """
@@ -563,12 +599,18 @@ class QuantumSupergroup(MonomialAlgebra):
     # The Lax operator and the Casimir invariants, as elements
 
     @cached_property
-    def _lax(self) -> LaxElements:
-        """R and R^T on the vector module."""
-        check_terms(self.description, 1)
+    def _lax(self) -> LaxElements | SplitCasimir:
+        """R and R^T on the vector module, or at q = 1 their term of first order."""
+        algebra = self.description
+        if algebra.vector is None:
+            raise ValueError(f"{algebra.name} has no Lax operator with entries in the algebra")
+        if not self.parameter.is_one:
+            check_terms(algebra, 1)
         self._checked_generators()
-        vector = self.vector_representation().representation.action
-        return LaxElements(self.normal_form.in_scaled_root_vectors(), vector)
+        form, vector = self.normal_form, self.vector_representation().representation.action
+        if isinstance(form, ClassicalForm):
+            return SplitCasimir(form, vector)
+        return LaxElements(form.in_scaled_root_vectors(), vector)
 
     def sigma(self, b: int, a: int) -> AlgebraElement:
         r"""
@@ -594,9 +636,7 @@ class QuantumSupergroup(MonomialAlgebra):
         - [DGL2005]_
         """
         lax = self._lax
-        b, a = read_indices(b, a, lax.module.dimension)
-        multiple = sigma_times_gap(lax.module, lax.generators, lax.square[a, b], b, a)
-        return self._element(multiple.unscaled(self.scalar_ring.gap))
+        return self._element(lax.sigma(*read_indices(b, a, lax.module.dimension)))
 
     def casimir_element(self, order: int) -> AlgebraElement:
         """
@@ -1160,3 +1200,9 @@ def _built(module: Module, progress: bool | None) -> Module:
 def _longest_first(monomial: Monomial) -> tuple[int, Monomial]:
     lower, _, upper = monomial
     return -len(lower) - len(upper), monomial
+
+
+def _highest_degree_first(monomial: Monomial) -> tuple[int, int, Monomial]:
+    lower, exponents, upper = monomial
+    descending = tuple(-n for n in exponents)
+    return -len(lower) - len(upper) - sum(exponents), sum(exponents), (lower, descending, upper)

@@ -22,17 +22,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cache, lru_cache
-from itertools import groupby, product
+from itertools import product
 from math import prod
 from operator import add, mul
 
-from sage.misc.repr import repr_lincomb
-from sage.rings.rational_field import QQ
-
 from ..rings.fast_fraction import Scalar
 from ..rings.scalar_ring import ScalarRing
-from ..rings.sparse import add_multiple, scaled, unchanged
-from ..roots.coordinates import Coordinates, read_number, shifted, sparse
+from ..rings.sparse import add_multiple, add_to, scaled, unchanged
+from ..roots.coordinates import Coordinates, Root, read_number, shifted, sparse
 from ..roots.superalgebra import Superalgebra
 from ..support.progress import tracked, watched
 from ..support.size_limits import check_limit
@@ -83,6 +80,9 @@ class NormalForm:
         {((), (-1,), ()): -4/15, ((), (1,), ()): 4/15, ((0,), (0,), (0,)): -1}
     """
 
+    # At q = 1 the middle of a monomial is no K, but holds the exponents of the h of these weights.
+    cartan_basis: list[Root] | None = None
+
     def __init__(
         self,
         algebra: Superalgebra,
@@ -126,6 +126,14 @@ class NormalForm:
         scaled_form = NormalForm(self.algebra, *scalars, is_scaled=True)
         scaled_form.relations = self.relations
         return scaled_form
+
+    def K(self, weight: Root) -> Terms:
+        """K_weight."""
+        return {((), shifted(self._zero_weight, weight), ()): self._one}
+
+    def h(self, weight: Root) -> Terms:
+        """h_weight, which only the algebra at q = 1 has."""
+        raise ValueError("the h are elements only at q = 1: for another q see K() and cartan()")
 
     def _rule(self, left: int, right: int) -> Combination:
         """
@@ -279,13 +287,10 @@ class NormalForm:
 
     def _new_commutation(self, upper: Word, lower: Word) -> Terms:
         """
-        E_upper F_lower, by induction down to two generators.
+        E_upper F_lower, by induction down to two root vectors.
 
         By omega, the two words can change places, so let ``upper`` be the more complex. A word of
-        several root vectors is cut in two, and a root vector is written as its bracket. What is
-        left is
-
-            e_i f_j = (-1)^([e_i][f_j]) f_j e_i + delta_ij s_i (K_i - K_i^-1) / (q - 1/q).
+        several root vectors is cut in two.
 
         EXAMPLES:
 
@@ -296,25 +301,32 @@ class NormalForm:
             sage: form._new_commutation((0, 0), (0,))
             {((), (-1, 1), (0,)): -68/15, ((), (1, -1), (0,)): 17/60, ((0,), (0, 0), (0, 0)): 1}
         """
-
-        def in_turn(first: Word, second: Word, scalar: Scalar) -> Terms:
-            """scalar E_first (E_second F_lower)."""
-            return self._product({((), zero, first): scalar}, self._commutation(second, lower))
-
-        zero = self._zero_weight
         if not (upper and lower):
-            return {(lower, zero, upper): self._one}
+            return {(lower, self._zero_weight, upper): self._one}
         if self._complexity(lower) > self._complexity(upper):
             return {(v, mu, u): c for (u, mu, v), c in self._commutation(lower, upper).items()}
         if middle := len(upper) // 2:
-            return in_turn(upper[:middle], upper[middle:], self._one)
-        root, other = self.roots[upper[0]], self.roots[lower[0]]
+            return self._in_turn(self._one, upper[:middle], upper[middle:], lower)
+        return self._commutation_of_root_vectors(upper[0], lower[0])
+
+    def _in_turn(self, scalar: Scalar, first: Word, second: Word, lower: Word) -> Terms:
+        """scalar E_first (E_second F_lower)."""
+        rest = self._commutation(second, lower)
+        return self._product({((), self._zero_weight, first): scalar}, rest)
+
+    def _commutation_of_root_vectors(self, upper: int, lower: int) -> Terms:
+        """
+        The same for an E and an F that is no higher. The E is written as its bracket, down to
+
+            e_i f_j = (-1)^([e_i][f_j]) f_j e_i + delta_ij s_i (K_i - K_i^-1) / (q - 1/q).
+        """
+        root = self.roots[upper]
         if isinstance(root.definition, Bracket):
             left, right, sign, exponent = root.definition
-            total = in_turn((left,), (right,), self._one)
-            add_multiple(total, self._one, in_turn((right,), (left,), -sign * self.power(exponent)))
+            total = self._in_turn(self._one, (left,), (right,), (lower,))
+            add_to(total, self._in_turn(-sign * self.power(exponent), (right,), (left,), (lower,)))
             return scaled(1 / self.scale, total)
-        total = {(lower, zero, upper): -self._one if root.parity and other.parity else self._one}
+        total = {((lower,), self._zero_weight, (upper,)): self._sign(upper, lower)}
         if upper == lower:
             q_difference = self.power(1) - self.power(-1)
             scalar = self.algebra.relation_sign(root.definition) * self.scale**2 / q_difference
@@ -322,46 +334,9 @@ class NormalForm:
             total[(), tuple(-value for value in root.weight), ()] = -scalar
         return total
 
+    def _sign(self, left: int, right: int) -> Scalar:
+        """That of exchanging two root vectors."""
+        return -self._one if self.roots[left].parity and self.roots[right].parity else self._one
+
     def _complexity(self, word: Word) -> tuple[int, int]:
         return len(word), sum(self.roots[word[0]].counts)
-
-
-def format_monomial(form: NormalForm, monomial: Monomial, is_latex: bool) -> str:
-    r"""
-    The monomial as text or as LaTeX, where a1, a2, ... are the simple roots.
-
-    EXAMPLES::
-
-        sage: from sage_osp_casimir import QuantumSupergroup
-        sage: from sage_osp_casimir.pbw.normal_form import format_monomial
-        sage: form, monomial = QuantumSupergroup("osp(3|2)").normal_form, ((1,), (1, 0), (4, 4))
-        sage: format_monomial(form, monomial, False)
-        'F[a1+a2]*K(1|0)*E[a2]^2'
-        sage: print(format_monomial(form, monomial, True))
-        F_{\alpha_{1} + \alpha_{2}} K_{\epsilon_{1}} E_{\alpha_{2}}^{2}
-    """
-    (lower, mu, upper), algebra = monomial, form.algebra
-
-    def subscripted(letter: str, names: list[str], values: Coordinates) -> str:
-        terms = [(names[i], QQ(value)) for i, value in sparse(values).items()]
-        text = repr_lincomb(terms, is_latex=is_latex, repr_monomial=str)
-        return f"{letter}_{{{text}}}" if is_latex else f"{letter}[{text.replace(' ', '')}]"
-
-    def powers(letter: str, word: Word) -> list[str]:
-        runs = [(form.roots[place].counts, len(list(run))) for place, run in groupby(word)]
-        return [
-            subscripted(letter, simple_roots, counts)
-            + ("" if n == 1 else f"^{{{n}}}" if is_latex else f"^{n}")
-            for counts, n in runs
-        ]
-
-    if is_latex:
-        simple_roots = [rf"\alpha_{{{i}}}" for i in algebra.nodes]
-        axes = [rf"\epsilon_{{{i + 1}}}" for i in range(algebra.l)]
-        axes += [rf"\delta_{{{j + 1}}}" for j in range(algebra.k)]
-        cartan = subscripted("K", axes, mu)
-    else:
-        simple_roots = [f"a({i})" if i < 0 else f"a{i}" for i in algebra.nodes]
-        cartan = f"K{algebra.format(mu)}"
-    factors = [*powers("F", lower[::-1]), *[cartan] * any(mu), *powers("E", upper)]
-    return (" " if is_latex else "*").join(factors) or "1"

@@ -18,12 +18,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from typing import Generic, Protocol, TypeVar
+from typing import Generic, NoReturn, Protocol, TypeVar
 
 from ..rings.fast_fraction import Scalar
 from ..rings.sparse import add_to, scaled
-from ..roots.coordinates import Root, shifted, sparse
+from ..roots.coordinates import Coordinates, Root, sparse
 from ..support.progress import tracked
+from ..support.size_limits import check_limit
 from ..support.type_aliases import Number
 from .normal_form import Monomial, NormalForm, Terms
 from .root_vectors import Bracket, RootVector
@@ -48,6 +49,7 @@ class Generating(Protocol[Image]):
     def e(self, position: int) -> Image: ...
     def f(self, position: int) -> Image: ...
     def cartan(self, weight: Root, times: Number = 1) -> Image: ...
+    def h(self, weight: Root) -> Image: ...
     def zero(self) -> Image: ...
     def power(self, exponent: Number) -> Scalar: ...
 
@@ -57,7 +59,8 @@ class Substitution(Generic[Entry]):
     The map phi on monomials that has the given values on the generators.
 
     It is a homomorphism, or if ``is_reversing`` a graded antihomomorphism:
-    phi(x y) = (-1)^([x][y]) phi(y) phi(x), where [x] is the parity of x.
+    phi(x y) = (-1)^([x][y]) phi(y) phi(x), where [x] is the parity of x. With the
+    ``cartan_basis`` of a form at q = 1, it takes the monomials of that form.
 
     EXAMPLES:
 
@@ -80,8 +83,13 @@ class Substitution(Generic[Entry]):
     """
 
     def __init__(
-        self, roots: list[RootVector], target: Generating[Entry], is_reversing: bool = False
+        self,
+        roots: list[RootVector],
+        target: Generating[Entry],
+        is_reversing: bool = False,
+        cartan_basis: list[Root] | None = None,
     ) -> None:
+        self._cartan_basis = cartan_basis
         self._roots, self.target, self._is_reversing = roots, target, is_reversing
         self.root_vector = cache(self._new_root_vector)
 
@@ -119,6 +127,14 @@ class Substitution(Generic[Entry]):
         scalar = sign * self.target.power(exponent)
         return self._times(x, y, sign < 0) - self._times(y, x, sign < 0) * scalar
 
+    def _cartan_factors(self, middle: Coordinates) -> list[Entry]:
+        """The images of the factors in the middle of a monomial: at least one."""
+        if self._cartan_basis is None or not any(middle):
+            return [self.target.cartan(sparse(middle))]
+        check_limit("max_terms", sum(middle), "a monomial has {} factors")
+        powers = zip(self._cartan_basis, middle)
+        return [h for weight, n in powers if n for h in [self.target.h(weight)] * n]
+
     def __call__(self, monomial: Monomial, onto: Entry | None = None) -> Entry:
         """
         phi(monomial), or phi(monomial) * onto. For an antihomomorphism, leave ``onto`` out.
@@ -139,7 +155,7 @@ class Substitution(Generic[Entry]):
         # From right to left. The lowering word is stored ascending, and is written descending.
         factors = [
             *((self.root_vector(place, True), self._roots[place].parity) for place in upper[::-1]),
-            (self.target.cartan(sparse(mu)), 0),
+            *((factor, 0) for factor in self._cartan_factors(mu)),
             *((self.root_vector(place, False), self._roots[place].parity) for place in lower),
         ]
         image, parity = factors.pop(0) if onto is None else (onto, 0)
@@ -147,6 +163,10 @@ class Substitution(Generic[Entry]):
             image = self._times(factor, image, parity and factor_parity)
             parity = (parity + factor_parity) % 2
         return image
+
+
+def _no_image(weight: Root) -> NoReturn:
+    raise NotImplementedError("this map was given no images of the h")
 
 
 @dataclass(frozen=True)
@@ -158,6 +178,7 @@ class Images(Generic[Entry]):
     K: Callable[[Root], Entry]
     zero: Callable[[], Entry]
     power: Callable[[Number], Scalar]
+    h: Callable[[Root], Entry] = _no_image
 
     def cartan(self, weight: Root, times: Number = 1) -> Entry:
         """The image of q^(times h_weight)."""
@@ -256,7 +277,8 @@ def generators_of(
     return Images(
         e=lambda position: term(((), zero, (form.simple[position],))),
         f=lambda position: term(((form.simple[position],), zero, ())),
-        K=lambda weight: term(((), shifted(zero, weight), ())),
+        K=lambda weight: element(form.K(weight)),
         zero=lambda: element({}),
         power=power,
+        h=lambda weight: element(form.h(weight)),
     )

@@ -22,7 +22,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache, partial
-from itertools import combinations
+from itertools import accumulate, combinations
 from math import comb
 
 from sage.combinat.root_system.cartan_type import CartanType
@@ -229,6 +229,24 @@ class GeneralLinear(Classical):
         steps = [[Step(i, i + 1, 1)] for i in range(m + n - 1)]
         self.vector = VectorModule([(i, 1) for i in range(m + n)], steps, 0)
         self._heights = tuple(map(QQ, reversed(range(m + n))))
+
+    @cached_property
+    def cartan_basis(self) -> list[Root]:
+        """The epsilons and the deltas; but for type A, the simple roots and then the centre."""
+        if self.name.family == "A":
+            return [*self.simple_roots, dict.fromkeys(range(self.l), 1)]
+        return [{i: 1} for i in range(self.l + self.k)]
+
+    @property
+    def cartan_dimension(self) -> int:
+        return self.l + self.k - (self.name.family == "A")
+
+    def on_cartan_basis(self, weight: Root) -> Coordinates:
+        coordinates = shifted(self.zero(), weight)
+        if self.name.family != "A":
+            return coordinates
+        mean = QQ.sum(coordinates) / self.l
+        return *accumulate(x - mean for x in coordinates[:-1]), mean
 
     def even_type(self) -> SageType:
         factors = [["A", size - 1] for size in (self.l, self.k) if size]

@@ -166,6 +166,20 @@ class Superalgebra(RootData):
         return -1 if self.pair_roots(root, root) < 0 and not self.parity(root) else 1
 
     @cached_property
+    def cartan_basis(self) -> list[Root]:
+        """The weights mu whose h_mu are our basis of the Cartan subalgebra: the simple roots."""
+        return self.simple_roots
+
+    @property
+    def cartan_dimension(self) -> int:
+        """How many of those the Lie superalgebra has. Only for type A is that one less than all."""
+        return len(self.cartan_basis)
+
+    def on_cartan_basis(self, weight: Root) -> Coordinates:
+        """The coefficients of a weight on the :attr:`cartan_basis`."""
+        return self.on_simple_roots(weight)
+
+    @cached_property
     def default_weight(self) -> Coordinates:
         """
         The highest weight of the module from which invariants are made by default.

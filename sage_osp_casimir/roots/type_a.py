@@ -11,6 +11,7 @@ decide an answer.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from numbers import Integral
 
 from sage.combinat.root_system.root_space import RootSpace
 from sage.combinat.root_system.weight_space import WeightSpace
@@ -20,7 +21,7 @@ from sage.structure.element import parent
 from ..rings.form import Form
 from ..support.arguments import warn
 from ..support.type_aliases import Number, WeightInput
-from .coordinates import Coordinates, read_number
+from .coordinates import Coordinates, Root, read_number, sparse
 from .general_weights import difference
 from .superalgebra import Superalgebra
 
@@ -47,6 +48,14 @@ def with_sum(weight: Coordinates, total: Number) -> Coordinates:
     """
     shifted = (x + (total - sum(weight)) / QQ(len(weight)) for x in weight)
     return tuple(x if isinstance(x, Form) else read_number(x) for x in shifted)
+
+
+def read_node_or_weight(algebra: Superalgebra, given: int | WeightInput) -> Root:
+    """The simple root of a node, or a rational weight, which for sl(n) gets the sum 0."""
+    if isinstance(given, Integral):
+        return algebra.simple_roots[algebra.position(int(given))]
+    weight = algebra.read(given)
+    return sparse(with_sum(weight, 0) if is_from_lattice(algebra, given) else weight)
 
 
 def weights_meant(

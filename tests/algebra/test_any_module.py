@@ -7,7 +7,7 @@ from sage.all import GF, QQ, SR, CyclotomicField, dumps, loads, polygen, sqrt
 
 from sage_osp_casimir import QuantumCasimir, QuantumSupergroup, SuperCharacterRing, limits
 from sage_osp_casimir.algebra.casimir_cost import check_terms_of_module
-from sage_osp_casimir.algebra.casimir_element import ElementMatrices, casimir_terms
+from sage_osp_casimir.algebra.element_matrices import ElementMatrices
 
 THIRD = QQ(1) / 3
 
@@ -48,7 +48,7 @@ def test_the_product_over_the_roots_gives_the_invariants_of_the_lax_operator(nam
     for is_opposite in (False, True):
         found = {key: x.terms for key, x in product.blocks(is_opposite).items()}
         assert found == {key: x.terms for key, x in lax.blocks(is_opposite).items() if x}
-    assert casimir_terms(product, 1) == dict(U.casimir_element(1))
+    assert product.casimir(1) == dict(U.casimir_element(1))
 
 
 def test_the_pfaffian_tells_mirror_images_apart():

@@ -155,7 +155,7 @@ def test_refusals():
     U = OspQuantumGroup("osp(3|2)")
     other = OspQuantumGroup("osp(1|2)")
     for message, call in [
-        ("exact field", lambda: OspQuantumGroup("osp(3|2)", q=1).e(1)),
+        ("only at q = 1", lambda: U.h(1)),
         ("exact field", lambda: QuantumCasimir("osp(3|2)", q=0.5).element(1)),
         ("no Lax operator", lambda: QuantumCasimir("G2").quantum_group().sigma(0, 1)),
         ("max_terms", lambda: QuantumCasimir("osp(3|2)").element(10**9)),

@@ -33,15 +33,13 @@ def operator_of(
         {(0, 0): q^-2 + 2 + q^2}
     """
     form, maximal = group.normal_form, module.action.maximal_weights()
-    pairings = [
-        form.algebra.pair(sparse(mu), weight)
-        for mu in {mu for _, mu, _ in terms}
-        for weight in maximal
-    ]
+    cartan_weights = {mu for _, mu, _ in terms} if form.cartan_basis is None else set()
+    pairings = [form.algebra.pair(sparse(mu), nu) for mu in cartan_weights for nu in maximal]
     ring = module.scalar_ring.holding(pairings).rounded
     index = ring.index
     if (Substitution, index) not in module.results:
-        module.results[Substitution, index] = Substitution(form.roots, module.action.over(ring))
+        action, basis = module.action.over(ring), form.cartan_basis
+        module.results[Substitution, index] = Substitution(form.roots, action, cartan_basis=basis)
     substitution, embed = module.results[Substitution, index], ring.embedding(group.scalar_ring)
     assert isinstance(substitution, Substitution)
     onto = None if vector is None else Operator([(0, {i: ring.read(x) for i, x in vector.items()})])

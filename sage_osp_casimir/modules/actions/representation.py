@@ -100,6 +100,11 @@ class Action:
         """q^(times h_weight), where h_weight multiplies a vector of weight mu by (weight, mu)."""
         return Diagonal(self.eigenvalues(weight, times))
 
+    def h(self, weight: Root) -> Operator:
+        """h_weight, at q = 1."""
+        values = (self.scalar_ring.number(self.algebra.pair(weight, w)) for w in self.weights)
+        return Operator.from_entries((j, j, x) for j, x in enumerate(values) if x)
+
     def zero(self) -> Operator:
         """The zero operator."""
         return Operator()

@@ -35,7 +35,7 @@ from sage.structure.element import Matrix, ModuleElement, RingElement, parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
-from ...pbw.normal_form import format_monomial
+from ...pbw.printing import format_monomial
 from ...pbw.straightening import Combination, Word, is_ordered
 from ...rings.echelon import relations
 from ...rings.floating import is_floating

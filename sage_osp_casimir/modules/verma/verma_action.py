@@ -84,7 +84,7 @@ class VermaAction:
     def __init__(self, form: NormalForm, ring: ScalarRing, highest: Coordinates) -> None:
         self.algebra, self.roots, self.simple = form.algebra, form.roots, form.simple
         self.ring, self.highest, self.one = ring, highest, ring.power(0)
-        self._relations = form.relations
+        self._relations, self._cartan_basis = form.relations, form.cartan_basis
         self._specialize = ring.specialization_of_rules(self.algebra.form_denominator)
         self._straightening = Straightening(self.roots, self.one, self._rule)
         self._by_generator: dict[tuple[int, Word], Combination] = {}
@@ -426,10 +426,18 @@ class VermaAction:
         vector = self._raised(upper, {word: self.one})
         if not vector:
             return {}
-        exponent = self.algebra.pair(sparse(mu), self.weight(next(iter(vector)))) if any(mu) else 0
-        wide = self.ring.holding([exponent])
-        scalar = self.ring.conversion(wide)(wide.power(exponent))
+        scalar = self._cartan_value(mu, self.weight(next(iter(vector)))) if any(mu) else self.one
         return self.reduced(self._times({lower: scalar}, vector))
+
+    def _cartan_value(self, middle: Coordinates, weight: Coordinates) -> Scalar:
+        """The value at a weight of the K in a monomial, or at q = 1 of its product of h."""
+        if self._cartan_basis is not None:
+            check_limit("max_terms", sum(middle), "a monomial has {} factors")
+            values = (self._number(self.algebra.pair(mu, weight)) for mu in self._cartan_basis)
+            return prod(map(pow, values, middle), start=self.one)
+        exponent = self.algebra.pair(sparse(middle), weight)
+        wide = self.ring.holding([exponent])
+        return self.ring.conversion(wide)(wide.power(exponent))
 
     def form(self, left: Word, right: Word) -> Scalar:
         """
