@@ -30,6 +30,7 @@ REFERENCES:
 """
 
 from . import _start_sage, former_paths  # noqa: F401
+from .algebra.lie_superalgebra import LieSuperalgebra
 from .algebra.quantum_group import OspQuantumGroup, QuantumSupergroup
 from .casimir.quantum_casimir import QuantumCasimir
 from .characters.character_ring import OspCharacterRing, SuperCharacterRing
@@ -43,6 +44,7 @@ from .support.size_limits import limits
 former_paths.register()
 
 __all__ = [
+    "LieSuperalgebra",
     "OspCartanType",
     "OspCharacterRing",
     "OspQuantumGroup",

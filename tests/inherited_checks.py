@@ -20,7 +20,13 @@ from sage.all import (
     tensor,
 )  # fmt: skip
 
-from sage_osp_casimir import OspQuantumGroup, PowerField, PuiseuxFractionField, SuperCharacterRing
+from sage_osp_casimir import (
+    LieSuperalgebra,
+    OspQuantumGroup,
+    PowerField,
+    PuiseuxFractionField,
+    SuperCharacterRing,
+)
 
 
 def table(*rows):
@@ -405,6 +411,44 @@ def walk_characters(name, style):
     x = R.vector_character() ** 2 + 2 * R.vector_character()
     yield "ring", R, of_a_character_ring(R)
     yield "character", x, of_a_character(x)
+
+
+def walk_lie_superalgebra(name):
+    g, group = LieSuperalgebra(name), CyclicPermutationGroup(2)
+    even, odd, size = g.h(1) + 2 * g.f(2), 3 * g.e(1), g.dimension()
+    x, y, keys = even + odd, g.f(1), [str(z) for z in g.basis()]
+    checks = of_a_free_module(g, x, y) | table(
+        ("dimension rank", lambda m: m() == size == len(keys)),
+        ("is_finite", lambda m: not m() and g.cardinality() == oo),
+        ("objgens", lambda m: m() == (g, g.gens())),
+        ("gens_dict gens_dict_recursive", lambda m: m()["F[a1]"] == y),
+        ("get_order", lambda m: list(m()) == keys),
+        ("get_order_key", lambda m: list(map(m(), keys)) == list(range(size))),
+        ("module_morphism", lambda m: m(lambda key: 2 * g.monomial(key), codomain=g)(x) == 2 * x),
+        ("tensor", lambda m: m(g) is g.tensor_square()),
+        # These are linear spans.
+        ("submodule", lambda m: m([x, y, x - y]).dimension() == 2),
+        ("quotient_module", lambda m: m([x, y]).dimension() == size - 2),
+        ("intersection", lambda m: m(g) is g),
+        ("annihilator_basis", lambda m: len(m(list(g.h()), action=g.bracket)) == len(g.h())),
+        ("annihilator", lambda m: m(g.gens(), action=g.bracket).dimension() == 0),
+        ("invariant_module", lambda m: m(group, action=lambda s, v: v).dimension() == size),
+    )
+    yield "Lie superalgebra", g, checks
+    graded = of_an_element(even, odd)
+    names = "is_even is_odd is_even_odd is_super_homogeneous even_component odd_component tensor"
+    checks = of_a_combination(x) | {name: graded[name] for name in names.split()}
+    coordinates = [x[key] for key in keys]
+    checks["to_vector"] = lambda m: list(m()) == coordinates == x.dense_coefficient_list()
+    yield "Lie element", x, checks
+
+
+def walk_enveloping_algebra():
+    U = OspQuantumGroup("osp(3|2)", q=1)
+    even, odd = 1 + U.h(1) + 2 * U.f(2), 3 * U.e(1)
+    for P, image in ((U, U), (U.tensor_square(), U.coproduct)):
+        yield "algebra", P, of_an_algebra(P, image(even + odd), image(U.f(1)))
+        yield "element", image(even + odd), of_an_element(image(even), image(odd))
 
 
 def walk_fields():

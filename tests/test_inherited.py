@@ -7,7 +7,13 @@ A method that a new Sage release adds fails this test until someone has looked a
 import inspect
 
 import pytest
-from inherited_checks import walk, walk_characters, walk_fields
+from inherited_checks import (
+    walk,
+    walk_characters,
+    walk_enveloping_algebra,
+    walk_fields,
+    walk_lie_superalgebra,
+)
 from inherited_root_checks import walk_roots
 from matrices import MODULAR
 from sage.all import QQ, CombinatorialFreeModule, DiGraph, RootSystem, SageObject, Sets
@@ -132,6 +138,9 @@ def test_the_checked_methods_on_osp_3_2():
     [
         (walk, [None]),
         (walk, [MODULAR]),
+        (walk_enveloping_algebra, []),
+        (walk_lie_superalgebra, ["osp(3|2)"]),
+        (walk_lie_superalgebra, ["D(2,1;a)"]),
         (walk_fields, []),
         (walk_characters, ["osp(3|2)", "lattice"]),
         (walk_characters, ["osp(2|2)", "coroots"]),

@@ -30,6 +30,7 @@ from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.sets.family import AbstractFamily, Family
 from sage.structure.element import Matrix, ModuleElement, RingElement
+from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ..characters.simple_weights import check_dimension
@@ -338,6 +339,11 @@ class QuantumSupergroup(MonomialAlgebra):
         if key != self.one_basis():
             self._checked_generators()
         return self.indices()(key)
+
+    def _coerce_map_from_(self, other: Parent) -> Callable[..., AlgebraElement] | None:
+        # A Lie superalgebra is built on this class, which therefore cannot import it.
+        lift_into = getattr(other, "_lift_into", None)
+        return super()._coerce_map_from_(other) if lift_into is None else lift_into(self)
 
     def _repr_term(self, monomial: Monomial) -> str:
         is_one = monomial == self.one_basis()

@@ -1,5 +1,5 @@
 """
-The methods that the quantum group and its elements inherit from Sage and cannot honour, and why.
+The methods that the algebras and their elements inherit from Sage and cannot honour, and why.
 
 Left alone, they fail deep inside Sage or return wrong answers.
 """
@@ -29,6 +29,12 @@ ALGEBRA_ELEMENT = {
     **ELEMENT,
     _INFINITE_BASIS: "to_vector",
     "ask the parent, or see degree()": "degree_on_basis",
+}
+
+LIE_SUPERALGEBRA = {
+    NO_FIRST_GENERATOR: "objgen",
+    "Sage would forget the bracket; for the vector space see quotient_module()": "quotient",
+    "it is for the modules of a finite group; see invariant_module()": "twisted_invariant_module",
 }
 
 _ITERATED = "see coproduct_iterated() of an element of the quantum group"
