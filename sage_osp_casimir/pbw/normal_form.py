@@ -209,7 +209,7 @@ class NormalForm:
 
     def _product(self, left: Terms, right: Terms) -> Terms:
         total: Terms = {}
-        for x, a in tracked("the product", left.items()):
+        for x, a in watched("the product", left.items()):
             for y, b in watched("terms", right.items()):
                 self._add_product(total, a * b, x, y)
             if len(total) > 1000:

@@ -32,12 +32,19 @@ def test_each_call_has_one_watch(monkeypatch):
     assert x * T.an_element()
     monkeypatch.setattr(progress, "Watch", lambda: made.append(1) or Watch())
     for request in (
-        x.antipode, x.coproduct, x.conjugate, U.K(1).is_central, lambda: x**4,
+        x.antipode, x.coproduct, x.conjugate,
         lambda: x * T.an_element(), lambda: T.matrix(x), lambda: C.element(2), T.summands,
         T.loewy_diagram, V.symmetric_square, lambda: C.jordan_blocks(T, 3),
         lambda: C.verify([3, 1], 2), lambda: U.R_matrix(T, T), lambda: R(1, 2).symmetric_power(3),
-        lambda: R(1, 2) ** 3, lambda: R(1, 2) * R(2, 3), lambda: x.bracket(x),
+        lambda: R(1, 2) ** 3, lambda: R(1, 2) * R(2, 3),
     ):  # fmt: skip
+        made.clear()
+        request()
+        assert made == [1], request
+    # A product is watched from when it has proved slow, which with this clock is soon.
+    ticks = count()
+    monkeypatch.setattr(progress, "monotonic", lambda: next(ticks) / 50)
+    for request in (U.K(1).is_central, lambda: x**4, lambda: x.bracket(x)):
         made.clear()
         request()
         assert made == [1], request
