@@ -1,8 +1,9 @@
 """One of each kind of object that a user can save."""
 
-from sage.all import CC, GF, QQ, RR, SR, CyclotomicField, Hom, polygen
+from sage.all import CC, GF, QQ, RR, SR, CyclotomicField, Hom, polygen, prod
 
 from sage_osp_casimir import (
+    LieSuperalgebra,
     OspCartanType,
     OspCharacterRing,
     OspQuantumGroup,
@@ -350,6 +351,29 @@ def check_formulas_and_letters(loaded):
     assert loaded == expected and repr(loaded) == repr(expected)
     assert repr(loaded["formulas"][1]) == "(q - 1/q)*([a][a+1] - [b][b-1])"
     assert loaded["vector"].subs(a=2).parent().dimension() == 17
+
+
+def lie_superalgebras():
+    """The kinds of object that version 0.3.4 added."""
+    g, D, gl = map(LieSuperalgebra, ("osp(3|2)", "D(2,1;a)", "gl(2|1)"))
+    x, U = g.from_vector(range(g.dimension())), gl.universal_enveloping_algebra()
+    return {
+        "algebras": [g, D, gl],
+        "elements": [x, D[D.h(3), D.e(3)], gl.h(0)],
+        "brackets": dict(zip(g.structure_coefficients().keys(), g.structure_coefficients())),
+        "quartic": QuantumCasimir("osp(3|2)", q=1).element(4),
+        "coproduct": (U.e(0) * U.h([1, 0, 0]) ** 2).coproduct(),
+        "type A": QuantumCasimir("A2", q=1).element(2),
+        "from the spin module": QuantumCasimir("osp(3|2)", module="spin").element(1),
+        "with a symbol": prod(map(QuantumSupergroup("D(2,1;a)").e, (3, 1, 3))),
+    }
+
+
+def check_lie_superalgebras(loaded):
+    expected = lie_superalgebras()
+    assert loaded == expected and repr(loaded["elements"]) == repr(expected["elements"])
+    assert loaded["quartic"].is_central() and loaded["type A"].is_central()
+    assert repr(loaded["elements"][1]) == "2*a*E[a3]"
 
 
 KINDS = {

@@ -72,6 +72,11 @@ def test_file_of_formulas_and_letters_loads():
     saved_objects.check_formulas_and_letters(loads(dumps(saved_objects.formulas_and_letters())))
 
 
+def test_file_of_lie_superalgebras_loads():
+    saved_objects.check_lie_superalgebras(load(str(HERE / "saved" / "0.3.4-sage-9.5.sobj")))
+    saved_objects.check_lie_superalgebras(loads(dumps(saved_objects.lie_superalgebras())))
+
+
 def test_super_types_and_characters_round_trip():
     saved_objects.check_superalgebras(loads(dumps(saved_objects.superalgebras())))
     saved_objects.check_characters_of_modules(loads(dumps(saved_objects.characters_of_modules())))
