@@ -1,11 +1,12 @@
 """
-The quantum group as a Sage parent: a Hopf superalgebra, with its elements and its tensor powers.
+The quantum group and the Lie superalgebra as Sage parents, with their elements.
 
 Read ``quantum_group.py`` for the parent, which also makes the modules, and ``algebra_element.py``
 for its elements. The coproduct and the antipode are in ``hopf_maps.py``, and the Casimir invariants
-in ``casimir_element.py``. Then come ``tensor_power.py``, and ``monomial_algebra.py`` and
-``inverses.py``, which serve the quantum group and its tensor powers alike. The products themselves
-are taken in the package ``pbw``.
+in ``casimir_element.py`` and ``element_matrices.py``. Then come ``tensor_power.py``, and
+``monomial_algebra.py``, ``inverses.py`` and ``classical_limit.py``, which serve the quantum group
+and its tensor powers alike. ``lie_superalgebra.py`` stands on the quantum group at q = 1. The
+products and the brackets themselves are taken in the package ``pbw``.
 
 EXAMPLES:
 

@@ -4,6 +4,8 @@ The Poincare-Birkhoff-Witt basis of a quantum group, and its products, on tuples
 Read ``root_vectors.py`` for the basis, ``straightening.py`` for how products of root vectors are
 put in order, and ``relations.py`` for the rules by which that is done. Then ``normal_form.py``
 multiplies in the whole algebra, and ``substitution.py`` extends a map from the generators to it.
+At q = 1 the rules are the brackets of ``structure_constants.py``, and ``classical_form.py``
+multiplies with those.
 
 A root vector is known by its *place* in the order of the roots, and a product of them by the *word*
 of their places. A simple root is known by the *position* of its node. Both are counted from 0.

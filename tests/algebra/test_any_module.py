@@ -102,6 +102,17 @@ def test_refusals():
 
 
 @pytest.mark.parametrize(
+    "name, module, order",
+    [("B2", "spin", 5), ("G2", None, 3), ("D(2,1;2)", None, 2), ("osp(5|2)", "spin", 1)],
+)
+def test_the_highest_order_that_is_accepted(name, module, order):
+    C = QuantumCasimir(name, module=module)
+    check_terms_of_module(C._algebra, C._family.factors[0][0], order)
+    with pytest.raises(ValueError, match="max_terms"):
+        C.element(order + 1)
+
+
+@pytest.mark.parametrize(
     "name, weight, order, terms",
     [
         ("A1", (4, 0), 1, 15), ("A1", (4, 0), 2, 5 * 3**4), ("A1", (4, 0), 6, 5 * 3**4 * 3**5),
