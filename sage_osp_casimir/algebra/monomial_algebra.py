@@ -162,7 +162,8 @@ class MonomialElement(CheckedElement):
         group = algebra._quantum_group()
         change = Specialization(group, value, named, (), group.description.symbols)
         target, restore = algebra._specialized(change), algebra.scalar_ring.restore
-        if change.group.parameter.is_one and not group.parameter.is_one:
+        has_K = any(any(mu) for key in self.support() for _, mu, _ in monomials_of(self, key))
+        if has_K and change.group.parameter.is_one and not group.parameter.is_one:
             return self._classical_limit(target)
         # A q at which there are no elements is refused before its roots are looked for.
         terms = [(target._key(key), restore(x)) for key, x in self]
@@ -180,8 +181,8 @@ class MonomialElement(CheckedElement):
             or target._quantum_group().description != group.description
         ):
             raise ValueError(
-                "the limit at q = 1 is taken from the default q, with no other substitution: leave "
-                "q out of the quantum group, and give one value at a time"
+                "the limit of a K at q = 1 is taken from the default q, with no other "
+                "substitution: leave q out of the quantum group, and give one value at a time"
             )
         terms = classical_limit(group.description, ((monomials_of(self, k), c) for k, c in self))
         return target.sum_of_terms((key[0] if algebra is group else key, c) for key, c in terms)

@@ -64,7 +64,7 @@ class AlgebraName(NamedTuple):
         if isinstance(self.a, Form):
             raise ValueError(
                 f"{what} needs a rational a, as in 'D(2,1;2/3)': with a symbol, {self} has "
-                "eigenvalues, characters, elements and finite-dimensional modules"
+                "eigenvalues, characters and finite-dimensional modules"
             )
 
     def with_values(self, values: Mapping[Symbol, Exponent]) -> AlgebraName:

@@ -170,6 +170,14 @@ def test_modules_with_symbols_and_complex_weights():
         )
 
 
+def test_an_element_with_no_k_has_a_value_at_1_for_any_q():
+    t, U = polygen(QQ, "t"), QuantumSupergroup("A1", QQ(1))
+    G = QuantumSupergroup("A1", t**2)
+    assert ((t + 1) * G.f(1) * G.e(1) + t).subs(t=QQ(1)) == 2 * U.f(1) * U.e(1) + 1
+    x = QuantumSupergroup("D(2,1;a)").e(3).antipode()
+    assert x.subs(q=1, a=-2) == QuantumSupergroup("D(2,1;-2)", 1).e(3)
+
+
 def test_units_and_the_centre():
     U = QuantumSupergroup("gl(1|1)", 1)
     e, f, h = U.gens()
@@ -212,7 +220,7 @@ def test_refusals():
         ("no variable q", lambda: U.e(1).subs(q=2)),
         ("pole at q = 1", lambda: (G.K(1) / (G.q() - 1)).subs(q=1)),
         ("default q", lambda: QuantumSupergroup("A1", polygen(QQ, "t") ** 2).K(1).subs(t=1)),
-        ("one value at a time", lambda: QuantumSupergroup("D(2,1;a)").e(1).subs(q=1, a=2)),
+        ("one value at a time", lambda: QuantumSupergroup("D(2,1;a)").K(1).subs(q=1, a=2)),
         ("not rational", lambda: QuantumCasimir("gl(1|1)", 1, [SR.var("a"), 0]).element(1)),
         ("q - 1/q", lambda: QuantumSupergroup("A1", GF(5)(1))),
         ("max_terms", lambda: U.e(1) * U.h(1) ** 10**9),
