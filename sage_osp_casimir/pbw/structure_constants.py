@@ -138,9 +138,10 @@ class StructureConstants:
 
     def form(self, x: Letter, y: Letter) -> Scalar:
         """
-        The even supersymmetric invariant form that has (h_mu, h_nu) = (mu, nu).
+        The invariant form, on two elements of opposite weights. It vanishes on all other pairs.
 
-        By its invariance, [x, y] = (x, y) h_b for root vectors x and y of the roots b and -b.
+        It is even and supersymmetric, and has (h_mu, h_nu) = (mu, nu). By its invariance,
+        [x, y] = (x, y) h_b for root vectors x and y of the roots b and -b.
 
         EXAMPLES:
 
@@ -156,7 +157,5 @@ class StructureConstants:
         if x.kind == y.kind == CARTAN:
             basis = self._algebra.cartan_basis
             return self._number(self._algebra.pair_roots(basis[x.place], basis[y.place]))
-        if y != x.mirrored():
-            return self._number(0)
         h, c = next(iter(self.cartan(sparse(self.weight(x))).items()))
         return self.bracket(x, y)[h] / c

@@ -99,12 +99,11 @@ class Exponentials:
         self.coefficient = cache(self._coefficient)
 
     def _constant(self, place: int) -> Scalar:
-        """a_b, from the commutator on a vector whose weight is not orthogonal to the root."""
+        """a_b, from the highest vector whose weight is not orthogonal to b. E_b kills that one."""
         root, E, F = self.roots[place], self._pairs.E(place), self._pairs.F(place)
         labels = (self._algebra.pair(sparse(root.weight), mu) for mu in self._module.weights)
         v, label = next((v, label) for v, label in enumerate(labels) if label)
-        commutator = E(F[v]).get(v, 0) - (-1) ** root.parity * F(E[v]).get(v, 0)
-        return commutator / self._ring.number(label)
+        return E(F[v])[v] / self._ring.number(label)
 
     def _coefficient(self, place: int, n: int) -> Scalar:
         """That of (F_b # E_b)^n, for a positive n, with one factor q - 1/q left out."""
