@@ -439,7 +439,7 @@ def walk_lie_superalgebra(name):
     names = "is_even is_odd is_even_odd is_super_homogeneous even_component odd_component tensor"
     checks = of_a_combination(x) | {name: graded[name] for name in names.split()}
     coordinates = [x[key] for key in keys]
-    checks["to_vector"] = lambda m: list(m()) == coordinates == x.dense_coefficient_list()
+    checks |= table(("to_vector dense_coefficient_list", lambda m: list(m()) == coordinates))
     yield "Lie element", x, checks
 
 

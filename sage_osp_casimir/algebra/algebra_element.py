@@ -91,8 +91,9 @@ class AlgebraElement(MonomialElement):
         if not (self_on_left and isinstance(vector, (ModuleVector, LazyVector))):
             return None
         module = vector.parent()
-        if module.quantum_group() is not group:
-            return None
+        if (theirs := module.quantum_group()) is not group:
+            # At q = 1 the module may belong to the same algebra, with its 1 in another ring.
+            return theirs(self) * vector if theirs.has_coerce_map_from(group) else None
         if isinstance(vector, LazyVector):
             embed = module.scalar_ring.embedding(group.scalar_ring)
             entry = group.scalar_ring.entry

@@ -68,7 +68,8 @@ def check_terms_of_module(algebra: Superalgebra, highest: Coordinates, order: in
     positive roots in the order of its factors. C_1 multiplies each entry of R by one of R^T. For a
     higher order, let a column of R have r terms on average. Each of the 2 l factors of (R^T R)^l
     multiplies the work by r, until so many terms coincide that it grows as a power of l.
-    A long string of weights makes every term dearer, by the length of its q-factorials.
+    A long string of weights makes every term dearer, by the length of its q-factorials, and so
+    does a symbol for a.
 
     EXAMPLES:
 
@@ -90,9 +91,10 @@ def check_terms_of_module(algebra: Superalgebra, highest: Coordinates, order: in
     roots = [(sparse(x.weight), x.parity) for x in root_vectors(algebra, is_convex=True)[::-1]]
     size, degree = sum(weights.values()), 3 + sum(2 - parity for _, parity in roots)
     string = max((abs(coroot_label(a, highest)) for a, is_odd in roots if not is_odd), default=0)
-    price, terms, squares = 1 + int(string) ** 3 // 1000, 0, 0
+    price = (1 + int(string) ** 3 // 1000) * (20 if algebra.symbols else 1)
+    terms = squares = 0
     # The highest columns are the longest, and show soonest that there are too many terms.
-    for top in sorted(weights, key=algebra.height, reverse=True) if order else ():
+    for top in sorted(weights, key=algebra.height, reverse=True):
         ways = Counter({top: 1})
         for root, is_odd in roots:
             for weight, count in list(ways.items()):

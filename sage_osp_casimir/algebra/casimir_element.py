@@ -17,13 +17,14 @@ from functools import partial
 
 from sage.structure.element import RingElement
 
+from ..characters.simple_weights import check_simple_dimension, simple_weights
 from ..modules.actions.highest_weight import SimpleMatrices
 from ..pbw.normal_form import Terms
 from ..pbw.relations import generic_ring
 from ..rings.fast_fraction import unflipped
 from ..rings.form import symbols_of
 from ..rings.sparse import add_multiple
-from ..roots.coordinates import Coordinates, read_natural
+from ..roots.coordinates import Coordinates, read_natural, sparse
 from ..support.progress import tracked
 from ..support.type_aliases import QuantumGroup
 from .casimir_cost import check_classical_terms, check_terms, check_terms_of_module
@@ -45,26 +46,39 @@ def casimir_element(
 def _planned(group: QuantumGroup, highest: Coordinates, order: int) -> Callable[[], Terms]:
     """The function that computes C_order of one simple module, unless that is refused."""
     algebra = group.description
-    if group.parameter.is_one:
-        if symbols_of(highest):
-            raise ValueError(
-                f"the weight {algebra.format(highest)} is not rational, as the coefficients of the "
-                "algebra are: use eigenvalue(), or matrix() on an explicit module"
-            )
-        check_classical_terms(algebra, highest, order)
-        return partial(_classical, group, highest, order)
-    if algebra.vector is not None and highest == algebra.default_weight:
+    is_classical = group.parameter.is_one
+    if algebra.vector is not None and highest == algebra.default_weight and not is_classical:
         check_terms(algebra, order)
         return partial(group._lax.casimir, order)
     group._checked_generators()
-    if symbols_of(highest) or not group._is_cartan_weight(highest):
+    advice = "use eigenvalue(), or matrix() on an explicit module"
+    if symbols_of(highest):
         raise ValueError(
-            f"the algebra has no K of the weight {algebra.format(highest)}, which would have to be "
-            f"rational and pair with each root in a multiple of 1/{group.scalar_ring.index}: use "
-            "eigenvalue(), or matrix() on an explicit module"
+            f"the weight {algebra.format(highest)} is not rational, as those of the elements of "
+            f"the algebra are: {advice}"
         )
-    check_terms_of_module(algebra, highest, order)
-    return partial(_from_generic_q, group, highest, order)
+    if not (is_classical or group._is_cartan_weight(highest)):
+        raise ValueError(
+            f"the algebra has no K of the weight {algebra.format(highest)}, which would have to "
+            f"pair with each root in a multiple of 1/{group.scalar_ring.index}: {advice}"
+        )
+    if not order:
+        return partial(_superdimension, group, highest)
+    (check_classical_terms if is_classical else check_terms_of_module)(algebra, highest, order)
+    return partial(_classical if is_classical else _from_generic_q, group, highest, order)
+
+
+def _superdimension(group: QuantumGroup, highest: Coordinates) -> Terms:
+    """C_0, which is the supertrace of q^(2 rho), and so needs only the weights of the module."""
+    algebra, ring = group.description, group.scalar_ring
+    check_simple_dimension(algebra, highest)
+    terms = (
+        (-1) ** algebra.parity(sparse(mu))
+        * n
+        * ring.power(2 * algebra.pair(sparse(mu), algebra.rho))
+        for mu, n in tracked("weights", simple_weights(algebra, highest).items())
+    )
+    return {group.one_basis(): sum(terms, ring.constant(0))}
 
 
 def _classical(group: QuantumGroup, highest: Coordinates, order: int) -> Terms:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from sage.rings.integer import Integer
 from sage.structure.element import Element, Matrix, RingElement
 
@@ -15,7 +13,7 @@ from ..modules.verma.lazy_module import LazyVector
 from ..rings.sparse import Operator
 from ..support.progress import serves_requests, tracked
 from ..support.refusing import refuse
-from ..support.type_aliases import Number, QuantumGroup, Weight
+from ..support.type_aliases import Number, Weight
 from .algebra_element import AlgebraElement
 
 
@@ -48,11 +46,10 @@ class LieElement(CheckedElement):
     def _act_on_(self, vector: Element, self_on_left: bool = True) -> Element | None:
         if not (self_on_left and isinstance(vector, (ModuleVector, LazyVector))):
             return None
-        group = vector.parent().quantum_group()
-        return group(self) * vector if group.has_coerce_map_from(self.parent()) else None
+        return self.lift()._act_on_(vector)
 
-    def _lifted_to(self, group: QuantumGroup) -> AlgebraElement:
-        return group._element(group.normal_form.lifted(self.parent()._terms(self)))
+    def _acted_upon_(self, actor: Element, self_on_left: bool = False) -> LieElement | None:
+        return super()._acted_upon_(self._exact(actor), self_on_left)
 
     def lift(self) -> AlgebraElement:
         """
@@ -64,7 +61,8 @@ class LieElement(CheckedElement):
             sage: LieSuperalgebra("osp(1|2)").e(1).lift().coproduct()
             1 # E[a1] + E[a1] # 1
         """
-        return self._lifted_to(self.parent().universal_enveloping_algebra())
+        g = self.parent()
+        return g.universal_enveloping_algebra()._element(g._form.lifted(g._terms(self)))
 
     def bracket(self, other: LieElement) -> LieElement:
         """
@@ -104,19 +102,6 @@ class LieElement(CheckedElement):
         """
         return self.lift().weight()
 
-    def dense_coefficient_list(self, order: Sequence[str] | None = None) -> list[RingElement]:
-        """
-        Return the coordinates, in the order of the basis unless another is given.
-
-        EXAMPLES::
-
-            sage: from sage_osp_casimir import LieSuperalgebra
-            sage: LieSuperalgebra("A1").h(1).dense_coefficient_list()
-            [0, 1, 0]
-        """
-        # Sage would sort the names.
-        return [self[key] for key in (self.parent().indices() if order is None else order)]
-
     def adjoint_matrix(self) -> Matrix:
         """
         Return the matrix of the bracket with this element. It acts on columns of coordinates.
@@ -131,7 +116,7 @@ class LieElement(CheckedElement):
         """
         g = self.parent()
         images = (self.bracket(y) for y in tracked("columns", list(g.basis())))
-        columns = ({g._positions[key]: c for key, c in image} for image in images)
+        columns = ({key.position: c for key, c in image} for image in images)
         return g._scalar_ring.matrix(Operator(enumerate(columns)), g.dimension())
 
     def matrix(self, module: OspModule | None = None) -> Matrix:

@@ -14,7 +14,8 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Sequence
 from contextlib import suppress
 from functools import cache, cached_property
-from itertools import combinations, combinations_with_replacement
+from itertools import combinations, combinations_with_replacement, count
+from operator import sub
 from typing import cast
 
 from sage.algebras.lie_algebras.structure_coefficients import LieAlgebraWithStructureCoefficients
@@ -45,7 +46,7 @@ from ..support.arguments import read_flag
 from ..support.progress import serves_requests, tracked
 from ..support.refusing import refuse
 from ..support.size_limits import check_limit
-from ..support.type_aliases import AlgebraInput, QuantumGroup, Reduction, SageType, WeightInput
+from ..support.type_aliases import AlgebraInput, Reduction, SageType, WeightInput
 from . import refusals
 from .algebra_element import AlgebraElement
 from .lie_element import LieElement
@@ -53,6 +54,32 @@ from .quantum_group import QuantumSupergroup
 
 # A bilinear form, on two elements of the basis.
 _Form = Callable[[Letter, Letter], RingElement]
+
+
+class BasisName(str):
+    """A key of the basis. Sage's methods sort the keys, so these sort in the order of the basis."""
+
+    position: int
+
+    def __new__(cls, name: str, position: int) -> BasisName:
+        key = super().__new__(cls, name)
+        key.position = position
+        return key
+
+    def __reduce__(self) -> Reduction:
+        return str, (str(self),)
+
+    def __lt__(self, other: str) -> bool:
+        return self.position < other.position if isinstance(other, BasisName) else str(self) < other
+
+    def __gt__(self, other: str) -> bool:
+        return self.position > other.position if isinstance(other, BasisName) else str(self) > other
+
+    def __le__(self, other: str) -> bool:
+        return not self > other
+
+    def __ge__(self, other: str) -> bool:
+        return not self < other
 
 
 @refuse(refusals.LIE_SUPERALGEBRA, "a Lie superalgebra")
@@ -108,26 +135,23 @@ class LieSuperalgebra(CheckedBasis):
         return UniqueRepresentation.__classcall__(cls, read_algebra(cartan_type))
 
     def __init__(self, cartan_type: AlgebraInput) -> None:
-        self._group = group = QuantumSupergroup(cartan_type, ZZ.one())
+        self._enveloping_algebra = group = QuantumSupergroup(cartan_type, ZZ.one())
         self._algebra, self._scalar_ring = group.description, group.scalar_ring
         assert isinstance(group.normal_form, ClassicalForm)
         self._form, self._constants = group.normal_form, group.normal_form.constants
         self._has_symbols = bool(self._algebra.symbols)
         roots, rank = len(self._form.roots), self._algebra.cartan_dimension
         kinds = (RAISING, roots), (CARTAN, rank), (LOWERING, roots)
-        letters = [Letter(kind, place) for kind, count in kinds for place in range(count)]
-        self._names = {
-            x: format_monomial(self._form, self._form.monomial(x), False) for x in letters
-        }
-        self._letters = {name: x for x, name in self._names.items()}
-        self._positions = {name: position for position, name in enumerate(self._letters)}
+        letters = [Letter(kind, place) for kind, size in kinds for place in range(size)]
+        names = (format_monomial(self._form, self._form.monomial(x), False) for x in letters)
+        self._keys = dict(zip(letters, map(BasisName, names, count())))
+        self._letters: dict[str, Letter] = {key: x for x, key in self._keys.items()}
         self._killing = cache(self._supertrace)
         ring = group.base_ring()
         category = Modules(ring).WithBasis().FiniteDimensional().Super()
         CombinatorialFreeModule.__init__(
             self, ring, tuple(self._letters), category=category, prefix=""
         )
-        self.print_options(sorting_key=self._positions.__getitem__)
 
     def __reduce__(self) -> Reduction:
         return LieSuperalgebra, (str(self._algebra.name),)
@@ -170,7 +194,7 @@ class LieSuperalgebra(CheckedBasis):
             sage: LieSuperalgebra("gl(2|2)").index_set()
             (-1, 0, 1)
         """
-        return self._group.index_set()
+        return self._enveloping_algebra.index_set()
 
     def cardinality(self) -> PlusInfinity:
         """
@@ -199,14 +223,17 @@ class LieSuperalgebra(CheckedBasis):
             sage: U(g.e(1))^2
             1/2*E[2*a1]
         """
-        return self._group
+        return self._enveloping_algebra
+
+    # Sage's other name for it.
+    pbw_basis = universal_enveloping_algebra
 
     # Elements, and their passage to and from plain data
 
     def _key(self, key: Hashable) -> str:
         if not (isinstance(key, str) and key in self._letters):
             raise ValueError(f"{key!r} is no key of the basis: they are names, see basis().keys()")
-        return key
+        return self._keys[self._letters[key]]
 
     def _scalar(self, value: RingElement) -> RingElement:
         return self._scalar_ring.read_element(value)
@@ -215,17 +242,12 @@ class LieSuperalgebra(CheckedBasis):
         return {self._letters[key]: c for key, c in self(x)}
 
     def _element(self, terms: LieTerms) -> LieElement:
-        if not self._names.keys() >= terms.keys():
+        if not self._keys.keys() >= terms.keys():
             raise ValueError(
                 f"{self._algebra.name} is sl(n), which lacks the identity: give coordinates that "
                 f"add up to 0, or take gl({self._algebra.l})"
             )
-        return self._from_dict({self._names[x]: c for x, c in terms.items()})
-
-    def _lift_into(self, group: QuantumGroup) -> Callable[..., AlgebraElement] | None:
-        """The coercion to a quantum group, which has one if it is an enveloping algebra of this."""
-        is_ours = group.parameter.is_one and group.description == self._algebra
-        return (lambda target, x: x._lifted_to(target)) if is_ours else None
+        return self._from_dict({self._keys[x]: c for x, c in terms.items()})
 
     def _coerce_map_from_(self, other: Parent) -> Callable[..., LieElement] | None:
         is_lie_algebra = isinstance(other, LieAlgebraWithStructureCoefficients)
@@ -248,21 +270,28 @@ class LieSuperalgebra(CheckedBasis):
             return self.zero()
         raise TypeError(f"{value!r} is no element of {self}")
 
+    def __contains__(self, value: object) -> bool:
+        # As in Sage's Lie algebras, and unlike in a free module, the equals of elements count.
+        return bool(Parent.__contains__(self, value))
+
     def _is_bracket(self, value: object) -> bool:
         """Whether this can be a part of a list that stands for a bracket, as in Sage."""
         return isinstance(value, list) or parent(value) is self
 
     def _from_enveloping_algebra(self, x: AlgebraElement) -> LieElement:
-        names = {self._form.monomial(letter): name for letter, name in self._names.items()}
+        names = {self._form.monomial(letter): name for letter, name in self._keys.items()}
         if not names.keys() >= set(x.support()):
             raise ValueError(f"{x} is no combination of the basis of {self}")
         return self.sum_of_terms((names[monomial], c) for monomial, c in x)
 
     def _from_matrix(self, given: Matrix) -> LieElement:
-        size = self._group.vector_representation().dimension()
+        module = self._enveloping_algebra.vector_representation()
+        size, weights = module.dimension(), module.representation.action.weights
         if given.dimensions() != (size, size):
             raise ValueError(f"expected a supermatrix on the vector module, of size {size}")
-        matrices = [*(x.matrix() for x in tracked("matrices", list(self.basis()))), given]
+        occurring = {tuple(map(sub, weights[i], weights[j])) for i, j in given.dict()}
+        keys = [key for x, key in self._keys.items() if self._constants.weight(x) in occurring]
+        matrices = [*(self.monomial(key).matrix() for key in tracked("matrices", keys)), given]
         columns = [
             {i * size + j: self._scalar(c) for (i, j), c in X.dict().items()} for X in matrices
         ]
@@ -271,7 +300,7 @@ class LieSuperalgebra(CheckedBasis):
                 f"this matrix is not in {self._algebra.name}, in the basis of its vector module: "
                 "see matrix() of the basis()"
             )
-        return self.sum_of_terms((self.indices()[n], c) for n, c in solution.items())
+        return self.sum_of_terms((keys[n], c) for n, c in solution.items())
 
     def from_vector(
         self, vector: Sequence[RingElement], order: Sequence[str] | None = None, coerce: bool = True
@@ -330,7 +359,7 @@ class LieSuperalgebra(CheckedBasis):
         if kind == CARTAN:
             return self._element(self._constants.cartan(read_node_or_weight(self._algebra, i)))
         place = self._form.simple[self._algebra.position(cast(int, i))]
-        return self.monomial(self._names[Letter(kind, place)])
+        return self.monomial(self._keys[Letter(kind, place)])
 
     def e(self, i: int | None = None) -> LieElement | AbstractFamily:
         """
@@ -387,7 +416,7 @@ class LieSuperalgebra(CheckedBasis):
         algebra = self._algebra
         weight = algebra.read(root)
         weight = with_sum(weight, 0) if is_from_lattice(algebra, root) else weight
-        for x, name in self._names.items():
+        for x, name in self._keys.items():
             if x.kind != CARTAN and self._constants.weight(x) == weight:
                 return self.monomial(name)
         raise ValueError(f"{algebra.format(weight)} is no root of {algebra.name}")
@@ -402,7 +431,7 @@ class LieSuperalgebra(CheckedBasis):
             sage: LieSuperalgebra("osp(1|2)").lie_algebra_generators()
             Finite family {'e1': E[a1], 'f1': F[a1], 'h1': H[a1]}
         """
-        return self._group.algebra_generators().map(self)
+        return self._enveloping_algebra.algebra_generators().map(self)
 
     def gens(self) -> tuple[LieElement, ...]:
         """
@@ -441,7 +470,7 @@ class LieSuperalgebra(CheckedBasis):
             sage: parities.count(0), parities.count(1)
             (17, 14)
         """
-        return tuple(ZZ(self._constants.parity(x)) for x in self._names)
+        return tuple(ZZ(self._constants.parity(x)) for x in self._keys)
 
     def superdimension(self) -> Integer:
         """
@@ -464,7 +493,7 @@ class LieSuperalgebra(CheckedBasis):
                 return f"H{x.place + 1}"
             return "EF"[x.kind == LOWERING] + "".join(map(str, self._form.roots[x.place].counts))
 
-        return {name(x): x for x in self._names if not self._constants.parity(x)}
+        return {name(x): x for x in self._keys if not self._constants.parity(x)}
 
     def _from_even_part(self, x: ModuleElement) -> LieElement:
         return self._element({self._even[key]: c for key, c in x.monomial_coefficients().items()})
@@ -559,7 +588,7 @@ class LieSuperalgebra(CheckedBasis):
             sage: len(brackets), brackets["E[a1]", "E[a1]"], brackets["E[2*a1]", "F[2*a1]"]
             (10, E[2*a1], 4*H[a1])
         """
-        has_zeros, names = read_flag(include_zeros, "include_zeros"), self._names
+        has_zeros, names = read_flag(include_zeros, "include_zeros"), self._keys
         self._check_pairs()
         brackets = {
             (names[x], names[y]): self._element(bracket)
@@ -583,8 +612,8 @@ class LieSuperalgebra(CheckedBasis):
         return [Letter(CARTAN, place) for place in cartan] if x.kind == CARTAN else [x.mirrored()]
 
     def _gram_matrix(self, form: _Form) -> Matrix:
-        position = {x: n for n, x in enumerate(self._names)}
-        pairs = [(x, y) for x in self._names for y in self._partners(x)]
+        position = {x: key.position for x, key in self._keys.items()}
+        pairs = [(x, y) for x in self._keys for y in self._partners(x)]
         entries = ((position[x], position[y], form(x, y)) for x, y in tracked("the form", pairs))
         operator = Operator.from_entries(entry for entry in entries if entry[2])
         return self._scalar_ring.matrix(operator, len(position))
@@ -625,7 +654,7 @@ class LieSuperalgebra(CheckedBasis):
         bracket, parity = self._constants.bracket, self._constants.parity
         return self.base_ring().sum(
             (-1) ** parity(z) * c * bracket(x, w).get(z, 0)
-            for z in self._names
+            for z in self._keys
             for w, c in bracket(y, z).items()
         )
 

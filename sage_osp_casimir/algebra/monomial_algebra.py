@@ -92,6 +92,12 @@ class MonomialElement(CheckedElement):
     def _mul_(self, other: MonomialElement) -> MonomialElement:
         return self.parent().product(self, other)
 
+    def _acted_upon_(
+        self, actor: RingElement, self_on_left: bool = False
+    ) -> MonomialElement | None:
+        is_classical = self.parent().scalar_ring.parameter.is_one
+        return super()._acted_upon_(self._exact(actor) if is_classical else actor, self_on_left)
+
     def __invert__(self) -> MonomialElement:
         if is_multiple_of_K(self):
             return self**-1

@@ -29,7 +29,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational import Rational
 from sage.rings.rational_field import QQ
 from sage.sets.family import AbstractFamily, Family
-from sage.structure.element import Matrix, ModuleElement, RingElement
+from sage.structure.element import Matrix, ModuleElement, RingElement, parent
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import UniqueRepresentation
 
@@ -340,10 +340,24 @@ class QuantumSupergroup(MonomialAlgebra):
             self._checked_generators()
         return self.indices()(key)
 
+    def _envelops(self, other: object) -> bool:
+        """Whether q is 1, and the other is the Lie superalgebra, or this for 1 in any ring."""
+        # The class of Lie superalgebras is built on this one, which therefore cannot import it.
+        group = getattr(other, "_enveloping_algebra", other)
+        if not (isinstance(group, QuantumSupergroup) and group.description == self.description):
+            return False
+        return self.parameter.is_one and group.parameter.is_one
+
     def _coerce_map_from_(self, other: Parent) -> Callable[..., AlgebraElement] | None:
-        # A Lie superalgebra is built on this class, which therefore cannot import it.
-        lift_into = getattr(other, "_lift_into", None)
-        return super()._coerce_map_from_(other) if lift_into is None else lift_into(self)
+        if self._envelops(other):
+            return QuantumSupergroup._from_enveloped
+        return super()._coerce_map_from_(other)
+
+    def _from_enveloped(self, x: ModuleElement) -> AlgebraElement:
+        return self._from_dict(dict(x if isinstance(x, AlgebraElement) else x.lift()))
+
+    def __contains__(self, value: object) -> bool:
+        return super().__contains__(value) or self._envelops(parent(value))
 
     def _repr_term(self, monomial: Monomial) -> str:
         is_one = monomial == self.one_basis()

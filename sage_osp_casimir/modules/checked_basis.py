@@ -56,6 +56,10 @@ class CheckedElement(CombinatorialFreeModule.Element):
     def __truediv__(self, scalar: RingElement) -> CheckedElement:
         return self * ~self.parent()._scalar(scalar)
 
+    def _exact(self, scalar: Element) -> Element:
+        """A scalar, but one of Python's floats in the base ring: Sage would store it as it is."""
+        return self.parent()._scalar(scalar) if isinstance(scalar, (float, complex)) else scalar
+
     def _common_grade(self, what: str, grade_of_key: Callable[[Key], Value]) -> Value:
         """The weight or the parity, as ``what`` names it, that all the terms share."""
         grades = set(map(grade_of_key, self.support()))

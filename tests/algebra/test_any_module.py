@@ -85,20 +85,30 @@ def test_other_values_of_q(name, module, q):
 def test_refusals():
     for message, C, order in [
         ("no K of the weight", QuantumCasimir("gl(2|1)", module=[THIRD, THIRD, 0]), 1),
-        ("no K of the weight", QuantumCasimir("gl(1|1)", module=[SR.var("a"), 0]), 1),
+        ("not rational", QuantumCasimir("gl(1|1)", module=[SR.var("a"), 0]), 1),
         ("invariant has a pole", QuantumCasimir("G2", CyclotomicField(3).gen()), 1),
         ("exact field", QuantumCasimir("G2", 1.5), 1),
         ("definite algebra", QuantumCasimir("osp(m|n)"), 1),
         ("max_terms", QuantumCasimir("E7"), 1),
         ("max_terms", QuantumCasimir("E8"), 1),
         ("max_terms", QuantumCasimir("F(4)"), 2),
+        ("max_terms", QuantumCasimir("D(2,1;a)"), 2),
         ("max_terms", QuantumCasimir("G2"), 10**9),
         ("max_terms", QuantumCasimir("A1", module=[3000, 0]), 1),
         ("max_terms", QuantumCasimir("gl(300|300)", module="adjoint"), 1),
     ]:
         with pytest.raises(ValueError, match=message):
             C.element(order)
-    assert QuantumCasimir("E8").element(0) == QuantumCasimir("E8").eigenvalue([0] * 8, 0)
+
+
+@pytest.mark.parametrize("q", [None, 1, 4], ids=str)
+@pytest.mark.parametrize(
+    "name, module",
+    [("E8", None), ("A1", [300, 0]), ("gl(2|1)", [HALF, HALF, -HALF]), ("G(3)", None)],
+)
+def test_the_order_0_needs_no_module(name, module, q):
+    C = QuantumCasimir(name, q, module)
+    assert C.element(0) == C.eigenvalue(C._algebra.zero(), 0) != 0
 
 
 @pytest.mark.parametrize(

@@ -156,7 +156,11 @@ def test_the_action_on_verma_modules(name, rng):
 def test_other_rings_that_hold_1(q):
     C = QuantumCasimir("osp(2|2)", q)
     x, V = C.element(2), C.quantum_group().simple_module([THIRD, 1])
-    assert dict(x) == dict(QuantumCasimir("osp(2|2)", 1).element(2))
+    y, v = QuantumCasimir("osp(2|2)", 1).element(2), V.an_element()
+    assert x == y and x - y == 0 and y in x.parent() and y * v == x * v != 0
+    assert x != QuantumCasimir("osp(2|2)", 4).element(0) and x not in QuantumSupergroup(
+        "gl(1|1)", q
+    )
     assert (V.matrix(x) - C.matrix(V, 2)).change_ring(RR).norm(1) < 1e-12
 
 

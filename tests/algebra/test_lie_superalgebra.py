@@ -182,6 +182,28 @@ def test_the_enveloping_algebra():
     assert g.e(1).matrix(W) == W.e(1)
 
 
+def test_sage_s_linear_maps_keep_the_order_of_the_basis():
+    g = LieSuperalgebra("osp(3|2)")
+    for x in (g.h(1), g.f(2), g.e(1) + g.f(1)):
+        ad = g.module_morphism(lambda key, x=x: g[x, g.monomial(key)], codomain=g)
+        assert ad.matrix() == x.adjoint_matrix() and not any(g[x, y] for y in ad.kernel_basis())
+    assert (g.f(1) + g.h(1)).leading_term() == g.f(1) and max(g.indices()) == "F[a2]"
+    assert [type(key) for key in loads(dumps(g.e(1).support()))] == [str]
+
+
+def test_membership_and_floats():
+    g = LieSuperalgebra("osp(3|2)")
+    U, x = g.pbw_basis(), g.e(2)
+    assert all(y in g for y in (0, x, U(x), g.even_part()(x))) and x in U
+    assert not any(y in g for y in (1, x * x, "E[a2]", x.matrix(), LieSuperalgebra("A2").e(1)))
+    for y in (x, U(x)):
+        assert str(0.5 * y) == str(y * 0.5) == "1/2*E[a2]"
+        with pytest.raises(TypeError):
+            1j * y
+    with pytest.raises(ValueError, match="variable names"):
+        g.variable_names()
+
+
 def test_a_value_for_a():
     g, a = LieSuperalgebra("D(2,1;a)"), SR.var("a")
     for value, (x, y) in product((2, -3), product([*g.e(), *g.f(), a * g.h(1)], repeat=2)):
