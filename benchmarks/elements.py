@@ -1,5 +1,6 @@
 """Products beside GAP's QuaGroup and Sage's PBW basis, and the invariants as elements."""
 
+import gc
 from itertools import product
 
 from common import announce, ratio, timed
@@ -41,7 +42,11 @@ def beside_pbw_basis():
     own = [[x(i) for i in (1, 2, 3)] for x in (U.e, U.f)]
     sages = [[L.pbw_basis()(x(i)) for i in (1, 2, 3)] for x in (L.e, L.f)]
     for label, task in CLASSICAL.items():
-        (seconds, x), (theirs, y) = timed(task, *own), timed(task, *sages)
+        # A collection of what the other side has left would outweigh a short task.
+        gc.collect()
+        seconds, x = timed(task, *own)
+        gc.collect()
+        theirs, y = timed(task, *sages)
         print(
             f"B3 at q = 1, {label}, size {len(x)}: {seconds:.3f} s; "
             f"pbw_basis size {len(y)}, {theirs:.3f} s, ratio {ratio(seconds, theirs)}"

@@ -22,7 +22,7 @@ REFERENCES:
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cache
+from functools import partial
 from operator import add, sub
 from typing import NamedTuple
 
@@ -34,6 +34,7 @@ from ..support.type_aliases import Number
 from .root_vectors import Bracket, RootVector
 
 LOWERING, CARTAN, RAISING = -1, 0, 1
+_DEPTH = 30
 
 
 class Letter(NamedTuple):
@@ -49,6 +50,11 @@ class Letter(NamedTuple):
 
 # An element of the Lie superalgebra.
 LieTerms = dict[Letter, Scalar]
+_Brackets = Callable[[Letter, Letter], LieTerms]
+
+
+class _TooDeep(Exception):
+    """The induction needs the bracket of these two letters, at more than ``_DEPTH`` steps."""
 
 
 class StructureConstants:
@@ -77,7 +83,7 @@ class StructureConstants:
         self._lowering = [
             Letter(LOWERING, p) for counts, p in self._places.items() if sum(counts) == 1
         ]
-        self.bracket = cache(self._bracket)
+        self._known: dict[tuple[Letter, Letter], LieTerms] = {}
 
     def parity(self, x: Letter) -> int:
         """0 or 1."""
@@ -98,43 +104,62 @@ class StructureConstants:
     def _sign(self, x: Letter, y: Letter) -> int:
         return -1 if self.parity(x) and self.parity(y) else 1
 
-    def _bracket(self, x: Letter, y: Letter) -> LieTerms:
+    def bracket(self, x: Letter, y: Letter) -> LieTerms:
         """[x, y]. The caller must not change it."""
+        # In a large rank the induction is too deep for Python's stack, so it goes in stages.
+        waiting = [(x, y)]
+        while (x, y) not in self._known:
+            try:
+                self._at_depth(*waiting[-1], 0)
+                waiting.pop()
+            except _TooDeep as needed:
+                waiting.append(needed.args)
+        return self._known[x, y]
+
+    def _at_depth(self, x: Letter, y: Letter, depth: int) -> LieTerms:
+        if (x, y) not in self._known:
+            if depth > _DEPTH:
+                raise _TooDeep(x, y)
+            self._known[x, y] = self._new_bracket(x, y, partial(self._at_depth, depth=depth + 1))
+        return self._known[x, y]
+
+    def _new_bracket(self, x: Letter, y: Letter, known: _Brackets) -> LieTerms:
+        """One step of the induction, which takes the brackets that it needs from ``known``."""
         if x.kind == CARTAN:
             value = self._algebra.pair(self._algebra.cartan_basis[x.place], self.weight(y))
             return {y: self._number(value)} if value else {}
         if y.kind == CARTAN or (x.kind, y.kind) == (LOWERING, RAISING):
-            return scaled(self._number(-self._sign(x, y)), self.bracket(y, x))
+            return scaled(self._number(-self._sign(x, y)), known(y, x))
         left, right = self._roots[x.place], self._roots[y.place]
         if x.kind == y.kind == RAISING:
-            return self._of_raising(x, y)
+            return self._of_raising(x, y, known)
         if x.kind == LOWERING or sum(left.counts) < sum(right.counts):
-            return {z.mirrored(): c for z, c in self.bracket(y.mirrored(), x.mirrored()).items()}
+            return {z.mirrored(): c for z, c in known(y.mirrored(), x.mirrored()).items()}
         if left is not right and tuple(map(sub, left.counts, right.counts)) not in self._places:
             return {}
         if isinstance(left.definition, Bracket):
             first, second = (Letter(RAISING, place) for place in left.definition[:2])
-            return self._by_jacobi(first, second, y)
+            return self._by_jacobi(first, second, y, known)
         sign = self._algebra.relation_sign(left.definition)
         return scaled(self._number(sign), self.cartan(sparse(left.weight)))
 
-    def _by_jacobi(self, x: Letter, y: Letter, z: Letter) -> LieTerms:
+    def _by_jacobi(self, x: Letter, y: Letter, z: Letter, known: _Brackets) -> LieTerms:
         """[[x, y], z] = [x, [y, z]] - (-1)^([x][y]) [y, [x, z]]."""
         total: LieTerms = {}
         for outer, inner, sign in ((x, y, 1), (y, x, -self._sign(x, y))):
-            for letter, c in self.bracket(inner, z).items():
-                add_multiple(total, sign * c, self.bracket(outer, letter))
+            for letter, c in known(inner, z).items():
+                add_multiple(total, sign * c, known(outer, letter))
         return total
 
-    def _of_raising(self, x: Letter, y: Letter) -> LieTerms:
+    def _of_raising(self, x: Letter, y: Letter, known: _Brackets) -> LieTerms:
         """The bracket of two E, from its bracket with an f_k that does not kill the root vector."""
         counts = tuple(map(add, self._roots[x.place].counts, self._roots[y.place].counts))
         if counts not in self._places:
             return {}
         z = Letter(RAISING, self._places[counts])
-        f = next(f for f in self._lowering if self.bracket(z, f))
-        ((lower, c),) = self.bracket(z, f).items()
-        return {z: value / c} if (value := self._by_jacobi(x, y, f).get(lower)) else {}
+        f = next(f for f in self._lowering if known(z, f))
+        ((lower, c),) = known(z, f).items()
+        return {z: value / c} if (value := self._by_jacobi(x, y, f, known).get(lower)) else {}
 
     def form(self, x: Letter, y: Letter) -> Scalar:
         """

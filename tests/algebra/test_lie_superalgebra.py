@@ -1,5 +1,7 @@
 """The Lie superalgebra, against its supermatrices and Sage's Lie algebras."""
 
+import inspect
+import sys
 from itertools import combinations_with_replacement, product
 
 import pytest
@@ -147,6 +149,17 @@ def test_e8():
     lowest = g.root_vector(-highest.weight())
     assert g.dimension() == 248 and all(not g[e, highest] for e in g.e())
     assert g.killing_form(highest, lowest) == 60 * g.invariant_form(highest, lowest) != 0
+
+
+def test_a_long_root_needs_no_deep_stack():
+    g, limit = LieSuperalgebra("gl(45|45)"), sys.getrecursionlimit()
+    root = [1, *[0] * 88, -1]
+    x, y = g.root_vector(root), g.root_vector([-n for n in root])
+    sys.setrecursionlimit(len(inspect.stack(0)) + 200)
+    try:
+        assert g[x, y] == g.invariant_form(x, y) * g.h(root) != 0
+    finally:
+        sys.setrecursionlimit(limit)
 
 
 @pytest.mark.parametrize("name, centre", [("osp(3|2)", 0), ("osp(2|2)", 1), ("gl(1|1)", 2)])
