@@ -265,12 +265,15 @@ class MonomialAlgebra(CheckedBasis):
         return is_replaced or super()._reads_scalars_of(ring)
 
     def _terms(self, x: MonomialElement) -> dict[Key, Scalar]:
-        entry = self.scalar_ring.entry
-        return {key: entry(c) for key, c in self(x).monomial_coefficients(copy=False).items()}
+        """The terms as plain data. The caller must not change them."""
+        ring, terms = self.scalar_ring, self(x).monomial_coefficients(copy=False)
+        return {key: ring.entry(c) for key, c in terms.items()} if ring.is_fast else terms
 
     def _element(self, terms: dict[Key, Scalar]) -> MonomialElement:
-        element = self.scalar_ring.element
-        return self._from_dict({key: element(c) for key, c in terms.items()}, remove_zeros=False)
+        """The element that has, and may keep, these terms."""
+        ring = self.scalar_ring
+        terms = {key: ring.element(c) for key, c in terms.items()} if ring.is_fast else terms
+        return self.element_class(self, terms)
 
     def _from_scalar(self, value: RingElement) -> MonomialElement:
         return self.term(self.one_basis(), value)

@@ -210,7 +210,7 @@ class NormalForm:
     def _product(self, left: Terms, right: Terms) -> Terms:
         total: Terms = {}
         for x, a in watched("the product", left.items()):
-            for y, b in watched("terms", right.items()):
+            for y, b in watched("terms", right.items()) if len(right) > 1 else right.items():
                 self._add_product(total, a * b, x, y)
             if len(total) > 1000:
                 check_limit("max_terms", len(total), "the product has at least {} terms")
