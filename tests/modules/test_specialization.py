@@ -121,7 +121,7 @@ def test_refusals():
         ("pole at q = 4", lambda: (U.e(1) / (q - 4)).subs(q=4)),
         ("pole at q = 1", lambda: (V.an_element() / (q - 1)).subs(q=1)),
         ("pole at q = 4", lambda: V.direct_sum(V).submodule([[q - 4] * 5 + [1] * 5]).subs(4)),
-        ("exact field", lambda: U.e(1).subs(q=1)),
+        ("pole at q = 1", lambda: (U.K(1) / (q - 1)).subs(q=1)),
         ("exact field", lambda: U.e(1).subs(q=1.5)),
         ("no variable x", lambda: U.e(1).subs(x=4)),
         ("no variable q", lambda: U.e(1).subs(q=4).subs(q=9)),

@@ -57,7 +57,7 @@ def test_a_wrong_monomial_is_refused(key):
 
 def test_a_monomial_is_no_way_round_a_q_that_has_no_elements():
     with pytest.raises(ValueError, match="exact field"):
-        OspQuantumGroup("osp(3|2)", q=1).monomial(U.e(1).leading_support())
+        OspQuantumGroup("osp(3|2)", q=1.5).monomial(U.e(1).leading_support())
 
 
 def test_sums_convert_their_terms():

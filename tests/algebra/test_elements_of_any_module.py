@@ -65,7 +65,7 @@ def test_a_jordan_block_and_a_module_that_is_not_simple():
     C, T = QuantumCasimir("osp(2|2)", module=K), V.tensor(V)
     assert T.matrix(C.element(2)) == C.matrix(T, 2)
     assert any(max(sizes) > 1 for sizes in C.jordan_blocks(T, 2).values())
-    # An invariant of order 1 is linear in the character.
+    # An invariant of any order is linear in the character.
     W = SuperCharacterRing("osp(2|2)").vector_character()
     assert QuantumCasimir("osp(2|2)", module=2 * W).element(2) == 2 * U.casimir_element(2)
 
