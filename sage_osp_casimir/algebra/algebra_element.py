@@ -32,7 +32,7 @@ from ..rings.form import denominator
 from ..rings.sparse import add_multiple
 from ..rings.variable_names import new_variable
 from ..roots.coordinates import read_natural
-from ..roots.general_weights import weight_ring
+from ..roots.weight_ring import weight_ring
 from ..support.progress import serves_requests, tracked
 from ..support.size_limits import check_limit
 from ..support.type_aliases import Number, Weight

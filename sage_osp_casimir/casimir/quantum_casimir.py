@@ -60,11 +60,12 @@ from ..rings.sparse import Operator
 from ..rings.variable_names import new_variable
 from ..roots.coordinates import Coordinates, read_bound, read_natural, read_ring_element
 from ..roots.families import describe
-from ..roots.general_weights import from_general_labels, read_general_weight, weight_ring
+from ..roots.general_weights import from_general_labels, read_general_weight
 from ..roots.letters import read_letters
 from ..roots.names import read_algebra, refuse_bare_sizes
 from ..roots.superalgebra import Superalgebra
 from ..roots.type_a import is_from_lattice, warn_of_sums, with_sum
+from ..roots.weight_ring import weight_ring
 from ..support.arguments import read_flag
 from ..support.dictionaries import ScalarDict
 from ..support.progress import Progress, serves_requests, showing, tracked

@@ -10,7 +10,8 @@ The rest of the package knows an algebra only as plain data. Read that part firs
 
 - ``names`` and ``coordinates`` read what a user types for an algebra and for a weight;
   ``general_weights`` adds symbols and floats, ``type_a`` the weights of sl(n), and ``letters``
-  the names such as osp(m|n), with their Young diagrams.
+  the names such as osp(m|n), with their Young diagrams. ``weight_ring`` has the functions of a
+  general weight.
 - ``root_data`` has ``RootData``, all that follows from the roots, the form and a choice of simple
   roots. ``weyl_orbits`` serves it. ``osp_borel`` and ``exceptional_borel`` give the roots for each
   Borel subalgebra.

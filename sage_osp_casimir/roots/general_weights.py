@@ -11,8 +11,6 @@ such value a *wall*. A weight with symbols lies only on the walls that hold it f
 A floating weight is moved onto the walls that it misses by rounding alone. That rule is ours, and
 ``docs/general_weights.rst`` states it for users.
 
-The ring of a Harish-Chandra image is made here too, as its variables stand for a general weight.
-
 REFERENCES:
 
 - [Sha1972]_, and [Mus2012]_ for superalgebras: the determinant
@@ -21,20 +19,14 @@ REFERENCES:
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import suppress
 from functools import partial
 from numbers import Integral
-from operator import mul
 
-from sage.categories.homset import Hom
-from sage.categories.morphism import SetMorphism
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.rational_field import QQ
 from sage.sets.primes import Primes
 from sage.structure.element import RingElement
-from sage.structure.parent import Parent
 
 from ..rings.floating import is_floating
 from ..rings.form import (
@@ -52,7 +44,6 @@ from ..rings.form import (
 from ..rings.parameter import Parameter
 from ..rings.reading_symbols import check_symbols, has_symbols, read_linear, read_value
 from ..rings.symbol_values import check_numeric_symbols
-from ..rings.variable_names import new_variable
 from ..support.type_aliases import Number, WeightInput
 from .coordinates import HALF, Coordinates, read_number
 from .superalgebra import Superalgebra
@@ -233,37 +224,3 @@ def _onto_walls(algebra: Superalgebra, weight: Coordinates) -> Coordinates:
 def _error(x: Exponent) -> Number:
     """A bound on what rounding has done to a linear form in numeric symbols."""
     return sum(abs(c) * z.rounding_error for part, c in terms_of(x) for z in numbers_among(part))
-
-
-def weight_ring(
-    algebra: Superalgebra, q: RingElement, base: Parent, roots: Sequence[int]
-) -> Parent:
-    """
-    The Laurent polynomials in which a Harish-Chandra image lies.
-
-    Its generators are the given roots of the q^(2 Lambda_i), for the coordinates Lambda_i.
-
-    EXAMPLES::
-
-        sage: from sage_osp_casimir import QuantumSupergroup
-        sage: from sage_osp_casimir.roots.general_weights import weight_ring
-        sage: weight_ring(QuantumSupergroup("gl(2|1)").description, QQ(4), QQ, [1, 1, 2]).gens()
-        (x1, x2, root2_y1)
-    """
-    names = [f"x{i + 1}" for i in range(algebra.l)] + [f"y{j + 1}" for j in range(algebra.k)]
-    rooted = [name if d == 1 else f"root{d}_{name}" for name, d in zip(names, roots)]
-    plain, ring = (
-        LaurentPolynomialRing(base, len(names), [new_variable(None, name, q) for name in chosen])
-        for chosen in (names, rooted)
-    )
-
-    def in_roots(x: RingElement) -> RingElement:
-        terms = x.dict().items()
-        return ring({tuple(map(mul, key, roots)): value for key, value in terms})
-
-    if ring is not plain:
-        # An image that needs no root, such as that of C_0, must compare with one that has them.
-        # Sage asserts that it knows no such map, and has not looked for one.
-        with suppress(AssertionError):
-            ring.register_coercion(SetMorphism(Hom(plain, ring), in_roots))
-    return ring

@@ -29,7 +29,7 @@ def test_they_are_central_with_the_generic_eigenvalue(name, module, last):
     V = C.quantum_group().vector_representation()
     for order in range(last + 1):
         x = C.element(order)
-        assert x.is_central() and C.generic_eigenvalue(order) == x.harish_chandra()
+        assert x.is_central() and x.harish_chandra() == C.generic_eigenvalue(order)
         assert V.matrix(x) == C.matrix(V, order)
         assert not order or x.harish_chandra().parent() is C.generic_eigenvalue(order).parent()
 
@@ -109,6 +109,7 @@ def test_refusals():
 def test_the_order_0_needs_no_module(name, module, q):
     C = QuantumCasimir(name, q, module)
     assert C.element(0) == C.eigenvalue(C._algebra.zero(), 0) != 0
+    assert q == 1 or C.element(0).harish_chandra() == C.generic_eigenvalue(0)
 
 
 @pytest.mark.parametrize(
