@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from numbers import Number as PythonNumber
+
 from sage.rings.integer import Integer
 from sage.structure.element import Element, Matrix, RingElement
 
@@ -158,6 +160,8 @@ class LieElement(CheckedElement):
             sage: x.subs(a=3), x.subs(a=3).parent()
             (6*E[a3], Lie superalgebra D(2,1;3) of dimension (9|8))
         """
+        if any(isinstance(x, PythonNumber) for x in value):
+            raise TypeError("name the symbol that takes this value, as in subs(a=2)")
         image = self.lift().subs(*value, **named)
         return self.parent()._named(image.parent().description.name)(image)
 

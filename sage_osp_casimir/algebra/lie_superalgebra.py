@@ -128,11 +128,14 @@ class LieSuperalgebra(CheckedBasis):
     # Identity and printing
 
     @staticmethod
-    def __classcall__(cls: type, cartan_type: AlgebraInput, *sizes: int) -> LieSuperalgebra:
-        refuse_bare_sizes("LieSuperalgebra", cartan_type, *sizes[:1])
-        if sizes:
-            raise TypeError("LieSuperalgebra takes one name, such as 'osp(3|2)', 'G(3)' or 'B3'")
-        return UniqueRepresentation.__classcall__(cls, read_algebra(cartan_type))
+    def __classcall__(cls: type, *given: AlgebraInput, **named: AlgebraInput) -> LieSuperalgebra:
+        arguments = [*given, *named.values()]
+        refuse_bare_sizes("LieSuperalgebra", *arguments[:2] or [None])
+        if len(arguments) != 1 or named.keys() - {"cartan_type"}:
+            raise TypeError(
+                "LieSuperalgebra takes one name, such as 'osp(3|2)', 'G(3)' or 'B3': no ring, no q"
+            )
+        return UniqueRepresentation.__classcall__(cls, read_algebra(arguments[0]))
 
     def __init__(self, cartan_type: AlgebraInput) -> None:
         self._enveloping_algebra = group = QuantumSupergroup(cartan_type, ZZ.one())

@@ -274,3 +274,16 @@ def test_refusals():
     ):  # fmt: skip
         with pytest.raises(TypeError):
             call()
+
+
+def test_the_arguments_of_sages_constructor_are_explained():
+    assert LieSuperalgebra(cartan_type=["B", 3]) is LieSuperalgebra("B3")
+    for message, call in [
+        ("one name", lambda: LieSuperalgebra(QQ, cartan_type=["B", 3])),
+        ("one name", lambda: LieSuperalgebra("B3", q=2)),
+        ("one name", lambda: LieSuperalgebra(name="B3")),
+        ("one name", LieSuperalgebra),
+        ("name the symbol", lambda: LieSuperalgebra("D(2,1;a)").e(1).subs(QQ(2))),
+    ]:
+        with pytest.raises(TypeError, match=message):
+            call()
