@@ -19,6 +19,7 @@ from sage.structure.element import RingElement
 
 from ..characters.simple_weights import check_simple_dimension, simple_weights
 from ..modules.actions.highest_weight import SimpleMatrices
+from ..modules.braiding.casimir_operator import trace_weight
 from ..pbw.normal_form import Terms
 from ..pbw.relations import generic_ring
 from ..rings.fast_fraction import unflipped
@@ -73,9 +74,7 @@ def _superdimension(group: QuantumGroup, highest: Coordinates) -> Terms:
     algebra, ring = group.description, group.scalar_ring
     check_simple_dimension(algebra, highest)
     terms = (
-        (-1) ** algebra.parity(sparse(mu))
-        * n
-        * ring.power(2 * algebra.pair(sparse(mu), algebra.rho))
+        n * trace_weight(algebra, mu, algebra.parity(sparse(mu)), ring.power)
         for mu, n in tracked("weights", simple_weights(algebra, highest).items())
     )
     return {group.one_basis(): sum(terms, ring.constant(0))}

@@ -41,7 +41,7 @@ from ..rings.echelon import relations
 from ..rings.sparse import Operator, add_multiple
 from ..roots.coordinates import is_sequence
 from ..roots.names import read_algebra, refuse_bare_sizes
-from ..roots.type_a import is_from_lattice, read_node_or_weight, with_sum
+from ..roots.type_a import read_node_or_weight, read_traceless
 from ..support.arguments import read_flag
 from ..support.progress import serves_requests, tracked
 from ..support.refusing import refuse
@@ -130,7 +130,8 @@ class LieSuperalgebra(CheckedBasis):
     @staticmethod
     def __classcall__(cls: type, *given: AlgebraInput, **named: AlgebraInput) -> LieSuperalgebra:
         arguments = [*given, *named.values()]
-        refuse_bare_sizes("LieSuperalgebra", *arguments[:2] or [None])
+        if arguments:
+            refuse_bare_sizes("LieSuperalgebra", *arguments[:2])
         if len(arguments) != 1 or named.keys() - {"cartan_type"}:
             raise TypeError(
                 "LieSuperalgebra takes one name, such as 'osp(3|2)', 'G(3)' or 'B3': no ring, no q"
@@ -318,9 +319,7 @@ class LieSuperalgebra(CheckedBasis):
             E[a1] + 1/2*F[a1]
         """
         keys = list(self._letters) if order is None else order
-        if len(vector) != len(keys):
-            raise ValueError(f"expected {len(keys)} coordinates, but got {len(vector)}")
-        return self.sum_of_terms(zip(keys, vector))
+        return self.sum_of_terms(self._paired_with_keys(vector, keys))
 
     def set_order(self, order: Sequence[str]) -> None:
         """
@@ -416,9 +415,7 @@ class LieSuperalgebra(CheckedBasis):
             sage: g.root_vector([0, -2]), g.root_vector(alpha[2])
             (F[2*a1+2*a2], E[a2])
         """
-        algebra = self._algebra
-        weight = algebra.read(root)
-        weight = with_sum(weight, 0) if is_from_lattice(algebra, root) else weight
+        algebra, weight = self._algebra, read_traceless(self._algebra, root)
         for x, name in self._keys.items():
             if x.kind != CARTAN and self._constants.weight(x) == weight:
                 return self.monomial(name)

@@ -19,7 +19,7 @@ EXAMPLES::
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from operator import methodcaller, mul
 from typing import TypeVar
 
@@ -105,6 +105,14 @@ class CheckedBasis(CombinatorialFreeModule):
 
     def _sum_of_monomials(self, keys: Iterable[Hashable]) -> CheckedElement:
         return self.sum_of_terms((key, 1) for key in keys)
+
+    @staticmethod
+    def _paired_with_keys(
+        coordinates: Sequence[RingElement], keys: Sequence[Key]
+    ) -> Iterable[tuple[Key, RingElement]]:
+        if len(coordinates) != len(keys):
+            raise ValueError(f"expected {len(keys)} coordinates, but got {len(coordinates)}")
+        return zip(keys, coordinates)
 
     def change_ring(self, ring: Parent) -> CheckedBasis:
         """Refuse any ring but the base ring."""

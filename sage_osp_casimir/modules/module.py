@@ -454,9 +454,7 @@ class OspModule(CheckedBasis):
             v[0] + 2*v[2]
         """
         keys = range(self.dimension()) if order is None else order
-        if len(vector) != len(keys):
-            raise ValueError(f"expected {len(keys)} coordinates, but got {len(vector)}")
-        return self.sum_of_terms((key, x) for key, x in zip(keys, vector) if x)
+        return self.sum_of_terms((key, x) for key, x in self._paired_with_keys(vector, keys) if x)
 
     def set_order(self, order: Sequence[int]) -> None:
         """

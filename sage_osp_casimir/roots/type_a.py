@@ -50,12 +50,17 @@ def with_sum(weight: Coordinates, total: Number) -> Coordinates:
     return tuple(x if isinstance(x, Form) else read_number(x) for x in shifted)
 
 
+def read_traceless(algebra: Superalgebra, given: WeightInput) -> Coordinates:
+    """A rational weight. One from a lattice of sl(n) gets coordinates that add up to 0."""
+    weight = algebra.read(given)
+    return with_sum(weight, 0) if is_from_lattice(algebra, given) else weight
+
+
 def read_node_or_weight(algebra: Superalgebra, given: int | WeightInput) -> Root:
-    """The simple root of a node, or a rational weight, which for sl(n) gets the sum 0."""
+    """The simple root of a node, or a weight as :func:`read_traceless` reads it."""
     if isinstance(given, Integral):
         return algebra.simple_roots[algebra.position(int(given))]
-    weight = algebra.read(given)
-    return sparse(with_sum(weight, 0) if is_from_lattice(algebra, given) else weight)
+    return sparse(read_traceless(algebra, given))
 
 
 def weights_meant(

@@ -47,6 +47,7 @@ from ...rings.point import Evaluated, Point, at_wide_enough_point
 from ...rings.power_field import InPolynomials, PowerFraction
 from ...rings.sparse import Diagonal, Operator, Vector, add_multiple, add_to
 from ...roots.coordinates import Coordinates, sparse
+from ...roots.superalgebra import Superalgebra
 from ...support.progress import tracked
 from ...support.type_aliases import Number
 from ..actions.representation import Action
@@ -344,11 +345,15 @@ def trace_weights(auxiliary: Action, power: Callable[[Number], Scalar]) -> list[
         sage: [V.scalar_ring.publish(x) for x in trace_weights(V, V.power)]
         [-q^-1, 1, -q]
     """
-    algebra = auxiliary.algebra
-    return [
-        (-1) ** parity * power(2 * algebra.pair(sparse(weight), algebra.rho))
-        for weight, parity in zip(auxiliary.weights, auxiliary.parities)
-    ]
+    grades = zip(auxiliary.weights, auxiliary.parities)
+    return [trace_weight(auxiliary.algebra, weight, parity, power) for weight, parity in grades]
+
+
+def trace_weight(
+    algebra: Superalgebra, weight: Coordinates, parity: int, power: Callable[[Number], Scalar]
+) -> Scalar:
+    """The factor (-1)^parity q^(2 rho, weight) of one vector in the quantum supertrace."""
+    return (-1) ** parity * power(2 * algebra.pair(sparse(weight), algebra.rho))
 
 
 def _supertrace(
