@@ -1,11 +1,12 @@
 """The Casimir invariants of any module, as elements."""
 
 import pytest
+from elements import check_cost
 from helpers import HALF
 from matrices import MODULAR
 from sage.all import GF, QQ, SR, CyclotomicField, dumps, loads, polygen, sqrt
 
-from sage_osp_casimir import QuantumCasimir, QuantumSupergroup, SuperCharacterRing, limits
+from sage_osp_casimir import QuantumCasimir, QuantumSupergroup, SuperCharacterRing
 from sage_osp_casimir.algebra.casimir_cost import check_terms_of_module
 from sage_osp_casimir.algebra.element_matrices import ElementMatrices
 
@@ -134,9 +135,4 @@ def test_the_highest_order_that_is_accepted(name, module, order):
     ids=str,
 )  # fmt: skip
 def test_the_cost_is_that_of_the_manual(name, weight, order, terms):
-    algebra = QuantumSupergroup(name).description
-    limits.max_terms = terms
-    check_terms_of_module(algebra, weight, order)
-    limits.max_terms = terms - 1
-    with pytest.raises(ValueError, match=f" {terms} terms"):
-        check_terms_of_module(algebra, weight, order)
+    check_cost(check_terms_of_module, name, weight, order, terms)

@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from elements import OSP, OTHERS
+from elements import OSP, OTHERS, check_cost, evaluate, random_element, random_word
 from helpers import HALF, random_weight
 from sage.all import (
     GF,
@@ -22,25 +22,11 @@ from sage.all import (
     tensor,
 )
 
-from sage_osp_casimir import QuantumCasimir, QuantumSupergroup, limits
+from sage_osp_casimir import QuantumCasimir, QuantumSupergroup
 from sage_osp_casimir.algebra.casimir_cost import check_classical_terms
 
 THIRD = QQ(1) / 3
 NAMES = [*OSP, *OTHERS, "A2", "gl(1|1)", "D(2,1;a)"]
-
-
-def random_word(U, rng, length):
-    return [(rng.choice("eeffh"), rng.choice(U.index_set())) for _ in range(length)]
-
-
-def evaluate(target, word):
-    return prod(getattr(target, letter)(i) for letter, i in word)
-
-
-def random_element(U, rng, length=3):
-    while True:
-        if x := evaluate(U, random_word(U, rng, length)):
-            return x
 
 
 @pytest.mark.parametrize("name", NAMES)
@@ -50,8 +36,8 @@ def test_products_are_associative_and_act_on_modules(name, rng):
     W = V.tensor(V) if V.dimension() < 10 else V
     for _ in range(8):
         word = random_word(U, rng, 7)
-        x, v = evaluate(U, word), W(list(range(W.dimension())))
-        assert W.matrix(x) == evaluate(W, word) and x * v == W.matrix(x) * v
+        x, v = prod(evaluate(U, word)), W(list(range(W.dimension())))
+        assert W.matrix(x) == prod(evaluate(W, word)) and x * v == W.matrix(x) * v
         y, z = random_element(U, rng, 4), random_element(U, rng, 4)
         assert (x * y) * z == x * (y * z)
 
@@ -244,9 +230,4 @@ def test_refusals():
      ("B3", (1, 0, 0), 1, 7 * 9)],
 )  # fmt: skip
 def test_the_cost_is_that_of_the_manual(name, weight, order, terms):
-    algebra = QuantumSupergroup(name).description
-    limits.max_terms = terms
-    check_classical_terms(algebra, weight, order)
-    limits.max_terms = terms - 1
-    with pytest.raises(ValueError, match=f" {terms} terms"):
-        check_classical_terms(algebra, weight, order)
+    check_cost(check_classical_terms, name, weight, order, terms)
