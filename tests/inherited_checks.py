@@ -151,7 +151,7 @@ def of_an_algebra(P, x, y):
 def of_a_module(W):
     x, y, group = W.an_element(), W.basis()[W.dimension() - 1], CyclicPermutationGroup(2)
     U, size, keys = W.quantum_group(), W.dimension(), list(range(W.dimension()))
-    raising, top = [U.e(1), U.e(2)], W.submodule(W.gens()[:1])
+    raising, top = list(map(U.e, U.index_set())), W.submodule(W.gens()[:1])
 
     return of_a_free_module(W, x, y) | table(
         ("rank", lambda m: m() == size),
@@ -443,12 +443,23 @@ def walk_lie_superalgebra(name):
     yield "Lie element", x, checks
 
 
-def walk_enveloping_algebra():
-    U = OspQuantumGroup("osp(3|2)", q=1)
-    even, odd = 1 + U.h(1) + 2 * U.f(2), 3 * U.e(1)
+def walk_algebra(U, even, odd):
     for P, image in ((U, U), (U.tensor_square(), U.coproduct)):
         yield "algebra", P, of_an_algebra(P, image(even + odd), image(U.f(1)))
         yield "element", image(even + odd), of_an_element(image(even), image(odd))
+
+
+def walk_enveloping_algebra(name):
+    U = OspQuantumGroup(name, q=1)
+    yield from walk_algebra(U, 1 + U.h(1) + 2 * U.f(2), 3 * U.e(1))
+
+
+def walk_d21_with_a_symbol():
+    U = OspQuantumGroup("D(2,1;a)")
+    yield from walk_algebra(U, U.K(1) + 2 * U.f(2), U.q() * U.e(1))
+    V = U.vector_representation()
+    yield "module", V, of_a_module(V)
+    yield "vector", V.an_element(), of_a_vector(V.an_element())
 
 
 def walk_fields():
@@ -464,9 +475,7 @@ def walk(q):
     V, even, odd = U.vector_representation(), U.K(1) + 2 * U.f(2), U.q() * U.e(1)
     T = V.tensor(V)
     S = T.summands()[1]
-    for P, image in ((U, U), (U.tensor_square(), U.coproduct)):
-        yield "algebra", P, of_an_algebra(P, image(even + odd), image(U.f(1)))
-        yield "element", image(even + odd), of_an_element(image(even), image(odd))
+    yield from walk_algebra(U, even, odd)
     W = U.highest_weight_module([0, 1])
     for X in (V, W, T, S, T.quotient(S), V.dual(), V.parity_shift(), V.direct_sum(V)):
         yield "module", X, of_a_module(X)

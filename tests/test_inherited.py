@@ -10,6 +10,7 @@ import pytest
 from inherited_checks import (
     walk,
     walk_characters,
+    walk_d21_with_a_symbol,
     walk_enveloping_algebra,
     walk_fields,
     walk_lie_superalgebra,
@@ -138,7 +139,9 @@ def test_the_checked_methods_on_osp_3_2():
     [
         (walk, [None]),
         (walk, [MODULAR]),
-        (walk_enveloping_algebra, []),
+        (walk_enveloping_algebra, ["osp(3|2)"]),
+        (walk_enveloping_algebra, ["D(2,1;a)"]),
+        (walk_d21_with_a_symbol, []),
         (walk_lie_superalgebra, ["osp(3|2)"]),
         (walk_lie_superalgebra, ["D(2,1;a)"]),
         (walk_fields, []),
