@@ -112,7 +112,7 @@ def check_terms_of_module(algebra: Superalgebra, highest: Coordinates, order: in
 
 def check_classical_terms(algebra: Superalgebra, highest: Coordinates, order: int) -> None:
     """
-    The same at q = 1, for any simple module.
+    Refuse an invariant of any simple module that would take too long at q = 1.
 
     Let a column of A have r terms on average. Each power multiplies the work by r, until a column
     holds every monomial that it can.

@@ -650,7 +650,7 @@ class LieSuperalgebra(CheckedBasis):
         return self._gram_matrix(self._constants.form)
 
     def _supertrace(self, x: Letter, y: Letter) -> RingElement:
-        """That of ad x ad y."""
+        """The supertrace of ad x ad y, which is the Killing form."""
         bracket, parity = self._constants.bracket, self._constants.parity
         return self.base_ring().sum(
             (-1) ** parity(z) * c * bracket(x, w).get(z, 0)

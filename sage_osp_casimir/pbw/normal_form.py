@@ -316,7 +316,7 @@ class NormalForm:
 
     def _commutation_of_root_vectors(self, upper: int, lower: int) -> Terms:
         """
-        The same for an E and an F that is no higher. The E is written as its bracket, down to
+        E F for two root vectors, where F is no higher. The E is written as its bracket, down to
 
             e_i f_j = (-1)^([e_i][f_j]) f_j e_i + delta_ij s_i (K_i - K_i^-1) / (q - 1/q).
         """
@@ -335,7 +335,7 @@ class NormalForm:
         return total
 
     def _sign(self, left: int, right: int) -> Scalar:
-        """That of exchanging two root vectors."""
+        """The sign of exchanging two root vectors, which is -1 if both are odd."""
         return -self._one if self.roots[left].parity and self.roots[right].parity else self._one
 
     def _complexity(self, word: Word) -> tuple[int, int]:

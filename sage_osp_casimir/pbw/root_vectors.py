@@ -79,8 +79,8 @@ def root_vectors(algebra: Superalgebra, is_convex: bool = False) -> list[RootVec
     """
     One for each positive root. Their ascending products, with no odd one twice, are a basis.
 
-    If it ``is_convex``, they are those of the Lyndon words for every algebra. A sum of two roots
-    then stands between them, as the R-matrix needs.
+    With ``is_convex``, every algebra gets the root vectors of the Lyndon words. Their order is
+    convex, as the R-matrix needs: a root that is a sum of two others stands between those.
 
     EXAMPLES:
 

@@ -34,6 +34,7 @@ from ..support.type_aliases import Number
 from .root_vectors import Bracket, RootVector
 
 LOWERING, CARTAN, RAISING = -1, 0, 1
+# The steps of the induction that are taken in one stage.
 _DEPTH = 30
 
 

@@ -487,7 +487,7 @@ class ScalarRing:
         return unchanged if parameter.is_default else specialize
 
     def specialization_of_constants(self, unit: int) -> RingMap:
-        """The same for the constants of an algebra, which for D(2,1;a) can hold q^a."""
+        """The :meth:`specialization` of structure constants, which for D(2,1;a) can hold q^a."""
         specialization = self.specialization(unit)
 
         def specialize(value: Scalar) -> Scalar:
@@ -502,7 +502,7 @@ class ScalarRing:
     def specialization_of_rules(
         self, unit: int, subject: str = "a rule for reordering root vectors"
     ) -> RingMap:
-        """The same, with an error that says what has a pole."""
+        """The :meth:`specialization_of_constants`, with an error that says what has a pole."""
         specialization = self.specialization_of_constants(unit)
 
         def specialize(value: Scalar) -> Scalar:

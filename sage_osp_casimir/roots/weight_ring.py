@@ -1,11 +1,13 @@
 """
 The rings of Harish-Chandra images, whose variables stand for a general weight.
 
-Each image lies in the least ring that holds it, so that of a square can lack a root which the
-square of the image has. Sage cannot know that ``root2_x1`` is a root of ``x1``. It also claims that
-every ring of Laurent polynomials coerces into every field of fractions, and then finds two equal
-images unequal. So each ring that is made here is told how to read the others. It stays Sage's own
-ring, which users also make for themselves.
+Each image lies in the least ring that holds it. So equal images can lie in different rings: the
+image of x^2 may be x1, and the square of the image of x may be root2_x1^2. Sage cannot know that
+these are equal. Where the coefficients lie in a field of fractions, it also claims that the Laurent
+polynomials coerce into that field, and its comparison then fails.
+
+So each ring that is made here is told how to read the others. It stays Sage's own ring, which users
+also make for themselves.
 """
 
 from __future__ import annotations
@@ -68,7 +70,7 @@ def _ring(base: Parent, names: list[str]) -> Parent:
 
 
 def _roots(ring: Parent) -> dict[str, int]:
-    """The roots that the generators are of x1, x2 and so on. It is empty for any other ring."""
+    """Such as {x1: 2, y1: 1} for the generators root2_x1 and y1. It is empty for other names."""
     if not isinstance(ring, LaurentPolynomialRing_mpair):
         return {}
     names = ring.variable_names()
@@ -78,7 +80,7 @@ def _roots(ring: Parent) -> dict[str, int]:
 
 
 def _pairs_of_roots(ring: Parent, other: Parent) -> list[tuple[int, int]]:
-    """Ours and theirs for each variable. It is empty unless the variables are the same."""
+    """For each variable, which root of it each ring has. It is empty if the variables differ."""
     ours, theirs = _roots(ring), _roots(other)
     return list(zip(ours.values(), theirs.values())) if list(ours) == list(theirs) else []
 

@@ -106,7 +106,7 @@ class Exponentials:
         return E(F[v])[v] / self._ring.number(label)
 
     def _coefficient(self, place: int, n: int) -> Scalar:
-        """That of (F_b # E_b)^n, for a positive n, with one factor q - 1/q left out."""
+        """The coefficient of (F_b # E_b)^n in its series, divided by q - 1/q, for n > 0."""
         if n == 1:
             return 1 / self._constant(place)
         root, ring = self.roots[place], self._ring
@@ -168,7 +168,8 @@ def product_blocks(
     ours = RootPairs[Operator](exponentials.roots, first, is_opposite)
     theirs = RootPairs[Entry](exponentials.roots, target, is_opposite)
     on_first, on_target = (ours.E, theirs.F) if is_opposite else (ours.F, theirs.E)
-    # An odd second factor gives a sign as it passes an odd vector of the module.
+    # For an odd root: the second factor gives -1 as it passes an odd vector of the module, and the
+    # opposite has one more -1 from exchanging the factors.
     signs = Diagonal(first.scalar_ring.constant((-1) ** (p + is_opposite)) for p in first.parities)
     theta = dict.fromkeys(((a, a) for a in range(first.dimension)), target.cartan({}))
     for place in tracked("roots", exponentials.places[:: 1 if is_opposite else -1]):
