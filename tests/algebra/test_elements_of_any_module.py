@@ -90,6 +90,7 @@ def test_refusals():
         ("invariant has a pole", QuantumCasimir("G2", CyclotomicField(3).gen()), 1),
         ("exact field", QuantumCasimir("G2", 1.5), 1),
         ("definite algebra", QuantumCasimir("osp(m|n)"), 1),
+        ("max_dimension", QuantumCasimir("B4", module=[90, 70, 50, 30]), 1),
         ("max_terms", QuantumCasimir("E7"), 1),
         ("max_terms", QuantumCasimir("E8"), 1),
         ("max_terms", QuantumCasimir("F(4)"), 2),

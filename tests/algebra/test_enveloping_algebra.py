@@ -59,7 +59,7 @@ def test_hopf_axioms(name):
         assert sum(a.antipode() * b for a, b in parts) == 2 == (x + 2).counit()
 
 
-@pytest.mark.parametrize("name", [*OSP, *OTHERS, "A2"])
+@pytest.mark.parametrize("name", [*OSP, *OTHERS, "A2", "D(2,1;a)"])
 def test_the_limit_of_generic_q_is_a_map_of_hopf_algebras(name, rng):
     # For generic q the rules come from skew derivations, and at q = 1 from Jacobi's identity.
     U = QuantumSupergroup(name)

@@ -169,8 +169,15 @@ def test_the_even_part(name, centre):
     assert even in LieAlgebras(QQ) and even.center().dimension() == centre
     for x, y in product(even.basis(), repeat=2):
         assert g(even[x, y]) == g[x, y] and even(g(x)) == x and g(x).is_even()
+    total = even.sum(even.basis())
+    assert even(g(total)) == total
     with pytest.raises(ValueError, match="not even"):
         even(next(x for x in g.basis() if x.is_odd()))
+
+
+def test_the_names_in_the_even_part():
+    g = LieSuperalgebra("osp(3|2)")
+    assert [str(g.even_part()(x)) for x in (g.e(2), g.h(2), g.f(2))] == ["E01", "H2", "F01"]
 
 
 def test_structure_coefficients():
@@ -201,6 +208,8 @@ def test_sage_s_linear_maps_keep_the_order_of_the_basis():
         ad = g.module_morphism(lambda key, x=x: g[x, g.monomial(key)], codomain=g)
         assert ad.matrix() == x.adjoint_matrix() and not any(g[x, y] for y in ad.kernel_basis())
     assert (g.f(1) + g.h(1)).leading_term() == g.f(1) and max(g.indices()) == "F[a2]"
+    for (i, a), (j, b) in product(enumerate(g.indices()), repeat=2):
+        assert (a < b, a <= b, a > b, a >= b) == (i < j, i <= j, i > j, i >= j)
     assert [type(key) for key in loads(dumps(g.e(1).support()))] == [str]
 
 
@@ -271,6 +280,7 @@ def test_refusals():
         lambda: g(1), lambda: g[x], lambda: g[x, sl.e(1)], lambda: quantum(x), lambda: x + 1,
         lambda: x * quantum.vector_representation().an_element(), lambda: LieSuperalgebra(3, 2),
         lambda: x.matrix(U.verma_module([0, 0])), lambda: LieSuperalgebra("B", 2),
+        lambda: U.vector_representation().an_element() * x,
     ):  # fmt: skip
         with pytest.raises(TypeError):
             call()
